@@ -1,0 +1,94 @@
+/** The children of a host instance, and the diff that takes one list of them to the next. */
+import type { Context } from './context.ts';
+import { canReceive, type Instance, mount, type Place, receive, unmount } from './instance.ts';
+import { instantiate } from './instantiate.ts';
+import { flattenChildren } from './key-paths.ts';
+import type { MountReadyQueue } from './reconcile.ts';
+
+/** `after` is the node that comes before it in the new order, or null for the first. */
+type Operation =
+  { type: 'insert' | 'move'; node: Node; after: Node | null } | { type: 'remove'; node: Node };
+
+export class ChildList {
+  private byPath = new Map<string, Instance>();
+  private readonly parentNode: Node;
+  private readonly place: Place;
+
+  constructor(parentNode: Node, place: Place) {
+    this.parentNode = parentNode;
+    this.place = place;
+  }
+
+  mount(children: unknown, mountReady: MountReadyQueue, context: Context): void {
+    for (const [path, child] of flattenChildren(children))
+      this.byPath.set(path, instantiate(child));
+    let index = 0;
+    for (const instance of this.byPath.values()) {
+      instance.mountIndex = index++;
+      this.parentNode.appendChild(mount(instance, mountReady, this.place, context));
+    }
+  }
+
+  /**
+   * Walks the new list once. `lastIndex` is the furthest old position seen so far: a survivor from
+   * before it has been overtaken and must move, and any other stays. So sending the first child to
+   * the end takes one move, while bringing the last to the front moves all the others.
+   */
+  update(children: unknown, mountReady: MountReadyQueue, context: Context): void {
+    const previous = this.byPath;
+    const next = new Map<string, Instance>();
+    const placements: Operation[] = [];
+    const removals: Operation[] = [];
+    let lastIndex = 0;
+    let after: Node | null = null;
+
+    for (const [path, child] of flattenChildren(children)) {
+      const old = previous.get(path);
+      let instance: Instance;
+      if (old && canReceive(old.description, child)) {
+        instance = old;
+        receive(old, child, mountReady, context);
+        if (old.mountIndex < lastIndex)
+          placements.push({ type: 'move', node: old.getHostNode(), after });
+      } else {
+        if (old) removals.push(discard(old));
+        instance = instantiate(child);
+        const node = mount(instance, mountReady, this.place, context);
+        placements.push({ type: 'insert', node, after });
+      }
+      if (old) lastIndex = Math.max(lastIndex, old.mountIndex);
+      instance.mountIndex = next.size;
+      next.set(path, instance);
+      after = instance.getHostNode();
+    }
+    // Children that have no successor are unmounted last, after the new ones have mounted.
+    for (const [path, old] of previous) if (!next.has(path)) removals.push(discard(old));
+
+    this.apply(placements);
+    this.apply(removals);
+    this.byPath = next;
+  }
+
+  unmount(safely: boolean): void {
+    for (const instance of this.byPath.values()) unmount(instance, safely);
+  }
+
+  /** The list's DOM changes only here, so hooks that ran during the diff saw the old order. */
+  private apply(operations: Operation[]): void {
+    const { parentNode } = this;
+    for (const operation of operations) {
+      if (operation.type === 'remove') {
+        parentNode.removeChild(operation.node);
+      } else {
+        const { node, after } = operation;
+        parentNode.insertBefore(node, after ? after.nextSibling : parentNode.firstChild);
+      }
+    }
+  }
+}
+
+function discard(instance: Instance): Operation {
+  const node = instance.getHostNode();
+  unmount(instance);
+  return { type: 'remove', node };
+}
