@@ -1,0 +1,80 @@
+/** The report of a check: what `check` returns, `--json` prints and `merge` reads. */
+import { z } from 'zod';
+import { type Format, readJson, signatureFields } from './stored.ts';
+
+const lines = z.array(z.string());
+const sides = z.object({ expected: lines, actual: lines });
+
+const findingSchema = z.object({
+  id: z.string(),
+  property: z.string(),
+  title: z.string(),
+  /** The saved case. */
+  file: z.string(),
+  /** `known`: the baseline accepts it. */
+  status: z.enum(['new', 'known']),
+  reason: z.string().optional(),
+  /** Where this run got the case from. */
+  from: z.enum(['baseline', 'earlier run', 'search']),
+  ...signatureFields,
+  difference: z.string(),
+  source: z.string(),
+  earlier: z.number(),
+  trace: sides,
+  dom: sides,
+  stack: lines,
+});
+
+const propertySchema = z.object({
+  name: z.string(),
+  /** `known`: only accepted differences. `skipped`: nothing was compared. */
+  status: z.enum(['passed', 'failed', 'known', 'unsupported', 'skipped']),
+  runs: z.number(),
+  discarded: z.number(),
+  /** It gave up early, on too many hangs or findings. */
+  cutShort: z.boolean(),
+  /** The ids of the findings that show under it. */
+  findings: lines,
+  /** What showed under it, from which `merge` works out `findings` anew. */
+  seen: z.array(z.object(signatureFields)),
+});
+
+const reportSchema = z.object({
+  version: z.literal(1),
+  impl: z.string(),
+  oracle: z.string(),
+  seed: z.number(),
+  /** The options that shape the search. `runs` is absent when time bounded it. */
+  options: z.object({
+    runs: z.number().optional(),
+    time: z.number().optional(),
+    without: lines,
+    baseline: z.string().optional(),
+  }),
+  shard: z.object({ index: z.number(), count: z.number() }).optional(),
+  interrupted: z.boolean(),
+  scenarios: z.number(),
+  discarded: z.number(),
+  properties: z.array(propertySchema),
+  unsupported: z.array(z.object({ feature: z.string(), lacks: lines })),
+  findings: z.array(findingSchema),
+  /** Accepted findings that no longer reproduce. */
+  fixed: z.array(z.object({ id: z.string(), title: z.string() })),
+  warnings: lines,
+});
+
+export type Finding = z.infer<typeof findingSchema>;
+export type PropertyResult = z.infer<typeof propertySchema>;
+export type Report = z.infer<typeof reportSchema>;
+
+export const REPORT: Format<Report> = {
+  name: 'report',
+  version: 1,
+  schema: reportSchema,
+  remedy: 'Give merge the output of reconform check --json.',
+};
+
+export const readReport = (file: string): Report => readJson(file, REPORT);
+
+export const newFindings = ({ findings }: Report): Finding[] =>
+  findings.filter(({ status }) => status === 'new');

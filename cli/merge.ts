@@ -1,0 +1,77 @@
+/** Joins the reports of a search's shards into the report that one run would have given. */
+import { InputError } from '../impl/loader/input-error.ts';
+import { type Report, readReport } from './files/report.ts';
+import { distinctFindings, tabulate } from './tabulate.ts';
+
+export function merge(files: string[]): Report {
+  const reports = files.map(readReport);
+  assertOneSearch(reports, files);
+  const { shard: _, ...first } = reports[0] as Report;
+  const findings = distinctFindings(reports.flatMap((report) => report.findings));
+  const tallies = first.properties.map(({ name, status }) => {
+    const parts = reports.flatMap(({ properties }) =>
+      properties.filter((property) => property.name === name),
+    );
+    return {
+      name,
+      runs: parts.reduce((sum, { runs }) => sum + runs, 0),
+      discarded: parts.reduce((sum, { discarded }) => sum + discarded, 0),
+      cutShort: parts.some(({ cutShort }) => cutShort),
+      seen: parts.flatMap(({ seen }) => seen),
+      isUnsupported: status === 'unsupported',
+    };
+  });
+  return {
+    ...first,
+    interrupted: reports.some(({ interrupted }) => interrupted),
+    ...tabulate(tallies, findings),
+    findings,
+    fixed: first.fixed.filter(({ id }) =>
+      reports.every(({ fixed }) => fixed.some((each) => each.id === id)),
+    ),
+    warnings: [...new Set(reports.flatMap(({ warnings }) => warnings))].sort(),
+  };
+}
+
+function identityOf({
+  impl,
+  oracle,
+  seed,
+  options,
+  shard,
+  properties,
+}: Report): Record<string, unknown> {
+  return {
+    implementation: impl,
+    oracle,
+    seed,
+    options,
+    'number of shards': shard?.count ?? 1,
+    properties: properties.map(({ name }) => name),
+  };
+}
+
+function assertOneSearch(reports: Report[], files: string[]): void {
+  const [first = {}, ...others] = reports.map(identityOf);
+  others.forEach((other, index) => {
+    const field = Object.keys(first).find(
+      (name) => JSON.stringify(first[name]) !== JSON.stringify(other[name]),
+    );
+    if (field)
+      throw new InputError(
+        `${files[0]} and ${files[index + 1]} differ in their ${field}. Merge only the shards of one search.`,
+      );
+  });
+  const count = reports[0]?.shard?.count ?? 1;
+  for (let index = 1; index <= count; index++) {
+    const given = reports.filter(({ shard }) => (shard?.index ?? 1) === index).length;
+    if (given === 0)
+      throw new InputError(
+        `The report of shard ${index}/${count} is missing. Give merge all ${count}.`,
+      );
+    if (given > 1)
+      throw new InputError(
+        `Shard ${index}/${count} is given ${given} times. Give each report once.`,
+      );
+  }
+}

@@ -1,0 +1,41 @@
+/** Progress goes to stderr: a line that rewrites itself on a terminal, and plain lines elsewhere. */
+import type { Progress } from '../options.ts';
+import { printable } from './terminal.ts';
+import { counted } from './words.ts';
+
+const CLEAR_LINE = '\r\u001b[K';
+
+export const isInteractive = (stream: NodeJS.WriteStream): boolean =>
+  !!stream.isTTY && !process.env.CI && process.env.TERM !== 'dumb';
+
+export class ProgressLine {
+  private readonly isLive = isInteractive(process.stderr);
+  private readonly subject: string;
+  private hasBegun = false;
+  private findings = 0;
+
+  constructor(subject: string) {
+    this.subject = subject;
+  }
+
+  update({ seed, scenarios, found }: Progress): void {
+    if (!this.hasBegun) this.say(`Checking ${this.subject}, seed ${seed}`);
+    this.hasBegun = true;
+    if (found) {
+      this.findings++;
+      this.say(`  found: ${found}`);
+    }
+    if (this.isLive)
+      process.stderr.write(
+        `${CLEAR_LINE}  ${counted(scenarios, 'scenario')}, ${this.findings} found`,
+      );
+  }
+
+  end(): void {
+    if (this.hasBegun) this.say('');
+  }
+
+  private say(line: string): void {
+    process.stderr.write(`${this.isLive ? CLEAR_LINE : ''}${printable(line)}\n`);
+  }
+}

@@ -1,0 +1,87 @@
+/**
+ * From raw findings and tallies to a report's tables. The order of the input does not matter, and
+ * doing it in parts first changes nothing, so `merge` gives what one run would have.
+ */
+import {
+  compareCases,
+  compareText,
+  covers,
+  propertyRank,
+  type Signature,
+  signatureOf,
+} from '../properties/finding.ts';
+import type { Finding, PropertyResult, Report } from './files/report.ts';
+
+/** What a user has already read, or accepted, is kept before a case that is merely shorter. */
+const SENIORITY: Finding['from'][] = ['baseline', 'earlier run', 'search'];
+
+type Found = Omit<Finding, 'file'>;
+
+const inReportOrder = (a: Found, b: Found): number =>
+  propertyRank(a.property) - propertyRank(b.property) ||
+  a.features.length - b.features.length ||
+  compareText(a.id, b.id);
+
+/** One finding for each id. A shard stops here: what implies what depends on the other shards. */
+export function uniqueFindings<Each extends Found>(findings: Each[]): Each[] {
+  const ranked = findings.toSorted(
+    (a, b) => SENIORITY.indexOf(a.from) - SENIORITY.indexOf(b.from) || compareCases(a, b),
+  );
+  return ranked
+    .filter((finding, index) => ranked.findIndex(({ id }) => id === finding.id) === index)
+    .sort(inReportOrder);
+}
+
+/** Also leaves out each finding that a more general one covers. */
+export function distinctFindings<Each extends Found>(findings: Each[]): Each[] {
+  const unique = uniqueFindings(findings);
+  const isCoveredIn = (others: Each[], finding: Each): boolean =>
+    finding.from !== 'baseline' &&
+    others.some((other) => other !== finding && covers(other, finding));
+  const kept = unique.filter((finding) => !isCoveredIn(unique, finding));
+  // Covering is not transitive: one whose only cover was itself left out must stay.
+  for (const finding of unique)
+    if (!kept.includes(finding) && !isCoveredIn(kept, finding)) kept.push(finding);
+  return kept.sort(inReportOrder);
+}
+
+type Tallied = Omit<PropertyResult, 'findings' | 'status'> & { isUnsupported: boolean };
+
+export function tabulate(
+  tallies: Tallied[],
+  findings: Finding[],
+): Pick<Report, 'scenarios' | 'discarded' | 'properties'> {
+  const sum = (field: 'runs' | 'discarded'): number =>
+    tallies.reduce((total, tally) => total + tally[field], 0);
+  return {
+    scenarios: sum('runs'),
+    discarded: sum('discarded'),
+    properties: tallies.map((tally) => resultOf(tally, findings)),
+  };
+}
+
+function resultOf(
+  { name, runs, discarded, cutShort, seen, isUnsupported }: Tallied,
+  findings: Finding[],
+): PropertyResult {
+  const own = findings.filter((finding) => seen.some((signature) => covers(finding, signature)));
+  let status: PropertyResult['status'] = runs > 0 ? 'passed' : 'skipped';
+  if (own.length > 0) status = own.some((finding) => finding.status === 'new') ? 'failed' : 'known';
+  if (isUnsupported) status = 'unsupported';
+  return {
+    name,
+    status,
+    runs,
+    discarded,
+    cutShort,
+    findings: own.map(({ id }) => id),
+    seen: distinctSignatures(seen),
+  };
+}
+
+function distinctSignatures(signatures: Signature[]): Signature[] {
+  const byText = new Map(
+    signatures.map((signature) => [JSON.stringify(signatureOf(signature)), signatureOf(signature)]),
+  );
+  return [...byText].sort(([a], [b]) => compareText(a, b)).map(([, signature]) => signature);
+}

@@ -1,0 +1,60 @@
+/** `reconform/vitest`: a check as a suite of tests, one for each property. */
+import { beforeAll, describe, test } from 'vitest';
+import { isInputError } from '../impl/loader/input-error.ts';
+import { check } from './check.ts';
+import { newFindings, type Report } from './files/report.ts';
+import { type CheckOptions, selectProperties } from './options.ts';
+import { Terminal } from './reports/terminal.ts';
+import { conclusion, remarks } from './reports/words.ts';
+
+/** Tests are repeatable, so without a baseline to take the seed from, it is this one. */
+const FIXED_SEED = 1;
+
+/** The search bounds its own time. This is the longest delay that a timer takes. */
+const NO_TIMEOUT = 2 ** 31 - 1;
+
+/** Takes the options of `check`. `RECONFORM_SEED` and `RECONFORM_RUNS` override theirs. */
+export function describeConformance(impl: string, options: CheckOptions = {}): void {
+  describe(impl, () => {
+    let report: Report;
+
+    beforeAll(async () => {
+      report = await check(impl, withEnvironment(options)).catch((error) => {
+        throw isInputError(error) ? plainError(error.message) : error;
+      });
+      const notes = remarks({ ...report, unsupported: [] });
+      if (notes.length > 0) console.warn(notes.join('\n'));
+    }, NO_TIMEOUT);
+
+    for (const { name, about } of selectProperties(options)) {
+      test(`${name}: ${about}`, ({ skip }) => {
+        const result = report.properties.find((property) => property.name === name);
+        if (result?.status === 'unsupported' || result?.status === 'skipped') skip(result.status);
+        const findings = newFindings(report).filter(({ id }) => result?.findings.includes(id));
+        if (findings.length > 0)
+          throw plainError(
+            `${conclusion(report)}\n\n${new Terminal(false).findings(findings, report)}\n`,
+          );
+      });
+    }
+  });
+}
+
+function withEnvironment(options: CheckOptions): CheckOptions {
+  const seed =
+    numberFrom('RECONFORM_SEED') ?? options.seed ?? (options.baseline ? undefined : FIXED_SEED);
+  const runs = numberFrom('RECONFORM_RUNS');
+  return runs === undefined ? { ...options, seed } : { ...options, seed, runs, time: undefined };
+}
+
+function numberFrom(variable: string): number | undefined {
+  const text = process.env[variable]?.trim();
+  if (!text) return undefined;
+  if (!/^-?\d+$/.test(text)) throw plainError(`${variable} must be a whole number, not "${text}".`);
+  return Number(text);
+}
+
+/** Our own stack says nothing about the user's problem. */
+function plainError(message: string): Error {
+  return Object.assign(new Error(message), { stack: '' });
+}

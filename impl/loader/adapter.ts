@@ -1,0 +1,45 @@
+/** The adapter contract: React's own names, as named exports or on the default export. */
+
+export const REQUIRED_EXPORTS = [
+  'createElement',
+  'Component',
+  'render',
+  'unmountComponentAtNode',
+] as const;
+
+/** Implementations type their elements as they please, so any function will do. */
+type Method = (...args: never[]) => unknown;
+type Class = Method | (abstract new (...args: never[]) => unknown);
+
+export interface Adapter {
+  createElement: Method;
+  Component: Class;
+  render: Method;
+  unmountComponentAtNode: Method;
+
+  PureComponent?: Class;
+  createClass?: Method;
+  cloneElement?: Method;
+  isValidElement?: Method;
+  Children?: object;
+  findDOMNode?: Method;
+  unstable_batchedUpdates?: Method;
+  unstable_renderSubtreeIntoContainer?: Method;
+
+  /** For libraries that defer rendering: called after each step, and awaited. */
+  flush?(): unknown;
+}
+
+export type ExportName = keyof Adapter;
+
+export const EXPORT_NAMES: ExportName[] = [
+  ...REQUIRED_EXPORTS,
+  'PureComponent',
+  'createClass',
+  'cloneElement',
+  'isValidElement',
+  'Children',
+  'findDOMNode',
+  'unstable_batchedUpdates',
+  'unstable_renderSubtreeIntoContainer',
+];

@@ -1,0 +1,4 @@
+import React from 'react';
+import ReactDOM from 'react-dom';
+
+export default { ...React, ...ReactDOM };

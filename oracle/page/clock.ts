@@ -1,0 +1,113 @@
+/** Timers, frames, idle callbacks and messages on a virtual clock: settling waits for nothing. */
+
+type Callback = (...args: unknown[]) => void;
+
+interface Timer {
+  due: number;
+  run(): void;
+  interval?: number;
+}
+
+const FRAME = 16;
+
+const timers = new Map<number, Timer>();
+let nextId = 1;
+let elapsed = 0;
+
+function schedule(run: () => void, delay: unknown, repeats = false): number {
+  const wait = Math.max(0, Number(delay) || 0);
+  timers.set(nextId, {
+    due: elapsed + wait,
+    run,
+    interval: repeats ? Math.max(1, wait) : undefined,
+  });
+  return nextId++;
+}
+
+function cancel(id: number): void {
+  timers.delete(id);
+}
+
+export function cancelAllTimers(): void {
+  timers.clear();
+}
+
+/** Moves the clock to the earliest timer and returns its callback, if there is one. */
+export function takeNextTimer(): (() => void) | undefined {
+  let next: [number, Timer] | undefined;
+  for (const entry of timers) if (!next || entry[1].due < next[1].due) next = entry;
+  if (!next) return undefined;
+  const [id, timer] = next;
+  elapsed = Math.max(elapsed, timer.due);
+  if (timer.interval) timer.due = elapsed + timer.interval;
+  else cancel(id);
+  return timer.run;
+}
+
+class VirtualPort extends EventTarget {
+  other!: VirtualPort;
+  onmessage: Callback | null = null;
+
+  postMessage(data: unknown): void {
+    schedule(() => {
+      const event = new MessageEvent('message', { data });
+      this.other.onmessage?.(event);
+      this.other.dispatchEvent(event);
+    }, 0);
+  }
+
+  start(): void {}
+  close(): void {}
+}
+
+class VirtualChannel {
+  port1 = new VirtualPort();
+  port2 = new VirtualPort();
+
+  constructor() {
+    this.port1.other = this.port2;
+    this.port2.other = this.port1;
+  }
+}
+
+/** Real time still passes, or code that spins until a deadline would spin for ever. */
+function addVirtualTime(clock: { now(): number }): void {
+  const realNow = clock.now.bind(clock);
+  clock.now = () => realNow() + elapsed;
+}
+
+function idleDeadline(): IdleDeadline {
+  return { didTimeout: false, timeRemaining: () => 50 };
+}
+
+export function installClock(): void {
+  addVirtualTime(Date);
+  addVirtualTime(performance);
+  Object.assign(globalThis, {
+    setTimeout: (run: Callback, delay: number, ...args: unknown[]) =>
+      schedule(() => run(...args), delay),
+    setInterval: (run: Callback, delay: number, ...args: unknown[]) =>
+      schedule(() => run(...args), delay, true),
+    setImmediate: (run: Callback, ...args: unknown[]) => schedule(() => run(...args), 0),
+    requestAnimationFrame: (run: Callback) => schedule(() => run(performance.now()), FRAME),
+    requestIdleCallback: (run: Callback) => schedule(() => run(idleDeadline()), 1),
+    clearTimeout: cancel,
+    clearInterval: cancel,
+    clearImmediate: cancel,
+    cancelAnimationFrame: cancel,
+    cancelIdleCallback: cancel,
+    // A promise belongs to the window's own queue of microtasks, which the sandbox can drain.
+    queueMicrotask: (run: Callback) => void Promise.resolve().then(() => run()),
+    MessageChannel: VirtualChannel,
+    postMessage: (data: unknown) =>
+      schedule(
+        () =>
+          dispatchEvent(
+            Object.defineProperty(new MessageEvent('message', { data }), 'source', {
+              value: window,
+            }),
+          ),
+        0,
+      ),
+  });
+}

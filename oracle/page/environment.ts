@@ -1,0 +1,71 @@
+/** Prepares a window for code that cannot be trusted to behave, and wipes what that code leaves. */
+import { cancelAllTimers, installClock } from './clock.ts';
+import { disconnectObservers, trackObservers } from './observers.ts';
+
+type Listener = Parameters<EventTarget['addEventListener']>;
+
+const ignore = (): void => {};
+const removeListeners: (() => void)[] = [];
+/** What the window and the document had before any library touched them. */
+let pristine: [target: object, keys: Set<PropertyKey>][] = [];
+
+export function prepareWindow(onError: (error: unknown) => void): void {
+  installClock();
+  trackObservers();
+  for (const method of Object.keys(console)) Reflect.set(console, method, ignore);
+  Reflect.set(globalThis, 'process', processStandIn(onError));
+  addEventListener('error', (event) => {
+    if (!(event instanceof ErrorEvent)) return;
+    event.preventDefault();
+    onError(event.error);
+  });
+  addEventListener('unhandledrejection', (event) => onError(event.reason));
+  // Submitting a form would leave the page.
+  addEventListener('submit', (event) => event.preventDefault());
+  for (const target of [window, document, document.documentElement, document.body])
+    trackListeners(target);
+  pristine = [globalThis, document].map((target) => [target, new Set(Reflect.ownKeys(target))]);
+}
+
+/** Makes way for a fresh copy of the library, at a fraction of the cost of a new window. */
+export function wipeWindow(): void {
+  cancelAllTimers();
+  disconnectObservers();
+  for (const remove of removeListeners.splice(0)) remove();
+  for (const [target, keys] of pristine) {
+    for (const key of Reflect.ownKeys(target))
+      if (!keys.has(key)) Reflect.deleteProperty(target, key);
+  }
+}
+
+function trackListeners(target: EventTarget): void {
+  const add = target.addEventListener.bind(target);
+  Object.defineProperty(target, 'addEventListener', {
+    enumerable: false,
+    writable: true,
+    value: (...listener: Listener) => {
+      removeListeners.push(() => target.removeEventListener(...listener));
+      add(...listener);
+    },
+  });
+}
+
+function processStandIn(onError: (error: unknown) => void): object {
+  const exit = (code?: unknown): never => {
+    const error = new Error(`process.exit(${code ?? ''}) was called`);
+    // Reported first, in case the caller catches it.
+    onError(error);
+    throw error;
+  };
+  const stream = { write: ignore };
+  return {
+    browser: true,
+    env: { NODE_ENV: 'production' },
+    nextTick: (run: (...args: unknown[]) => void, ...args: unknown[]) =>
+      queueMicrotask(() => run(...args)),
+    exit,
+    abort: exit,
+    stdout: stream,
+    stderr: stream,
+  };
+}

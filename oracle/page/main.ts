@@ -1,0 +1,56 @@
+/** The part of the judge that runs inside the window, in jsdom and in a browser alike. */
+import type { Facet } from '../trace.ts';
+import { prepareWindow, wipeWindow } from './environment.ts';
+import { type Library, type ModuleBody, openLibrary } from './library.ts';
+import { describeError, Recorder } from './recorder.ts';
+import { Run, type Task } from './runner.ts';
+
+export interface Observation {
+  facets: Facet[];
+  /** Whether both sides export `findDOMNode`, so that hooks can be asked for their node. */
+  mayFindNodes: boolean;
+}
+
+let library: Library;
+let recorder = new Recorder([]);
+
+// Taken before the virtual clock replaces it.
+const RealChannel = globalThis.MessageChannel;
+
+prepareWindow((error) => recorder.failWith(error));
+
+export const page = {
+  describeError,
+
+  /** Evaluates a fresh copy of the library, and tells the type of each name that it exports. */
+  load(body: ModuleBody, names: readonly string[]): Record<string, string> {
+    wipeWindow();
+    library = openLibrary(body, (name) => recorder.trace.missing.push(name));
+    const typeOf = (name: string): string =>
+      name in library && library[name] ? typeof library[name] : 'undefined';
+    return Object.fromEntries(names.map((name) => [name, typeOf(name)]));
+  },
+
+  start(
+    program: ModuleBody,
+    { facets, mayFindNodes }: Observation,
+  ): { recorder: Recorder; task: Task } {
+    recorder = new Recorder(facets);
+    return { recorder, task: new Run(library, recorder, mayFindNodes).execute(program) };
+  },
+
+  /** A browser drains microtasks, and reports rejections, only between tasks. Returns the trace as JSON. */
+  async runInBrowser(program: ModuleBody, observation: Observation): Promise<string> {
+    const { port1, port2 } = new RealChannel();
+    const nextTask = (): Promise<unknown> =>
+      new Promise((resolve) => {
+        port1.onmessage = resolve;
+        port2.postMessage(null);
+      });
+    for (const _ of page.start(program, observation).task) await nextTask().then(nextTask);
+    port1.close();
+    return JSON.stringify(recorder.trace);
+  },
+};
+
+export type Page = typeof page;

@@ -1,0 +1,93 @@
+/** Collects one run's trace. */
+import type { CallEvent, Facet, FailureEvent, Fields, Trace, TraceEvent } from '../trace.ts';
+import { isInstance, isPlainObject, nameInstance, show } from './show.ts';
+
+type Failure = Omit<FailureEvent, 'kind' | 'step'>;
+
+/** Far above what any program that ends records in one step. */
+const MAX_CALLS_PER_STEP = 20_000;
+
+export class Recorder {
+  readonly trace: Trace = { events: [], steps: 0, missing: [] };
+  readonly facets: ReadonlySet<Facet>;
+  /** Nothing is recorded after a failure, or after the last step. */
+  isOpen = true;
+  failed = false;
+  private stepStart = 0;
+
+  constructor(facets: Facet[]) {
+    this.facets = new Set(facets);
+  }
+
+  get step(): number {
+    return this.trace.steps;
+  }
+
+  beginStep(): void {
+    this.trace.steps++;
+    this.stepStart = this.trace.events.length;
+  }
+
+  add(event: TraceEvent): void {
+    if (this.isOpen) this.trace.events.push(event);
+  }
+
+  call(kind: CallEvent['kind'], label: string, subject: string, fields: Fields): void {
+    this.add({ kind, step: this.step, label, subject, fields });
+    if (this.trace.events.length - this.stepStart > MAX_CALLS_PER_STEP) {
+      this.fail({
+        cause: 'runaway',
+        message: `it was still rendering after ${MAX_CALLS_PER_STEP} calls`,
+      });
+      throw new Error('Stopped: endless rendering');
+    }
+  }
+
+  /** `log(label, subject, { name: value })`, where all but the label may be left out. */
+  log(values: unknown[]): void {
+    if (!this.isOpen || !this.facets.has('logs')) return;
+    const label = typeof values[0] === 'string' ? String(values.shift()) : 'log';
+    const [first] = values;
+    let subject = '';
+    if (isInstance(first)) subject = nameInstance(first);
+    else if (typeof first === 'string' && values.length > 1) subject = first;
+    this.call('log', label, subject, fieldsOf(subject ? values.slice(1) : values));
+  }
+
+  /** Groups this step's hooks by instance, so that their order across instances does not count. */
+  sortStepByInstance(): void {
+    const keyOf = (event: TraceEvent): string => (event.kind === 'hook' ? event.subject : '');
+    const events = this.trace.events.splice(this.stepStart);
+    events.sort((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
+    this.trace.events.push(...events);
+  }
+
+  fail(failure: Failure): void {
+    this.add({ kind: 'failure', step: this.step, ...failure });
+    this.isOpen = false;
+    this.failed = true;
+  }
+
+  failWith(error: unknown): void {
+    this.fail(describeError(error));
+  }
+}
+
+function fieldsOf(values: unknown[]): Fields {
+  const [only] = values;
+  if (values.length === 0) return {};
+  if (values.length > 1 || !isPlainObject(only) || Object.keys(only).length === 0) {
+    return { value: values.map((value) => show(value)).join(', ') };
+  }
+  return Object.fromEntries(Object.entries(only).map(([name, value]) => [name, show(value)]));
+}
+
+export function describeError(error: unknown): Failure {
+  const { name, message, stack } = Object(error) as Partial<Error>;
+  const text = typeof message === 'string' ? `${name ?? 'Error'}: ${message}` : show(error);
+  return {
+    cause: /Maximum call stack/.test(text) ? 'runaway' : 'throw',
+    message: text.slice(0, 400),
+    stack: typeof stack === 'string' ? stack : undefined,
+  };
+}

@@ -1,0 +1,94 @@
+/** Values as text that does not depend on the implementation that made them. */
+
+type Bag = Record<string, unknown>;
+
+type Instance = Bag & { render: unknown };
+
+const MAX_DEPTH = 6;
+
+let instanceNames = new WeakMap<object, string>();
+let namesakes = new Map<string, number>();
+
+export function forgetInstances(): void {
+  instanceNames = new WeakMap();
+  namesakes = new Map();
+}
+
+export function isNamed(instance: object): boolean {
+  return instanceNames.has(instance);
+}
+
+export function isInstance(value: unknown): value is Instance {
+  return typeof (value as Bag | null)?.render === 'function' && 'props' in (value as Bag);
+}
+
+/**
+ * `A#b` is the instance of `A` that was born with `id="b"`, and `A#b(2)` the next one born there.
+ * The id names its place in the tree, so a different order of creation renames nothing.
+ */
+export function nameInstance(instance: Bag): string {
+  let name = instanceNames.get(instance);
+  if (name === undefined) {
+    const id = (instance.props as Bag | undefined)?.id;
+    const base = nameType(instance.constructor) + (id === undefined ? '' : `#${id}`);
+    const count = (namesakes.get(base) ?? 0) + 1;
+    namesakes.set(base, count);
+    name = count === 1 ? base : `${base}(${count})`;
+    instanceNames.set(instance, name);
+  }
+  return name;
+}
+
+/** What `createClass` returns is named by the library, so only a `class` is taken at its word. */
+function nameType(type: unknown): string {
+  if (typeof type !== 'function') return String(type);
+  const { displayName } = type as { displayName?: string };
+  return displayName ?? (String(type).startsWith('class') ? type.name : 'Component');
+}
+
+export function isPlainObject(value: unknown): value is Bag {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return (
+    (prototype === Object.prototype || prototype === null) &&
+    !isElement(value) &&
+    !isInstance(value)
+  );
+}
+
+function isElement(value: object): boolean {
+  return 'type' in value && 'props' in value;
+}
+
+export function show(value: unknown, depth = 0): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'function') return 'function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (depth > MAX_DEPTH) return '…';
+  if (isPlainObject(value)) return showFields(value, depth);
+  if (Array.isArray(value)) return `[${value.map((item) => show(item, depth + 1)).join(', ')}]`;
+  return showSpecial(value as Bag, depth);
+}
+
+export function showFields(bag: Bag, depth: number, omit?: string): string {
+  let text = '';
+  for (const key of Object.keys(bag).sort()) {
+    if (key !== omit) text += `${text ? ', ' : ''}${key}: ${show(bag[key], depth + 1)}`;
+  }
+  return text ? `{ ${text} }` : '{}';
+}
+
+function showSpecial(value: Bag, depth: number): string {
+  if (value.window === value) return 'window';
+  if (value instanceof Element) return `${value.localName}${value.id ? `#${value.id}` : ''} node`;
+  if (value instanceof Node) return `${value.nodeName} node`;
+  if (isInstance(value)) return nameInstance(value);
+  if (isElement(value)) {
+    return `<${nameType(value.type)}${value.key == null ? '' : ` key=${show(value.key)}`}>`;
+  }
+  if (value instanceof Error) return 'an error';
+  if (value instanceof Date) return `Date ${value.getTime()}`;
+  if (typeof value.preventDefault === 'function') return `event ${value.type}`;
+  if (Symbol.iterator in value) return show([...(value as unknown as Iterable<unknown>)], depth);
+  return showFields(value, depth);
+}

@@ -1,0 +1,112 @@
+/**
+ * The DOM as data, normalised: no comments, no `data-reactroot`, adjacent texts joined, and no
+ * order among attributes or among style declarations.
+ */
+import type { ElementSnapshot, Facet, Fields, NodeSnapshot } from '../trace.ts';
+
+const NAMESPACE_PREFIXES: Record<string, string> = {
+  'http://www.w3.org/1999/xhtml': '',
+  'http://www.w3.org/2000/svg': 'svg:',
+  'http://www.w3.org/1998/Math/MathML': 'math:',
+};
+
+export class Camera {
+  private readonly facets: ReadonlySet<Facet>;
+  private readonly observer: MutationObserver | null = null;
+  private readonly inserted = new Set<Node>();
+  /** Each element's number in document order: in the last snapshot, and in the one being taken. */
+  private before = new Map<Element, number>();
+  private now = new Map<Element, number>();
+  private focused: Element | null = null;
+
+  constructor(facets: ReadonlySet<Facet>) {
+    this.facets = facets;
+    if (facets.has('moves')) {
+      this.observer = new MutationObserver((records) => this.noteInsertions(records));
+      this.observer.observe(document.body, { childList: true, subtree: true });
+    }
+  }
+
+  take(): NodeSnapshot[][] {
+    this.noteInsertions(this.observer?.takeRecords() ?? []);
+    if (this.facets.has('live')) this.focused = document.activeElement;
+    const roots: NodeSnapshot[][] = [];
+    for (let root = document.body.firstElementChild; root; root = root.nextElementSibling) {
+      roots.push(this.childrenOf(root));
+    }
+    this.before = this.now;
+    this.now = new Map();
+    this.inserted.clear();
+    return roots;
+  }
+
+  stop(): void {
+    this.observer?.disconnect();
+  }
+
+  private noteInsertions(records: MutationRecord[]): void {
+    for (const { addedNodes } of records) for (const node of addedNodes) this.inserted.add(node);
+  }
+
+  private childrenOf(parent: Node): NodeSnapshot[] {
+    const children: NodeSnapshot[] = [];
+    let text = '';
+    for (let node = parent.firstChild; node; node = node.nextSibling) {
+      const type = node.nodeType;
+      if (type === 3) text += (node as Text).data;
+      if (type !== 1) continue;
+      if (text) children.push(text);
+      text = '';
+      children.push(this.element(node as Element));
+    }
+    if (text) children.push(text);
+    return children;
+  }
+
+  private element(node: Element): ElementSnapshot {
+    const { facets } = this;
+    const namespace = `${node.namespaceURI}`;
+    const tag = (NAMESPACE_PREFIXES[namespace] ?? `{${namespace}}`) + node.localName;
+    const snapshot: ElementSnapshot = { tag, attributes: attributesOf(node), children: [] };
+    if (facets.has('identity') || facets.has('moves')) {
+      this.now.set(node, this.now.size + 1);
+      snapshot.was = this.before.get(node);
+      if (snapshot.was && this.inserted.has(node)) snapshot.moved = true;
+    }
+    if (facets.has('live')) snapshot.live = liveStateOf(node, tag, node === this.focused);
+    snapshot.children = this.childrenOf(node);
+    return snapshot;
+  }
+}
+
+function attributesOf(node: Element): Fields {
+  const attributes: Fields = {};
+  for (const name of node.getAttributeNames()) {
+    if (name === 'data-reactroot') continue;
+    const value = node.getAttribute(name) ?? '';
+    const lacksNamespace = name.includes(':') && !node.getAttributeNode(name)?.namespaceURI;
+    const shownName = lacksNamespace ? `${name}(no namespace)` : name;
+    attributes[shownName] = name === 'style' ? sortDeclarations(value) : value;
+  }
+  return attributes;
+}
+
+function sortDeclarations(style: string): string {
+  const declarations = style.split(';').map((declaration) => declaration.trim());
+  return declarations.filter(Boolean).sort().join('; ');
+}
+
+/** What a user sees in an element but its markup does not say. */
+function liveStateOf(node: Element, tag: string, hasFocus: boolean): Fields {
+  const field = node as HTMLInputElement;
+  const live: Fields = {};
+  if (tag === 'input' || tag === 'textarea') live.value = JSON.stringify(field.value);
+  if (tag === 'input' && field.checked) live.checked = 'true';
+  if (tag === 'option' && (node as HTMLOptionElement).selected) live.selected = 'true';
+  if ((tag === 'video' || tag === 'audio') && (node as HTMLMediaElement).muted) live.muted = 'true';
+  if (hasFocus) live.focus = 'true';
+  if (hasFocus && field.selectionStart != null) {
+    live.selection = `${field.selectionStart}-${field.selectionEnd}`;
+  }
+  return live;
+}

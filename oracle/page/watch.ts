@@ -1,0 +1,110 @@
+/** `watch(Class)`: records the lifecycle of a class by wrapping the hooks on its prototype. */
+import type { Fields } from '../trace.ts';
+import type { Library } from './library.ts';
+import type { Recorder } from './recorder.ts';
+import { isNamed, nameInstance, show, showFields } from './show.ts';
+
+type Bag = Record<string, unknown>;
+type Hook = (this: Bag, ...args: unknown[]) => unknown;
+
+/** Each hook, with the names of its arguments. */
+const HOOKS: Record<string, string[]> = {
+  componentWillMount: [],
+  componentDidMount: [],
+  componentWillReceiveProps: ['nextProps', 'nextContext'],
+  shouldComponentUpdate: ['nextProps', 'nextState', 'nextContext'],
+  componentWillUpdate: ['nextProps', 'nextState', 'nextContext'],
+  componentDidUpdate: ['prevProps', 'prevState', 'prevContext'],
+  componentWillUnmount: [],
+  render: [],
+};
+
+const SEES_ITS_NODE = new Set(['componentDidMount', 'componentDidUpdate', 'componentWillUnmount']);
+
+export class Watcher {
+  private created: string[] = [];
+  private readonly recorder: Recorder;
+  private readonly library: Library;
+  private readonly mayFindNodes: boolean;
+
+  constructor(recorder: Recorder, library: Library, mayFindNodes: boolean) {
+    this.recorder = recorder;
+    this.library = library;
+    this.mayFindNodes = mayFindNodes;
+  }
+
+  watch(type: { prototype?: Bag; contextTypes?: unknown }): void {
+    const prototype = type?.prototype;
+    if (typeof prototype?.render !== 'function') {
+      throw new TypeError('watch takes a class. In a function component, call log.');
+    }
+    for (const name of this.hooksToWrap()) {
+      const original = prototype[name] as Hook | undefined;
+      // Adding this hook would change what the class does, and some libraries define it themselves.
+      if (name === 'shouldComponentUpdate' && !(original && Object.hasOwn(prototype, name)))
+        continue;
+      const observe = this.observe.bind(this, name, type);
+      prototype[name] = function (...args) {
+        observe(this, args);
+        return original?.apply(this, args);
+      } satisfies Hook;
+    }
+  }
+
+  /** The instances first seen since the last call, in no particular order of creation. */
+  takeCreated(): string[] {
+    return this.created.splice(0).sort();
+  }
+
+  private hooksToWrap(): string[] {
+    const { facets } = this.recorder;
+    if (facets.has('hooks') || facets.has('contexts')) return Object.keys(HOOKS);
+    return facets.has('renders') || facets.has('identity') ? ['render'] : [];
+  }
+
+  private observe(
+    hook: string,
+    type: { contextTypes?: unknown },
+    instance: Bag,
+    args: unknown[],
+  ): void {
+    const { recorder } = this;
+    if (!recorder.isOpen) return;
+    if (!isNamed(instance)) this.created.push(nameInstance(instance));
+
+    const seesAll = recorder.facets.has('hooks') || recorder.facets.has('renders');
+    // Context is shown only to a class that asks for it, or every hook would depend on it.
+    const seesContext = !!type.contextTypes && (seesAll || recorder.facets.has('contexts'));
+    if (!seesAll && !seesContext) return;
+
+    const fields: Fields = {};
+    HOOKS[hook]?.forEach((name, index) => {
+      if (name.endsWith('Context') ? seesContext : seesAll) fields[name] = showBag(args[index]);
+    });
+    if (seesAll) {
+      fields['this.props'] = showBag(instance.props);
+      fields['this.state'] = showBag(instance.state);
+    }
+    if (seesContext) fields['this.context'] = showBag(instance.context);
+    if (seesAll && this.mayFindNodes && SEES_ITS_NODE.has(hook))
+      fields.node = this.showNode(instance);
+    recorder.call('hook', hook, nameInstance(instance), fields);
+  }
+
+  private showNode(instance: Bag): string {
+    try {
+      const node = this.library.findDOMNode?.(instance);
+      if (!(node instanceof Element)) return show(node);
+      return `${node.localName} ${node.isConnected ? 'in' : 'outside'} the document`;
+    } catch {
+      return 'not to be found';
+    }
+  }
+}
+
+/** Children are left out: they show in the DOM, and the `children` property looks at their shape. */
+function showBag(value: unknown): string {
+  return typeof value === 'object' && value !== null
+    ? showFields(value as Bag, 0, 'children')
+    : show(value);
+}

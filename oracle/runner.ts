@@ -1,0 +1,37 @@
+/** What it takes to run a program somewhere: in jsdom, in a process of its own, or in a browser. */
+import { bundle } from '../impl/loader/bundle.ts';
+import { inPackage } from '../impl/loader/package-root.ts';
+import type { Observation } from './page/main.ts';
+import type { Trace } from './trace.ts';
+
+export interface Job extends Observation {
+  /** A compiled program: the body of a function that fills in `module.exports`. */
+  code: string;
+  /** What to renew first: nothing, the copy of the library, or the whole window. */
+  fresh?: 'copy' | 'window';
+  timeLimit: number;
+}
+
+export interface Runner {
+  run(job: Job): Promise<Trace>;
+}
+
+/** The file name that an implementation's frames carry in a stack. */
+export const LIBRARY_FILE = 'reconform-library.js';
+
+/** In a jsdom window each read of a global is a call into Node. These are read once instead. */
+const HOT_GLOBALS =
+  'Object, Array, String, Number, Math, JSON, Map, Set, Reflect, document, window';
+
+/** An expression for a module body as a function. It adds no line before `code`, so maps hold. */
+export function asFunction(code: string): string {
+  return `((${HOT_GLOBALS}) => function (module) {${code}\n})(${HOT_GLOBALS})`;
+}
+
+/** A script whose value is the `Page` of the window that evaluates it. */
+export async function loadPageScript(): Promise<string> {
+  const { code } = await bundle('the sandbox', {
+    entryPoints: [inPackage('dist/oracle/page/main.js')],
+  });
+  return `(() => { const module = {}; ${asFunction(code)}(module); return module.exports.page; })()`;
+}

@@ -1,0 +1,119 @@
+/** One implementation, evaluated in a jsdom window of its own. */
+import vm from 'node:vm';
+import { EXPORT_NAMES, type ExportName, REQUIRED_EXPORTS } from '../impl/loader/adapter.ts';
+import type { Bundle } from '../impl/loader/bundle.ts';
+import { InputError } from '../impl/loader/input-error.ts';
+import type { ModuleBody } from './page/library.ts';
+import type { Page } from './page/main.ts';
+import { recordingRejections } from './rejections.ts';
+import { asFunction, type Job, LIBRARY_FILE, type Runner } from './runner.ts';
+import { mapStack } from './stack.ts';
+import type { Trace } from './trace.ts';
+import { SandboxWindow, TimeLimitError, withTimeLimit } from './window.ts';
+
+const LOAD_TIME_LIMIT = 10_000;
+
+interface Loaded {
+  window: SandboxWindow;
+  page: Page;
+  library: ModuleBody;
+}
+
+/** Both sides run a program one after the other, so it is compiled once. */
+let lastProgram = { code: '', script: new vm.Script('') };
+
+function compile(code: string): vm.Script {
+  if (code !== lastProgram.code) {
+    lastProgram = {
+      code,
+      script: new vm.Script(`(function (module) {${code}\n})`, { filename: 'case' }),
+    };
+  }
+  return lastProgram.script;
+}
+
+export class Sandbox implements Runner {
+  private readonly bundle: Bundle;
+  private readonly pageScript: vm.Script;
+  private readonly libraryScript: vm.Script;
+  private loaded: Loaded | null = null;
+  /** React 15 keeps global state that a throw can corrupt, so no copy is used after a failure. */
+  private isSpoiled = true;
+
+  constructor(bundle: Bundle, pageScript: string) {
+    this.bundle = bundle;
+    this.pageScript = new vm.Script(pageScript, { filename: 'sandbox' });
+    try {
+      this.libraryScript = new vm.Script(asFunction(bundle.code), { filename: LIBRARY_FILE });
+    } catch (error) {
+      throw new InputError(`Cannot load ${bundle.name}: ${error}. Correct that and run again.`);
+    }
+  }
+
+  /** The contract's names that the implementation exports. Refuses one that lacks a required name. */
+  inspect(): ExportName[] {
+    const types = this.loadCopy(this.open());
+    const lacking = REQUIRED_EXPORTS.filter((name) => types[name] !== 'function');
+    if (lacking.length > 0) {
+      throw new InputError(
+        `${this.bundle.name} does not export ${lacking.join(', ')}. An adapter exports ${REQUIRED_EXPORTS.join(', ')} as functions, by name or on its default export.`,
+      );
+    }
+    return EXPORT_NAMES.filter((name) => types[name] !== 'undefined');
+  }
+
+  async run(job: Job): Promise<Trace> {
+    if (job.fresh === 'window') this.loaded = null;
+    const loaded = this.open();
+    if (job.fresh || this.isSpoiled) this.loadCopy(loaded);
+    const { window, page } = loaded;
+    const { recorder, task } = page.start(window.evaluate(compile(job.code)), job);
+    await recordingRejections(recorder, () => {
+      try {
+        withTimeLimit(job.timeLimit, () => {
+          while (!task.next().done) window.drainMicrotasks();
+        });
+      } catch (error) {
+        // Stopped at an arbitrary point, or the DOM is beyond reading: the window is lost.
+        this.loaded = null;
+        recorder.isOpen = !recorder.failed;
+        if (error instanceof TimeLimitError)
+          recorder.fail({ cause: 'runaway', message: error.message, stopped: 'time' });
+        else recorder.failWith(error);
+      }
+    });
+    this.isSpoiled = recorder.failed;
+    return recorder.trace;
+  }
+
+  private open(): Loaded {
+    if (!this.loaded) {
+      const window = new SandboxWindow();
+      const page = window.evaluate<Page>(this.pageScript);
+      this.loaded = { window, page, library: window.evaluate(this.libraryScript) };
+      this.isSpoiled = true;
+    }
+    return this.loaded;
+  }
+
+  private loadCopy({ window, page, library }: Loaded): Record<string, string> {
+    try {
+      const types = withTimeLimit(LOAD_TIME_LIMIT, () => {
+        const exported = page.load(library, EXPORT_NAMES);
+        window.drainMicrotasks();
+        return exported;
+      });
+      this.isSpoiled = false;
+      return types;
+    } catch (error) {
+      this.loaded = null;
+      const { message, stack } = page.describeError(error);
+      const frames = mapStack(stack, this.bundle)
+        .map((frame) => `\n    ${frame}`)
+        .join('');
+      throw new InputError(
+        `Cannot load ${this.bundle.name}: it fails as it is imported. ${message}${frames}\nCorrect its top-level code and run again.`,
+      );
+    }
+  }
+}

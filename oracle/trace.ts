@@ -1,0 +1,97 @@
+/** A trace: all that was observed while one program ran on one implementation. Plain data. */
+
+/** The parts of a trace. A run records only those that it is asked for. Failures always count. */
+export const FACETS = [
+  /** The settled DOM after each step. */
+  'dom',
+  /** Which nodes and instances survived the step. */
+  'identity',
+  /** Which surviving nodes were moved. */
+  'moves',
+  /** Live form state, focus and selection. */
+  'live',
+  /** Every hook of a watched class, in order, with all that it sees. */
+  'hooks',
+  /** Of those, `render` alone. */
+  'renders',
+  /** Of those, the context alone, instance by instance. */
+  'contexts',
+  /** The program's own calls of `log`. */
+  'logs',
+] as const;
+
+export type Facet = (typeof FACETS)[number];
+
+/** Values by name, each shown as text at the moment when it was seen. */
+export type Fields = Record<string, string>;
+
+export interface CallEvent {
+  kind: 'hook' | 'log';
+  step: number;
+  label: string;
+  /** Usually an instance's name, such as `A#b`. */
+  subject: string;
+  fields: Fields;
+}
+
+export interface ElementSnapshot {
+  tag: string;
+  attributes: Fields;
+  children: NodeSnapshot[];
+  live?: Fields;
+  /** Its number, in document order, in the snapshot before; absent if it is new. */
+  was?: number;
+  moved?: boolean;
+}
+
+export type NodeSnapshot = ElementSnapshot | string;
+
+export interface DomEvent {
+  kind: 'dom';
+  step: number;
+  /** The content of each child of `<body>`: the container, then any that the program added. */
+  roots: NodeSnapshot[][];
+}
+
+export interface InstancesEvent {
+  kind: 'instances';
+  step: number;
+  /** The watched instances that the step created. */
+  names: string;
+}
+
+/** Always the last event of its trace. */
+export interface FailureEvent {
+  kind: 'failure';
+  step: number;
+  /** `runaway`: it ran out of time, memory or stack, or never stopped rendering. */
+  cause: 'throw' | 'runaway';
+  message: string;
+  stack?: string;
+  /** It was stopped from outside, by a limit on time or memory: running it again is dear. */
+  stopped?: 'time' | 'crash';
+}
+
+export type TraceEvent = CallEvent | DomEvent | InstancesEvent | FailureEvent;
+
+export interface Trace {
+  /** Steps count from 1. Step 0 is the program's own body. */
+  events: TraceEvent[];
+  steps: number;
+  /** Names that the program read from `React` or `ReactDOM` and that were not there. */
+  missing: string[];
+}
+
+export function failureOf({ events }: Trace): FailureEvent | undefined {
+  const last = events.at(-1);
+  return last?.kind === 'failure' ? last : undefined;
+}
+
+/** The trace of a run that was lost together with its process or its tab. */
+export function stoppedTrace(stopped: FailureEvent['stopped'], message: string): Trace {
+  return {
+    events: [{ kind: 'failure', step: 0, cause: 'runaway', message, stopped }],
+    steps: 0,
+    missing: [],
+  };
+}

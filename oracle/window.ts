@@ -1,0 +1,55 @@
+/** A jsdom window whose code can be run to the end, microtasks included, under a time limit. */
+import vm from 'node:vm';
+import { JSDOM, VirtualConsole } from 'jsdom';
+
+const NOTHING = new vm.Script('');
+const CALL = new vm.Script('call()');
+const caller = vm.createContext({ call: null });
+
+export class TimeLimitError extends Error {}
+
+/** Stops `action` wherever it is when the time is up, even in an endless loop. */
+export function withTimeLimit<Result>(milliseconds: number, action: () => Result): Result {
+  caller.call = action;
+  try {
+    return CALL.runInContext(caller, { timeout: milliseconds, displayErrors: false });
+  } catch (error) {
+    const isTimeout =
+      (error as NodeJS.ErrnoException | null)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+    throw isTimeout ? new TimeLimitError(`it was still running after ${milliseconds} ms`) : error;
+  } finally {
+    caller.call = null;
+  }
+}
+
+export class SandboxWindow {
+  private readonly dom = createDom();
+  private readonly context = this.dom.getInternalVMContext();
+
+  evaluate<Value>(script: vm.Script): Value {
+    return script.runInContext(this.context);
+  }
+
+  drainMicrotasks(): void {
+    this.evaluate(NOTHING);
+  }
+}
+
+/**
+ * With a queue of microtasks of its own, the window can be drained synchronously, and an endless
+ * chain of promises falls under the time limit. jsdom has no option for that, so the one call in
+ * which it makes its context is intercepted.
+ */
+function createDom(): JSDOM {
+  const { createContext } = vm;
+  vm.createContext = (global) => createContext(global, { microtaskMode: 'afterEvaluate' });
+  try {
+    return new JSDOM('<!doctype html><body>', {
+      url: 'http://localhost/',
+      runScripts: 'outside-only',
+      virtualConsole: new VirtualConsole(),
+    });
+  } finally {
+    vm.createContext = createContext;
+  }
+}

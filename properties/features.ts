@@ -1,0 +1,143 @@
+/** The switches of the scenario language. Each scenario draws a random subset of them. */
+import type { ExportName } from '../impl/loader/adapter.ts';
+
+interface FeatureRow {
+  about: string;
+  /** A feature is on only while its parent is. */
+  parent?: string;
+  needs?: ExportName[];
+}
+
+const TABLE = {
+  keys: { about: 'keyed children' },
+  'long-lists': { about: 'keyed lists of up to 30 items, reordered many times', parent: 'keys' },
+  'duplicate-keys': { about: 'siblings that share a key', parent: 'keys' },
+  holes: { about: 'null, undefined, booleans and empty text among children' },
+  arrays: { about: 'nested arrays of children' },
+  unmount: { about: 'unmountComponentAtNode' },
+  'reused-elements': { about: 'the very same element, rendered again' },
+  'render-results': { about: 'the callback and the return value of render' },
+  batches: { about: 'unstable_batchedUpdates', needs: ['unstable_batchedUpdates'] },
+  handlers: { about: 'updates from a click handler' },
+
+  components: { about: 'class components' },
+  'function-components': { about: 'function components', parent: 'components' },
+  'pure-components': { about: 'PureComponent', parent: 'components', needs: ['PureComponent'] },
+  'factory-components': { about: 'functions that return an instance', parent: 'components' },
+  'empty-renders': { about: 'components that render null or false', parent: 'components' },
+  'pass-children': { about: 'props.children passed through', parent: 'components' },
+  'default-props': { about: 'defaultProps', parent: 'components' },
+  'should-update': { about: 'shouldComponentUpdate', parent: 'components' },
+  'falsy-verdicts': { about: 'one that returns undefined for false', parent: 'should-update' },
+  constructors: { about: 'constructors, with and without super(props)', parent: 'components' },
+  'dom-reads': { about: 'the DOM as hooks see it', parent: 'components' },
+
+  'set-state': { about: 'setState with an object', parent: 'components' },
+  updaters: { about: 'setState with a function', parent: 'set-state' },
+  callbacks: { about: 'the callback of an update', parent: 'set-state' },
+  'force-update': { about: 'forceUpdate', parent: 'set-state' },
+  'state-reads': { about: 'this.state right after setState', parent: 'set-state' },
+  'hook-updates': { about: 'updates from inside hooks', parent: 'set-state' },
+  timers: { about: 'updates from a timer or a promise', parent: 'set-state' },
+
+  refs: { about: 'callback refs, stable and inline' },
+  'string-refs': { about: 'string refs and their owners', parent: 'refs' },
+  'find-dom-node': { about: 'findDOMNode', parent: 'refs', needs: ['findDOMNode'] },
+
+  context: { about: 'legacy context', parent: 'components' },
+
+  events: { about: 'handlers of many event types, in both phases' },
+  propagation: { about: 'stopPropagation, preventDefault and return false', parent: 'events' },
+  'enter-leave': { about: 'onMouseEnter and onMouseLeave', parent: 'events' },
+  'focus-events': { about: 'onFocus and onBlur', parent: 'events' },
+  keyboard: { about: 'key events and their fields', parent: 'events' },
+  'element-events': { about: 'events that do not bubble, such as load', parent: 'events' },
+  'disabled-controls': { about: 'mouse events on disabled controls', parent: 'events' },
+  pooling: { about: 'event objects read after their dispatch; persist()', parent: 'events' },
+  'native-listeners': { about: 'native listeners beside handlers', parent: 'events' },
+  'hook-events': { about: 'events fired from hooks and handlers', parent: 'events' },
+
+  forms: { about: 'text inputs, controlled or not, and onChange' },
+  'input-types': { about: 'number, range, date, file and submit inputs', parent: 'forms' },
+  checkboxes: { about: 'checkboxes', parent: 'forms' },
+  radios: { about: 'groups of radio buttons', parent: 'forms' },
+  textareas: { about: 'textarea', parent: 'forms' },
+  selects: { about: 'select, with multiple and optgroup', parent: 'forms' },
+  'change-bubbling': { about: 'onChange on an ancestor', parent: 'forms' },
+  focus: { about: 'autoFocus; focus and selection across updates', parent: 'forms' },
+
+  attributes: { about: 'plain, renamed, data- and aria- attributes' },
+  'boolean-attributes': { about: 'boolean and overloaded attributes', parent: 'attributes' },
+  'numeric-attributes': { about: 'numeric attributes', parent: 'attributes' },
+  'unknown-attributes': { about: 'props that React 15 does not know', parent: 'attributes' },
+  styles: { about: 'styles and their units', parent: 'attributes' },
+  'inner-html': { about: 'dangerouslySetInnerHTML', parent: 'attributes' },
+  svg: { about: 'SVG and MathML, their attributes and namespaces', parent: 'attributes' },
+  'custom-elements': { about: 'custom elements', parent: 'attributes' },
+  'void-elements': { about: 'void and other special elements', parent: 'attributes' },
+
+  classes: { about: 'createClass', parent: 'components', needs: ['createClass'] },
+  mixins: { about: 'mixins and their merge rules', parent: 'classes' },
+  statics: { about: 'statics', parent: 'classes' },
+  autobinding: { about: 'methods bound to their instance', parent: 'classes' },
+  'replace-state': { about: 'replaceState', parent: 'classes' },
+  'is-mounted': { about: 'isMounted', parent: 'classes' },
+
+  children: { about: 'Children.* and the keys that it assigns', needs: ['Children'] },
+  'clone-element': {
+    about: 'cloneElement and isValidElement',
+    parent: 'children',
+    needs: ['cloneElement', 'isValidElement'],
+  },
+  iterables: { about: 'sets, maps and other iterables as children', parent: 'children' },
+  'awkward-keys': {
+    about: 'keys that are numbers, empty, null or punctuation',
+    parent: 'children',
+  },
+
+  roots: { about: 'a second root beside the first' },
+  'nested-roots': { about: 'a root inside the DOM of another', parent: 'roots' },
+  'hook-roots': { about: 'roots rendered and unmounted from hooks', parent: 'roots' },
+  subtrees: {
+    about: 'unstable_renderSubtreeIntoContainer',
+    parent: 'roots',
+    needs: ['unstable_renderSubtreeIntoContainer'],
+  },
+
+  errors: { about: 'throws from hooks, updaters, callbacks and handlers' },
+  'error-boundaries': { about: 'unstable_handleError', parent: 'errors' },
+  'invalid-elements': {
+    about: 'children, types and render results that React rejects',
+    parent: 'errors',
+  },
+  'invalid-props': { about: 'props that React rejects', parent: 'errors' },
+  'invalid-calls': { about: 'calls and class definitions that React rejects', parent: 'errors' },
+} satisfies Record<string, FeatureRow>;
+
+export type Feature = keyof typeof TABLE;
+
+export const FEATURES: Record<Feature, FeatureRow> = TABLE;
+export const FEATURE_NAMES = Object.keys(TABLE) as Feature[];
+
+/** A feature and its ancestors. A name from a later release, in a stored file, stands alone. */
+export function lineage(feature: string): string[] {
+  const parent = Object.hasOwn(FEATURES, feature) ? FEATURES[feature as Feature].parent : undefined;
+  return parent ? [feature, ...lineage(parent)] : [feature];
+}
+
+/** A feature and its descendants. */
+export function family(root: Feature): Feature[] {
+  return FEATURE_NAMES.filter((feature) => lineage(feature).includes(root));
+}
+
+/** Whether a case with the features `whole` has all of `part`. */
+export function includesFeatures(whole: readonly string[], part: readonly string[]): boolean {
+  const implied = whole.flatMap(lineage);
+  return part.every((feature) => implied.includes(feature));
+}
+
+/** The exports that a feature needs and that are not among `exported`. */
+export function lackingExports(feature: Feature, exported: readonly ExportName[]): ExportName[] {
+  const needs = lineage(feature).flatMap((name) => FEATURES[name as Feature].needs ?? []);
+  return needs.filter((name) => !exported.includes(name));
+}

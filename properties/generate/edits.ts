@@ -1,0 +1,185 @@
+/** A next tree is an edit of an earlier one. Two independent trees would only ever remount. */
+import fc from 'fast-check';
+import { part, propOf, rewrite, type Term, term, withParts } from '../language/term.ts';
+import { all, anyOf, dice, many, oneOf, type Terms, tagged } from './arbitraries.ts';
+import type { Grammar } from './grammar.ts';
+
+export const PLAIN_TAGS = ['div', 'span', 'p'];
+export const LETTERS = [...'abcdefghijklmnopqrstuvwxyz0123'];
+
+/** The copies of a letter share an origin, in every list. */
+export const letter = (text: string): Term =>
+  term('value', text, [], { origin: -text.charCodeAt(0) });
+
+function edit(operation: Operation, payload?: Terms): Terms {
+  return fc
+    .tuple(dice, dice, dice, ...(payload ? [payload] : []))
+    .map(([site, first, second, ...parts]) =>
+      term('edit', operation, parts, { dice: [site, first, second] }),
+    );
+}
+
+/** Its dice, after the usual three, are a random order of as many items as a list can have. */
+export const shuffles: Terms = fc
+  .tuple(edit('shuffle'), fc.shuffledSubarray([...LETTERS.keys()], { minLength: LETTERS.length }))
+  .map(([base, ranks]) => ({ ...base, dice: [...(base.dice ?? []), ...ranks] }));
+
+export function edits(grammar: Grammar): Terms {
+  const child = grammar.of('child');
+  const hole = grammar.has('holes') && tagged('holes', oneOf(['null', 'false'], 'view'));
+  const structural = anyOf(
+    shuffles,
+    edit('move'),
+    edit('insert', child),
+    edit('remove'),
+    edit('replace', child),
+    hole && edit('replace', hole),
+    edit('retype'),
+  );
+  const ofProps = anyOf(edit('change'), edit('changeMany'), edit('changeMany'), edit('removeProp'));
+  return fc.oneof(
+    { arbitrary: all('lines'), weight: 1 },
+    { arbitrary: many('lines', anyOf(structural, ofProps), 1, 3), weight: 9 },
+  );
+}
+
+export function applyEdits(tree: Term, { parts }: Term): Term {
+  return parts.reduce(applyEdit, tree);
+}
+
+function applyEdit(
+  tree: Term,
+  { text, parts: [payload], dice: [site = 0, ...rest] = [] }: Term,
+): Term {
+  if (text === 'changeMany') return changeMany(tree, site);
+  const { suits, apply } = OPERATIONS[text as keyof typeof OPERATIONS];
+  const sites = editableParts(tree).filter(suits);
+  const target = sites[site % sites.length];
+  return target
+    ? (rewrite(tree, (each) => (each === target ? apply(each, rest, payload) : undefined)) as Term)
+    : tree;
+}
+
+/** Edits reach neither into a handler's code nor into the item of a long list. */
+function editableParts(root: Term, found: Term[] = []): Term[] {
+  found.push(root);
+  if (root.parts[0]?.text === 'letters') found.push(part(root, 0));
+  else if (root.sort === 'prop') found.push(part(root, 0));
+  else for (const each of root.parts) editableParts(each, found);
+  return found;
+}
+
+const hasOtherValue = (each: Term): boolean => each.sort !== 'list' && !!each.spare;
+const otherValue = (each: Term): Term => ({ ...(each.spare as Term), spare: each });
+
+/** Changes about half of all that has another value, but no key: those would remount it all. */
+function changeMany(root: Term, pattern: number): Term {
+  let index = 0;
+  return rewrite(root, (each) => {
+    if (each.sort === 'prop' && each.text === 'key') return each;
+    return hasOtherValue(each) && (pattern >> (index++ % 13)) & 1 ? otherValue(each) : undefined;
+  }) as Term;
+}
+
+interface Rule {
+  suits(site: Term): boolean;
+  apply(site: Term, dice: number[], payload?: Term): Term;
+}
+
+type Operation = keyof typeof OPERATIONS | 'changeMany';
+
+const childList =
+  (atLeast: number) =>
+  ({ sort, text, parts }: Term): boolean =>
+    sort === 'list' && /^(children|items|letters)$/.test(text) && parts.length >= atLeast;
+
+const openList =
+  (atLeast: number) =>
+  (site: Term): boolean =>
+    site.text !== 'letters' && childList(atLeast)(site);
+
+const withoutItem = (site: Term, [index = 0]: number[]): Term =>
+  withParts(site, site.parts.toSpliced(index % site.parts.length, 1));
+
+const OPERATIONS = {
+  shuffle: {
+    suits: childList(2),
+    apply(site, [mode = 0, count = 0, ...ranks]) {
+      // Now and then a list of letters also gains and loses some.
+      const items =
+        site.text === 'letters' && mode % 4 === 0
+          ? exchangeLetters(site.parts, ranks, count)
+          : site.parts;
+      return withParts(
+        site,
+        ranks.flatMap((rank) => items[rank] ?? []).concat(items.slice(ranks.length)),
+      );
+    },
+  },
+  move: {
+    suits: childList(2),
+    apply(site, [from = 0, to = 0]) {
+      const { length } = site.parts;
+      const { parts } = withoutItem(site, [from]);
+      return withParts(site, parts.toSpliced(to % length, 0, part(site, from % length)));
+    },
+  },
+  insert: {
+    suits: openList(0),
+    apply: (site, [index = 0], payload) =>
+      withParts(
+        site,
+        site.parts.toSpliced(index % (site.parts.length + 1), 0, site.spare ?? (payload as Term)),
+      ),
+  },
+  remove: { suits: childList(1), apply: withoutItem },
+  replace: {
+    suits: openList(1),
+    apply(site, [die = 0], payload) {
+      const index = die % site.parts.length;
+      return withParts(
+        site,
+        site.parts.with(index, inheritKey(site.spare ?? (payload as Term), part(site, index))),
+      );
+    },
+  },
+  retype: {
+    suits: ({ sort, text, dice: pick }) =>
+      sort === 'element' && (!!pick || PLAIN_TAGS.includes(text)),
+    apply(site) {
+      const [pick] = site.dice ?? [];
+      if (pick !== undefined) return { ...site, dice: [pick + 1] };
+      return {
+        ...site,
+        text: PLAIN_TAGS[(PLAIN_TAGS.indexOf(site.text) + 1) % PLAIN_TAGS.length] as string,
+      };
+    },
+  },
+  change: { suits: hasOtherValue, apply: otherValue },
+  removeProp: {
+    suits: ({ sort, text, parts }) => sort === 'list' && text === 'props' && parts.length > 0,
+    apply: withoutItem,
+  },
+} satisfies Record<string, Rule>;
+
+function exchangeLetters(items: Term[], ranks: number[], die: number): Term[] {
+  const kept = items.slice(items.length > 4 ? die % 3 : 0);
+  const unused = ranks
+    .map((rank) => LETTERS[rank] as string)
+    .filter((text) => !items.some((item) => item.text === text));
+  return [...kept, ...unused.slice(0, Math.floor(die / 3) % 3).map(letter)];
+}
+
+/** The same key on another type is a case of its own for a reconciler. */
+function inheritKey(heir: Term, old: Term): Term {
+  const key = old.sort === 'element' && propOf(old, 'key');
+  if (!key || heir.sort !== 'element') return heir;
+  const props = part(heir, 0);
+  return withParts(
+    heir,
+    heir.parts.with(
+      0,
+      withParts(props, [key, ...props.parts.filter(({ text }) => text !== 'key')]),
+    ),
+  );
+}

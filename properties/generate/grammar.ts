@@ -1,0 +1,149 @@
+/** Productions, and the grammar that one scenario's features make of them. */
+import fc from 'fast-check';
+import type { Feature } from '../features.ts';
+import type { Terms } from './arbitraries.ts';
+import type { Swarm } from './swarm.ts';
+
+/** Where code stands, which decides what `this` can do. */
+export type Scope = 'step' | 'function' | 'class' | 'createClass';
+
+export type Slot =
+  | 'element'
+  /** An element, or anything else that can be a child. */
+  | 'child'
+  /** What a component's `render` returns. */
+  | 'result'
+  | 'hostProp'
+  | 'componentProp'
+  /** `key` and `ref`, which suit any element. */
+  | 'identityProp'
+  /** A test on props, state or context. */
+  | 'condition'
+  /** A statement that can stand anywhere: in a step, a hook, a handler or a callback. */
+  | 'action'
+  /** An action, or a statement that belongs at the top of a step or of a batch. */
+  | 'step'
+  /** A statement in a handler, where `e` is the event. */
+  | 'reaction'
+  | 'member';
+
+export interface Production {
+  slot: Slot;
+  feature?: Feature;
+  /** Against the other productions of the slot. */
+  weight: number;
+  /** Returns a falsy value where the construct has no place. */
+  build(grammar: Grammar): Terms | false | null;
+}
+
+export function produce(
+  slot: Slot,
+  feature: Feature | null,
+  weight: number,
+  build: Production['build'],
+): Production {
+  return { slot, feature: feature ?? undefined, weight, build };
+}
+
+/** Below this many levels of elements or of actions, only those that contain none are drawn. */
+const MAX_DEPTH = { element: 3, action: 2 };
+const OWN_FEATURE_BOOST = 3;
+
+export class Grammar {
+  readonly scope: Scope;
+  private readonly swarm: Swarm;
+  private readonly productions: Production[];
+  private readonly slots = new Map<Slot, Terms | null>();
+  private readonly siblings: Map<Scope, Grammar>;
+  private readonly depths: Record<keyof typeof MAX_DEPTH, fc.DepthIdentifier>;
+
+  constructor(swarm: Swarm, productions: Production[], scope: Scope = 'step', first?: Grammar) {
+    this.swarm = swarm;
+    this.productions = productions;
+    this.scope = scope;
+    this.siblings = (first?.siblings ?? new Map()).set(scope, this);
+    this.depths = first?.depths ?? {
+      element: fc.createDepthIdentifier(),
+      action: fc.createDepthIdentifier(),
+    };
+  }
+
+  get hasThis(): boolean {
+    return this.scope === 'class' || this.scope === 'createClass';
+  }
+
+  get hasProps(): boolean {
+    return this.scope !== 'step';
+  }
+
+  has(feature: Feature): boolean {
+    return this.swarm.features.has(feature);
+  }
+
+  /** This scenario's small alphabet out of a large one, so that its choices collide. */
+  few<Item>(items: readonly Item[], count: number): Item[] {
+    const picks = this.swarm.salt.slice(0, count).map((salt) => items[salt % items.length] as Item);
+    return [...new Set(picks)];
+  }
+
+  in(scope: Scope): Grammar {
+    return this.siblings.get(scope) ?? new Grammar(this.swarm, this.productions, scope, this);
+  }
+
+  /** For the slots that always have a production. Built on first use, so slots may refer to each other. */
+  of(slot: 'element' | 'child' | 'result' | 'action' | 'step'): Terms {
+    return new Deferred(() => this.maybe(slot) as Terms);
+  }
+
+  /** Null if no feature of this scenario fills the slot. */
+  maybe(slot: Slot): Terms | null {
+    if (!this.slots.has(slot)) this.slots.set(slot, this.build(slot));
+    return this.slots.get(slot) ?? null;
+  }
+
+  private build(slot: Slot): Terms | null {
+    const choices = this.productions.flatMap(({ slot: target, feature, weight, build }) => {
+      const terms = target === slot && (!feature || this.has(feature)) && build(this);
+      if (!terms) return [];
+      const boost = feature && this.swarm.favoured.has(feature) ? OWN_FEATURE_BOOST : 1;
+      // Terms are fresh from their arbitrary, so they can be marked in place.
+      const arbitrary = feature
+        ? terms.map((term) => Object.assign(term, { feature: term.feature ?? feature }))
+        : terms;
+      return { arbitrary, weight: weight * boost };
+    });
+    if (choices.length === 0) return null;
+    if (slot !== 'element' && slot !== 'action') return fc.oneof(...choices);
+    // At the limit fast-check takes the first choice, which `productions/index.ts` keeps a leaf.
+    const limits = {
+      depthIdentifier: this.depths[slot],
+      maxDepth: MAX_DEPTH[slot],
+      depthSize: 0.15,
+    };
+    return fc.oneof(limits, ...choices);
+  }
+}
+
+/** `fc.letrec` builds every slot up front; most scenarios use only a few. */
+class Deferred<Value> extends fc.Arbitrary<Value> {
+  private readonly make: () => fc.Arbitrary<Value>;
+  private made?: fc.Arbitrary<Value>;
+
+  constructor(make: () => fc.Arbitrary<Value>) {
+    super();
+    this.make = make;
+  }
+
+  generate(random: fc.Random, bias: number | undefined): fc.Value<Value> {
+    this.made ??= this.make();
+    return this.made.generate(random, bias);
+  }
+
+  canShrinkWithoutContext(_value: unknown): _value is Value {
+    return false;
+  }
+
+  shrink(value: Value, context: unknown): fc.Stream<fc.Value<Value>> {
+    return this.made?.shrink(value, context) ?? fc.Stream.nil();
+  }
+}

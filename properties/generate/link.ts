@@ -1,0 +1,76 @@
+/**
+ * Arbitraries draw each part of a scenario by itself, with dice where it must refer to another.
+ * Linking makes those choices: the next root trees, then component types and ids, then targets.
+ */
+import {
+  descendants,
+  mapParts,
+  part,
+  propOf,
+  rewrite,
+  type Term,
+  term,
+  withParts,
+} from '../language/term.ts';
+import { applyEdits } from './edits.ts';
+import { resolveTargets } from './targets.ts';
+
+/** The type of an element that awaits a component. */
+export const ANY_COMPONENT = '?';
+
+export function link(scenario: Term): Term {
+  const names = part(scenario, 0).parts.map(({ text }) => text);
+  const steps = unfoldTrees(part(scenario, 1));
+  const wantsHostIds = descendants(scenario).some(({ sort, text, feature }) =>
+    sort === 'pending'
+      ? text !== 'instance' && text !== 'tree'
+      : feature === 'refs' || feature === 'string-refs',
+  );
+  const ids = new Map<number, string>();
+  const resolve = (root: Term, choices: string[], keySuffix: string): Term | null => {
+    const whole = mapParts(root, (each) => resolve(each, choices, keySuffix));
+    if (whole?.sort === 'prop' && whole.text === 'key') return withOwnKey(whole, keySuffix);
+    if (whole?.sort !== 'element') return whole;
+    if (whole.text !== ANY_COMPONENT) return wantsHostIds ? withId(whole, 'e', ids) : whole;
+    const text = choices[(whole.dice?.[0] ?? 0) % choices.length];
+    return text ? withId({ ...whole, text }, 'c', ids) : null;
+  };
+  const linkedSteps = resolve(steps, names, '') as Term;
+  // A component renders only those after it, so every tree is finite.
+  const components = part(scenario, 0).parts.map(
+    (each, index) => resolve(each, names.slice(index + 1), `${index + 1}`) as Term,
+  );
+  return resolveTargets(
+    withParts(scenario, [withParts(part(scenario, 0), components), linkedSteps]),
+  );
+}
+
+/** The first `tree` holds an element. Each later one holds edits, mostly of the tree just before. */
+function unfoldTrees(steps: Term): Term {
+  const trees: Term[] = [];
+  return rewrite(steps, ({ sort, text, parts: [content], dice: [die = 0] = [] }) => {
+    if (sort !== 'pending' || text !== 'tree' || !content) return undefined;
+    const base = die % 6 === 0 ? trees[(die / 6) % trees.length] : trees.at(-1);
+    const tree = base ? applyEdits(base, content) : content;
+    trees.push(tree);
+    return tree;
+  }) as Term;
+}
+
+function withId(element: Term, prefix: string, ids: Map<number, string>): Term {
+  if (propOf(element, 'id')) return element;
+  const id = ids.get(element.origin) ?? `${prefix}${ids.size + 1}`;
+  ids.set(element.origin, id);
+  // Like its element, the id keeps one origin through all copies. Letters use the small negatives.
+  const origin = -1000 - 2 * element.origin;
+  const idProp = term('prop', 'id', [term('id', id, [], { origin: origin - 1 })], { origin });
+  const props = part(element, 0);
+  return withParts(element, element.parts.with(0, withParts(props, [idProp, ...props.parts])));
+}
+
+/** Each component has keys of its own, so a child passed through it cannot duplicate one unseen. */
+function withOwnKey(key: Term, suffix: string): Term {
+  const value = part(key, 0);
+  if (!suffix || !/^'[a-z]'$/.test(value.text)) return key;
+  return withParts(key, [{ ...value, text: `${value.text.slice(0, -1)}${suffix}'` }]);
+}

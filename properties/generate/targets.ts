@@ -1,0 +1,79 @@
+/** Aims each action at an instance or a node, named by its place in the tree. */
+import {
+  isComponentName,
+  part,
+  propOf,
+  rewrite,
+  type Term,
+  term,
+  withParts,
+} from '../language/term.ts';
+
+interface Target {
+  path: string;
+  /** What a pending term may ask for: `instance`, or a node by its tag, its feature or `listening`. */
+  answersTo: (string | undefined)[];
+}
+
+/** An action for which nothing suitable exists is dropped. */
+export function resolveTargets(scenario: Term): Term {
+  const components = part(scenario, 0);
+  const byName = new Map(components.parts.map((component) => [component.text, component]));
+  const seen: Target[] = [];
+  let current: Target[] = [];
+
+  const steps = part(scenario, 1).parts.flatMap((step) => {
+    const rendered = targetsIn(step, '', false, byName, []);
+    seen.push(...rendered);
+    // A step that renders into the container replaces what was there; any other adds to it.
+    if (step.text.endsWith(', container);')) current = rendered;
+    else current = current.concat(rendered);
+    // One time in eight, the target may have been unmounted long since.
+    return aim(step, (die) => (die % 8 === 0 ? seen : current)) ?? [];
+  });
+  return withParts(scenario, [
+    aim(components, () => seen) as Term,
+    withParts(part(scenario, 1), steps),
+  ]);
+}
+
+function aim(root: Term, targetsFor: (die: number) => Target[]): Term | null {
+  return rewrite(root, ({ sort, text, origin, dice: [die = 0] = [] }) => {
+    if (sort !== 'pending') return undefined;
+    const suitable = targetsFor(die).filter(({ answersTo }) => answersTo.includes(text));
+    const target = suitable[(die >> 3) % suitable.length];
+    return target
+      ? term(text === 'instance' ? 'instance' : 'node', target.path, [], { origin })
+      : null;
+  });
+}
+
+/** Stops unfolding components once a scenario has this many targets. */
+const ENOUGH = 100;
+
+function targetsIn(
+  root: Term,
+  prefix: string,
+  isListening: boolean,
+  components: Map<string, Term>,
+  found: Target[],
+): Target[] {
+  let listening = isListening;
+  const id = root.sort === 'element' ? propOf(root, 'id')?.parts[0] : undefined;
+  if (id?.sort === 'id') {
+    const path = prefix + id.text;
+    const component = isComponentName(root.text) && components.get(root.text);
+    if (component) {
+      if (part(component, 0).text !== 'function') found.push({ path, answersTo: ['instance'] });
+      if (found.length < ENOUGH) targetsIn(component, `${path}.`, listening, components, found);
+    } else {
+      listening ||= part(root, 0).parts.some(({ text }) => /^on[A-Z]/.test(text));
+      found.push({
+        path,
+        answersTo: ['node', root.text, root.feature, listening ? 'listening' : undefined],
+      });
+    }
+  }
+  for (const each of root.parts) targetsIn(each, prefix, listening, components, found);
+  return found;
+}

@@ -1,0 +1,42 @@
+/** Which features a scenario uses, and the scenario without one of them. */
+import { type Feature, lineage } from '../features.ts';
+import { withoutDuplicateKeys } from './keys.ts';
+import { descendants, isComponentName, part, rewrite, type Term, withParts } from './term.ts';
+
+/** Sorted, and without the features that others imply. */
+export function featuresOf(scenario: Term): Feature[] {
+  const used = new Set<Feature>();
+  for (const { feature } of descendants(scenario)) if (feature) used.add(feature);
+  if (withoutDuplicateKeys(scenario) !== scenario) used.add('duplicate-keys');
+  const implied = [...used].flatMap((feature) => lineage(feature).slice(1));
+  return [...used].filter((feature) => !implied.includes(feature)).sort();
+}
+
+export const asPlainClass = (kind: Term): Term => ({ ...kind, text: 'class', feature: undefined });
+
+export function withoutFeature(scenario: Term, feature: string): Term {
+  if (feature === 'duplicate-keys') return withoutDuplicateKeys(scenario);
+  const stripped = rewrite(scenario, (term) => {
+    if (!term.feature || !lineage(term.feature).includes(feature)) return undefined;
+    return term.sort === 'kind' ? asPlainClass(term) : null;
+  });
+  return withoutUnusedComponents(stripped as Term);
+}
+
+export function withoutUnusedComponents(scenario: Term): Term {
+  const [components, steps] = [part(scenario, 0), part(scenario, 1)];
+  const used = new Set<string>();
+  const visit = (root: Term): void => {
+    for (const { sort, text } of descendants(root)) {
+      if (sort !== 'element' || !isComponentName(text) || used.has(text)) continue;
+      used.add(text);
+      const component = components.parts.find((each) => each.text === text);
+      if (component) visit(component);
+    }
+  };
+  visit(steps);
+  const kept = components.parts.filter(({ text }) => used.has(text));
+  return kept.length === components.parts.length
+    ? scenario
+    : withParts(scenario, [withParts(components, kept), steps]);
+}

@@ -1,0 +1,119 @@
+/**
+ * A scenario is a tree of terms: plain data that prints as a program. Most terms are a line of code
+ * with holes, so editing, reducing and printing need to know only the few sorts below.
+ */
+import type { Feature } from '../features.ts';
+
+export type Sort =
+  /** Parts: a list of components, and a list of steps, which are statements. */
+  | 'scenario'
+  /** Text: its name. Parts: its kind, a list of members, and the view that it renders. */
+  | 'component'
+  /** Text: one of `ComponentKind`. */
+  | 'kind'
+  /** Text: the tag or the component. Parts: a list of props and, unless it may have none, of children. */
+  | 'element'
+  /** Text: the name. Part: the value. A `static` is a member of a component. */
+  | 'prop'
+  | 'static'
+  /** Text: one of `ListStyle`. Any part may be deleted. */
+  | 'list'
+  /** Code, with a `HOLE` for each part. A `view` is anything that can be a child. */
+  | 'view'
+  | 'value'
+  | 'statement'
+  /** Text: the head. Parts: a list of statements, and perhaps the value to return. */
+  | 'method'
+  /** Members. `state` has the initial state as its text; `watch` traces the component. */
+  | 'state'
+  | 'watch'
+  /** A name, numbered by the printer. Text: its prefix. */
+  | 'counter'
+  | 'tag'
+  /** Text: an element's id, which inside a component is appended to the component's own. */
+  | 'id'
+  /** Text: the full id of an instance or a node. */
+  | 'instance'
+  | 'node'
+  /** Only during generation: a choice for `link` to make, and an edit for it to apply. */
+  | 'pending'
+  | 'edit';
+
+/** `content` is children that edits leave alone; `items` is an array of children. */
+export type ListStyle = 'lines' | 'commas' | 'props' | 'children' | 'content' | 'items' | 'letters';
+
+export interface Term {
+  sort: Sort;
+  text: string;
+  parts: Term[];
+  /** Shared by a term and its copies in later trees, so that they can be reduced together. */
+  origin: number;
+  feature?: Feature;
+  /** Text that the reducer may try in place of this one. */
+  simplest?: string;
+  /** For edits: another value for this term or, on a list, an item to insert. */
+  spare?: Term;
+  /** Random numbers, for a choice that can only be made once the whole scenario is known. */
+  dice?: number[];
+}
+
+export const HOLE = '§';
+
+let nextOrigin = 1;
+
+export function term(sort: Sort, text: string, parts: Term[] = [], extra?: Partial<Term>): Term {
+  return { sort, text, parts, origin: nextOrigin++, ...extra };
+}
+
+export function list(style: ListStyle, items: Term[]): Term {
+  return term('list', style, items);
+}
+
+/** A part that the term's sort guarantees. */
+export function part(whole: Term, index: number): Term {
+  return whole.parts[index] as Term;
+}
+
+export function withParts(whole: Term, parts: Term[]): Term {
+  return { ...whole, parts };
+}
+
+export const isView = ({ sort }: Term): boolean => sort === 'view' || sort === 'element';
+export const isComponentName = (name: string): boolean => /^[A-Z]$/.test(name);
+export const propOf = (element: Term, name: string): Term | undefined =>
+  part(element, 0).parts.find(({ text }) => text === name);
+
+/** All terms below and including `root`, parents first. */
+export function descendants(root: Term, found: Term[] = []): Term[] {
+  found.push(root);
+  for (const each of root.parts) descendants(each, found);
+  return found;
+}
+
+/**
+ * Rebuilds a tree from the top. `change` returns a replacement, `null` to delete, or `undefined` to
+ * go on into the parts. A deletion spreads upwards to the nearest list, or to a view, which empties.
+ */
+export function rewrite(root: Term, change: (term: Term) => Term | null | undefined): Term | null {
+  const changed = change(root);
+  return changed === undefined ? mapParts(root, (each) => rewrite(each, change)) : changed;
+}
+
+export function mapParts(whole: Term, map: (part: Term) => Term | null): Term | null {
+  let parts: Term[] | undefined;
+  for (let index = 0; index < whole.parts.length; index++) {
+    const before = part(whole, index);
+    let after = map(before);
+    if (!after && whole.sort !== 'list') {
+      if (!isView(before)) return null;
+      after = { ...plainElement(), origin: before.origin };
+    }
+    if (after !== before) parts ??= whole.parts.slice(0, index);
+    if (after) parts?.push(after);
+  }
+  return parts ? withParts(whole, parts) : whole;
+}
+
+export function plainElement(): Term {
+  return term('element', 'div', [list('props', []), list('children', [])]);
+}

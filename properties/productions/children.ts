@@ -1,0 +1,149 @@
+/** `Children`, `cloneElement`, iterables and awkward keys. */
+import {
+  all,
+  anyOf,
+  element,
+  many,
+  oneOf,
+  prop,
+  some,
+  statement,
+  type Terms,
+  tagged,
+  value,
+  view,
+  withSpare,
+} from '../generate/arbitraries.ts';
+import { PLAIN_TAGS } from '../generate/edits.ts';
+import { type Grammar, type Production, produce } from '../generate/grammar.ts';
+import { children, props } from './common.ts';
+import { componentElement } from './components.ts';
+import { ref } from './refs.ts';
+
+const AWKWARD_KEYS = [
+  '0',
+  "'0'",
+  '1',
+  "''",
+  'null',
+  'undefined',
+  "'a:b'",
+  "'a=b'",
+  "'=2'",
+  "':'",
+  "'.0'",
+  "'$a'",
+  "'a/b'",
+  "'/'",
+  "'__proto__'",
+];
+
+const items = (grammar: Grammar): Terms => many('items', grammar.of('child'), 0, 3);
+
+/** What `Children` is given: the component's own children, or some made on the spot. */
+function subject(grammar: Grammar): Terms {
+  const own =
+    grammar.hasProps &&
+    grammar.has('pass-children') &&
+    tagged('pass-children', view`this.props.children`);
+  return anyOf(view`[${items(grammar)}]`, view`[${items(grammar)}]`, grammar.of('child'), own, own);
+}
+
+const mapped = oneOf([
+  'child',
+  '<b>{child}</b>',
+  '<b key="k">{child}</b>',
+  "<b key={index + '/'} />",
+  '[child, <hr />]',
+  '[[child], <hr key="a/b" />]',
+  'index % 2 ? null : child',
+  'index',
+]);
+
+function transformed(grammar: Grammar): Terms {
+  return anyOf(
+    view`React.Children.map(${subject(grammar)}, (child, index) => ${mapped})`,
+    view`React.Children.toArray(${subject(grammar)})${oneOf(['', '.reverse()', '.slice(1)'])}`,
+  );
+}
+
+function inspection(grammar: Grammar): Terms {
+  const visit = value`function (child, index) { log('Children visits', { child, index, this: this }); return child; }`;
+  return anyOf(
+    statement`log('Children gives', ${transformed(grammar)});`,
+    statement`log('Children gives', ${transformed(grammar)});`,
+    statement`log('Children.count', React.Children.count(${subject(grammar)}));`,
+    statement`log('Children gives', React.Children.${oneOf(['forEach', 'map'])}(${subject(grammar)}, ${visit}, 'thisArg'));`,
+    statement`log('Children.only', React.Children.only(${grammar.of('element')}));`,
+  );
+}
+
+function cloned(grammar: Grammar, original: Terms): Terms {
+  const config = some(
+    'commas',
+    value`title: ${oneOf(["'y'", 'undefined'])}`,
+    value`n: ${oneOf(['1', 'undefined'])}`,
+    value`key: ${oneOf(["'clone'", 'undefined', '2'])}`,
+    grammar.has('refs') && tagged('refs', value`ref: ${ref(grammar)}`),
+  );
+  const rest = all(
+    'commas',
+    anyOf(value`{ ${config} }`, value`{ ${config} }`, value`null`),
+    many('commas', oneOf(["'x'", '<i />']), 0, 2),
+  );
+  return view`React.cloneElement(${original}, ${rest})`;
+}
+
+/** A clone may be given children and new props, which not every element can take. */
+function cloneable(grammar: Grammar): Terms {
+  const own = props(grammar, some('props', prop('title', value`'x'`)));
+  const host = element(PLAIN_TAGS, own, children(grammar, 1));
+  return anyOf(
+    host,
+    grammar.has('components') &&
+      componentElement(all('props', own, some('props', prop('n', value`2`)))),
+  );
+}
+
+function iterable(grammar: Grammar): Terms {
+  const entry = value`[${oneOf(["'a'", "'b'", "'a:b'", '1'])}, ${grammar.of('child')}]`;
+  return anyOf(
+    view`new Set([${items(grammar)}])`,
+    view`({ *[Symbol.iterator]() { yield* [${items(grammar)}]; } })`,
+    view`new Map([${many('commas', entry, 0, 3)}])`,
+  );
+}
+
+export const CHILDREN: Production[] = [
+  produce('child', 'children', 1, transformed),
+  produce('step', 'children', 3, inspection),
+
+  produce('child', 'clone-element', 1, (g) => cloned(g, cloneable(g))),
+  produce('child', 'clone-element', 1, (g) => {
+    const clone = cloned(g, value`this.props.children`);
+    return (
+      g.hasProps && g.has('pass-children') && view`this.props.children?.type === 'span' && ${clone}`
+    );
+  }),
+  produce(
+    'step',
+    'clone-element',
+    1,
+    (g) => statement`log('element', partsOf(${anyOf(cloned(g, cloneable(g)), g.of('element'))}));`,
+  ),
+  produce(
+    'step',
+    'clone-element',
+    1,
+    (g) =>
+      statement`log('isValidElement', React.isValidElement(${anyOf(g.of('child'), oneOf(["{ type: 'div', props: {} }", 'null']))}));`,
+  ),
+
+  produce('child', 'iterables', 1, iterable),
+  produce('child', 'iterables', 1, () =>
+    oneOf(['() => null', 'NaN', 'new Array(2)', 'Array(12).fill(<i />)'], 'view'),
+  ),
+  produce('identityProp', 'awkward-keys', 2, (g) =>
+    prop('key', withSpare(oneOf(g.few(AWKWARD_KEYS, 4)))),
+  ),
+];

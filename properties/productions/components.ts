@@ -1,0 +1,167 @@
+/** Components: how they are used, what they render, and the members that change their lifecycle. */
+import fc from 'fast-check';
+import {
+  all,
+  anyOf,
+  dice,
+  element,
+  fresh,
+  many,
+  method,
+  oneOf,
+  prop,
+  some,
+  statement,
+  type Terms,
+  tagged,
+  value,
+  view,
+} from '../generate/arbitraries.ts';
+import { applyEdits, edits, PLAIN_TAGS } from '../generate/edits.ts';
+import { type Grammar, type Production, produce } from '../generate/grammar.ts';
+import { ANY_COMPONENT } from '../generate/link.ts';
+import { HOLE, term } from '../language/term.ts';
+import { children, hostProps, inAnyHook, props, varying } from './common.ts';
+
+export const SHOULD_UPDATE = 'shouldComponentUpdate(nextProps, nextState)';
+
+export function componentElement(ownProps: Terms, ownChildren?: Terms): Terms {
+  const elements = fc.tuple(element(ANY_COMPONENT, ownProps, ownChildren), dice);
+  return tagged(
+    'components',
+    elements.map(([drawn, die]) => ({ ...drawn, dice: [die] })),
+  );
+}
+
+/** One view or an edit of it, so that a change of state or props is an update, not only a remount. */
+function alternatives(grammar: Grammar): Terms | null {
+  const condition = grammar.maybe('condition');
+  return (
+    condition &&
+    fc
+      .tuple(condition, grammar.of('element'), edits(grammar))
+      .map(([test, tree, changes]) =>
+        term('view', `${HOLE} ? ${HOLE} : ${HOLE}`, [test, applyEdits(tree, changes), tree]),
+      )
+  );
+}
+
+function either(grammar: Grammar, first: Terms, second: Terms): Terms | null {
+  const condition = grammar.maybe('condition');
+  return (
+    condition &&
+    anyOf(view`${condition} ? ${first} : ${second}`, view`${condition} ? ${second} : ${first}`)
+  );
+}
+
+function shown(grammar: Grammar): Terms | false {
+  const state = grammar.hasThis ? ['this.state.n', 'this.state.n', 'this.state.m'] : [];
+  return grammar.hasProps && oneOf(['this.props.n', ...state], 'view');
+}
+
+function passedNumber(grammar: Grammar): Terms {
+  const inherited = [
+    ...(grammar.hasProps ? ['this.props.n'] : []),
+    ...(grammar.hasThis ? ['this.state.n'] : []),
+  ];
+  return anyOf(
+    varying(grammar, ['0', '1', '2', '3', 'undefined', 'null', 'NaN']),
+    inherited.length > 0 && oneOf(inherited),
+  );
+}
+
+const verdict = oneOf([
+  'false',
+  'true',
+  'nextProps.n !== this.props.n',
+  'nextState.n !== this.state.n',
+]);
+
+const construction = anyOf(statement`super(props, context);`, statement`super();`);
+
+export const COMPONENTS: Production[] = [
+  produce('element', 'components', 16, (g) =>
+    componentElement(
+      props(g, many('props', g.maybe('componentProp'), 0, 2)),
+      g.has('pass-children') ? children(g, 2) : undefined,
+    ),
+  ),
+  produce('componentProp', null, 4, (g) => prop('n', passedNumber(g))),
+
+  produce(
+    'condition',
+    null,
+    2,
+    (g) => g.hasProps && oneOf(['this.props.n % 2', 'this.props.n > 1']),
+  ),
+  produce(
+    'condition',
+    null,
+    5,
+    (g) => g.hasThis && oneOf(['this.state.n % 2', 'this.state.n > 0']),
+  ),
+
+  produce('child', null, 6, shown),
+  produce('child', null, 3, (g) => either(g, g.of('child'), g.of('child'))),
+  produce('child', 'pass-children', 6, (g) => g.hasProps && view`this.props.children`),
+
+  produce('result', null, 3, (g) => g.of('element')),
+  produce('result', null, 5, (g) =>
+    element(PLAIN_TAGS, hostProps(g), many('children', g.of('child'), 1, 3)),
+  ),
+  produce('result', null, 5, alternatives),
+  produce('result', null, 2, (g) => either(g, g.of('element'), g.of('element'))),
+  produce(
+    'result',
+    null,
+    3,
+    (g) =>
+      g.has('empty-renders') &&
+      either(g, g.of('element'), tagged('empty-renders', oneOf(['null', 'false'], 'view'))),
+  ),
+  produce(
+    'result',
+    'pass-children',
+    1,
+    () => view`this.props.children?.type ? this.props.children : <div />`,
+  ),
+
+  produce('member', 'default-props', 2, () =>
+    fresh('static', 'defaultProps', oneOf(['{ n: 1 }', '{ n: 2, m: 1 }'])),
+  ),
+  produce(
+    'member',
+    'should-update',
+    1,
+    (g) => g.hasThis && method(SHOULD_UPDATE, all('lines'), verdict),
+  ),
+  produce(
+    'member',
+    'falsy-verdicts',
+    1,
+    (g) => g.hasThis && method(SHOULD_UPDATE, all('lines'), value`undefined`),
+  ),
+  produce(
+    'member',
+    'dom-reads',
+    1,
+    (g) => g.hasThis && inAnyHook(statement`log('sees', this, { text: container.textContent });`),
+  ),
+  produce('member', 'constructors', 1, (g) => {
+    const fields = some(
+      'commas',
+      value`argument: props.n`,
+      value`props: this.props?.n`,
+      g.has('context') && value`context`,
+    );
+    // React drops an update that comes this early.
+    const update = some('lines', g.has('hook-updates') && statement`this.setState({ n: 1 });`);
+    return (
+      g.scope === 'class' &&
+      method(
+        'constructor(props, context)',
+        all('lines', construction, statement`log('constructor', props.id, { ${fields} });`, update),
+      )
+    );
+  }),
+];

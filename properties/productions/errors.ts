@@ -1,0 +1,179 @@
+/** Throws that the program plans, and programs that React rejects. */
+import {
+  all,
+  anyOf,
+  bounded,
+  element,
+  fresh,
+  method,
+  oneOf,
+  prop,
+  some,
+  statement,
+  type Terms,
+  view,
+} from '../generate/arbitraries.ts';
+import { type Grammar, type Production, produce } from '../generate/grammar.ts';
+import { actions, inHookOrRender, instance } from './common.ts';
+import { SHOULD_UPDATE } from './components.ts';
+
+const planned = statement`throw new Error('planned');`;
+
+const BAD_CHILDREN = [
+  '({})',
+  '({ key: 1 })',
+  'React.createElement(undefined)',
+  'React.createElement(null)',
+  'React.createElement(1)',
+  "React.createElement('a b')",
+  "React.createElement('')",
+  'new Date(0)',
+];
+const BAD_RESULTS = ['undefined', "'text'", '0', 'true', '[]', '[<div key="a" />]', '({})'];
+
+const BAD_PROPS = [
+  '<br>x</br>',
+  '<input>x</input>',
+  "<img dangerouslySetInnerHTML={{ __html: 'x' }} />",
+  "<div dangerouslySetInnerHTML={{ __html: 'x' }}>y</div>",
+  '<div dangerouslySetInnerHTML="x" />',
+  '<div dangerouslySetInnerHTML={{}} />',
+  '<div style="color: red" />',
+  '<div onClick="x" />',
+  '<textarea defaultValue="a">b</textarea>',
+  "<textarea>{'a'}{'b'}</textarea>",
+  "<textarea dangerouslySetInnerHTML={{ __html: 'x' }} />",
+];
+
+const BAD_CALLS = [
+  'ReactDOM.render(null, container);',
+  "ReactDOM.render('div', container);",
+  'ReactDOM.render(<div />, null);',
+  'ReactDOM.render(<div />, {});',
+  "ReactDOM.render(<div />, container, 'callback');",
+  'ReactDOM.render(<div ref="x" />, container);',
+  'ReactDOM.unmountComponentAtNode(null);',
+  "ReactDOM.unmountComponentAtNode(document.createTextNode(''));",
+];
+
+const BAD_SPECS = [
+  '{}',
+  '{ render() {}, mixins: [{ render() {} }] }',
+  '{ render() {}, shouldComponentUpdate() {}, mixins: [{ shouldComponentUpdate() {} }] }',
+  '{ render() {}, own() {}, mixins: [{ own() {} }] }',
+  '{ render() {}, mixins: [() => {}] }',
+  '{ render() {}, mixins: [<div />] }',
+  '{ render() {}, isMounted() {} }',
+  '{ render() {}, statics: { getDefaultProps() {} } }',
+  '{ render() {}, statics: { a: 1 }, mixins: [{ statics: { a: 2 } }] }',
+  '{ render() {}, getDefaultProps: () => ({ a: 1 }), mixins: [{ getDefaultProps: () => ({ a: 2 }) }] }',
+  '{ render() {}, getDefaultProps: () => 1, mixins: [{ getDefaultProps: () => ({}) }] }',
+];
+
+function badCall(grammar: Grammar): Terms {
+  const calls = oneOf([
+    'setState(1)',
+    "setState('n')",
+    "setState({}, 'callback')",
+    'forceUpdate({})',
+  ]);
+  const parent = oneOf(['null', '{}']);
+  return anyOf(
+    oneOf(BAD_CALLS, 'statement'),
+    oneOf(BAD_CALLS, 'statement'),
+    statement`${instance(grammar)}?.${calls};`,
+    grammar.has('classes') && statement`React.createClass(${oneOf(BAD_SPECS)});`,
+    grammar.has('classes') &&
+      statement`ReactDOM.render(React.createElement(React.createClass({ getInitialState: () => ${oneOf(['1', '[]', 'undefined'])}, render: () => null })), container);`,
+    grammar.has('children') &&
+      statement`React.Children.only(${oneOf(['[<div />]', 'null', "'x'"])});`,
+    grammar.has('find-dom-node') &&
+      statement`ReactDOM.findDOMNode(${anyOf(oneOf(['{}', '{ render() {} }']), instance(grammar))});`,
+    grammar.has('subtrees') &&
+      statement`ReactDOM.unstable_renderSubtreeIntoContainer(${parent}, <div />, container);`,
+  );
+}
+
+const badMember = anyOf(
+  method('getChildContext()', all('lines'), oneOf(['{ undeclared: 1 }'])),
+  all(
+    'lines',
+    method('getChildContext()', all('lines'), oneOf(['{ undeclared: 1 }'])),
+    fresh('static', 'childContextTypes', oneOf(['{}'])),
+  ),
+  method(
+    'constructor(props, context)',
+    statement`super(props, context);
+    this.state = ${oneOf(['1', '[]', "'x'"])};`,
+  ),
+);
+
+function boundary(grammar: Grammar): Terms {
+  const recover = all(
+    'lines',
+    statement`log('unstable_handleError', this, {});`,
+    statement`this.setState({ failed: true });`,
+  );
+  return all(
+    'lines',
+    method('unstable_handleError()', recover),
+    statement`if (this.state.failed) return ${anyOf(view`<i />`, grammar.of('element'))};`,
+  );
+}
+
+/** An update that comes with something invalid must be rejected as a mount is. */
+function turningBad(grammar: Grammar, bad: Terms): Terms {
+  const condition = grammar.maybe('condition');
+  return anyOf(bad, !!condition && view`${condition} ? ${bad} : <div />`);
+}
+
+export const ERRORS: Production[] = [
+  produce(
+    'member',
+    'errors',
+    1,
+    (g) =>
+      g.hasThis &&
+      anyOf(
+        inHookOrRender(bounded(planned)),
+        inHookOrRender(bounded(planned)),
+        method(SHOULD_UPDATE, bounded(planned), oneOf(['true'])),
+      ),
+  ),
+  produce('action', 'errors', 1, () => bounded(planned)),
+  produce('reaction', 'errors', 1, () => planned),
+  produce(
+    'identityProp',
+    'errors',
+    1,
+    (g) => g.has('refs') && some('props', prop('ref', view`() => ${bounded(planned)}`)),
+  ),
+  // A throw in a batch's own code must not stop the flush, nor leave the batch open.
+  produce(
+    'step',
+    'errors',
+    1,
+    (g) =>
+      g.has('batches') &&
+      statement`try { ReactDOM.unstable_batchedUpdates(() => ${all('lines', actions(g), planned)}); } catch { log('caught'); }`,
+  ),
+
+  produce('member', 'error-boundaries', 4, (g) => g.hasThis && boundary(g)),
+  produce(
+    'child',
+    'errors',
+    1,
+    (g) => g.hasProps && g.has('error-boundaries') && element('Broken', all('props')),
+  ),
+
+  produce(
+    'child',
+    'invalid-elements',
+    1,
+    (g) => g.hasProps && turningBad(g, oneOf(g.few(BAD_CHILDREN, 1), 'view')),
+  ),
+  produce('result', 'invalid-elements', 1, (g) => turningBad(g, oneOf(BAD_RESULTS, 'view'))),
+  produce('child', 'invalid-props', 1, (g) => turningBad(g, oneOf(BAD_PROPS, 'view'))),
+  produce('step', 'invalid-calls', 2, badCall),
+  produce('member', 'invalid-calls', 1, (g) => g.scope === 'class' && badMember),
+];

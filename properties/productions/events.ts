@@ -1,0 +1,211 @@
+import fc from 'fast-check';
+import {
+  all,
+  anyOf,
+  bounded,
+  element,
+  many,
+  oneOf,
+  pending,
+  prop,
+  some,
+  statement,
+  type Terms,
+  tag,
+  value,
+} from '../generate/arbitraries.ts';
+import { PLAIN_TAGS } from '../generate/edits.ts';
+import { type Grammar, type Production, produce } from '../generate/grammar.ts';
+import { actions, children, inHookOrRender, props, varying } from './common.ts';
+import {
+  BUBBLING,
+  CLICKS,
+  ELEMENT_EVENTS,
+  type EventType,
+  KEYS,
+  nativeTypeOf,
+} from './event-table.ts';
+
+const COMMON_FIELDS = [
+  'type',
+  'target',
+  'currentTarget',
+  'eventPhase',
+  'bubbles',
+  'cancelable',
+  'defaultPrevented',
+  'nativeEvent.type',
+];
+
+/** `e.getModifierState('Shift')` is logged as `getModifierState`. */
+const readings = (fields: string[]): Terms =>
+  oneOf(fields.map((field) => `${/^\w+/.exec(field)}: e.${field}`));
+
+/** Logs some fields of its event, then reacts. */
+export function handler(grammar: Grammar, ownFields: string[] = []): Terms {
+  const fields = many(
+    'commas',
+    anyOf(readings(COMMON_FIELDS), ownFields.length > 0 && readings(ownFields)),
+    1,
+    3,
+  );
+  const body = all(
+    'lines',
+    statement`log('handler', ${tag('h')}, { ${fields} });`,
+    many('lines', grammar.maybe('reaction'), 0, 2),
+  );
+  return value`(e) => ${body}`;
+}
+
+function handlerProp(grammar: Grammar, names: string[], fields: string[] = []): Terms {
+  const handlers = handler(grammar, fields);
+  return prop(
+    names,
+    anyOf(
+      handlers,
+      handlers,
+      varying(grammar, anyOf(handlers, handlers, oneOf(['null', 'false']))),
+    ),
+  );
+}
+
+function handlerOf(grammar: Grammar, types: EventType[]): Terms {
+  return anyOf(
+    ...types.map(({ name, fields }) =>
+      handlerProp(grammar, [`on${name}`, `on${name}`, `on${name}Capture`], fields),
+    ),
+  );
+}
+
+function nativeEvent(type: EventType, bubbles: string): Terms {
+  const extras = many('commas', type.init.length > 0 ? oneOf(type.init) : null, 0, 2);
+  return value`new ${type.native}('${nativeTypeOf(type)}', { ${all('commas', value`bubbles: ${bubbles}`, value`cancelable: true`, extras)} })`;
+}
+
+/** `dispatchEvent` returns false if the default was prevented. */
+function fire(target: Terms, types: EventType[], bubbles = 'true'): Terms {
+  const event = anyOf(...types.map((type) => nativeEvent(type, bubbles)));
+  return anyOf(
+    statement`fire(${target}, ${event});`,
+    statement`log('default allowed', fire(${target}, ${event}));`,
+  );
+}
+
+const listening = pending('listening');
+const bubbling = (grammar: Grammar): EventType[] => grammar.few(BUBBLING, 1);
+const keys = (grammar: Grammar): EventType[] => grammar.few(KEYS, 2);
+const clicks = (grammar: Grammar): EventType[] => grammar.few(CLICKS, 1);
+const elementEvent = (grammar: Grammar) =>
+  grammar.few(ELEMENT_EVENTS, 1)[0] as (typeof ELEMENT_EVENTS)[number];
+
+function nativeListener(grammar: Grammar): Terms {
+  const type = nativeTypeOf(bubbling(grammar)[0] as EventType);
+  const note = statement`log('native listener', ${tag('n')}, { defaultPrevented: e.defaultPrevented });`;
+  const body = all(
+    'lines',
+    note,
+    some('lines', oneOf(['e.stopPropagation();', 'e.preventDefault();'], 'statement')),
+    some('lines', grammar.of('action')),
+  );
+  const target = anyOf(value`container`, value`byId(${listening})`);
+  // Never on the document: whether React's own listener came first there depends on earlier programs.
+  return anyOf(
+    statement`${target}?.addEventListener('${type}', (e) => ${body}, ${oneOf(['false', 'true'])});`,
+    statement`window.addEventListener('${type}', (e) => ${all('lines', note)});`,
+  );
+}
+
+/** All of a scenario's handlers persist or none does, so that a kept event is never another's. */
+function pooling(grammar: Grammar): Terms {
+  const [persists] = grammar.few([true, false], 1);
+  const fields = many('commas', readings(['type', 'target', 'currentTarget', 'nativeEvent']), 1, 2);
+  return all(
+    'lines',
+    !!persists && statement`e.persist();`,
+    statement`setTimeout(() => log('event afterwards', { ${fields} }));`,
+  );
+}
+
+function crossing(): Terms {
+  const related = anyOf(
+    value`byId(${pending('node')})`,
+    value`byId(${listening})`,
+    oneOf(['null', 'container']),
+  );
+  return statement`fire(${listening}, new MouseEvent(${oneOf(["'mouseout'", "'mouseout'", "'mouseover'"])}, { bubbles: true, relatedTarget: ${related} }));`;
+}
+
+const focusing = statement`byId(${pending('focus-events')})?.${oneOf(['focus', 'focus', 'blur'])}();`;
+const FOCUS_PROPS = ['onFocus', 'onBlur', 'onFocusCapture', 'onBlurCapture'];
+const firing = (grammar: Grammar): Terms =>
+  anyOf(fire(listening, bubbling(grammar)), grammar.has('focus-events') && focusing);
+
+export const EVENTS: Production[] = [
+  produce('hostProp', 'events', 5, (g) => handlerOf(g, bubbling(g))),
+  produce('element', 'events', 3, (g) =>
+    element(PLAIN_TAGS, props(g, many('props', handlerOf(g, bubbling(g)), 1, 2)), children(g)),
+  ),
+  produce('step', 'events', 6, (g) => fire(listening, bubbling(g))),
+  produce('reaction', null, 6, (g) => g.has('set-state') && bounded(actions(g))),
+  produce('reaction', 'propagation', 2, () =>
+    oneOf(
+      [
+        'e.stopPropagation();',
+        'e.preventDefault();',
+        'return false;',
+        "log('flags', { stopped: e.isPropagationStopped(), prevented: e.isDefaultPrevented() });",
+      ],
+      'statement',
+    ),
+  ),
+  produce('reaction', 'pooling', 1, pooling),
+
+  produce('hostProp', 'enter-leave', 4, (g) =>
+    handlerProp(g, ['onMouseEnter', 'onMouseLeave'], ['relatedTarget']),
+  ),
+  produce('step', 'enter-leave', 4, crossing),
+
+  produce('hostProp', 'keyboard', 3, (g) => handlerOf(g, keys(g))),
+  produce('step', 'keyboard', 3, (g) => fire(listening, keys(g))),
+
+  produce('hostProp', 'focus-events', 1, (g) => handlerProp(g, FOCUS_PROPS, ['relatedTarget'])),
+  produce('element', 'focus-events', 2, (g) =>
+    element(
+      ['button', 'input'],
+      props(g, many('props', handlerProp(g, FOCUS_PROPS, ['relatedTarget']), 0, 2)),
+    ),
+  ),
+  produce('step', 'focus-events', 3, () => focusing),
+
+  produce('hostProp', 'element-events', 1, (g) => handlerOf(g, [elementEvent(g).type])),
+  produce('element', 'element-events', 2, (g) =>
+    element(elementEvent(g).tag, props(g, handlerOf(g, [elementEvent(g).type]))),
+  ),
+  produce('step', 'element-events', 2, (g) =>
+    fc.oneof(
+      ...['false', 'true'].map((bubbles) =>
+        fire(pending('element-events'), [elementEvent(g).type], bubbles),
+      ),
+    ),
+  ),
+
+  produce('element', 'disabled-controls', 2, (g) => {
+    const own = props(
+      g,
+      prop('disabled', varying(g, ['true', 'true', 'false'])),
+      many('props', handlerOf(g, clicks(g)), 1, 2),
+    );
+    return anyOf(
+      element(['button', 'div'], own, all('content', element('span', all('props')))),
+      element(['input', 'select', 'textarea'], own),
+    );
+  }),
+  produce('step', 'disabled-controls', 2, (g) =>
+    fire(anyOf(pending('disabled-controls'), listening), clicks(g)),
+  ),
+
+  produce('step', 'native-listeners', 2, nativeListener),
+
+  produce('member', 'hook-events', 3, (g) => g.hasThis && inHookOrRender(bounded(firing(g)))),
+  produce('reaction', 'hook-events', 1, (g) => bounded(firing(g))),
+];

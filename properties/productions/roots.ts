@@ -1,0 +1,95 @@
+/**
+ * More than one root. No hook renders or unmounts the root that it lives in: React 15.7.0 then
+ * mounts twice, or runs hooks on unmounted components.
+ */
+import {
+  all,
+  anyOf,
+  bounded,
+  element,
+  method,
+  oneOf,
+  pending,
+  shared,
+  some,
+  statement,
+  type Terms,
+  tagged,
+  value,
+} from '../generate/arbitraries.ts';
+import { edits } from '../generate/edits.ts';
+import { type Grammar, type Production, produce } from '../generate/grammar.ts';
+import { HOOKS, props } from './common.ts';
+import { rootTree } from './trees.ts';
+import { callback } from './updates.ts';
+
+function renderArguments(grammar: Grammar, tree: Terms, container: Terms): Terms {
+  const rest = some(
+    'commas',
+    grammar.has('render-results') && tagged('render-results', callback(grammar)),
+  );
+  return value`${tree}, ${all('commas', container, rest)}`;
+}
+
+function nestedRoot(grammar: Grammar): Terms {
+  const id = shared(pending('nested-roots'));
+  const render = statement`if (byId(${id})) ReactDOM.render(${grammar.of('element')}, byId(${id}));`;
+  return anyOf(
+    render,
+    render,
+    statement`if (byId(${id})) ReactDOM.unmountComponentAtNode(byId(${id}));`,
+  );
+}
+
+/** The portal of React 15's day: a component keeps a root of its own, elsewhere in the document. */
+function layer(grammar: Grammar, call: string): Terms {
+  // What a hook creates has no owner, so it is drawn from the scope that has no string refs.
+  const content = grammar.in('function').of('element');
+  const draw = statement`ReactDOM.${call}${renderArguments(grammar, content, value`(this.layer ??= addContainer())`)});`;
+  const clear = statement`if (this.layer) ReactDOM.unmountComponentAtNode(this.layer);`;
+  return all(
+    'lines',
+    method('drawLayer()', draw),
+    method([HOOKS.didMount, HOOKS.didMount, HOOKS.willMount], statement`this.drawLayer();`),
+    some(
+      'lines',
+      method(
+        [HOOKS.didUpdate, HOOKS.didUpdate, HOOKS.willUpdate],
+        bounded(anyOf(statement`this.drawLayer();`, statement`this.drawLayer();`, clear)),
+      ),
+    ),
+    some('lines', method(HOOKS.willUnmount, clear)),
+  );
+}
+
+export const ROOTS: Production[] = [
+  produce(
+    'step',
+    'roots',
+    2,
+    (g) => statement`ReactDOM.render(${renderArguments(g, rootTree(edits(g)), value`second`)});`,
+  ),
+  produce('step', 'roots', 1, () =>
+    oneOf(
+      [
+        "log('unmount returns', ReactDOM.unmountComponentAtNode(second));",
+        "second.textContent = 'foreign';",
+        "second.prepend(document.createElement('hr'));",
+      ],
+      'statement',
+    ),
+  ),
+
+  produce('element', 'nested-roots', 2, (g) =>
+    element('section', props(g, some('props', g.maybe('hostProp')))),
+  ),
+  produce('step', 'nested-roots', 3, nestedRoot),
+
+  produce('member', 'hook-roots', 2, (g) => g.hasThis && layer(g, 'render(')),
+  produce(
+    'member',
+    'subtrees',
+    2,
+    (g) => g.hasThis && layer(g, 'unstable_renderSubtreeIntoContainer(this, '),
+  ),
+];

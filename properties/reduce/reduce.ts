@@ -1,0 +1,73 @@
+/** Shrinks a scenario: tries move after move, and keeps each that leaves the difference standing. */
+import { withoutDuplicateKeys } from '../language/keys.ts';
+import { withoutUnusedComponents } from '../language/needs.ts';
+import { printScenario } from '../language/print.ts';
+import type { Term } from '../language/term.ts';
+import {
+  deletions,
+  hoists,
+  type Move,
+  simplifications,
+  singleDeletions,
+  splices,
+} from './moves.ts';
+import {
+  componentMerges,
+  featureRemovals,
+  flattenBlocks,
+  flattenIds,
+  inlinings,
+  plainerUpdates,
+  renumber,
+} from './restructure.ts';
+
+export interface Goal {
+  /** Whether the same kind of difference still shows. Any other would be a slide to another fault. */
+  stillFails(scenario: Term, source: string): Promise<boolean>;
+  isOutOfBudget(): boolean;
+}
+
+/** The moves that cut the most come first. */
+const PASSES: ((scenario: Term) => Move[])[] = [
+  featureRemovals,
+  () => [flattenIds],
+  deletions,
+  componentMerges,
+  hoists,
+  inlinings,
+  plainerUpdates,
+  simplifications,
+  splices,
+  singleDeletions,
+];
+
+const hasDuplicateKeys = (scenario: Term): boolean => withoutDuplicateKeys(scenario) !== scenario;
+
+export async function reduce(scenario: Term, goal: Goal): Promise<Term> {
+  let best = scenario;
+  const tried = new Set([printScenario(scenario)]);
+
+  const attempt = async (move: Move): Promise<void> => {
+    const moved = move(best);
+    if (moved === best) return;
+    const candidate = withoutUnusedComponents(flattenBlocks(moved));
+    const source = printScenario(candidate);
+    if (tried.has(source)) return;
+    tried.add(source);
+    // Hoisting can bring two equal keys together, which is a fault of its own in most libraries.
+    if (hasDuplicateKeys(candidate) && !hasDuplicateKeys(best)) return;
+    if (await goal.stillFails(candidate, source)) best = candidate;
+  };
+
+  for (let before: Term | null = null; before !== best; ) {
+    before = best;
+    for (const pass of PASSES) {
+      for (const move of pass(best)) {
+        if (goal.isOutOfBudget()) return best;
+        await attempt(move);
+      }
+    }
+  }
+  await attempt(renumber);
+  return best;
+}

@@ -1,0 +1,161 @@
+/**
+ * The reducer's moves on the whole scenario. Most trade a construct for a plainer one with the same
+ * effect, so that one fault ends as one case whichever way the search came upon it.
+ */
+import { featuresOf, withoutFeature } from '../language/needs.ts';
+import {
+  descendants,
+  HOLE,
+  list,
+  mapParts,
+  part,
+  rewrite,
+  type Term,
+  term,
+  withParts,
+} from '../language/term.ts';
+import type { Move } from './moves.ts';
+
+const RENDER = `ReactDOM.render(${HOLE}, container);`;
+
+const withSteps = (scenario: Term, steps: Term[]): Term =>
+  withParts(scenario, [part(scenario, 0), withParts(part(scenario, 1), steps)]);
+
+function everywhere(root: Term, change: (term: Term) => Term): Term {
+  return change(mapParts(root, (each) => everywhere(each, change)) as Term);
+}
+
+export function featureRemovals(scenario: Term): Move[] {
+  return featuresOf(scenario).map((feature) => (current) => withoutFeature(current, feature));
+}
+
+/** Short ids in place of paths, which lets components be merged and hoisted. */
+export const flattenIds: Move = (scenario) =>
+  everywhere(scenario, (each) => {
+    if (each.sort === 'id') return { ...each, sort: 'value', text: `'${each.text}'` };
+    return each.sort === 'instance' || each.sort === 'node'
+      ? { ...each, text: each.text.replace(/.*\./, '') }
+      : each;
+  });
+
+/** Unwrapping a batch or a bound leaves a list inside a list. */
+export const flattenBlocks: Move = (scenario) =>
+  everywhere(scenario, (each) => {
+    const isBlock = ({ sort, text }: Term): boolean => sort === 'list' && text === 'lines';
+    return isBlock(each) && each.parts.some(isBlock)
+      ? withParts(
+          each,
+          each.parts.flatMap((item) => (isBlock(item) ? item.parts : item)),
+        )
+      : each;
+  });
+
+/** Uses a later component wherever an earlier one was used. */
+export function componentMerges(scenario: Term): Move[] {
+  const names = part(scenario, 0).parts.map(({ text }) => text);
+  return names.flatMap((from, index) =>
+    names.slice(index + 1).map(
+      (to): Move =>
+        (current) =>
+          everywhere(current, (each) =>
+            each.sort === 'element' && each.text === from ? { ...each, text: to } : each,
+          ),
+    ),
+  );
+}
+
+/** What a component renders while every condition in it has the given outcome. */
+function viewWhen(view: Term, outcome: boolean): Term {
+  return everywhere(view, (each) => {
+    if (each.text === `${HOLE} ? ${HOLE} : ${HOLE}`) return part(each, outcome ? 1 : 2);
+    return /^this\.(props|state)\.[nm]$/.test(each.text)
+      ? { ...each, text: outcome ? '1' : '0', simplest: undefined }
+      : each;
+  });
+}
+
+/** Renders a component's two views from the root, in place of the component and its updates. */
+export function inlinings(scenario: Term): Move[] {
+  return part(scenario, 0).parts.flatMap((component) =>
+    [false, true].map(
+      (first): Move =>
+        (current) => {
+          const own = part(current, 0).parts.find(({ origin }) => origin === component.origin);
+          if (!own) return current;
+          const renders = [first, !first].map((outcome) =>
+            term('statement', RENDER, [viewWhen(part(own, 2), outcome)]),
+          );
+          const others = part(current, 1).parts.filter((step) =>
+            descendants(step).some(({ sort }) => sort === 'node'),
+          );
+          return withSteps(current, [...renders, ...others]);
+        },
+    ),
+  );
+}
+
+/** Any step that only causes an update may as well render the root again, or call plain `setState`. */
+export function plainerUpdates(scenario: Term): Move[] {
+  const rerenders = part(scenario, 1).parts.map(
+    ({ origin }): Move =>
+      (current) => {
+        const steps = part(current, 1).parts;
+        const index = steps.findIndex((step) => step.origin === origin);
+        const step = steps[index];
+        const tree =
+          step &&
+          step.text !== RENDER &&
+          (elementIn(step) ??
+            steps.slice(0, index).findLast(({ text }) => text === RENDER)?.parts[0]);
+        return tree
+          ? withSteps(current, steps.with(index, term('statement', RENDER, [tree])))
+          : current;
+      },
+  );
+  const updates = descendants(scenario).filter(
+    ({ sort, text }) => sort === 'statement' && text.startsWith(`${HOLE}?.`),
+  );
+  return [
+    ...rerenders,
+    ...updates.filter(({ feature }) => feature !== 'set-state').map(asSetState),
+  ];
+}
+
+const elementIn = (step: Term): Term | undefined =>
+  descendants(step).find(({ sort }) => sort === 'element');
+
+function asSetState({ origin, parts }: Term): Move {
+  const plain = term('statement', `${HOLE}?.setState({ n: 1 });`, parts.slice(0, 1), {
+    origin,
+    feature: 'set-state',
+  });
+  return (scenario) =>
+    rewrite(scenario, (each) => (each.origin === origin ? plain : undefined)) ?? scenario;
+}
+
+/** Closes the gaps that deletions left in the names of components and the letters of long lists. */
+export const renumber: Move = (scenario) => {
+  const terms = descendants(scenario);
+  const components = part(scenario, 0).parts.map(({ text }) => text);
+  const letters = [
+    ...new Set(
+      terms
+        .filter(({ text }) => text === 'letters')
+        .flatMap(({ parts }) => parts.map(({ text }) => text)),
+    ),
+  ];
+  const renamed = (each: Term, names: string[], alphabet: string): Term => ({
+    ...each,
+    text: alphabet[names.indexOf(each.text)] ?? each.text,
+  });
+  return everywhere(scenario, (each) => {
+    if (each.sort === 'component' || each.sort === 'element')
+      return renamed(each, components, 'ABCD');
+    return each.text === 'letters'
+      ? list(
+          'letters',
+          each.parts.map((item) => renamed(item, letters, 'abcdefghijklmnopqrstuvwxyz0123')),
+        )
+      : each;
+  });
+};

@@ -1,0 +1,185 @@
+/** From a difference seen once to a finding: learn when it shows, shrink it, and confirm it. */
+import { type Difference, RUNAWAY } from '../../oracle/difference.ts';
+import { presentEvidence } from '../../oracle/evidence.ts';
+import { failureOf, type Trace } from '../../oracle/trace.ts';
+import type { Shrunk, Signature } from '../finding.ts';
+import { compileProgram } from '../language/compile.ts';
+import { featuresOf } from '../language/needs.ts';
+import { printScenario } from '../language/print.ts';
+import { part, type Term, withParts } from '../language/term.ts';
+import { reduce } from '../reduce/reduce.ts';
+import { caseSource, formatSource } from './case-source.ts';
+import {
+  differenceOfKind,
+  type Judge,
+  type RunOptions,
+  TIME_LIMIT,
+  type Trial,
+  type Verdict,
+} from './judge.ts';
+
+/** Shrinking is bounded by work, not by the clock, so that a seed always gives the same case. */
+const BUDGET = 4000;
+const COST = { run: 1, time: 100, crash: 500 };
+
+/** How often to run a program: to call its difference certain, and to catch one that is not. */
+const CONFIRMATIONS = { before: 4, after: 12 };
+const TRIES = { first: 12, shrinking: 4 };
+
+/** A program, and those that must run before it. */
+interface Story {
+  scenario: Term;
+  earlier: Term[];
+}
+
+export class Investigation {
+  private readonly judge: Judge;
+  private readonly kind: string;
+  private spent = 0;
+  private shows: Signature['shows'] = 'always';
+
+  constructor(judge: Judge, kind: string) {
+    this.judge = judge;
+    this.kind = kind;
+  }
+
+  /** `history` is what ran on the same copy before. Null: a fluke of a busy machine, or of the oracle. */
+  async conclude(
+    property: string,
+    scenario: Term,
+    seen: Verdict,
+    history: Term[],
+  ): Promise<Shrunk | null> {
+    const trial = await this.judge.prepare(scenario, undefined, { fresh: 'copy' });
+    if (
+      trial.isDiscarded ||
+      !differenceOfKind(this.judge.compare(trial.expected, seen.actual), this.kind)
+    )
+      return null;
+
+    const story = await this.reproduce(trial, history);
+    if (!story && failureOf(seen.actual)?.stopped) return null;
+    if (story) {
+      const shrunk = await this.shrink(
+        story,
+        (differenceOfKind(seen, this.kind) as Difference).step,
+      );
+      const finding =
+        (await this.confirm(property, shrunk)) ?? (await this.confirm(property, story));
+      if (finding) return finding;
+    }
+    this.shows = 'sometimes';
+    const lone = { scenario, earlier: [] };
+    return this.present(property, lone, await formatSource(printScenario(scenario)), seen);
+  }
+
+  private async reproduce(trial: Trial, history: Term[]): Promise<Story | null> {
+    const { scenario } = trial;
+    const first = await this.show(trial, [], { fresh: 'copy' });
+    if (first || (await this.show(trial, [], { fresh: 'copy' }, TRIES.first))) {
+      if (!first || !(await this.isSteady(trial, [], first, CONFIRMATIONS.before)))
+        this.shows = 'sometimes';
+      return { scenario, earlier: [] };
+    }
+    if (!(await this.show(trial, history, { fresh: 'copy' }))) return null;
+    this.shows = 'after earlier scenarios';
+    return { scenario, earlier: history };
+  }
+
+  private async show(
+    trial: Trial,
+    earlier: Term[],
+    options: RunOptions,
+    tries = 1,
+  ): Promise<Verdict | null> {
+    const codes = earlier.map((each) => compileProgram(printScenario(each)));
+    for (let attempt = 0; attempt < tries; attempt++) {
+      const verdict = await this.judge.hearAfter(codes, trial, options);
+      this.charge(verdict.actual, codes.length);
+      if (differenceOfKind(verdict, this.kind)) return verdict;
+    }
+    return null;
+  }
+
+  /** A run that had to be stopped is too dear to repeat. */
+  private async isSteady(
+    trial: Trial,
+    earlier: Term[],
+    first: Verdict,
+    times: number,
+  ): Promise<boolean> {
+    for (let count = 1; count < times && !failureOf(first.actual)?.stopped; count++) {
+      if (!(await this.show(trial, earlier, { fresh: 'copy' }))) return false;
+    }
+    return true;
+  }
+
+  private charge(trace: Trace, earlierRuns = 0): void {
+    this.spent += COST[failureOf(trace)?.stopped ?? 'run'] + earlierRuns * COST.run;
+  }
+
+  private async stillFails({ scenario, earlier }: Story, source?: string): Promise<boolean> {
+    const trial = await this.judge.prepare(scenario, source, { timeLimit: TIME_LIMIT.hurried });
+    if (trial.isDiscarded) {
+      this.charge(trial.expected);
+      return false;
+    }
+    const timeLimit = this.kind === RUNAWAY ? TIME_LIMIT.shrinkingHang : TIME_LIMIT.hurried;
+    const tries = this.shows === 'sometimes' ? TRIES.shrinking : 1;
+    return !!(await this.show(trial, earlier, { fresh: 'copy', timeLimit }, tries));
+  }
+
+  private async shrink(story: Story, step: number): Promise<Story> {
+    let { scenario, earlier } = story;
+    const isOutOfBudget = (): boolean => this.spent > BUDGET;
+    const cut = withParts(scenario, [
+      part(scenario, 0),
+      withParts(part(scenario, 1), part(scenario, 1).parts.slice(0, step)),
+    ]);
+    if (step > 0 && (await this.stillFails({ scenario: cut, earlier }))) scenario = cut;
+    for (const dropped of story.earlier) {
+      const fewer = earlier.filter((each) => each !== dropped);
+      if (fewer.length > 0 && (await this.stillFails({ scenario, earlier: fewer })))
+        earlier = fewer;
+    }
+    scenario = await reduce(scenario, {
+      isOutOfBudget,
+      stillFails: (smaller, source) => this.stillFails({ scenario: smaller, earlier }, source),
+    });
+    for (const [index, each] of earlier.entries()) {
+      const stillFails = (smaller: Term): Promise<boolean> =>
+        this.stillFails({ scenario, earlier: earlier.with(index, smaller) });
+      earlier = earlier.with(index, await reduce(each, { isOutOfBudget, stillFails }));
+    }
+    return { scenario, earlier };
+  }
+
+  /** Runs the very text that will be saved, in new windows. */
+  private async confirm(property: string, story: Story): Promise<Shrunk | null> {
+    const source = await formatSource(caseSource(story.scenario, story.earlier));
+    const trial = await this.judge.prepare(story.scenario, source, { fresh: 'copy' });
+    if (trial.isDiscarded) return null;
+    const first = await this.show(trial, story.earlier, { fresh: 'window' });
+    const verdict =
+      first ??
+      (this.kind === RUNAWAY
+        ? null
+        : await this.show(trial, story.earlier, { fresh: 'copy' }, 2 * TRIES.first));
+    if (!verdict) return null;
+    if (!first || !(await this.isSteady(trial, story.earlier, first, CONFIRMATIONS.after)))
+      this.shows = 'sometimes';
+    return this.present(property, story, source, verdict);
+  }
+
+  private present(property: string, story: Story, source: string, verdict: Verdict): Shrunk {
+    const { shows } = this;
+    const evidence = presentEvidence(
+      differenceOfKind(verdict, this.kind) as Difference,
+      verdict,
+      this.judge.contestants.bundle,
+    );
+    // What an unsteady case needs cannot be told by taking things away.
+    const features = shows === 'always' ? featuresOf(story.scenario) : [];
+    return { ...evidence, property, features, shows, source, earlier: story.earlier.length };
+  }
+}

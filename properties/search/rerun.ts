@@ -1,0 +1,74 @@
+/** Runs a finished case, generated or written by hand. */
+import { type Evidence, presentEvidence } from '../../oracle/evidence.ts';
+import { FACETS, failureOf, type Trace } from '../../oracle/trace.ts';
+import type { Signature } from '../finding.ts';
+import { findProperty } from '../properties.ts';
+import { earlierPrograms } from './case-source.ts';
+import { type Contestants, differenceOfKind, Judge, type Verdict } from './judge.ts';
+
+export interface CompiledCase extends Partial<Pick<Signature, 'kind' | 'shows'>> {
+  code: string;
+  /** Without one, the whole trace is compared. */
+  property?: string;
+  earlier?: number;
+}
+
+export type Outcome =
+  | { status: 'same'; steps: number /** Both sides throw, at the same point. */; throws: boolean }
+  | { status: 'differs'; evidence: Evidence }
+  | { status: 'unsupported' | 'invalid'; reason: string };
+
+const TIME_LIMIT = 5000;
+const TRIES_IF_UNSTEADY = 40;
+
+export async function rerun(
+  program: CompiledCase,
+  contestants: Contestants,
+  fresh: 'copy' | 'window',
+): Promise<Outcome> {
+  const { code, kind, shows, earlier = 0 } = program;
+  const judge = new Judge(contestants, findProperty(program.property)?.facets ?? [...FACETS]);
+  const options = { fresh, timeLimit: TIME_LIMIT };
+  const expected = await judge.run('oracle', code, options);
+  const refusal = lacking(expected, 'oracle') ?? faultOfCase(expected);
+  if (refusal) return refusal;
+
+  let verdict: Verdict;
+  let tries = shows === 'sometimes' ? TRIES_IF_UNSTEADY : 1;
+  do {
+    verdict = await judge.hearAfter(earlierPrograms(code, earlier), { code, expected }, options);
+  } while (--tries > 0 && !differenceOfKind(verdict, kind) && !failureOf(verdict.actual)?.stopped);
+
+  const difference = differenceOfKind(verdict, kind) ?? verdict.differences[0];
+  if (!difference) return { status: 'same', steps: expected.steps, throws: !!failureOf(expected) };
+  return (
+    lacking(verdict.actual, 'implementation') ?? {
+      status: 'differs',
+      evidence: presentEvidence(difference, verdict, contestants.bundle),
+    }
+  );
+}
+
+/** A case may test for an export. Only one that read a missing name and then threw cannot be run. */
+function lacking(trace: Trace, side: string): Outcome | undefined {
+  if (trace.missing.length === 0 || failureOf(trace)?.cause !== 'throw') return undefined;
+  return {
+    status: 'unsupported',
+    reason: `the ${side} does not export ${[...new Set(trace.missing)].join(', ')}`,
+  };
+}
+
+/** A slip in the case would make both sides throw alike, and that must not count as a pass. */
+function faultOfCase(expected: Trace): Outcome | undefined {
+  const failure = failureOf(expected);
+  const invalid = (reason: string): Outcome => ({ status: 'invalid', reason });
+  if (failure?.cause === 'runaway')
+    return invalid(`it never finishes on the oracle: ${failure.message}. Put a bound on its loops`);
+  if (failure && (failure.step === 0 || /^(Reference|Type|Syntax)Error/.test(failure.message))) {
+    const place = failure.step === 0 ? 'before its first step' : `in step ${failure.step}`;
+    return invalid(`on the oracle it throws ${place}: ${failure.message}. Correct the case`);
+  }
+  return expected.steps === 0
+    ? invalid('it has no steps. Call step(() => ...) at least once')
+    : undefined;
+}

@@ -1,0 +1,170 @@
+/** Hands batches to the workers, and gathers what they find. */
+import { RUNAWAY } from '../../oracle/difference.ts';
+import type { Feature } from '../features.ts';
+import { type Shrunk, type Signature, signatureOf } from '../finding.ts';
+import type { BatchResult } from './batch.ts';
+import { BATCH_SIZE, batchSeed, type Lane, MAX_STOPS, type Plan, planLanes } from './lanes.ts';
+import type { Workers } from './workers.ts';
+
+export interface SearchOptions extends Plan {
+  available: Feature[];
+  deadline: number;
+  bail: boolean;
+  signal?: AbortSignal;
+  onProgress(scenarios: number, finding?: Shrunk): void;
+}
+
+export interface Tally {
+  runs: number;
+  discarded: number;
+  seen: Signature[];
+  /** A lane gave up: on too many hangs, or too many findings. */
+  cutShort: boolean;
+}
+
+export interface SearchResult {
+  tallies: Map<string, Tally>;
+  findings: Shrunk[];
+}
+
+/** An implementation with more faults than this in one lane has enough to be going on with. */
+const MAX_FINDINGS_PER_LANE = 40;
+
+export class Search {
+  private readonly workers: Workers;
+  private readonly options: SearchOptions;
+  private readonly lanes: Lane[];
+  private readonly result: SearchResult = { tallies: new Map(), findings: [] };
+  /** With `bail`, results wait here until it is known which finding is the first in order. */
+  private readonly held: { order: number; lane: Lane; batch: BatchResult }[] = [];
+  private readonly running = new Map<Lane, Promise<void>>();
+  /** Findings of the batches still running, which an interruption must not lose. */
+  private readonly unfinished = new Set<Shrunk>();
+  private cutoff = Number.POSITIVE_INFINITY;
+  private scenarios = 0;
+
+  constructor(workers: Workers, options: SearchOptions) {
+    this.workers = workers;
+    this.options = options;
+    this.lanes = planLanes(options);
+  }
+
+  async run(): Promise<SearchResult> {
+    const { signal } = this.options;
+    let wake = (): void => {};
+    signal?.addEventListener('abort', () => wake(), { once: true });
+    while (!signal?.aborted && this.startBatches()) {
+      // A new promise each time: racing against one long-lived promise would leak.
+      const aborted = new Promise<void>((resolve) => {
+        wake = resolve;
+      });
+      await Promise.race([aborted, ...this.running.values()]);
+    }
+    for (const { order, lane, batch } of this.held)
+      if (order <= this.cutoff) this.count(lane, batch);
+    for (const finding of signal?.aborted ? this.unfinished : []) {
+      this.result.findings.push(finding);
+      this.tallyOf(finding.property).seen.push(signatureOf(finding));
+    }
+    return this.result;
+  }
+
+  /** Round robin: the first batch of every property, then the second, and so on. */
+  private orderOf({ next, property }: Lane): number {
+    const { properties } = this.options;
+    return next * properties.length + properties.indexOf(property);
+  }
+
+  /** Returns whether anything is left to wait for. */
+  private startBatches(): boolean {
+    const { runs, deadline } = this.options;
+    const matters = (lane: Lane): boolean => this.orderOf(lane) < this.cutoff;
+    const ready = this.lanes
+      .filter(
+        (lane) =>
+          !this.running.has(lane) &&
+          matters(lane) &&
+          lane.next * BATCH_SIZE < runs &&
+          !hasGivenUp(lane),
+      )
+      .sort((a, b) => this.orderOf(a) - this.orderOf(b));
+    for (const lane of Date.now() > deadline
+      ? []
+      : ready.slice(0, this.workers.count - this.running.size)) {
+      const work = this.runBatch(lane).finally(() => this.running.delete(lane));
+      // A batch that is abandoned fails when its worker is closed, and nobody waits for it then.
+      work.catch(() => {});
+      this.running.set(lane, work);
+    }
+    return [...this.running.keys()].some(matters);
+  }
+
+  private async runBatch(lane: Lane): Promise<void> {
+    const { seed, runs, available, bail, deadline, onProgress } = this.options;
+    const { property, known, stops, next } = lane;
+    const count = Math.min(BATCH_SIZE, runs - next * BATCH_SIZE);
+    const request = {
+      property,
+      seed: batchSeed(seed, property, next),
+      count,
+      available,
+      known,
+      stops,
+      bail,
+      deadline,
+    };
+    const announced: Shrunk[] = [];
+    const batch = await this.workers.search(request, (finding) => {
+      announced.push(finding);
+      this.unfinished.add(finding);
+      onProgress(this.scenarios, finding);
+    });
+    for (const finding of announced) this.unfinished.delete(finding);
+
+    this.learn(lane, batch);
+    const order = this.orderOf(lane);
+    if (bail && batch.findings.length > 0) this.cutoff = Math.min(this.cutoff, order);
+    if (bail) this.held.push({ order, lane, batch });
+    else this.count(lane, batch);
+    lane.next += lane.stride;
+    this.scenarios += batch.runs;
+    onProgress(this.scenarios);
+  }
+
+  private learn(lane: Lane, { findings, stops }: BatchResult): void {
+    for (const finding of findings) {
+      // A hang takes seconds to shrink, and depends on the clock in any case: every lane is told.
+      const isShared = finding.kind === RUNAWAY && stops > lane.stops;
+      const memories = new Set((isShared ? this.lanes : [lane]).map(({ known }) => known));
+      for (const known of memories) known.push(signatureOf(finding));
+    }
+    lane.found += findings.length;
+    lane.stops = stops;
+  }
+
+  private count(lane: Lane, { runs, discarded, seen, findings }: BatchResult): void {
+    const tally = this.tallyOf(lane.property);
+    tally.runs += runs;
+    tally.discarded += discarded;
+    tally.cutShort ||= hasGivenUp(lane);
+    tally.seen = [
+      ...new Map([...tally.seen, ...seen].map((each) => [JSON.stringify(each), each])).values(),
+    ];
+    this.result.findings.push(...findings);
+  }
+
+  private tallyOf(property: string): Tally {
+    const tally = this.result.tallies.get(property) ?? {
+      runs: 0,
+      discarded: 0,
+      seen: [],
+      cutShort: false,
+    };
+    this.result.tallies.set(property, tally);
+    return tally;
+  }
+}
+
+function hasGivenUp({ stops, found }: Lane): boolean {
+  return stops >= MAX_STOPS || found >= MAX_FINDINGS_PER_LANE;
+}
