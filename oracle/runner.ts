@@ -10,6 +10,8 @@ export interface Job extends Observation {
   /** What to renew first: nothing, the copy of the library, or the whole window. */
   fresh?: 'copy' | 'window';
   timeLimit: number;
+  /** No hang is expected, so the limit may be kept in a way that is cheaper but more drastic. */
+  isRoutine?: boolean;
 }
 
 export interface Runner {
@@ -20,8 +22,10 @@ export interface Runner {
 export const LIBRARY_FILE = 'reconform-library.js';
 
 /** In a jsdom window each read of a global is a call into Node. These are read once instead. */
-const HOT_GLOBALS =
-  'Object, Array, String, Number, Math, JSON, Map, Set, Reflect, document, window';
+const HOT_GLOBALS = [
+  'Array, Boolean, Date, Error, Function, JSON, Map, Math, Number, Object, Reflect, RegExp, Set',
+  'String, Symbol, WeakMap, isNaN, Element, Node, document, window',
+].join(', ');
 
 /** An expression for a module body as a function. It adds no line before `code`, so maps hold. */
 export function asFunction(code: string): string {

@@ -9,7 +9,7 @@ import { recordingRejections } from './rejections.ts';
 import { asFunction, type Job, LIBRARY_FILE, type Runner } from './runner.ts';
 import { mapStack } from './stack.ts';
 import type { Trace } from './trace.ts';
-import { SandboxWindow, TimeLimitError, withTimeLimit } from './window.ts';
+import { type Limiter, SandboxWindow, TimeLimitError, withTimeLimit } from './window.ts';
 
 const LOAD_TIME_LIMIT = 10_000;
 
@@ -36,11 +36,13 @@ export class Sandbox implements Runner {
   private readonly bundle: Bundle;
   private readonly pageScript: vm.Script;
   private readonly libraryScript: vm.Script;
+  private readonly routineLimiter: Limiter;
   private loaded: Loaded | null = null;
   /** React 15 keeps global state that a throw can corrupt, so no copy is used after a failure. */
   private isSpoiled = true;
 
-  constructor(bundle: Bundle, pageScript: string) {
+  constructor(bundle: Bundle, pageScript: string, routineLimiter: Limiter = withTimeLimit) {
+    this.routineLimiter = routineLimiter;
     this.bundle = bundle;
     this.pageScript = new vm.Script(pageScript, { filename: 'sandbox' });
     try {
@@ -67,10 +69,11 @@ export class Sandbox implements Runner {
     const loaded = this.open();
     if (job.fresh || this.isSpoiled) this.loadCopy(loaded);
     const { window, page } = loaded;
+    const limit = job.isRoutine ? this.routineLimiter : withTimeLimit;
     const { recorder, task } = page.start(window.evaluate(compile(job.code)), job);
     await recordingRejections(recorder, () => {
       try {
-        withTimeLimit(job.timeLimit, () => {
+        limit(job.timeLimit, () => {
           while (!task.next().done) window.drainMicrotasks();
         });
       } catch (error) {
@@ -84,6 +87,11 @@ export class Sandbox implements Runner {
     });
     this.isSpoiled = recorder.failed;
     return recorder.trace;
+  }
+
+  /** For measuring tools that instrument a library. */
+  readGlobal(name: string): unknown {
+    return this.loaded?.window.evaluate(new vm.Script(name));
   }
 
   private open(): Loaded {

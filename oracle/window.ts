@@ -6,6 +6,8 @@ const NOTHING = new vm.Script('');
 const CALL = new vm.Script('call()');
 const caller = vm.createContext({ call: null });
 
+export type Limiter = <Result>(milliseconds: number, action: () => Result) => Result;
+
 export class TimeLimitError extends Error {}
 
 /** Stops `action` wherever it is when the time is up, even in an endless loop. */

@@ -31,7 +31,7 @@ const TREES: Feature[] = [
   'set-state',
   'force-update',
 ];
-const LISTS: Feature[] = ['keys', 'long-lists'];
+const LISTS: Feature[] = ['keys', 'long-lists', 'holes', 'arrays', 'pass-children', 'empty-renders'];
 const UPDATES: Feature[] = ['batches', 'updaters', 'callbacks', 'hook-updates'];
 
 function surface(name: Feature, about: string, facets: Facet[], also: Feature[] = []): Property {
@@ -73,7 +73,7 @@ export const PROPERTIES: Property[] = [
     about: 'Hooks run in the same order, with the same arguments, and see the same things.',
     facets: ['hooks', 'logs'],
     requires: 'components',
-    leansOn: ['constructors', 'dom-reads', 'should-update', 'hook-updates'],
+    leansOn: ['constructors', 'dom-reads', 'should-update', 'hook-updates', 'set-state', 'reused-elements', 'pure-components'],
     mixesWith: [...TREES, 'batches', 'factory-components', 'falsy-verdicts'],
   },
   {
@@ -113,13 +113,9 @@ export const PROPERTIES: Property[] = [
     'classes',
     'createClass merges, binds and behaves alike.',
     ['logs', 'dom'],
-    ['batches', 'callbacks', 'context'],
+    ['batches', 'callbacks', 'updaters', 'context'],
   ),
-  surface('children', 'Children, cloneElement, iterables and keys give the same results.', [
-    'logs',
-    'dom',
-    'identity',
-  ]),
+  surface('children', 'Children, cloneElement, iterables and keys give the same results.', ['logs', 'dom', 'identity'], ['refs', 'string-refs']),
   surface(
     'roots',
     'Several roots mount, update, unmount and pass events alike.',
@@ -130,7 +126,7 @@ export const PROPERTIES: Property[] = [
     'errors',
     'The same programs throw, at the same point.',
     ['hooks', 'logs', 'dom'],
-    [...UPDATES, 'handlers', 'refs', 'classes'],
+    [...UPDATES, 'handlers', 'refs', 'find-dom-node', 'classes', 'children', 'roots', 'subtrees'],
   ),
   {
     name: 'mixed',

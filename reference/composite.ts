@@ -163,8 +163,9 @@ export class CompositeInstance extends Instance<ComponentElement> {
 
   private updateRendered(mountReady: MountReadyQueue, context: Context): void {
     const previous = this.rendered as Instance;
+    const { description } = previous;
     const next = this.render();
-    if (canReceive(previous.description, next)) {
+    if (canReceive(description, next)) {
       receive(previous, next, mountReady, this.childContext(context));
       return;
     }

@@ -4,6 +4,7 @@ import { Component, type ComponentType } from './component.ts';
 import { CompositeInstance } from './composite.ts';
 import { type Context, EMPTY_CONTEXT } from './context.ts';
 import { createElement, type Element, isValidElement } from './element.ts';
+import { HostInstance } from './host.ts';
 import { canReceive, type Instance, mount, unmount } from './instance.ts';
 import { invariant } from './invariant.ts';
 import { reconcile } from './reconcile.ts';
@@ -107,7 +108,7 @@ function rootIn(container: HTMLElement): CompositeInstance | null {
   const type = container?.nodeType;
   invariant(type === 1 || type === 11, 'A container must be a DOM element.');
   const root = roots.get(container);
-  const node = root && nodeOf(root);
+  const node = root && innermost(root)?.getHostNode();
   return root && node && node === container.firstChild ? root : null;
 }
 
@@ -115,11 +116,11 @@ function publicInstanceOf(root: CompositeInstance): unknown {
   return (root.rendered as Instance).getPublicInstance();
 }
 
-/** The node at the end of a chain of composites, if the chain is mounted. */
-function nodeOf(start: Instance): ChildNode | null {
+/** The instance at the end of a chain of composites, if the chain is mounted. */
+function innermost(start: Instance): Instance | null {
   let instance: Instance | null = start;
   while (instance instanceof CompositeInstance) instance = instance.rendered;
-  return instance?.getHostNode() ?? null;
+  return instance;
 }
 
 export function findDOMNode(component: object | null | undefined): Node | null {
@@ -127,7 +128,9 @@ export function findDOMNode(component: object | null | undefined): Node | null {
   if ((component as Node).nodeType === 1) return component as Node;
   const instance = internalInstances.get(component);
   invariant(instance, 'findDOMNode takes a mounted component or a DOM element.');
-  const node = nodeOf(instance);
+  const host = innermost(instance);
   // The comment that stands for an empty render is not shown.
-  return node?.nodeType === 1 ? node : null;
+  if (!(host instanceof HostInstance)) return null;
+  invariant(host.node || host.place?.hostParent, 'The mount of this component was cut short.');
+  return host.node;
 }

@@ -97,7 +97,7 @@ export class Watcher {
       if (!(node instanceof Element)) return show(node);
       return `${node.localName} ${node.isConnected ? 'in' : 'outside'} the document`;
     } catch {
-      return 'not to be found';
+      return 'a throw from findDOMNode';
     }
   }
 }

@@ -13,14 +13,14 @@ const KINDS: { kind: ComponentKind; scope: Scope; feature?: Feature; weight: num
   { kind: 'pure', scope: 'class', feature: 'pure-components', weight: 3 },
   { kind: 'function', scope: 'function', feature: 'function-components', weight: 3 },
   { kind: 'factory', scope: 'class', feature: 'factory-components', weight: 1 },
-  { kind: 'createClass', scope: 'createClass', feature: 'classes', weight: 14 },
+  { kind: 'createClass', scope: 'createClass', feature: 'classes', weight: 20 },
 ];
 
 export function components(grammar: Grammar, isWatched: boolean): Terms {
   const choices = KINDS.filter(({ feature }) => !feature || grammar.has(feature)).map(
     ({ kind, scope, feature, weight }) => {
       const inside = grammar.in(scope);
-      const members = many('lines', inside.maybe('member'), 0, 4);
+      const members = inside.several('lines', 'member', 4);
       const arbitrary = fc.tuple(members, inside.of('result'), dice).map(([drawn, result, die]) => {
         const kindTerm = term('kind', kind, [], { feature });
         const parts = [

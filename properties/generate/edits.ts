@@ -24,22 +24,24 @@ export const shuffles: Terms = fc
   .tuple(edit('shuffle'), fc.shuffledSubarray([...LETTERS.keys()], { minLength: LETTERS.length }))
   .map(([base, ranks]) => ({ ...base, dice: [...(base.dice ?? []), ...ranks] }));
 
+export const propEdits: Terms = anyOf(edit('change'), edit('changeMany'), edit('changeMany'), edit('removeProp'), edit('removeMany'));
+
 export function edits(grammar: Grammar): Terms {
   const child = grammar.of('child');
   const hole = grammar.has('holes') && tagged('holes', oneOf(['null', 'false'], 'view'));
   const structural = anyOf(
     shuffles,
     edit('move'),
+    edit('swap'),
     edit('insert', child),
     edit('remove'),
     edit('replace', child),
     hole && edit('replace', hole),
     edit('retype'),
   );
-  const ofProps = anyOf(edit('change'), edit('changeMany'), edit('changeMany'), edit('removeProp'));
   return fc.oneof(
     { arbitrary: all('lines'), weight: 1 },
-    { arbitrary: many('lines', anyOf(structural, ofProps), 1, 3), weight: 9 },
+    { arbitrary: many('lines', anyOf(structural, propEdits), 1, 3), weight: 9 },
   );
 }
 
@@ -52,6 +54,7 @@ function applyEdit(
   { text, parts: [payload], dice: [site = 0, ...rest] = [] }: Term,
 ): Term {
   if (text === 'changeMany') return changeMany(tree, site);
+  if (text === 'removeMany') return removeMany(tree, site);
   const { suits, apply } = OPERATIONS[text as keyof typeof OPERATIONS];
   const sites = editableParts(tree).filter(suits);
   const target = sites[site % sites.length];
@@ -81,12 +84,21 @@ function changeMany(root: Term, pattern: number): Term {
   }) as Term;
 }
 
+/** Removes about a quarter of the props, but no key. */
+function removeMany(root: Term, pattern: number): Term {
+  let index = 0;
+  return rewrite(root, (each) => {
+    if (each.sort !== 'prop') return undefined;
+    return each.text !== 'key' && ((pattern >> (index++ % 12)) & 3) === 0 ? null : each;
+  }) as Term;
+}
+
 interface Rule {
   suits(site: Term): boolean;
   apply(site: Term, dice: number[], payload?: Term): Term;
 }
 
-type Operation = keyof typeof OPERATIONS | 'changeMany';
+type Operation = keyof typeof OPERATIONS | 'changeMany' | 'removeMany';
 
 const childList =
   (atLeast: number) =>
@@ -122,6 +134,13 @@ const OPERATIONS = {
       const { length } = site.parts;
       const { parts } = withoutItem(site, [from]);
       return withParts(site, parts.toSpliced(to % length, 0, part(site, from % length)));
+    },
+  },
+  swap: {
+    suits: childList(3),
+    apply(site, [first = 0, second = 0]) {
+      const [a, b] = [first % site.parts.length, second % site.parts.length];
+      return withParts(site, site.parts.with(a, part(site, b)).with(b, part(site, a)));
     },
   },
   insert: {

@@ -1,7 +1,9 @@
 /** Productions, and the grammar that one scenario's features make of them. */
 import fc from 'fast-check';
 import type { Feature } from '../features.ts';
-import type { Terms } from './arbitraries.ts';
+import type { ListStyle, Term } from '../language/term.ts';
+import { many, type Terms } from './arbitraries.ts';
+import { lazy } from './lazy.ts';
 import type { Swarm } from './swarm.ts';
 
 /** Where code stands, which decides what `this` can do. */
@@ -36,18 +38,22 @@ export interface Production {
   build(grammar: Grammar): Terms | false | null;
 }
 
-export function produce(
-  slot: Slot,
-  feature: Feature | null,
-  weight: number,
-  build: Production['build'],
-): Production {
-  return { slot, feature: feature ?? undefined, weight, build };
+/** A construct of a feature, or with `null` of the core language. Its terms carry the feature. */
+export function produce(slot: Slot, feature: Feature | null, weight: number, build: Production['build']): Production {
+  if (!feature) return { slot, weight, build };
+  // Terms are fresh from their arbitrary, so they can be marked in place.
+  const mark = (term: Term): Term => Object.assign(term, { feature: term.feature ?? feature });
+  return serve(slot, feature, weight, (grammar) => (build(grammar) || null)?.map(mark) ?? null);
+}
+
+/** Like `produce`, for a construct that only sets the stage: what belongs to the feature is inside it. */
+export function serve(slot: Slot, feature: Feature, weight: number, build: Production['build']): Production {
+  return { slot, feature, weight, build };
 }
 
 /** Below this many levels of elements or of actions, only those that contain none are drawn. */
 const MAX_DEPTH = { element: 3, action: 2 };
-const OWN_FEATURE_BOOST = 3;
+const FOCUS_BOOST = 10;
 
 export class Grammar {
   readonly scope: Scope;
@@ -80,6 +86,16 @@ export class Grammar {
     return this.swarm.features.has(feature);
   }
 
+  /** Whether the scenario's focus is on something that goes into the slot. */
+  focusesOn(slot: Slot): boolean {
+    return this.productions.some(({ slot: target, feature }) => target === slot && feature && this.swarm.focus.has(feature));
+  }
+
+  /** Up to `most` of a slot, and at least one if the focus is there. */
+  several(style: ListStyle, slot: Slot, most: number): Terms {
+    return many(style, this.maybe(slot), Number(this.focusesOn(slot)), most);
+  }
+
   /** This scenario's small alphabet out of a large one, so that its choices collide. */
   few<Item>(items: readonly Item[], count: number): Item[] {
     const picks = this.swarm.salt.slice(0, count).map((salt) => items[salt % items.length] as Item);
@@ -92,7 +108,7 @@ export class Grammar {
 
   /** For the slots that always have a production. Built on first use, so slots may refer to each other. */
   of(slot: 'element' | 'child' | 'result' | 'action' | 'step'): Terms {
-    return new Deferred(() => this.maybe(slot) as Terms);
+    return lazy(() => this.maybe(slot) as Terms);
   }
 
   /** Null if no feature of this scenario fills the slot. */
@@ -105,12 +121,7 @@ export class Grammar {
     const choices = this.productions.flatMap(({ slot: target, feature, weight, build }) => {
       const terms = target === slot && (!feature || this.has(feature)) && build(this);
       if (!terms) return [];
-      const boost = feature && this.swarm.favoured.has(feature) ? OWN_FEATURE_BOOST : 1;
-      // Terms are fresh from their arbitrary, so they can be marked in place.
-      const arbitrary = feature
-        ? terms.map((term) => Object.assign(term, { feature: term.feature ?? feature }))
-        : terms;
-      return { arbitrary, weight: weight * boost };
+      return { arbitrary: terms, weight: feature && this.swarm.focus.has(feature) ? weight * FOCUS_BOOST : weight };
     });
     if (choices.length === 0) return null;
     if (slot !== 'element' && slot !== 'action') return fc.oneof(...choices);
@@ -121,29 +132,5 @@ export class Grammar {
       depthSize: 0.15,
     };
     return fc.oneof(limits, ...choices);
-  }
-}
-
-/** `fc.letrec` builds every slot up front; most scenarios use only a few. */
-class Deferred<Value> extends fc.Arbitrary<Value> {
-  private readonly make: () => fc.Arbitrary<Value>;
-  private made?: fc.Arbitrary<Value>;
-
-  constructor(make: () => fc.Arbitrary<Value>) {
-    super();
-    this.make = make;
-  }
-
-  generate(random: fc.Random, bias: number | undefined): fc.Value<Value> {
-    this.made ??= this.make();
-    return this.made.generate(random, bias);
-  }
-
-  canShrinkWithoutContext(_value: unknown): _value is Value {
-    return false;
-  }
-
-  shrink(value: Value, context: unknown): fc.Stream<fc.Value<Value>> {
-    return this.made?.shrink(value, context) ?? fc.Stream.nil();
   }
 }

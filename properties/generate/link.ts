@@ -45,13 +45,13 @@ export function link(scenario: Term): Term {
   );
 }
 
-/** The first `tree` holds an element. Each later one holds edits, mostly of the tree just before. */
+/** A `tree` holds an element to start from, or edits: mostly of the tree just before. */
 function unfoldTrees(steps: Term): Term {
   const trees: Term[] = [];
   return rewrite(steps, ({ sort, text, parts: [content], dice: [die = 0] = [] }) => {
     if (sort !== 'pending' || text !== 'tree' || !content) return undefined;
-    const base = die % 6 === 0 ? trees[(die / 6) % trees.length] : trees.at(-1);
-    const tree = base ? applyEdits(base, content) : content;
+    const base = die % 8 === 0 ? trees[(die / 8) % trees.length] : trees.at(-1);
+    const tree = base && content.sort === 'list' ? applyEdits(base, content) : content;
     trees.push(tree);
     return tree;
   }) as Term;

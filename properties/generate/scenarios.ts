@@ -2,15 +2,16 @@
 import fc from 'fast-check';
 import type { Feature } from '../features.ts';
 import { withoutDuplicateKeys } from '../language/keys.ts';
-import { featuresOf, withoutFeature, withoutUnusedComponents } from '../language/needs.ts';
-import { descendants, type Term, term } from '../language/term.ts';
+import { withoutUnusedComponents } from '../language/needs.ts';
+import { type Term, term } from '../language/term.ts';
 import { PRODUCTIONS } from '../productions/index.ts';
-import { renderRoot } from '../productions/trees.ts';
+import { firstTree, renderRoot } from '../productions/trees.ts';
 import type { Property } from '../properties.ts';
 import { all, many, type Terms } from './arbitraries.ts';
 import { components } from './components.ts';
 import { Grammar } from './grammar.ts';
 import { link } from './link.ts';
+import { avoidOracleBugs } from './oracle-bugs.ts';
 import { type Swarm, swarms } from './swarm.ts';
 
 const WATCHING = ['hooks', 'renders', 'contexts', 'identity'];
@@ -22,7 +23,7 @@ export function scenarios(property: Property, available: readonly Feature[], siz
     const grammar = new Grammar(swarm, PRODUCTIONS);
     const steps = all(
       'lines',
-      renderRoot(grammar.of('element')),
+      renderRoot(firstTree(grammar)),
       many('lines', grammar.of('step'), 2 * size, 8 * size),
     );
     return fc
@@ -39,16 +40,5 @@ function finish(linked: Term, { features }: Swarm): Term {
   const scenario = withoutUnusedComponents(
     features.has('duplicate-keys') ? linked : withoutDuplicateKeys(linked),
   );
-  return features.has('radios') ? avoidRadioBug(scenario) : scenario;
-}
-
-/**
- * React 15.7.0 misses `onChange` for a radio button in an uncontrolled group. Such buttons are
- * generated without a handler; this keeps an ancestor's handler away from them as well.
- */
-function avoidRadioBug(scenario: Term): Term {
-  const hasGroup = descendants(scenario).some(({ text }) => text === "'uncontrolled'");
-  return hasGroup && featuresOf(scenario).includes('change-bubbling')
-    ? withoutFeature(scenario, 'change-bubbling')
-    : scenario;
+  return avoidOracleBugs(scenario, features);
 }

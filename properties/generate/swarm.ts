@@ -1,56 +1,46 @@
 /** Swarm testing: each scenario uses a random subset of the features, so that none crowds out the rest. */
 import fc from 'fast-check';
-import { FEATURES, type Feature, family, lineage } from '../features.ts';
+import { type Feature, lineage } from '../features.ts';
 import type { Property } from '../properties.ts';
 
 export interface Swarm {
   features: Set<Feature>;
-  /** The features that the scenario is about. */
-  favoured: Set<Feature>;
+  /** The few features that the scenario is about. Their constructs are drawn far more often. */
+  focus: Set<Feature>;
   /** Random numbers from which productions pick this scenario's alphabets. */
   salt: number[];
 }
 
-/** The chance, in percent, that a feature is on. */
-const CHANCE = { favoured: 55, other: 40, amongAll: 25, foundation: 80 };
+/** The chance, in percent, that a feature outside the focus is on. */
+const CHANCE = { foundation: 85, own: 35, other: 35, amongAll: 20 };
 
 /** Much else stands on these. */
 const FOUNDATIONS: Feature[] = ['components', 'set-state', 'keys', 'pass-children'];
 
-export function swarms(property: Property, available: readonly Feature[]): fc.Arbitrary<Swarm> {
-  const candidates = available.filter((feature) =>
-    [...property.leansOn, ...property.mixesWith].includes(feature),
-  );
-  const rolls = fc.array(fc.nat(99), {
-    minLength: candidates.length,
-    maxLength: candidates.length,
-  });
-  const salts = fc.array(fc.nat(), { minLength: 8, maxLength: 8 });
-  return fc.tuple(rolls, salts).map(([roll, salt]) => {
-    const isMixed = property.leansOn.length === 0;
-    const favoured = new Set(isMixed ? pickFamilies(candidates, salt) : property.leansOn);
-    const chanceOf = (feature: Feature): number => {
-      if (FOUNDATIONS.includes(feature)) return CHANCE.foundation;
-      if (!favoured.has(feature)) return isMixed ? CHANCE.amongAll : CHANCE.other;
-      return isMixed && !FEATURES[feature].parent ? 100 : CHANCE.favoured;
-    };
-    const drawn = new Set<string>(
-      candidates.filter((feature, index) => (roll[index] as number) < chanceOf(feature)),
-    );
-    for (const feature of property.requires ? lineage(property.requires) : []) drawn.add(feature);
-    const features = available.filter((feature) =>
-      lineage(feature).every((name) => drawn.has(name)),
-    );
-    return { features: new Set(features), favoured, salt };
-  });
-}
+const SALTS = 8;
 
-/** Faults hide where two or three features meet, so a mixed scenario favours that many families. */
-function pickFamilies(candidates: Feature[], salt: number[]): Feature[] {
-  return salt.slice(-3).flatMap((number) => {
-    const picked = candidates[number % candidates.length];
-    if (!picked) return [];
-    const root = lineage(picked).findLast((name) => name !== 'components') ?? picked;
-    return family(root as Feature);
+export function swarms(property: Property, available: readonly Feature[]): fc.Arbitrary<Swarm> {
+  const { leansOn, mixesWith, requires } = property;
+  const candidates = available.filter((feature) => leansOn.includes(feature) || mixesWith.includes(feature));
+  const own = candidates.filter((feature) => leansOn.includes(feature));
+  const chanceOf = (feature: Feature): number => {
+    if (FOUNDATIONS.includes(feature)) return CHANCE.foundation;
+    if (leansOn.length === 0) return CHANCE.amongAll;
+    return leansOn.includes(feature) ? CHANCE.own : CHANCE.other;
+  };
+  const numbers = (length: number, max?: number): fc.Arbitrary<number[]> => fc.array(fc.nat({ max }), { minLength: length, maxLength: length });
+
+  return fc.tuple(numbers(candidates.length, 99), numbers(SALTS), numbers(3)).map(([rolls, salt, picks]) => {
+    // Faults hide where features meet: one or two of the property's own, and now and then any other.
+    const [first = 0, second = 0, third = 0] = picks;
+    const pick = (from: Feature[], die: number): Feature[] => from.slice(die % from.length).slice(0, 1);
+    const main = own.length > 0 ? own : candidates;
+    const focus = [...pick(main, first), ...(second % 2 ? pick(main, second >> 1) : []), ...(third % 2 ? pick(candidates, third >> 1) : [])];
+    const drawn = new Set([
+      ...candidates.filter((feature, index) => (rolls[index] as number) < chanceOf(feature)),
+      ...[...focus, ...(requires ? [requires] : [])].flatMap(lineage),
+    ]);
+    const features = available.filter((feature) => lineage(feature).every((name) => drawn.has(name)));
+    return { features: new Set(features), focus: new Set(focus), salt };
   });
 }

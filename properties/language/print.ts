@@ -6,8 +6,11 @@ import { HOLE, part, type Term } from './term.ts';
 const TOOLS = ['React', 'ReactDOM', 'container', 'log', 'watch', 'step'];
 const TOOL_USAGE = TOOLS.map((tool) => new RegExp(`\\b${tool}\\b`));
 
-export function printScenario(scenario: Term): string {
-  const printer = new Printer();
+/** Lets a formatter put marks around each JSX expression. */
+export type MarkJsx = (code: string) => string;
+
+export function printScenario(scenario: Term, markJsx: MarkJsx = (code) => code): string {
+  const printer = new Printer(markJsx);
   // Components render only those after them, so in reverse each is defined before its use.
   const components = part(scenario, 0)
     .parts.map((each) => printer.component(each))
@@ -29,7 +32,12 @@ class Printer {
   private readonly names = new Map<number, string>();
   private readonly counts = new Map<string, number>();
   private readonly counters: string[] = [];
+  private readonly markJsx: MarkJsx;
   private isInComponent = false;
+
+  constructor(markJsx: MarkJsx) {
+    this.markJsx = markJsx;
+  }
 
   component(component: Term): string {
     this.isInComponent = true;
@@ -51,7 +59,7 @@ class Printer {
     const { text } = term;
     switch (term.sort) {
       case 'element':
-        return this.element(term);
+        return this.markJsx(this.element(term));
       case 'prop':
         return this.prop(term);
       case 'list':
@@ -87,33 +95,28 @@ class Printer {
 
   private element({ text, parts: [props, children] }: Term): string {
     const open = `<${text}${this.print(props as Term)}`;
-    return children?.parts.length ? `${open}>${this.print(children)}</${text}>` : `${open} />`;
+    return children?.parts.length ? `${open}>${this.children(children.parts)}</${text}>` : `${open} />`;
   }
 
   private prop(prop: Term): string {
     const value = this.print(part(prop, 0));
+    if (prop.text === '...') return `{...(${value})}`;
     return /^'[\w .-]*'$/.test(value)
       ? `${prop.text}="${value.slice(1, -1)}"`
       : `${prop.text}={${value}}`;
   }
 
   private list({ text: style, parts }: Term): string {
-    const items = parts.map(this.print);
-    switch (style) {
-      case 'props':
-        return items.map((item) => ` ${item}`).join('');
-      case 'children':
-      case 'content':
-        // Bare text only where it stands alone: JSX would join two neighbours into one child.
-        if (items.length === 1 && /^'\w+'$/.test(items.join())) return items.join().slice(1, -1);
-        return items
-          .map((item, index) => (parts[index]?.sort === 'element' ? item : `{${item}}`))
-          .join('');
-      case 'letters':
-        return items.join('');
-      default:
-        return items.filter(Boolean).join(style === 'lines' ? '\n' : ', ');
-    }
+    if (style === 'children' || style === 'content') return this.children(parts);
+    const items = parts.map(this.print).filter(Boolean);
+    if (style === 'props') return items.map((item) => ` ${item}`).join('');
+    return items.join(style === 'lines' ? '\n' : style === 'letters' ? '' : ', ');
+  }
+
+  private children(parts: Term[]): string {
+    const code = parts.map((each) => (each.sort === 'element' ? this.element(each) : `{${this.print(each)}}`)).join('');
+    // Bare text only where it stands alone: JSX would join two neighbours into one child.
+    return parts.length === 1 ? code.replace(/^\{'(\w+)'\}$/, '$1') : code;
   }
 
   private name({ sort, text: prefix, origin }: Term): string {

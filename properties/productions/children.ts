@@ -46,7 +46,7 @@ function subject(grammar: Grammar): Terms {
     grammar.hasProps &&
     grammar.has('pass-children') &&
     tagged('pass-children', view`this.props.children`);
-  return anyOf(view`[${items(grammar)}]`, view`[${items(grammar)}]`, grammar.of('child'), own, own);
+  return anyOf(view`[${items(grammar)}]`, view`[${items(grammar)}]`, grammar.of('child'), oneOf(['null', 'undefined', '[null]', 'false'], 'view'), own, own);
 }
 
 const mapped = oneOf([
@@ -109,7 +109,7 @@ function iterable(grammar: Grammar): Terms {
   const entry = value`[${oneOf(["'a'", "'b'", "'a:b'", '1'])}, ${grammar.of('child')}]`;
   return anyOf(
     view`new Set([${items(grammar)}])`,
-    view`({ *[Symbol.iterator]() { yield* [${items(grammar)}]; } })`,
+    view`({ items: [${items(grammar)}], [Symbol.iterator]() { return this.items.values(); } })`,
     view`new Map([${many('commas', entry, 0, 3)}])`,
   );
 }

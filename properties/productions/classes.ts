@@ -15,7 +15,7 @@ import {
   value,
 } from '../generate/arbitraries.ts';
 import { mergeMembers } from '../generate/components.ts';
-import { type Grammar, type Production, produce } from '../generate/grammar.ts';
+import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { withParts } from '../language/term.ts';
 import { inAnyHook, instance } from './common.ts';
 import { typesOf } from './context.ts';
@@ -100,7 +100,8 @@ export const CLASSES: Production[] = [
     (g) => statement`log('isMounted', ${instance(g)}?.isMounted?.());`,
   ),
 
-  produce('action', 'replace-state', 2, (g) => {
+  serve('step', 'replace-state', 1, (g) => g.has('batches') && tagged('batches', statement`ReactDOM.unstable_batchedUpdates(() => ${many('lines', g.of('action'), 2, 4)});`)),
+  produce('action', 'replace-state', 1, (g) => {
     const rest = some('commas', g.has('callbacks') && tagged('callbacks', callback(g)));
     return statement`${instance(g)}?.replaceState?.(${all('commas', wholeState, rest)});`;
   }),

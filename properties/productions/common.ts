@@ -54,8 +54,8 @@ export const children = (grammar: Grammar, most = 3): Terms =>
 
 /** The given props, and now and then a key or a ref. */
 export function props(grammar: Grammar, ...own: (Terms | false | null)[]): Terms {
-  return all('props', many('props', grammar.maybe('identityProp'), 0, 2), ...own);
+  return all('props', grammar.several('props', 'identityProp', 2), ...own);
 }
 
 export const hostProps = (grammar: Grammar): Terms =>
-  props(grammar, many('props', grammar.maybe('hostProp'), 0, 2));
+  props(grammar, grammar.several('props', 'hostProp', 3));

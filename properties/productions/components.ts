@@ -18,7 +18,7 @@ import {
   view,
 } from '../generate/arbitraries.ts';
 import { applyEdits, edits, PLAIN_TAGS } from '../generate/edits.ts';
-import { type Grammar, type Production, produce } from '../generate/grammar.ts';
+import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { ANY_COMPONENT } from '../generate/link.ts';
 import { HOLE, term } from '../language/term.ts';
 import { children, hostProps, inAnyHook, props, varying } from './common.ts';
@@ -31,6 +31,11 @@ export function componentElement(ownProps: Terms, ownChildren?: Terms): Terms {
     'components',
     elements.map(([drawn, die]) => ({ ...drawn, dice: [die] })),
   );
+}
+
+export function anyComponent(grammar: Grammar): Terms {
+  const own = props(grammar, grammar.several('props', 'componentProp', 2));
+  return componentElement(own, grammar.has('pass-children') ? children(grammar, 2) : undefined);
 }
 
 /** One view or an edit of it, so that a change of state or props is an update, not only a remount. */
@@ -80,12 +85,7 @@ const verdict = oneOf([
 const construction = anyOf(statement`super(props, context);`, statement`super();`);
 
 export const COMPONENTS: Production[] = [
-  produce('element', 'components', 16, (g) =>
-    componentElement(
-      props(g, many('props', g.maybe('componentProp'), 0, 2)),
-      g.has('pass-children') ? children(g, 2) : undefined,
-    ),
-  ),
+  produce('element', 'components', 16, anyComponent),
   produce('componentProp', null, 4, (g) => prop('n', passedNumber(g))),
 
   produce(
@@ -106,18 +106,13 @@ export const COMPONENTS: Production[] = [
   produce('child', 'pass-children', 6, (g) => g.hasProps && view`this.props.children`),
 
   produce('result', null, 3, (g) => g.of('element')),
+  produce('result', null, 4, (g) => element(PLAIN_TAGS, hostProps(g), all('children', anyComponent(g), children(g, 2)))),
   produce('result', null, 5, (g) =>
     element(PLAIN_TAGS, hostProps(g), many('children', g.of('child'), 1, 3)),
   ),
   produce('result', null, 5, alternatives),
   produce('result', null, 2, (g) => either(g, g.of('element'), g.of('element'))),
-  produce(
-    'result',
-    null,
-    3,
-    (g) =>
-      g.has('empty-renders') &&
-      either(g, g.of('element'), tagged('empty-renders', oneOf(['null', 'false'], 'view'))),
+  serve('result', 'empty-renders', 3, (g) => either(g, g.of('element'), tagged('empty-renders', oneOf(['null', 'false'], 'view'))),
   ),
   produce(
     'result',

@@ -10,10 +10,10 @@ import {
   prop,
   some,
   statement,
-  type Terms,
-  view,
+  type Terms, tagged, view,
 } from '../generate/arbitraries.ts';
-import { type Grammar, type Production, produce } from '../generate/grammar.ts';
+import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
+import { lazy } from '../generate/lazy.ts';
 import { actions, inHookOrRender, instance } from './common.ts';
 import { SHOULD_UPDATE } from './components.ts';
 
@@ -27,7 +27,7 @@ const BAD_CHILDREN = [
   'React.createElement(1)',
   "React.createElement('a b')",
   "React.createElement('')",
-  'new Date(0)',
+  'new Date(0)', '<body />',
 ];
 const BAD_RESULTS = ['undefined', "'text'", '0', 'true', '[]', '[<div key="a" />]', '({})'];
 
@@ -48,6 +48,8 @@ const BAD_PROPS = [
 const BAD_CALLS = [
   'ReactDOM.render(null, container);',
   "ReactDOM.render('div', container);",
+  'ReactDOM.render(() => null, container);',
+  'ReactDOM.render({ props: {} }, container);',
   'ReactDOM.render(<div />, null);',
   'ReactDOM.render(<div />, {});',
   "ReactDOM.render(<div />, container, 'callback');",
@@ -75,7 +77,7 @@ function badCall(grammar: Grammar): Terms {
     'setState(1)',
     "setState('n')",
     "setState({}, 'callback')",
-    'forceUpdate({})',
+    'forceUpdate({ a: 1 })',
   ]);
   const parent = oneOf(['null', '{}']);
   return anyOf(
@@ -109,11 +111,7 @@ const badMember = anyOf(
 );
 
 function boundary(grammar: Grammar): Terms {
-  const recover = all(
-    'lines',
-    statement`log('unstable_handleError', this, {});`,
-    statement`this.setState({ failed: true });`,
-  );
+  const recover = all('lines', statement`log('unstable_handleError', this, {});`, anyOf(...Array(4).fill(statement`this.setState({ failed: true });`), all('lines')));
   return all(
     'lines',
     method('unstable_handleError()', recover),
@@ -159,21 +157,11 @@ export const ERRORS: Production[] = [
   ),
 
   produce('member', 'error-boundaries', 4, (g) => g.hasThis && boundary(g)),
-  produce(
-    'child',
-    'errors',
-    1,
-    (g) => g.hasProps && g.has('error-boundaries') && element('Broken', all('props')),
-  ),
+  serve('child', 'error-boundaries', 1, (g) => g.hasProps && tagged('errors', element('Broken', all('props')))),
 
-  produce(
-    'child',
-    'invalid-elements',
-    1,
-    (g) => g.hasProps && turningBad(g, oneOf(g.few(BAD_CHILDREN, 1), 'view')),
-  ),
+  produce('child', 'invalid-elements', 1, (g) => turningBad(g, oneOf(BAD_CHILDREN, 'view'))),
   produce('result', 'invalid-elements', 1, (g) => turningBad(g, oneOf(BAD_RESULTS, 'view'))),
   produce('child', 'invalid-props', 1, (g) => turningBad(g, oneOf(BAD_PROPS, 'view'))),
-  produce('step', 'invalid-calls', 2, badCall),
+  produce('step', 'invalid-calls', 2, (g) => lazy(() => badCall(g))),
   produce('member', 'invalid-calls', 1, (g) => g.scope === 'class' && badMember),
 ];

@@ -30,7 +30,6 @@ export const CLICKS = define(
   MOUSE_FIELDS,
 );
 
-/** Animation and transition events are left out: jsdom lacks them, and React then listens for a prefixed name. */
 export const BUBBLING = [
   ...CLICKS,
   ...define(
@@ -47,7 +46,7 @@ export const BUBBLING = [
     ["data: 'x'"],
     'data',
   ),
-  ...define('Input Copy Cut Paste Scroll', 'Event', [], ''),
+  ...define('Input Copy Cut Paste Scroll AnimationStart AnimationEnd TransitionEnd', 'Event', [], ''),
 ];
 
 const KEY_INIT = [

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import {
-  all,
+import type { Feature } from '../features.ts';
+import { all,
   anyOf,
   bounded,
   element,
@@ -11,11 +11,11 @@ import {
   some,
   statement,
   type Terms,
-  tag,
-  value,
-} from '../generate/arbitraries.ts';
+  tag, tagged, value } from '../generate/arbitraries.ts';
 import { PLAIN_TAGS } from '../generate/edits.ts';
-import { type Grammar, type Production, produce } from '../generate/grammar.ts';
+import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
+import { lazy } from '../generate/lazy.ts';
+import { drill } from './trees.ts';
 import { actions, children, inHookOrRender, props, varying } from './common.ts';
 import {
   BUBBLING,
@@ -58,7 +58,7 @@ export function handler(grammar: Grammar, ownFields: string[] = []): Terms {
 }
 
 function handlerProp(grammar: Grammar, names: string[], fields: string[] = []): Terms {
-  const handlers = handler(grammar, fields);
+  const handlers = lazy(() => handler(grammar, fields));
   return prop(
     names,
     anyOf(
@@ -84,7 +84,7 @@ function nativeEvent(type: EventType, bubbles: string): Terms {
 
 /** `dispatchEvent` returns false if the default was prevented. */
 function fire(target: Terms, types: EventType[], bubbles = 'true'): Terms {
-  const event = anyOf(...types.map((type) => nativeEvent(type, bubbles)));
+  const event = lazy(() => anyOf(...types.map((type) => nativeEvent(type, bubbles))));
   return anyOf(
     statement`fire(${target}, ${event});`,
     statement`log('default allowed', fire(${target}, ${event}));`,
@@ -122,7 +122,7 @@ function pooling(grammar: Grammar): Terms {
   return all(
     'lines',
     !!persists && statement`e.persist();`,
-    statement`setTimeout(() => log('event afterwards', { ${fields} }));`,
+    statement`setTimeout(() => log('event afterwards', { ${fields} }));`, some('lines', oneOf(['setTimeout(() => e.preventDefault());', 'setTimeout(() => e.stopPropagation());'], 'statement')),
   );
 }
 
@@ -136,9 +136,16 @@ function crossing(): Terms {
 }
 
 const focusing = statement`byId(${pending('focus-events')})?.${oneOf(['focus', 'focus', 'blur'])}();`;
+const THROUGH_HANDLERS = ['propagation', 'pooling', 'native-listeners', 'hook-events'] as const;
 const FOCUS_PROPS = ['onFocus', 'onBlur', 'onFocusCapture', 'onBlurCapture'];
 const firing = (grammar: Grammar): Terms =>
   anyOf(fire(listening, bubbling(grammar)), grammar.has('focus-events') && focusing);
+
+/** One event on one element, so that a scenario can try several types beyond its own alphabet. */
+function eventDrill(grammar: Grammar, feature: Feature, type: string, event: EventType): Terms {
+  const subject = (): Terms => element(type, all('props', tagged(feature, handlerOf(grammar, [event]))));
+  return drill(subject, tagged(feature, fire(listening, [event], `${feature === 'events'}`)));
+}
 
 export const EVENTS: Production[] = [
   produce('hostProp', 'events', 5, (g) => handlerOf(g, bubbling(g))),
@@ -146,6 +153,11 @@ export const EVENTS: Production[] = [
     element(PLAIN_TAGS, props(g, many('props', handlerOf(g, bubbling(g)), 1, 2)), children(g)),
   ),
   produce('step', 'events', 6, (g) => fire(listening, bubbling(g))),
+  // These act only through handlers that an event reaches.
+  ...THROUGH_HANDLERS.flatMap((feature) => [
+    serve('hostProp', feature, 2, (g) => tagged('events', handlerOf(g, bubbling(g)))),
+    serve('step', feature, 2, (g) => tagged('events', fire(listening, bubbling(g)))),
+  ]),
   produce('reaction', null, 6, (g) => g.has('set-state') && bounded(actions(g))),
   produce('reaction', 'propagation', 2, () =>
     oneOf(
@@ -188,6 +200,9 @@ export const EVENTS: Production[] = [
       ),
     ),
   ),
+
+  serve('step', 'element-events', 1, (g) => fc.constantFrom(...ELEMENT_EVENTS).chain((each) => eventDrill(g, 'element-events', each.tag, each.type))),
+  serve('step', 'events', 1, (g) => fc.constantFrom(...BUBBLING).chain((type) => eventDrill(g, 'events', 'p', type))),
 
   produce('element', 'disabled-controls', 2, (g) => {
     const own = props(

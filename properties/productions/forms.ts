@@ -1,13 +1,13 @@
 import fc from 'fast-check';
-import {
-  all,
+import type { Feature } from '../features.ts';
+import { lazy } from '../generate/lazy.ts';
+import { all,
   anyOf,
   element,
   many,
   oneOf,
   pending,
-  prop,
-  some,
+  prop, shared, some,
   statement,
   type Terms,
   tag,
@@ -15,9 +15,10 @@ import {
   value,
   withSpare,
 } from '../generate/arbitraries.ts';
-import { type Grammar, type Production, produce } from '../generate/grammar.ts';
+import { propEdits, shuffles } from '../generate/edits.ts';
+import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { props, sideEffects, varying } from './common.ts';
-import { keyedChildren } from './trees.ts';
+import { drill, keyedChildren, renderRoot } from './trees.ts';
 
 const TEXTS = ["'a'", "'bcd'", "''", '0', '1', 'null'];
 const NUMBERS = ['1', '0', "'1'", "'1.0'", "''", '150', 'null'];
@@ -130,7 +131,7 @@ function radioGroup(grammar: Grammar): Terms {
 }
 
 function select(grammar: Grammar): Terms {
-  const label = many('content', withSpare(oneOf(CHOICES, 'view')), 0, 2);
+  const label = many('content', withSpare(oneOf([...CHOICES, ...CHOICES, 'null', '<b />'], 'view')), 0, 2);
   const option = element(
     'option',
     some(
@@ -147,11 +148,12 @@ function select(grammar: Grammar): Terms {
   const lists = ["['a']", "['b', 'c']", '[]', "[1, 'a']"];
   const multiple = all(
     'props',
-    prop('multiple', varying(grammar, ['true', 'true', 'false'])),
+    prop('multiple', varying(grammar, FLAGS)),
     valueProps(grammar, 'value', lists),
   );
   const single = valueProps(grammar, 'value', [...CHOICES, 'null']);
-  return element('select', controlProps(grammar, anyOf(single, single, multiple)), items);
+  const whole = element('select', controlProps(grammar, anyOf(single, multiple)), items);
+  return fc.oneof({ arbitrary: whole, weight: 12 }, element('datalist', all('props'), options(option)));
 }
 
 function edit(target: string, values: string[], types = ["'input'", "'input'", "'change'"]): Terms {
@@ -161,96 +163,61 @@ function edit(target: string, values: string[], types = ["'input'", "'input'", "
 const click = (target: string): Terms => statement`byId(${pending(target)})?.click();`;
 const TYPED = ["'x'", "'a'", "''", "'1'"];
 
+const checkbox = (grammar: Grammar): Terms =>
+  control(grammar, 'input', prop('type', value`'checkbox'`), valueProps(grammar, 'checked', [...FLAGS, 'null']), some('props', prop('value', varying(grammar, TEXTS))));
+
+function textarea(grammar: Grammar): Terms {
+  const withChild = element('textarea', props(grammar), all('content', withSpare(oneOf(["'a'", "['b']", '1'], 'view'))));
+  return fc.oneof({ arbitrary: control(grammar, 'textarea', valueProps(grammar, 'value', TEXTS)), weight: 4 }, withChild);
+}
+
+/** Its value cannot be set, so it stands in a label, where no edit is aimed. */
+function fileInput(grammar: Grammar): Terms {
+  const input = element('input', all('props', prop('type', value`'file'`), prop('onChange', onChange(grammar, 'value'))));
+  return element('label', all('props'), all('content', input));
+}
+
+/** A script's assignment is not an edit, and the next render may undo it. */
+const assign = statement`Object.assign(byId(${pending('forms')}) ?? {}, { value: ${oneOf(TYPED)} });`;
+
+const numberField = shared(pending('input-types'));
+const editWhileFocused = statement`byId(${numberField})?.focus();
+  edit(${numberField}, ${oneOf(["'2'", "'1.0'"])}, 'input');
+  byId(${numberField})?.blur();`;
+
+const signal = statement`fire(${pending('input')}, new Event(${oneOf(["'change'", "'input'"])}, { bubbles: true }));`;
+
+/** A kind of control: among other elements, as a target of steps, and in a drill of its own. */
+function controlKind(feature: Feature, make: (grammar: Grammar) => Terms, ...interactions: Terms[]): Production[] {
+  const interaction = tagged(feature, anyOf(...interactions));
+  return [
+    produce('element', feature, 2, (g) => lazy(() => make(g))),
+    serve('step', feature, 3, () => interaction),
+    serve('step', feature, 1, (g) => drill(() => tagged(feature, make(g)), interaction)),
+  ];
+}
+
+const focusing = statement`focusOn(${anyOf(pending('input'), pending('input'), pending('textarea'))}, ${oneOf(['0, 0', '0, 1', '1, 2'])});`;
+const reorder = renderRoot(all('lines', shuffles, some('lines', propEdits)));
+
+function keyedFields(grammar: Grammar): Terms {
+  const field = anyOf(tagged('forms', textInput(grammar)), grammar.has('checkboxes') && tagged('checkboxes', checkbox(grammar)));
+  return element('div', all('props'), keyedChildren(field));
+}
+
 export const FORMS: Production[] = [
-  produce('element', 'forms', 3, textInput),
-  produce('step', 'forms', 3, () => edit('forms', TYPED)),
-  // A script's assignment is not an edit, and the next render may undo it.
-  produce(
-    'step',
-    'forms',
-    1,
-    () => statement`Object.assign(byId(${pending('forms')}) ?? {}, { value: ${oneOf(TYPED)} });`,
-  ),
+  ...controlKind('forms', textInput, edit('forms', TYPED), edit('forms', TYPED), assign),
+  ...controlKind('input-types', (g) => fc.oneof({ arbitrary: typedInput(g), weight: 8 }, fileInput(g)), edit('input-types', ["'1'", "'1.0'", "'0'", "''", "'2'"]), editWhileFocused, signal),
+  ...controlKind('checkboxes', checkbox, click('checkboxes')),
+  ...controlKind('radios', radioGroup, click('radios')),
+  ...controlKind('textareas', textarea, edit('textarea', TYPED)),
+  ...controlKind('selects', select, edit('select', CHOICES, ["'change'"])),
 
-  produce('element', 'input-types', 3, typedInput),
-  produce('step', 'input-types', 3, () =>
-    edit('input-types', ["'1'", "'1.0'", "'0'", "''", "'2'"]),
-  ),
-  produce('element', 'input-types', 1, (g) =>
-    element(
-      'label',
-      all('props'),
-      all(
-        'content',
-        element(
-          'input',
-          all('props', prop('type', value`'file'`), prop('onChange', onChange(g, 'value'))),
-        ),
-      ),
-    ),
-  ),
-  produce(
-    'step',
-    'input-types',
-    1,
-    () =>
-      statement`fire(${pending('input')}, new Event(${oneOf(["'change'", "'input'"])}, { bubbles: true }));`,
-  ),
+  produce('hostProp', 'change-bubbling', 3, (g) => prop(['onChange', 'onChangeCapture'], onChange(g, 'value', some('lines', statement`e.stopPropagation();`)))),
+  serve('element', 'change-bubbling', 1, (g) => tagged('forms', lazy(() => textInput(g)))),
+  serve('step', 'change-bubbling', 2, () => tagged('forms', edit('forms', TYPED))),
 
-  produce('element', 'checkboxes', 3, (g) =>
-    control(
-      g,
-      'input',
-      prop('type', value`'checkbox'`),
-      valueProps(g, 'checked', [...FLAGS, 'null']),
-      some('props', prop('value', varying(g, TEXTS))),
-    ),
-  ),
-  produce('step', 'checkboxes', 3, () => click('checkboxes')),
-
-  produce('element', 'radios', 2, radioGroup),
-  produce('step', 'radios', 4, () => click('radios')),
-
-  produce('element', 'textareas', 3, (g) =>
-    fc.oneof(
-      { arbitrary: control(g, 'textarea', valueProps(g, 'value', TEXTS)), weight: 4 },
-      element(
-        'textarea',
-        props(g),
-        all('content', withSpare(oneOf(["'a'", "['b']", '1'], 'view'))),
-      ),
-    ),
-  ),
-  produce('step', 'textareas', 3, () => edit('textarea', TYPED)),
-
-  produce('element', 'selects', 3, select),
-  produce('step', 'selects', 3, () => edit('select', CHOICES, ["'change'"])),
-
-  produce('hostProp', 'change-bubbling', 3, (g) =>
-    prop(
-      ['onChange', 'onChangeCapture'],
-      onChange(g, 'value', some('lines', statement`e.stopPropagation();`)),
-    ),
-  ),
-
-  produce(
-    'element',
-    null,
-    6,
-    (g) =>
-      g.has('focus') &&
-      g.has('keys') &&
-      element('div', all('props'), keyedChildren(tagged('forms', textInput(g)))),
-  ),
-  produce('element', 'focus', 1, (g) =>
-    element(['button', 'div'], props(g, prop('autoFocus', oneOf(FLAGS)))),
-  ),
-  produce(
-    'step',
-    'focus',
-    3,
-    () =>
-      statement`focusOn(${anyOf(pending('input'), pending('input'), pending('textarea'))}, ${oneOf(['0, 0', '0, 1', '1, 2'])});`,
-  ),
-  produce('step', 'focus', 1, () => statement`document.activeElement.blur();`),
+  produce('element', 'focus', 1, (g) => element(['button', 'div', 'input', 'select', 'textarea'], props(g, prop('autoFocus', oneOf(FLAGS))))),
+  produce('step', 'focus', 1, () => anyOf(focusing, focusing, statement`document.activeElement.blur();`)),
+  serve('step', 'focus', 1, (g) => g.has('keys') && drill(() => keyedFields(g), all('lines', tagged('focus', focusing), reorder))),
 ];

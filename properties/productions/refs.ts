@@ -11,7 +11,7 @@ import {
   tagged,
   value,
 } from '../generate/arbitraries.ts';
-import { type Grammar, type Production, produce } from '../generate/grammar.ts';
+import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { HOOKS, inAnyHook, inDidHook, instance, sideEffects, varying } from './common.ts';
 
 export function ref(grammar: Grammar): Terms {
@@ -27,9 +27,8 @@ const findOwnNode = statement`log('findDOMNode', this, ReactDOM.findDOMNode(this
 
 export const REFS: Production[] = [
   produce('identityProp', 'refs', 2, (g) => prop('ref', varying(g, ref(g)))),
-  produce(
-    'member',
-    'string-refs',
+  serve('identityProp', 'string-refs', 1, (g) => g.hasThis && tagged('string-refs', prop('ref', varying(g, ["'x'", "'y'"])))),
+  produce('member', 'string-refs',
     2,
     (g) => g.hasThis && anyOf(inDidHook(readRefs), inAnyHook(readRefs)),
   ),

@@ -43,7 +43,7 @@ export function callback(grammar: Grammar): Terms {
   const fields = some(
     'commas',
     value`this: this`,
-    value`state: this?.state`,
+    value`state: (this ?? {}).state`,
     value`text: container.textContent`,
   );
   const plain = all(

@@ -45,22 +45,25 @@ const hasDuplicateKeys = (scenario: Term): boolean => withoutDuplicateKeys(scena
 
 export async function reduce(scenario: Term, goal: Goal): Promise<Term> {
   let best = scenario;
-  const tried = new Set([printScenario(scenario)]);
+  let bestSource = printScenario(scenario);
+  const tried = new Set([bestSource]);
 
   const attempt = async (move: Move): Promise<void> => {
     const moved = move(best);
     if (moved === best) return;
     const candidate = withoutUnusedComponents(flattenBlocks(moved));
     const source = printScenario(candidate);
+    // The same program from plainer terms: it no longer claims a feature that it does not use.
+    if (source === bestSource) best = candidate;
     if (tried.has(source)) return;
     tried.add(source);
     // Hoisting can bring two equal keys together, which is a fault of its own in most libraries.
     if (hasDuplicateKeys(candidate) && !hasDuplicateKeys(best)) return;
-    if (await goal.stillFails(candidate, source)) best = candidate;
+    if (await goal.stillFails(candidate, source)) [best, bestSource] = [candidate, source];
   };
 
-  for (let before: Term | null = null; before !== best; ) {
-    before = best;
+  for (let before = ''; before !== bestSource; ) {
+    before = bestSource;
     for (const pass of PASSES) {
       for (const move of pass(best)) {
         if (goal.isOutOfBudget()) return best;

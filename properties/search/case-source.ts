@@ -2,11 +2,24 @@
 import { printScenario } from '../language/print.ts';
 import type { Term } from '../language/term.ts';
 
-export function caseSource(scenario: Term, earlier: Term[]): string {
-  if (earlier.length === 0) return printScenario(scenario);
-  const programs = earlier.map((each) => printScenario(each).replace('export default ', ''));
-  const note = '// These run first, on the same copy of the library.';
-  return `${note}\nexport const earlier = [${programs.join(', ')}];\n\n${printScenario(scenario)}`;
+/** Prettier spreads any nested JSX over many lines. Up to this length it reads better on one. */
+const SHORT_JSX = 72;
+/** A name as long as the JSX that it stands for while the rest is formatted. */
+const STAND_IN = /\$\$(\d+)_*/g;
+const INNERMOST_MARKED = /«([^«»]*)»/;
+
+export async function caseSource(scenario: Term, earlier: Term[]): Promise<string> {
+  const print = (each: Term): string => printScenario(each, (jsx) => `«${jsx}»`);
+  const programs = earlier.map((each) => print(each).replace('export default ', '')).join(', ');
+  const prologue = programs && `// These run first, on the same copy of the library.\nexport const earlier = [${programs}];\n\n`;
+
+  const pieces: string[] = [];
+  const setAside = (_: string, jsx: string): string =>
+    jsx.length > SHORT_JSX || /[\n;]/.test(jsx) ? jsx : `$$${pieces.push(jsx) - 1}`.padEnd(jsx.length, '_');
+  const restore = (code: string): string => code.replace(STAND_IN, (_, index) => restore(pieces[Number(index)] as string));
+  let source = prologue + print(scenario);
+  while (INNERMOST_MARKED.test(source)) source = source.replace(INNERMOST_MARKED, setAside);
+  return restore(await format(source));
 }
 
 /** The programs of a compiled case's `earlier` export, each as a module body of its own. */
@@ -18,13 +31,13 @@ export function earlierPrograms(code: string, count: number): string[] {
 }
 
 /** Prettier is loaded only now, since a run that finds nothing has no use for it. */
-export async function formatSource(source: string): Promise<string> {
-  const [{ format }, babel, estree] = await Promise.all([
+async function format(source: string): Promise<string> {
+  const [prettier, babel, estree] = await Promise.all([
     import('prettier/standalone'),
     import('prettier/plugins/babel'),
     import('prettier/plugins/estree'),
   ]);
-  return format(source, {
+  return prettier.format(source, {
     parser: 'babel',
     plugins: [babel, estree],
     singleQuote: true,

@@ -8,7 +8,7 @@ import { featuresOf } from '../language/needs.ts';
 import { printScenario } from '../language/print.ts';
 import { part, type Term, withParts } from '../language/term.ts';
 import { reduce } from '../reduce/reduce.ts';
-import { caseSource, formatSource } from './case-source.ts';
+import { caseSource } from './case-source.ts';
 import {
   differenceOfKind,
   type Judge,
@@ -70,7 +70,7 @@ export class Investigation {
     }
     this.shows = 'sometimes';
     const lone = { scenario, earlier: [] };
-    return this.present(property, lone, await formatSource(printScenario(scenario)), seen);
+    return this.present(property, lone, await caseSource(scenario, []), seen);
   }
 
   private async reproduce(trial: Trial, history: Term[]): Promise<Story | null> {
@@ -156,7 +156,7 @@ export class Investigation {
 
   /** Runs the very text that will be saved, in new windows. */
   private async confirm(property: string, story: Story): Promise<Shrunk | null> {
-    const source = await formatSource(caseSource(story.scenario, story.earlier));
+    const source = await caseSource(story.scenario, story.earlier);
     const trial = await this.judge.prepare(story.scenario, source, { fresh: 'copy' });
     if (trial.isDiscarded) return null;
     const first = await this.show(trial, story.earlier, { fresh: 'window' });

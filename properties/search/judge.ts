@@ -36,7 +36,7 @@ export interface Trial {
 /** In milliseconds. A generated program takes about one. */
 export const TIME_LIMIT = { normal: 2000, hurried: 500, shrinkingHang: 120 };
 
-export type RunOptions = Partial<Pick<Job, 'fresh' | 'timeLimit'>>;
+export type RunOptions = Partial<Pick<Job, 'fresh' | 'timeLimit' | 'isRoutine'>>;
 
 export class Judge {
   readonly contestants: Contestants;
@@ -49,14 +49,8 @@ export class Judge {
 
   run(side: 'oracle' | 'candidate', code: string, options: RunOptions = {}): Promise<Trace> {
     const { facets, contestants } = this;
-    const { fresh, timeLimit = TIME_LIMIT.normal } = options;
-    return contestants[side].run({
-      code,
-      facets,
-      mayFindNodes: contestants.mayFindNodes,
-      fresh,
-      timeLimit,
-    });
+    const { mayFindNodes } = contestants;
+    return contestants[side].run({ code, facets, mayFindNodes, timeLimit: TIME_LIMIT.normal, ...options });
   }
 
   async prepare(
@@ -90,7 +84,7 @@ export class Judge {
     let next = options;
     for (const code of earlier) {
       await this.run('candidate', code, next);
-      next = { timeLimit: options.timeLimit };
+      next = { ...options, fresh: undefined };
     }
     return this.hear(trial, next);
   }

@@ -7,7 +7,7 @@ import { Sandbox } from '../../oracle/sandbox.ts';
 import { type Batch, BatchSearch } from './batch.ts';
 import { IsolatedRunner } from './isolated-runner.ts';
 import type { Contestants } from './judge.ts';
-import { guardMemory } from './memory-guard.ts';
+import { startWatchdog } from './watchdog.ts';
 import { type CompiledCase, rerun } from './rerun.ts';
 
 /** What a side's file holds. Bundles are large, so they go by file and are read once. */
@@ -31,8 +31,9 @@ function once<Value>(make: (file: string) => Value): (file: string) => Value {
   };
 }
 
+const routineLimiter = startWatchdog();
 const read = once((file): SideFile => JSON.parse(readFileSync(file, 'utf8')));
-const sandboxFor = once((file) => new Sandbox(read(file).bundle, read(file).pageScript));
+const sandboxFor = once((file) => new Sandbox(read(file).bundle, read(file).pageScript, routineLimiter));
 const isolatedFor = once((file) => new IsolatedRunner(file));
 
 function contestantsFor({ oracleFile, candidateFile, mayFindNodes, isolate }: Setup): Contestants {
@@ -47,14 +48,13 @@ function contestantsFor({ oracleFile, candidateFile, mayFindNodes, isolate }: Se
 
 const methods = {
   inspect: (file: string) => sandboxFor(file).inspect(),
-  runJob: (file: string, job: Job) => sandboxFor(file).run(job),
+  runJob: (file: string, job: Job) => sandboxFor(file).run({ ...job, isRoutine: false }),
   rerun: (setup: Setup, program: CompiledCase, fresh: 'copy' | 'window') =>
     rerun(program, contestantsFor(setup), fresh),
   search: (setup: Setup, batch: Batch) =>
     new BatchSearch(batch, contestantsFor(setup), workerpool.workerEmit).run(),
 };
 
-guardMemory();
 // Ctrl-C reaches the whole process group. It is for the main process to act on.
 process.on('SIGINT', () => {});
 workerpool.worker(methods);

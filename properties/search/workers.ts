@@ -64,7 +64,7 @@ export class Workers {
     return this.call('rerun', [program, fresh]);
   }
 
-  /** After a crash the task is done again, and from then on each side runs in a process of its own. */
+  /** When a worker dies, its task is done again, and from then on each side runs in a process of its own. */
   private async call<Result>(
     method: string,
     args: unknown[],

@@ -13,7 +13,8 @@ const BUTTON_LIKE = /^(button|hidden|image|reset|submit)$/;
 export class InputControl extends EditableControl<HTMLInputElement> implements Control {
   private readonly initialValue = this.props.value ?? this.props.defaultValue;
   private readonly initialChecked = this.props.checked ?? this.props.defaultChecked;
-  private readonly startedControlled = this.props.value != null;
+  private readonly startedControlled =
+    (/^(checkbox|radio)$/.test(`${this.props.type}`) ? this.props.checked : this.props.value) != null;
   private readonly tracker = new ValueTracker();
 
   hostProps(): Props {

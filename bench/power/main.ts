@@ -1,0 +1,98 @@
+/** `npm run power`: how many faults planted in React 15 the suite catches, and what it never reaches. */
+import { availableParallelism } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import fc from 'fast-check';
+import workerpool from 'workerpool';
+import { isCrash } from '../../properties/search/processes.ts';
+import { median, percent, quantile, table } from '../figures.ts';
+import { type Branch, findBranches } from './branches.ts';
+import { tellReleasesApart } from './history.ts';
+import { findMutants, type Mutant } from './mutants.ts';
+import { reachability } from './out-of-reach.ts';
+import { AREAS, loadReactSource, placeOf } from './react-source.ts';
+import { whyUnobservable } from './unobservable.ts';
+import type { Fate } from './worker.ts';
+
+const { values: flags } = parseArgs({
+  options: {
+    /** Of the search and of the sample alike. */
+    seed: { type: 'string', default: '1' },
+    mutants: { type: 'string', default: '300' },
+    /** Instead of a sample: the mutants whose id matches this pattern. */
+    match: { type: 'string' },
+    only: { type: 'string', default: 'branches,mutants,history' },
+  },
+});
+const seed = Number(flags.seed);
+
+type Result = Mutant & Fate;
+
+function reportBranches(reachable: Branch[], missed: Branch[], total: number): void {
+  const reached = reachable.length - missed.length;
+  console.log(`Branches: ${total}, of which ${reachable.length} reachable and ${reached} reached`);
+  console.log(`  ${percent(reached, reachable.length)} (target: 95%). Never reached:`);
+  for (const branch of missed) console.log(`    ${placeOf(branch)}  ${branch.label}`);
+}
+
+function reportMutants(results: Result[], population: number): void {
+  const isExcused = ({ id, killedAfter }: Result): boolean => killedAfter === undefined && !!whyUnobservable(id);
+  const row = (name: string, part: Result[]): (string | number)[] => {
+    const killed = part.filter(({ killedAfter }) => killedAfter !== undefined).length;
+    const observable = part.length - part.filter(isExcused).length;
+    return [name, part.length, observable, killed, percent(killed, observable)];
+  };
+  const inArea = (modules: string): Result[] => results.filter(({ module }) => modules.split(/\s+/).includes(module.replace(/.*\//, '')));
+  const rows = [...Object.entries(AREAS).map(([area, modules]) => row(area, inArea(modules))), row('all', results)];
+  console.log(`\nMutants: ${results.length} of ${population}, seed ${seed} (target: 97% of the observable)\n`);
+  console.log(table(['Area', 'Mutants', 'Observable', 'Killed', 'Share'], rows));
+
+  const spread = (values: number[]): string => `median ${median(values)}, 90th percentile ${quantile(values, 0.9)}, most ${Math.max(...values)}`;
+  console.log(`Scenarios to a kill: ${spread(results.flatMap(({ killedAfter }) => killedAfter ?? []))}`);
+  console.log(`Lines in the shrunk case: ${spread(results.flatMap(({ lines }) => lines ?? []))}\nSurvivors:`);
+  for (const { id, excerpt, reachedBy } of results.filter(({ killedAfter }) => killedAfter === undefined)) {
+    console.log(`  ${id}  ${excerpt}\n      ${whyUnobservable(id) ?? `GAP, reached by ${reachedBy} scenarios`}`);
+  }
+}
+
+function draw(population: Mutant[]): Mutant[] {
+  const { match, mutants } = flags;
+  if (match) return population.filter(({ id }) => new RegExp(match).test(id));
+  const length = Math.min(Number(mutants), population.length);
+  return fc.sample(fc.shuffledSubarray(population, { minLength: length, maxLength: length }), { seed, numRuns: 1, unbiased: true }).flat();
+}
+
+async function measureOnReact(): Promise<void> {
+  const source = await loadReactSource();
+  const branches = findBranches(source);
+  const cores = availableParallelism();
+  const pool = workerpool.pool(fileURLToPath(new URL('worker.js', import.meta.url)), {
+    workerType: 'process',
+    maxWorkers: cores,
+    forkOpts: { execArgv: ['--max-old-space-size=4096', '--max-semi-space-size=32'] },
+  });
+  // Asking every worker makes them build their corpora side by side.
+  const [takenBy = []] = await Promise.all(Array.from({ length: cores }, async (): Promise<number[]> => pool.exec('coverage', [seed])));
+  const isReachable = reachability(branches, takenBy);
+  const missed = branches.filter((branch, index) => !takenBy[index] && isReachable(branch));
+  reportBranches(branches.filter(isReachable), missed.toSorted((a, b) => a.start - b.start), branches.length);
+
+  if (flags.only.includes('mutants')) {
+    const population = findMutants(source).filter(isReachable);
+    const hunt = async (mutant: Mutant): Promise<Result> => {
+      const fate: Fate = await pool.exec('hunt', [seed, mutant]).catch((error) => {
+        // Only the mutant can have taken its process down, and a check reports that as a finding.
+        if (isCrash(error)) return { killedAfter: 0, reachedBy: 0 };
+        throw error;
+      });
+      console.error(`${mutant.id}: ${fate.killedAfter === undefined ? 'survived' : `killed after ${fate.killedAfter} scenarios, ${fate.lines ?? 'no'} lines`}`);
+      return { ...mutant, ...fate };
+    };
+    const results = await Promise.all(draw(population).map(hunt));
+    reportMutants(results.toSorted((a, b) => a.start - b.start), population.length);
+  }
+  await pool.terminate();
+}
+
+if (/branches|mutants/.test(flags.only)) await measureOnReact();
+if (flags.only.includes('history')) await tellReleasesApart(seed);
