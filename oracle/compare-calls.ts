@@ -9,7 +9,9 @@ export function isSameCall(a: CallEvent, b: CallEvent): boolean {
 
 const named = ({ kind, label }: CallEvent): string =>
   kind === 'log' ? `the log "${label}"` : label;
-const called = (call: CallEvent): string => named(call) + (call.subject && (call.kind === 'log' ? ` (${call.subject})` : ` of ${call.subject}`));
+const called = (call: CallEvent): string =>
+  named(call) +
+  (call.subject && (call.kind === 'log' ? ` (${call.subject})` : ` of ${call.subject}`));
 const capitalised = (text: string): string => text.replace(/^the/, 'The');
 
 /** `expected` and `actual` are what is left of one step, from the first calls that disagree. */

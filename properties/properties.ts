@@ -31,7 +31,14 @@ const TREES: Feature[] = [
   'set-state',
   'force-update',
 ];
-const LISTS: Feature[] = ['keys', 'long-lists', 'holes', 'arrays', 'pass-children', 'empty-renders'];
+const LISTS: Feature[] = [
+  'keys',
+  'long-lists',
+  'holes',
+  'arrays',
+  'pass-children',
+  'empty-renders',
+];
 const UPDATES: Feature[] = ['batches', 'updaters', 'callbacks', 'hook-updates'];
 
 function surface(name: Feature, about: string, facets: Facet[], also: Feature[] = []): Property {
@@ -73,7 +80,15 @@ export const PROPERTIES: Property[] = [
     about: 'Hooks run in the same order, with the same arguments, and see the same things.',
     facets: ['hooks', 'logs'],
     requires: 'components',
-    leansOn: ['constructors', 'dom-reads', 'should-update', 'hook-updates', 'set-state', 'reused-elements', 'pure-components'],
+    leansOn: [
+      'constructors',
+      'dom-reads',
+      'should-update',
+      'hook-updates',
+      'set-state',
+      'reused-elements',
+      'pure-components',
+    ],
     mixesWith: [...TREES, 'batches', 'factory-components', 'falsy-verdicts'],
   },
   {
@@ -115,7 +130,12 @@ export const PROPERTIES: Property[] = [
     ['logs', 'dom'],
     ['batches', 'callbacks', 'updaters', 'context'],
   ),
-  surface('children', 'Children, cloneElement, iterables and keys give the same results.', ['logs', 'dom', 'identity'], ['refs', 'string-refs']),
+  surface(
+    'children',
+    'Children, cloneElement, iterables and keys give the same results.',
+    ['logs', 'dom', 'identity'],
+    ['refs', 'string-refs'],
+  ),
   surface(
     'roots',
     'Several roots mount, update, unmount and pass events alike.',

@@ -30,10 +30,15 @@ export function findBranches({ bundle, sites }: ReactSource): Branch[] {
       case 'CatchClause':
         return [arm(node.body, inStatement, shown(node).split('{')[0] as string)];
       case 'LogicalExpression':
-        return constantOutcome(node) === undefined ? [arm(node.right, inExpression, `${node.operator} ${shown(node.right)}`)] : [];
+        return constantOutcome(node) === undefined
+          ? [arm(node.right, inExpression, `${node.operator} ${shown(node.right)}`)]
+          : [];
       case 'ConditionalExpression':
         if (constantOutcome(node.test) !== undefined) return [];
-        return [arm(node.consequent, inExpression, `then of ${shown(node.test)}`), arm(node.alternate, inExpression, `else of ${shown(node.test)}`)];
+        return [
+          arm(node.consequent, inExpression, `then of ${shown(node.test)}`),
+          arm(node.alternate, inExpression, `else of ${shown(node.test)}`),
+        ];
       case 'IfStatement': {
         if (constantOutcome(node.test) !== undefined) return [];
         const label = `else of ${shown(node.test)}`;
@@ -44,7 +49,12 @@ export function findBranches({ bundle, sites }: ReactSource): Branch[] {
       }
       case 'SwitchStatement':
         return node.cases.flatMap(({ consequent: [first], test, end }) =>
-          first ? arm(first, (probe) => [`${probe};`, ''], `case ${test && shown(test)}`, { ...first, end }) : [],
+          first
+            ? arm(first, (probe) => [`${probe};`, ''], `case ${test && shown(test)}`, {
+                ...first,
+                end,
+              })
+            : [],
         );
       default:
         return [];
@@ -57,15 +67,22 @@ export function instrument(bundle: Bundle, branches: Branch[]): Bundle {
   // At one position: inner branches close, an absent `else` is added, outer ones close, then others open.
   const insertions = branches.flatMap(({ start, end, wrap }, index) => {
     const [before, after] = wrap(`$taken[${index}] = 1`);
-    if (start === end) return [{ at: start, rank: -(branches[index - 1] as Branch).start + 0.5, text: before }];
+    if (start === end)
+      return [{ at: start, rank: -(branches[index - 1] as Branch).start + 0.5, text: before }];
     return [
       { at: start, rank: bundle.code.length - end + 1, text: before },
       { at: end, rank: -start, text: after },
     ];
   });
   insertions.sort((a, b) => a.at - b.at || a.rank - b.rank);
-  const pieces = insertions.map(({ at, text }, index) => bundle.code.slice(insertions[index - 1]?.at ?? 0, at) + text);
+  const pieces = insertions.map(
+    ({ at, text }, index) => bundle.code.slice(insertions[index - 1]?.at ?? 0, at) + text,
+  );
   const code = pieces.join('') + bundle.code.slice(insertions.at(-1)?.at);
   const prologue = `"use strict"; const $taken = new Uint8Array(${branches.length});`;
-  return { ...bundle, code: `${prologue}${code}; globalThis.takenBranches = $taken;`, sourceMap: '' };
+  return {
+    ...bundle,
+    code: `${prologue}${code}; globalThis.takenBranches = $taken;`,
+    sourceMap: '',
+  };
 }

@@ -17,18 +17,33 @@ export interface Entry extends Trial {
   taken: Uint8Array;
 }
 
-export async function buildCorpus(react: Bundle, branches: Branch[], pageScript: string, seed: number): Promise<Entry[]> {
+export async function buildCorpus(
+  react: Bundle,
+  branches: Branch[],
+  pageScript: string,
+  seed: number,
+): Promise<Entry[]> {
   const oracle = new Sandbox(instrument(react, branches), pageScript);
   const entries: Entry[] = [];
   let number = 0;
   for (let batch = 0; batch * BATCH_SIZE < DEFAULTS.runs; batch++) {
     for (const property of PROPERTIES) {
-      const judge = new Judge({ oracle, candidate: oracle, bundle: react, mayFindNodes: true }, property.facets);
-      for (const scenario of sample(scenarios(property, FEATURE_NAMES), batchSeed(seed, property.name, batch), BATCH_SIZE)) {
-        const trial = await judge.prepare(scenario, undefined, { fresh: number % BATCH_SIZE === 0 ? 'copy' : undefined });
+      const judge = new Judge(
+        { oracle, candidate: oracle, bundle: react, mayFindNodes: true },
+        property.facets,
+      );
+      for (const scenario of sample(
+        scenarios(property, FEATURE_NAMES),
+        batchSeed(seed, property.name, batch),
+        BATCH_SIZE,
+      )) {
+        const trial = await judge.prepare(scenario, undefined, {
+          fresh: number % BATCH_SIZE === 0 ? 'copy' : undefined,
+        });
         number++;
         const probes = oracle.readGlobal('takenBranches') as Uint8Array | undefined;
-        if (probes && !trial.isDiscarded) entries.push({ ...trial, property, number, taken: Uint8Array.from(probes) });
+        if (probes && !trial.isDiscarded)
+          entries.push({ ...trial, property, number, taken: Uint8Array.from(probes) });
         probes?.fill(0);
       }
     }

@@ -3,16 +3,15 @@ import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
-import workerpool from 'workerpool';
-import { isCrash } from '../../properties/search/processes.ts';
+import workerpool, { type Pool } from 'workerpool';
 import { median, percent, quantile, table } from '../figures.ts';
 import { type Branch, findBranches } from './branches.ts';
 import { tellReleasesApart } from './history.ts';
-import { findMutants, type Mutant } from './mutants.ts';
+import { dealApart, findMutants, type Mutant } from './mutants.ts';
 import { reachability } from './out-of-reach.ts';
 import { AREAS, loadReactSource, placeOf } from './react-source.ts';
 import { whyUnobservable } from './unobservable.ts';
-import type { Fate } from './worker.ts';
+import type { Fate, Kill } from './worker.ts';
 
 const { values: flags } = parseArgs({
   options: {
@@ -36,22 +35,38 @@ function reportBranches(reachable: Branch[], missed: Branch[], total: number): v
 }
 
 function reportMutants(results: Result[], population: number): void {
-  const isExcused = ({ id, killedAfter }: Result): boolean => killedAfter === undefined && !!whyUnobservable(id);
+  const isExcused = ({ id, kill }: Result): boolean =>
+    !kill && !!whyUnobservable(id);
   const row = (name: string, part: Result[]): (string | number)[] => {
-    const killed = part.filter(({ killedAfter }) => killedAfter !== undefined).length;
+    const killed = part.filter(({ kill }) => kill).length;
     const observable = part.length - part.filter(isExcused).length;
     return [name, part.length, observable, killed, percent(killed, observable)];
   };
-  const inArea = (modules: string): Result[] => results.filter(({ module }) => modules.split(/\s+/).includes(module.replace(/.*\//, '')));
-  const rows = [...Object.entries(AREAS).map(([area, modules]) => row(area, inArea(modules))), row('all', results)];
-  console.log(`\nMutants: ${results.length} of ${population}, seed ${seed} (target: 97% of the observable)\n`);
+  const inArea = (modules: string): Result[] =>
+    results.filter(({ module }) => modules.split(/\s+/).includes(module.replace(/.*\//, '')));
+  const rows = [
+    ...Object.entries(AREAS).map(([area, modules]) => row(area, inArea(modules))),
+    row('all', results),
+  ];
+  console.log(
+    `\nMutants: ${results.length} of ${population}, seed ${seed} (target: 97% of the observable)\n`,
+  );
   console.log(table(['Area', 'Mutants', 'Observable', 'Killed', 'Share'], rows));
 
-  const spread = (values: number[]): string => `median ${median(values)}, 90th percentile ${quantile(values, 0.9)}, most ${Math.max(...values)}`;
-  console.log(`Scenarios to a kill: ${spread(results.flatMap(({ killedAfter }) => killedAfter ?? []))}`);
-  console.log(`Lines in the shrunk case: ${spread(results.flatMap(({ lines }) => lines ?? []))}\nSurvivors:`);
-  for (const { id, excerpt, reachedBy } of results.filter(({ killedAfter }) => killedAfter === undefined)) {
-    console.log(`  ${id}  ${excerpt}\n      ${whyUnobservable(id) ?? `GAP, reached by ${reachedBy} scenarios`}`);
+  const spread = (values: number[]): string =>
+    `median ${median(values)}, 90th percentile ${quantile(values, 0.9)}, most ${Math.max(...values)}`;
+  console.log(
+    `Scenarios to a kill: ${spread(results.flatMap(({ kill }) => kill?.after ?? []))}`,
+  );
+  console.log(
+    `Lines in the shrunk case: ${spread(results.flatMap(({ kill }) => kill?.lines ?? []))}\nSurvivors:`,
+  );
+  for (const { id, excerpt, reachedBy } of results.filter(
+    ({ kill }) => !kill,
+  )) {
+    console.log(
+      `  ${id}  ${excerpt}\n      ${whyUnobservable(id) ?? `GAP, reached by ${reachedBy} scenarios`}`,
+    );
   }
 }
 
@@ -59,7 +74,27 @@ function draw(population: Mutant[]): Mutant[] {
   const { match, mutants } = flags;
   if (match) return population.filter(({ id }) => new RegExp(match).test(id));
   const length = Math.min(Number(mutants), population.length);
-  return fc.sample(fc.shuffledSubarray(population, { minLength: length, maxLength: length }), { seed, numRuns: 1, unbiased: true }).flat();
+  return fc
+    .sample(fc.shuffledSubarray(population, { minLength: length, maxLength: length }), {
+      seed,
+      numRuns: 1,
+      unbiased: true,
+    })
+    .flat();
+}
+
+async function huntAll(pool: Pool, cores: number, mutants: Mutant[]): Promise<Result[]> {
+  let tried = 0;
+  const alone = await Promise.all(
+    mutants.map(async (mutant): Promise<Result> => {
+      const fate: Fate = await pool.exec('hunt', [seed, mutant]);
+      if (++tried % 25 === 0) console.error(`${tried} of ${mutants.length} mutants tried`);
+      return { ...mutant, ...fate };
+    }),
+  );
+  const groups = dealApart(alone.filter(({ kill }) => !kill), 2 * cores);
+  const late: Record<string, Kill> = Object.assign({}, ...(await Promise.all(groups.map((group) => pool.exec('huntTogether', [seed, group])))));
+  return alone.map((result) => ({ ...result, kill: result.kill ?? late[result.id] ?? null }));
 }
 
 async function measureOnReact(): Promise<void> {
@@ -72,24 +107,24 @@ async function measureOnReact(): Promise<void> {
     forkOpts: { execArgv: ['--max-old-space-size=4096', '--max-semi-space-size=32'] },
   });
   // Asking every worker makes them build their corpora side by side.
-  const [takenBy = []] = await Promise.all(Array.from({ length: cores }, async (): Promise<number[]> => pool.exec('coverage', [seed])));
+  const [takenBy = []] = await Promise.all(
+    Array.from({ length: cores }, async (): Promise<number[]> => pool.exec('coverage', [seed])),
+  );
   const isReachable = reachability(branches, takenBy);
   const missed = branches.filter((branch, index) => !takenBy[index] && isReachable(branch));
-  reportBranches(branches.filter(isReachable), missed.toSorted((a, b) => a.start - b.start), branches.length);
+  reportBranches(
+    branches.filter(isReachable),
+    missed.toSorted((a, b) => a.start - b.start),
+    branches.length,
+  );
 
   if (flags.only.includes('mutants')) {
     const population = findMutants(source).filter(isReachable);
-    const hunt = async (mutant: Mutant): Promise<Result> => {
-      const fate: Fate = await pool.exec('hunt', [seed, mutant]).catch((error) => {
-        // Only the mutant can have taken its process down, and a check reports that as a finding.
-        if (isCrash(error)) return { killedAfter: 0, reachedBy: 0 };
-        throw error;
-      });
-      console.error(`${mutant.id}: ${fate.killedAfter === undefined ? 'survived' : `killed after ${fate.killedAfter} scenarios, ${fate.lines ?? 'no'} lines`}`);
-      return { ...mutant, ...fate };
-    };
-    const results = await Promise.all(draw(population).map(hunt));
-    reportMutants(results.toSorted((a, b) => a.start - b.start), population.length);
+    const results = await huntAll(pool, cores, draw(population));
+    reportMutants(
+      results.toSorted((a, b) => a.start - b.start),
+      population.length,
+    );
   }
   await pool.terminate();
 }

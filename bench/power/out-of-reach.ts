@@ -45,7 +45,11 @@ type Range = Pick<Branch, 'start' | 'end'>;
 
 /** `takenBy` counts, for each branch, the scenarios that took it. */
 export function reachability(branches: Branch[], takenBy: number[]): (range: Range) => boolean {
-  const excused = branches.filter(({ module, line }, index) => !takenBy[index] && PLACES.has(`${module.split('/')[1]}:${line}`));
-  const isInside = (inner: Range, outer: Range): boolean => inner === outer || (outer.start <= inner.start && inner.start < outer.end && inner.end <= outer.end);
+  const excused = branches.filter(
+    ({ module, line }, index) => !takenBy[index] && PLACES.has(`${module.split('/')[1]}:${line}`),
+  );
+  const isInside = (inner: Range, outer: Range): boolean =>
+    inner === outer ||
+    (outer.start <= inner.start && inner.start < outer.end && inner.end <= outer.end);
   return (range) => !excused.some((branch) => isInside(range, branch));
 }

@@ -43,7 +43,10 @@ export async function loadReactSource(): Promise<ReactSource> {
   const map = new TraceMap(bundle.sourceMap);
   const sites: Site[] = [];
   fullAncestor(parse(bundle.code, { ecmaVersion: 2022, locations: true }), (node, _state, path) => {
-    const { source, line, column } = originalPositionFor(map, node.loc?.start ?? { line: 1, column: 0 });
+    const { source, line, column } = originalPositionFor(
+      map,
+      node.loc?.start ?? { line: 1, column: 0 },
+    );
     const [, library, name = ''] = /(react|react-dom)\/lib\/(\w+)\.js$/.exec(source ?? '') ?? [];
     const ancestors = path.slice(0, -1) as AnyNode[];
     if (MODULES.has(name) && line !== null && !isDevelopmentOnly(path as AnyNode[])) {
@@ -58,18 +61,23 @@ export function constantOutcome(test: AnyNode): boolean | undefined {
   if (test.type === 'Literal' && typeof test.value === 'boolean') return test.value;
   if (test.type !== 'LogicalExpression') return undefined;
   const decisive = test.operator === '||';
-  return [test.left, test.right].some((side) => constantOutcome(side) === decisive) ? decisive : undefined;
+  return [test.left, test.right].some((side) => constantOutcome(side) === decisive)
+    ? decisive
+    : undefined;
 }
 
 function isDevelopmentOnly(path: AnyNode[]): boolean {
   return path.some((node, index) => {
     if (node.type !== 'IfStatement' && node.type !== 'ConditionalExpression') return false;
     const outcome = constantOutcome(node.test);
-    return outcome !== undefined && path[index + 1] !== (outcome ? node.consequent : node.alternate);
+    return (
+      outcome !== undefined && path[index + 1] !== (outcome ? node.consequent : node.alternate)
+    );
   });
 }
 
-export const placeOf = ({ module, line }: Pick<Site, 'module' | 'line'>): string => `${module}:${line}`;
+export const placeOf = ({ module, line }: Pick<Site, 'module' | 'line'>): string =>
+  `${module}:${line}`;
 
 export function excerpt({ code }: Bundle, { start, end }: AnyNode): string {
   return code.slice(start, end).replace(/\s+/g, ' ').slice(0, 90);

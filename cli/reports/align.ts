@@ -8,7 +8,8 @@ export type Row = Partial<Sides<string>>;
 export const isChanged = ({ expected, actual }: Row): boolean => expected !== actual;
 
 export function align({ expected, actual }: Sides<string[]>): Row[] {
-  const changes = diffArrays(expected, actual, { maxEditLength: 2000 }) ?? partAtFirstChange(expected, actual);
+  const changes =
+    diffArrays(expected, actual, { maxEditLength: 2000 }) ?? partAtFirstChange(expected, actual);
   return changes.flatMap(({ value, added, removed }) =>
     value.map((line) => ({
       expected: added ? undefined : line,
@@ -18,7 +19,10 @@ export function align({ expected, actual }: Sides<string[]>): Row[] {
 }
 
 /** Traces that run far apart are not worth a quadratic search. */
-function partAtFirstChange(expected: string[], actual: string[]): Omit<ArrayChange<string>, 'count'>[] {
+function partAtFirstChange(
+  expected: string[],
+  actual: string[],
+): Omit<ArrayChange<string>, 'count'>[] {
   const shared = expected.findIndex((line, index) => line !== actual[index]);
   const at = shared < 0 ? expected.length : shared;
   return [

@@ -24,7 +24,13 @@ export const shuffles: Terms = fc
   .tuple(edit('shuffle'), fc.shuffledSubarray([...LETTERS.keys()], { minLength: LETTERS.length }))
   .map(([base, ranks]) => ({ ...base, dice: [...(base.dice ?? []), ...ranks] }));
 
-export const propEdits: Terms = anyOf(edit('change'), edit('changeMany'), edit('changeMany'), edit('removeProp'), edit('removeMany'));
+export const propEdits: Terms = anyOf(
+  edit('change'),
+  edit('changeMany'),
+  edit('changeMany'),
+  edit('removeProp'),
+  edit('removeMany'),
+);
 
 export function edits(grammar: Grammar): Terms {
   const child = grammar.of('child');

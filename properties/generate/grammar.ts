@@ -39,7 +39,12 @@ export interface Production {
 }
 
 /** A construct of a feature, or with `null` of the core language. Its terms carry the feature. */
-export function produce(slot: Slot, feature: Feature | null, weight: number, build: Production['build']): Production {
+export function produce(
+  slot: Slot,
+  feature: Feature | null,
+  weight: number,
+  build: Production['build'],
+): Production {
   if (!feature) return { slot, weight, build };
   // Terms are fresh from their arbitrary, so they can be marked in place.
   const mark = (term: Term): Term => Object.assign(term, { feature: term.feature ?? feature });
@@ -47,7 +52,12 @@ export function produce(slot: Slot, feature: Feature | null, weight: number, bui
 }
 
 /** Like `produce`, for a construct that only sets the stage: what belongs to the feature is inside it. */
-export function serve(slot: Slot, feature: Feature, weight: number, build: Production['build']): Production {
+export function serve(
+  slot: Slot,
+  feature: Feature,
+  weight: number,
+  build: Production['build'],
+): Production {
   return { slot, feature, weight, build };
 }
 
@@ -88,7 +98,9 @@ export class Grammar {
 
   /** Whether the scenario's focus is on something that goes into the slot. */
   focusesOn(slot: Slot): boolean {
-    return this.productions.some(({ slot: target, feature }) => target === slot && feature && this.swarm.focus.has(feature));
+    return this.productions.some(
+      ({ slot: target, feature }) => target === slot && feature && this.swarm.focus.has(feature),
+    );
   }
 
   /** Up to `most` of a slot, and at least one if the focus is there. */
@@ -121,7 +133,10 @@ export class Grammar {
     const choices = this.productions.flatMap(({ slot: target, feature, weight, build }) => {
       const terms = target === slot && (!feature || this.has(feature)) && build(this);
       if (!terms) return [];
-      return { arbitrary: terms, weight: feature && this.swarm.focus.has(feature) ? weight * FOCUS_BOOST : weight };
+      return {
+        arbitrary: terms,
+        weight: feature && this.swarm.focus.has(feature) ? weight * FOCUS_BOOST : weight,
+      };
     });
     if (choices.length === 0) return null;
     if (slot !== 'element' && slot !== 'action') return fc.oneof(...choices);

@@ -5,7 +5,8 @@ import { descendants, part, rewrite, type Term } from '../language/term.ts';
 
 export function avoidOracleBugs(scenario: Term, features: Set<Feature>): Term {
   let safe = scenario;
-  if (features.has('radios') && features.has('change-bubbling')) safe = deafenUncontrolledRadios(safe);
+  if (features.has('radios') && features.has('change-bubbling'))
+    safe = deafenUncontrolledRadios(safe);
   if (features.has('error-boundaries')) safe = keepBoundariesFromThrowing(safe);
   return safe;
 }
@@ -22,11 +23,15 @@ function keepBoundariesFromThrowing(scenario: Term): Term {
     if (component.sort !== 'component') return undefined;
     const members = part(component, 1).parts;
     if (!members.some(({ feature }) => feature === 'error-boundaries')) return component;
-    const runsEarly = ({ sort, text }: Term): boolean => sort === 'statement' || text.startsWith('componentWillMount');
+    const runsEarly = ({ sort, text }: Term): boolean =>
+      sort === 'statement' || text.startsWith('componentWillMount');
     const early = members.filter(runsEarly).flatMap((member) => descendants(member));
     const result = part(component, 2);
     return rewrite(component, (each) =>
-      (each.feature === 'errors' && early.includes(each)) || (each === result && each.feature === 'invalid-elements') ? null : undefined,
+      (each.feature === 'errors' && early.includes(each)) ||
+      (each === result && each.feature === 'invalid-elements')
+        ? null
+        : undefined,
     );
   }) as Term;
 }

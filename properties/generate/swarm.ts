@@ -21,26 +21,38 @@ const SALTS = 8;
 
 export function swarms(property: Property, available: readonly Feature[]): fc.Arbitrary<Swarm> {
   const { leansOn, mixesWith, requires } = property;
-  const candidates = available.filter((feature) => leansOn.includes(feature) || mixesWith.includes(feature));
+  const candidates = available.filter(
+    (feature) => leansOn.includes(feature) || mixesWith.includes(feature),
+  );
   const own = candidates.filter((feature) => leansOn.includes(feature));
   const chanceOf = (feature: Feature): number => {
     if (FOUNDATIONS.includes(feature)) return CHANCE.foundation;
     if (leansOn.length === 0) return CHANCE.amongAll;
     return leansOn.includes(feature) ? CHANCE.own : CHANCE.other;
   };
-  const numbers = (length: number, max?: number): fc.Arbitrary<number[]> => fc.array(fc.nat({ max }), { minLength: length, maxLength: length });
+  const numbers = (length: number, max?: number): fc.Arbitrary<number[]> =>
+    fc.array(fc.nat({ max }), { minLength: length, maxLength: length });
 
-  return fc.tuple(numbers(candidates.length, 99), numbers(SALTS), numbers(3)).map(([rolls, salt, picks]) => {
-    // Faults hide where features meet: one or two of the property's own, and now and then any other.
-    const [first = 0, second = 0, third = 0] = picks;
-    const pick = (from: Feature[], die: number): Feature[] => from.slice(die % from.length).slice(0, 1);
-    const main = own.length > 0 ? own : candidates;
-    const focus = [...pick(main, first), ...(second % 2 ? pick(main, second >> 1) : []), ...(third % 2 ? pick(candidates, third >> 1) : [])];
-    const drawn = new Set([
-      ...candidates.filter((feature, index) => (rolls[index] as number) < chanceOf(feature)),
-      ...[...focus, ...(requires ? [requires] : [])].flatMap(lineage),
-    ]);
-    const features = available.filter((feature) => lineage(feature).every((name) => drawn.has(name)));
-    return { features: new Set(features), focus: new Set(focus), salt };
-  });
+  return fc
+    .tuple(numbers(candidates.length, 99), numbers(SALTS), numbers(3))
+    .map(([rolls, salt, picks]) => {
+      // Faults hide where features meet: one or two of the property's own, and now and then any other.
+      const [first = 0, second = 0, third = 0] = picks;
+      const pick = (from: Feature[], die: number): Feature[] =>
+        from.slice(die % from.length).slice(0, 1);
+      const main = own.length > 0 ? own : candidates;
+      const focus = [
+        ...pick(main, first),
+        ...(second % 2 ? pick(main, second >> 1) : []),
+        ...(third % 2 ? pick(candidates, third >> 1) : []),
+      ];
+      const drawn = new Set([
+        ...candidates.filter((feature, index) => (rolls[index] as number) < chanceOf(feature)),
+        ...[...focus, ...(requires ? [requires] : [])].flatMap(lineage),
+      ]);
+      const features = available.filter((feature) =>
+        lineage(feature).every((name) => drawn.has(name)),
+      );
+      return { features: new Set(features), focus: new Set(focus), salt };
+    });
 }

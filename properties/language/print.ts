@@ -95,7 +95,9 @@ class Printer {
 
   private element({ text, parts: [props, children] }: Term): string {
     const open = `<${text}${this.print(props as Term)}`;
-    return children?.parts.length ? `${open}>${this.children(children.parts)}</${text}>` : `${open} />`;
+    return children?.parts.length
+      ? `${open}>${this.children(children.parts)}</${text}>`
+      : `${open} />`;
   }
 
   private prop(prop: Term): string {
@@ -114,7 +116,9 @@ class Printer {
   }
 
   private children(parts: Term[]): string {
-    const code = parts.map((each) => (each.sort === 'element' ? this.element(each) : `{${this.print(each)}}`)).join('');
+    const code = parts
+      .map((each) => (each.sort === 'element' ? this.element(each) : `{${this.print(each)}}`))
+      .join('');
     // Bare text only where it stands alone: JSX would join two neighbours into one child.
     return parts.length === 1 ? code.replace(/^\{'(\w+)'\}$/, '$1') : code;
   }

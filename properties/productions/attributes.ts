@@ -24,7 +24,8 @@ import { children, hostProps, props, varying } from './common.ts';
 
 const VALUES = ["'x'", "'y'", "''", '0', '1', 'true', 'false', 'null', 'undefined'];
 const NUMBERS = ['1', '2', '0', '-1', '0.5', "'2'", "'x'", 'NaN', 'null'];
-const RENAMED = ['value', 
+const RENAMED = [
+  'value',
   'className',
   'htmlFor',
   'httpEquiv',
@@ -72,10 +73,7 @@ function style(grammar: Grammar): Terms {
   const declarations = (names: string[], values: string[]): Terms =>
     anyOf(...names.map((name) => value`${name}: ${oneOf(values)}`));
   const declaration = anyOf(
-    declarations(
-      grammar.few(['width', 'top', 'margin', 'marginTop', "'--x'"], 3),
-      LENGTHS,
-    ),
+    declarations(grammar.few(['width', 'top', 'margin', 'marginTop', "'--x'"], 3), LENGTHS),
     declarations(
       grammar.few(['opacity', 'zIndex', 'lineHeight', 'flex', 'fontWeight', 'order'], 1),
       LENGTHS,
@@ -159,7 +157,12 @@ function customElement(grammar: Grammar): Terms {
     'htmlFor',
     'suppressContentEditableWarning',
   ];
-  const own = all('props', many('props', attribute(grammar, names, 3), 1, 3), some('props', prop('...', oneOf(["{ 'a b': 1 }", '{ dangerouslySetInnerHTML: null }']))), hostProps(grammar));
+  const own = all(
+    'props',
+    many('props', attribute(grammar, names, 3), 1, 3),
+    some('props', prop('...', oneOf(["{ 'a b': 1 }", '{ dangerouslySetInnerHTML: null }']))),
+    hostProps(grammar),
+  );
   return anyOf(
     element('x-box', own, children(grammar, 2)),
     element('div', all('props', prop('is', varying(grammar, ["'x-box'", "'x-box'", 'null'])), own)),
@@ -167,7 +170,13 @@ function customElement(grammar: Grammar): Terms {
 }
 
 export const ATTRIBUTES: Production[] = [
-  produce('element', null, 4, (g) => g.has('attributes') && element('div', props(g, many('props', g.maybe('hostProp'), 2, 6)), children(g, 1)),
+  produce(
+    'element',
+    null,
+    4,
+    (g) =>
+      g.has('attributes') &&
+      element('div', props(g, many('props', g.maybe('hostProp'), 2, 6)), children(g, 1)),
   ),
   produce('hostProp', 'attributes', 3, (g) => attribute(g, PLAIN_ATTRIBUTES, 8)),
   produce('hostProp', 'attributes', 2, (g) => attribute(g, RENAMED, 2)),
@@ -183,7 +192,12 @@ export const ATTRIBUTES: Production[] = [
   ),
   produce('hostProp', 'numeric-attributes', 2, (g) => attribute(g, NUMERIC_ATTRIBUTES, 2, NUMBERS)),
   produce('hostProp', 'unknown-attributes', 2, (g) => attribute(g, UNKNOWN, 2)),
-  produce('hostProp', 'unknown-attributes', 1, (g) => prop('...', varying(g, ["{ 'data-a b': 1 }", "{ 'a>': 1 }", '{ __self: 1, __source: 1 }', '{}']))),
+  produce('hostProp', 'unknown-attributes', 1, (g) =>
+    prop(
+      '...',
+      varying(g, ["{ 'data-a b': 1 }", "{ 'a>': 1 }", '{ __self: 1, __source: 1 }', '{}']),
+    ),
+  ),
   produce('hostProp', 'styles', 5, style),
   serve('element', 'inner-html', 3, innerHtml),
   produce('element', 'svg', 3, svg),

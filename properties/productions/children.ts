@@ -46,7 +46,14 @@ function subject(grammar: Grammar): Terms {
     grammar.hasProps &&
     grammar.has('pass-children') &&
     tagged('pass-children', view`this.props.children`);
-  return anyOf(view`[${items(grammar)}]`, view`[${items(grammar)}]`, grammar.of('child'), oneOf(['null', 'undefined', '[null]', 'false'], 'view'), own, own);
+  return anyOf(
+    view`[${items(grammar)}]`,
+    view`[${items(grammar)}]`,
+    grammar.of('child'),
+    oneOf(['null', 'undefined', '[null]', 'false'], 'view'),
+    own,
+    own,
+  );
 }
 
 const mapped = oneOf([

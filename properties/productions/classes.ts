@@ -100,7 +100,17 @@ export const CLASSES: Production[] = [
     (g) => statement`log('isMounted', ${instance(g)}?.isMounted?.());`,
   ),
 
-  serve('step', 'replace-state', 1, (g) => g.has('batches') && tagged('batches', statement`ReactDOM.unstable_batchedUpdates(() => ${many('lines', g.of('action'), 2, 4)});`)),
+  serve(
+    'step',
+    'replace-state',
+    1,
+    (g) =>
+      g.has('batches') &&
+      tagged(
+        'batches',
+        statement`ReactDOM.unstable_batchedUpdates(() => ${many('lines', g.of('action'), 2, 4)});`,
+      ),
+  ),
   produce('action', 'replace-state', 1, (g) => {
     const rest = some('commas', g.has('callbacks') && tagged('callbacks', callback(g)));
     return statement`${instance(g)}?.replaceState?.(${all('commas', wholeState, rest)});`;

@@ -106,13 +106,16 @@ export const COMPONENTS: Production[] = [
   produce('child', 'pass-children', 6, (g) => g.hasProps && view`this.props.children`),
 
   produce('result', null, 3, (g) => g.of('element')),
-  produce('result', null, 4, (g) => element(PLAIN_TAGS, hostProps(g), all('children', anyComponent(g), children(g, 2)))),
+  produce('result', null, 4, (g) =>
+    element(PLAIN_TAGS, hostProps(g), all('children', anyComponent(g), children(g, 2))),
+  ),
   produce('result', null, 5, (g) =>
     element(PLAIN_TAGS, hostProps(g), many('children', g.of('child'), 1, 3)),
   ),
   produce('result', null, 5, alternatives),
   produce('result', null, 2, (g) => either(g, g.of('element'), g.of('element'))),
-  serve('result', 'empty-renders', 3, (g) => either(g, g.of('element'), tagged('empty-renders', oneOf(['null', 'false'], 'view'))),
+  serve('result', 'empty-renders', 3, (g) =>
+    either(g, g.of('element'), tagged('empty-renders', oneOf(['null', 'false'], 'view'))),
   ),
   produce(
     'result',

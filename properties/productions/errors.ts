@@ -10,7 +10,9 @@ import {
   prop,
   some,
   statement,
-  type Terms, tagged, view,
+  type Terms,
+  tagged,
+  view,
 } from '../generate/arbitraries.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { lazy } from '../generate/lazy.ts';
@@ -27,7 +29,8 @@ const BAD_CHILDREN = [
   'React.createElement(1)',
   "React.createElement('a b')",
   "React.createElement('')",
-  'new Date(0)', '<body />',
+  'new Date(0)',
+  '<body />',
 ];
 const BAD_RESULTS = ['undefined', "'text'", '0', 'true', '[]', '[<div key="a" />]', '({})'];
 
@@ -111,7 +114,11 @@ const badMember = anyOf(
 );
 
 function boundary(grammar: Grammar): Terms {
-  const recover = all('lines', statement`log('unstable_handleError', this, {});`, anyOf(...Array(4).fill(statement`this.setState({ failed: true });`), all('lines')));
+  const recover = all(
+    'lines',
+    statement`log('unstable_handleError', this, {});`,
+    anyOf(...Array(4).fill(statement`this.setState({ failed: true });`), all('lines')),
+  );
   return all(
     'lines',
     method('unstable_handleError()', recover),
@@ -157,7 +164,12 @@ export const ERRORS: Production[] = [
   ),
 
   produce('member', 'error-boundaries', 4, (g) => g.hasThis && boundary(g)),
-  serve('child', 'error-boundaries', 1, (g) => g.hasProps && tagged('errors', element('Broken', all('props')))),
+  serve(
+    'child',
+    'error-boundaries',
+    1,
+    (g) => g.hasProps && tagged('errors', element('Broken', all('props'))),
+  ),
 
   produce('child', 'invalid-elements', 1, (g) => turningBad(g, oneOf(BAD_CHILDREN, 'view'))),
   produce('result', 'invalid-elements', 1, (g) => turningBad(g, oneOf(BAD_RESULTS, 'view'))),

@@ -46,7 +46,12 @@ export const BUBBLING = [
     ["data: 'x'"],
     'data',
   ),
-  ...define('Input Copy Cut Paste Scroll AnimationStart AnimationEnd TransitionEnd', 'Event', [], ''),
+  ...define(
+    'Input Copy Cut Paste Scroll AnimationStart AnimationEnd TransitionEnd',
+    'Event',
+    [],
+    '',
+  ),
 ];
 
 const KEY_INIT = [

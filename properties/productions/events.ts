@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import type { Feature } from '../features.ts';
-import { all,
+import {
+  all,
   anyOf,
   bounded,
   element,
@@ -11,11 +12,13 @@ import { all,
   some,
   statement,
   type Terms,
-  tag, tagged, value } from '../generate/arbitraries.ts';
+  tag,
+  tagged,
+  value,
+} from '../generate/arbitraries.ts';
 import { PLAIN_TAGS } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { lazy } from '../generate/lazy.ts';
-import { drill } from './trees.ts';
 import { actions, children, inHookOrRender, props, varying } from './common.ts';
 import {
   BUBBLING,
@@ -25,6 +28,7 @@ import {
   KEYS,
   nativeTypeOf,
 } from './event-table.ts';
+import { drill } from './trees.ts';
 
 const COMMON_FIELDS = [
   'type',
@@ -122,7 +126,14 @@ function pooling(grammar: Grammar): Terms {
   return all(
     'lines',
     !!persists && statement`e.persist();`,
-    statement`setTimeout(() => log('event afterwards', { ${fields} }));`, some('lines', oneOf(['setTimeout(() => e.preventDefault());', 'setTimeout(() => e.stopPropagation());'], 'statement')),
+    statement`setTimeout(() => log('event afterwards', { ${fields} }));`,
+    some(
+      'lines',
+      oneOf(
+        ['setTimeout(() => e.preventDefault());', 'setTimeout(() => e.stopPropagation());'],
+        'statement',
+      ),
+    ),
   );
 }
 
@@ -143,7 +154,8 @@ const firing = (grammar: Grammar): Terms =>
 
 /** One event on one element, so that a scenario can try several types beyond its own alphabet. */
 function eventDrill(grammar: Grammar, feature: Feature, type: string, event: EventType): Terms {
-  const subject = (): Terms => element(type, all('props', tagged(feature, handlerOf(grammar, [event]))));
+  const subject = (): Terms =>
+    element(type, all('props', tagged(feature, handlerOf(grammar, [event]))));
   return drill(subject, tagged(feature, fire(listening, [event], `${feature === 'events'}`)));
 }
 
@@ -201,8 +213,14 @@ export const EVENTS: Production[] = [
     ),
   ),
 
-  serve('step', 'element-events', 1, (g) => fc.constantFrom(...ELEMENT_EVENTS).chain((each) => eventDrill(g, 'element-events', each.tag, each.type))),
-  serve('step', 'events', 1, (g) => fc.constantFrom(...BUBBLING).chain((type) => eventDrill(g, 'events', 'p', type))),
+  serve('step', 'element-events', 1, (g) =>
+    fc
+      .constantFrom(...ELEMENT_EVENTS)
+      .chain((each) => eventDrill(g, 'element-events', each.tag, each.type)),
+  ),
+  serve('step', 'events', 1, (g) =>
+    fc.constantFrom(...BUBBLING).chain((type) => eventDrill(g, 'events', 'p', type)),
+  ),
 
   produce('element', 'disabled-controls', 2, (g) => {
     const own = props(

@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import type { Feature } from '../features.ts';
-import { lazy } from '../generate/lazy.ts';
-import { all,
+import {
+  all,
   anyOf,
   element,
   many,
   oneOf,
   pending,
-  prop, shared, some,
+  prop,
+  shared,
+  some,
   statement,
   type Terms,
   tag,
@@ -17,6 +19,7 @@ import { all,
 } from '../generate/arbitraries.ts';
 import { propEdits, shuffles } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
+import { lazy } from '../generate/lazy.ts';
 import { props, sideEffects, varying } from './common.ts';
 import { drill, keyedChildren, renderRoot } from './trees.ts';
 
@@ -131,7 +134,12 @@ function radioGroup(grammar: Grammar): Terms {
 }
 
 function select(grammar: Grammar): Terms {
-  const label = many('content', withSpare(oneOf([...CHOICES, ...CHOICES, 'null', '<b />'], 'view')), 0, 2);
+  const label = many(
+    'content',
+    withSpare(oneOf([...CHOICES, ...CHOICES, 'null', '<b />'], 'view')),
+    0,
+    2,
+  );
   const option = element(
     'option',
     some(
@@ -153,7 +161,10 @@ function select(grammar: Grammar): Terms {
   );
   const single = valueProps(grammar, 'value', [...CHOICES, 'null']);
   const whole = element('select', controlProps(grammar, anyOf(single, multiple)), items);
-  return fc.oneof({ arbitrary: whole, weight: 12 }, element('datalist', all('props'), options(option)));
+  return fc.oneof(
+    { arbitrary: whole, weight: 12 },
+    element('datalist', all('props'), options(option)),
+  );
 }
 
 function edit(target: string, values: string[], types = ["'input'", "'input'", "'change'"]): Terms {
@@ -164,16 +175,32 @@ const click = (target: string): Terms => statement`byId(${pending(target)})?.cli
 const TYPED = ["'x'", "'a'", "''", "'1'"];
 
 const checkbox = (grammar: Grammar): Terms =>
-  control(grammar, 'input', prop('type', value`'checkbox'`), valueProps(grammar, 'checked', [...FLAGS, 'null']), some('props', prop('value', varying(grammar, TEXTS))));
+  control(
+    grammar,
+    'input',
+    prop('type', value`'checkbox'`),
+    valueProps(grammar, 'checked', [...FLAGS, 'null']),
+    some('props', prop('value', varying(grammar, TEXTS))),
+  );
 
 function textarea(grammar: Grammar): Terms {
-  const withChild = element('textarea', props(grammar), all('content', withSpare(oneOf(["'a'", "['b']", '1'], 'view'))));
-  return fc.oneof({ arbitrary: control(grammar, 'textarea', valueProps(grammar, 'value', TEXTS)), weight: 4 }, withChild);
+  const withChild = element(
+    'textarea',
+    props(grammar),
+    all('content', withSpare(oneOf(["'a'", "['b']", '1'], 'view'))),
+  );
+  return fc.oneof(
+    { arbitrary: control(grammar, 'textarea', valueProps(grammar, 'value', TEXTS)), weight: 4 },
+    withChild,
+  );
 }
 
 /** Its value cannot be set, so it stands in a label, where no edit is aimed. */
 function fileInput(grammar: Grammar): Terms {
-  const input = element('input', all('props', prop('type', value`'file'`), prop('onChange', onChange(grammar, 'value'))));
+  const input = element(
+    'input',
+    all('props', prop('type', value`'file'`), prop('onChange', onChange(grammar, 'value'))),
+  );
   return element('label', all('props'), all('content', input));
 }
 
@@ -188,7 +215,11 @@ const editWhileFocused = statement`byId(${numberField})?.focus();
 const signal = statement`fire(${pending('input')}, new Event(${oneOf(["'change'", "'input'"])}, { bubbles: true }));`;
 
 /** A kind of control: among other elements, as a target of steps, and in a drill of its own. */
-function controlKind(feature: Feature, make: (grammar: Grammar) => Terms, ...interactions: Terms[]): Production[] {
+function controlKind(
+  feature: Feature,
+  make: (grammar: Grammar) => Terms,
+  ...interactions: Terms[]
+): Production[] {
   const interaction = tagged(feature, anyOf(...interactions));
   return [
     produce('element', feature, 2, (g) => lazy(() => make(g))),
@@ -201,23 +232,56 @@ const focusing = statement`focusOn(${anyOf(pending('input'), pending('input'), p
 const reorder = renderRoot(all('lines', shuffles, some('lines', propEdits)));
 
 function keyedFields(grammar: Grammar): Terms {
-  const field = anyOf(tagged('forms', textInput(grammar)), grammar.has('checkboxes') && tagged('checkboxes', checkbox(grammar)));
+  const field = anyOf(
+    tagged('forms', textInput(grammar)),
+    grammar.has('checkboxes') && tagged('checkboxes', checkbox(grammar)),
+  );
   return element('div', all('props'), keyedChildren(field));
 }
 
 export const FORMS: Production[] = [
   ...controlKind('forms', textInput, edit('forms', TYPED), edit('forms', TYPED), assign),
-  ...controlKind('input-types', (g) => fc.oneof({ arbitrary: typedInput(g), weight: 8 }, fileInput(g)), edit('input-types', ["'1'", "'1.0'", "'0'", "''", "'2'"]), editWhileFocused, signal),
+  ...controlKind(
+    'input-types',
+    (g) => fc.oneof({ arbitrary: typedInput(g), weight: 8 }, fileInput(g)),
+    edit('input-types', ["'1'", "'1.0'", "'0'", "''", "'2'"]),
+    editWhileFocused,
+    signal,
+  ),
   ...controlKind('checkboxes', checkbox, click('checkboxes')),
   ...controlKind('radios', radioGroup, click('radios')),
   ...controlKind('textareas', textarea, edit('textarea', TYPED)),
   ...controlKind('selects', select, edit('select', CHOICES, ["'change'"])),
 
-  produce('hostProp', 'change-bubbling', 3, (g) => prop(['onChange', 'onChangeCapture'], onChange(g, 'value', some('lines', statement`e.stopPropagation();`)))),
-  serve('element', 'change-bubbling', 1, (g) => tagged('forms', lazy(() => textInput(g)))),
+  produce('hostProp', 'change-bubbling', 3, (g) =>
+    prop(
+      ['onChange', 'onChangeCapture'],
+      onChange(g, 'value', some('lines', statement`e.stopPropagation();`)),
+    ),
+  ),
+  serve('element', 'change-bubbling', 1, (g) =>
+    tagged(
+      'forms',
+      lazy(() => textInput(g)),
+    ),
+  ),
   serve('step', 'change-bubbling', 2, () => tagged('forms', edit('forms', TYPED))),
 
-  produce('element', 'focus', 1, (g) => element(['button', 'div', 'input', 'select', 'textarea'], props(g, prop('autoFocus', oneOf(FLAGS))))),
-  produce('step', 'focus', 1, () => anyOf(focusing, focusing, statement`document.activeElement.blur();`)),
-  serve('step', 'focus', 1, (g) => g.has('keys') && drill(() => keyedFields(g), all('lines', tagged('focus', focusing), reorder))),
+  produce('element', 'focus', 1, (g) =>
+    element(
+      ['button', 'div', 'input', 'select', 'textarea'],
+      props(g, prop('autoFocus', oneOf(FLAGS))),
+    ),
+  ),
+  produce('step', 'focus', 1, () =>
+    anyOf(focusing, focusing, statement`document.activeElement.blur();`),
+  ),
+  serve(
+    'step',
+    'focus',
+    1,
+    (g) =>
+      g.has('keys') &&
+      drill(() => keyedFields(g), all('lines', tagged('focus', focusing), reorder)),
+  ),
 ];

@@ -27,8 +27,15 @@ const findOwnNode = statement`log('findDOMNode', this, ReactDOM.findDOMNode(this
 
 export const REFS: Production[] = [
   produce('identityProp', 'refs', 2, (g) => prop('ref', varying(g, ref(g)))),
-  serve('identityProp', 'string-refs', 1, (g) => g.hasThis && tagged('string-refs', prop('ref', varying(g, ["'x'", "'y'"])))),
-  produce('member', 'string-refs',
+  serve(
+    'identityProp',
+    'string-refs',
+    1,
+    (g) => g.hasThis && tagged('string-refs', prop('ref', varying(g, ["'x'", "'y'"]))),
+  ),
+  produce(
+    'member',
+    'string-refs',
     2,
     (g) => g.hasThis && anyOf(inDidHook(readRefs), inAnyHook(readRefs)),
   ),

@@ -80,7 +80,13 @@ export const ROOTS: Production[] = [
     ),
   ),
 
-  produce('step', 'roots', 1, (g) => statement`log('in a fragment', ReactDOM.render(<p onClick={() => log('handler', 'p', {})}>{${g.of('child')}}</p>, document.createDocumentFragment())?.click());`),
+  produce(
+    'step',
+    'roots',
+    1,
+    (g) =>
+      statement`log('in a fragment', ReactDOM.render(<p onClick={() => log('handler', 'p', {})}>{${g.of('child')}}</p>, document.createDocumentFragment())?.click());`,
+  ),
 
   produce('element', 'nested-roots', 2, (g) =>
     element('section', props(g, some('props', g.maybe('hostProp')))),

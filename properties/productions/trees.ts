@@ -35,7 +35,9 @@ export function rootTree(content: Terms): Terms {
 export const renderRoot = (content: Terms): Terms =>
   statement`ReactDOM.render(${rootTree(content)}, container);`;
 
-const text = withSpare(oneOf(["'x'", "'y'", "'z'", '0', '1', "'1'", "'  '", "'<&>'", "''"], 'view'));
+const text = withSpare(
+  oneOf(["'x'", "'y'", "'z'", '0', '1', "'1'", "'  '", "'<&>'", "''"], 'view'),
+);
 
 /** Two to six siblings, each with a key of its own. */
 export function keyedChildren(items: Terms): Terms {
@@ -73,9 +75,15 @@ function longList(grammar: Grammar): Terms {
 
 /** Mostly a parent with something in it, and a component if the focus is on what components do. */
 export function firstTree(grammar: Grammar): Terms {
-  const needsComponent = grammar.has('components') && (grammar.focusesOn('member') || grammar.focusesOn('action') || grammar.focusesOn('result'));
+  const needsComponent =
+    grammar.has('components') &&
+    (grammar.focusesOn('member') || grammar.focusesOn('action') || grammar.focusesOn('result'));
   const lead = needsComponent ? anyComponent(grammar) : grammar.of('element');
-  const parent = element(PLAIN_TAGS, hostProps(grammar), all('children', children(grammar, 1), lead, children(grammar, 1)));
+  const parent = element(
+    PLAIN_TAGS,
+    hostProps(grammar),
+    all('children', children(grammar, 1), lead, children(grammar, 1)),
+  );
   return anyOf(parent, parent, parent, lead);
 }
 
@@ -86,23 +94,49 @@ export function firstTree(grammar: Grammar): Terms {
 export function drill(subject: () => Terms, ...interactions: Terms[]): Terms {
   const update = renderRoot(many('lines', propEdits, 1, 2));
   const turns = many('lines', anyOf(update, ...interactions), 3, 6);
-  return all('lines', renderRoot(element('div', all('props'), all('content', lazy(subject)))), turns);
+  return all(
+    'lines',
+    renderRoot(element('div', all('props'), all('content', lazy(subject)))),
+    turns,
+  );
 }
 
 /** Many shuffles in a row: some faults show in one order out of a thousand. */
 function reorders(grammar: Grammar): Terms {
-  return all('lines', renderRoot(longList(grammar)), many('lines', renderRoot(all('lines', shuffles)), 4, 12));
+  return all(
+    'lines',
+    renderRoot(longList(grammar)),
+    many('lines', renderRoot(all('lines', shuffles)), 4, 12),
+  );
 }
 
 export const TREES: Production[] = [
   // The leaf comes first: it is what remains at the limit of depth.
-  produce('element', null, 3, (g) => element(PLAIN_TAGS, g.focusesOn('hostProp') ? hostProps(g) : props(g), many('children', text, 0, 1))),
+  produce('element', null, 3, (g) =>
+    element(
+      PLAIN_TAGS,
+      g.focusesOn('hostProp') ? hostProps(g) : props(g),
+      many('children', text, 0, 1),
+    ),
+  ),
   produce('element', null, 8, (g) => element(PLAIN_TAGS, hostProps(g), children(g))),
-  serve('element', 'keys', 2, (g) => element(PLAIN_TAGS, all('props'), keyedChildren(g.of('element'))),
+  serve('element', 'keys', 2, (g) =>
+    element(PLAIN_TAGS, all('props'), keyedChildren(g.of('element'))),
   ),
   produce('element', null, 1, (g) => g.has('long-lists') && longList(g)),
 
-  serve('element', 'keys', 1, (g) => element(PLAIN_TAGS, all('props'), all('children', keyedChildren(element('i', all('props'))), text, element('b', all('props', tagged('keys', prop('key', value`'z'`))))))),
+  serve('element', 'keys', 1, () =>
+    element(
+      PLAIN_TAGS,
+      all('props'),
+      all(
+        'children',
+        keyedChildren(element('i', all('props'))),
+        text,
+        element('b', all('props', tagged('keys', prop('key', value`'z'`)))),
+      ),
+    ),
+  ),
 
   produce('child', null, 12, (g) => g.of('element')),
   produce('child', null, 4, () => text),
@@ -115,6 +149,11 @@ export const TREES: Production[] = [
 
   produce('step', null, 10, (g) => renderRoot(edits(g))),
   serve('step', 'long-lists', 1, reorders),
-  produce('step', null, 6, (g) => g.focusesOn('hostProp') && !g.has('events') && drill(() => element('div', hostProps(g)))),
+  produce(
+    'step',
+    null,
+    6,
+    (g) => g.focusesOn('hostProp') && !g.has('events') && drill(() => element('div', hostProps(g))),
+  ),
   produce('step', 'unmount', 1, () => statement`ReactDOM.unmountComponentAtNode(container);`),
 ];

@@ -98,14 +98,19 @@ export class BatchSearch {
   private async hear(scenario: Term, isFirst: boolean): Promise<Verdict | null> {
     const mayHang = this.known.some(({ kind }) => kind === RUNAWAY);
     const limits = mayHang ? { timeLimit: TIME_LIMIT.hurried } : { isRoutine: true };
-    const trial = await this.judge.prepare(scenario, undefined, { fresh: isFirst ? 'copy' : undefined, isRoutine: true });
+    const trial = await this.judge.prepare(scenario, undefined, {
+      fresh: isFirst ? 'copy' : undefined,
+      isRoutine: true,
+    });
     if (failureOf(trial.expected)?.stopped) this.result.stops++;
     if (trial.isDiscarded) return null;
 
     // Once state is known to leak, each scenario gets a fresh copy, so that other faults can show.
     if (this.known.some(({ shows }) => shows === 'after earlier scenarios')) this.history = [];
     const verdict = await this.judge.hear(trial, {
-      fresh: this.history.length > 0 ? undefined : 'copy', ...limits });
+      fresh: this.history.length > 0 ? undefined : 'copy',
+      ...limits,
+    });
     if (failureOf(verdict.actual)?.stopped) this.result.stops++;
     if (verdict.differences.length === 0) this.remember(scenario, verdict);
     return verdict;

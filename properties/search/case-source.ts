@@ -11,12 +11,17 @@ const INNERMOST_MARKED = /«([^«»]*)»/;
 export async function caseSource(scenario: Term, earlier: Term[]): Promise<string> {
   const print = (each: Term): string => printScenario(each, (jsx) => `«${jsx}»`);
   const programs = earlier.map((each) => print(each).replace('export default ', '')).join(', ');
-  const prologue = programs && `// These run first, on the same copy of the library.\nexport const earlier = [${programs}];\n\n`;
+  const prologue =
+    programs &&
+    `// These run first, on the same copy of the library.\nexport const earlier = [${programs}];\n\n`;
 
   const pieces: string[] = [];
   const setAside = (_: string, jsx: string): string =>
-    jsx.length > SHORT_JSX || /[\n;]/.test(jsx) ? jsx : `$$${pieces.push(jsx) - 1}`.padEnd(jsx.length, '_');
-  const restore = (code: string): string => code.replace(STAND_IN, (_, index) => restore(pieces[Number(index)] as string));
+    jsx.length > SHORT_JSX || /[\n;]/.test(jsx)
+      ? jsx
+      : `$$${pieces.push(jsx) - 1}`.padEnd(jsx.length, '_');
+  const restore = (code: string): string =>
+    code.replace(STAND_IN, (_, index) => restore(pieces[Number(index)] as string));
   let source = prologue + print(scenario);
   while (INNERMOST_MARKED.test(source)) source = source.replace(INNERMOST_MARKED, setAside);
   return restore(await format(source));

@@ -50,7 +50,13 @@ export class Judge {
   run(side: 'oracle' | 'candidate', code: string, options: RunOptions = {}): Promise<Trace> {
     const { facets, contestants } = this;
     const { mayFindNodes } = contestants;
-    return contestants[side].run({ code, facets, mayFindNodes, timeLimit: TIME_LIMIT.normal, ...options });
+    return contestants[side].run({
+      code,
+      facets,
+      mayFindNodes,
+      timeLimit: TIME_LIMIT.normal,
+      ...options,
+    });
   }
 
   async prepare(

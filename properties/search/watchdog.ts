@@ -22,7 +22,11 @@ const WATCH = `
 /** Returns a limiter that costs nothing, where that of `node:vm` starts a thread for each run. */
 export function startWatchdog(): Limiter {
   const run = new Int32Array(new SharedArrayBuffer(4));
-  const workerData = { run, maxBytes: MEMORY_LIMIT_MEGABYTES * 2 ** 20, maxTicks: TIME_LIMIT.normal / TICK };
+  const workerData = {
+    run,
+    maxBytes: MEMORY_LIMIT_MEGABYTES * 2 ** 20,
+    maxTicks: TIME_LIMIT.normal / TICK,
+  };
   new Worker(WATCH, { eval: true, workerData }).unref();
   let count = 0;
   return (_milliseconds, action) => {

@@ -7,8 +7,8 @@ import { Sandbox } from '../../oracle/sandbox.ts';
 import { type Batch, BatchSearch } from './batch.ts';
 import { IsolatedRunner } from './isolated-runner.ts';
 import type { Contestants } from './judge.ts';
-import { startWatchdog } from './watchdog.ts';
 import { type CompiledCase, rerun } from './rerun.ts';
+import { startWatchdog } from './watchdog.ts';
 
 /** What a side's file holds. Bundles are large, so they go by file and are read once. */
 export interface SideFile {
@@ -33,7 +33,9 @@ function once<Value>(make: (file: string) => Value): (file: string) => Value {
 
 const routineLimiter = startWatchdog();
 const read = once((file): SideFile => JSON.parse(readFileSync(file, 'utf8')));
-const sandboxFor = once((file) => new Sandbox(read(file).bundle, read(file).pageScript, routineLimiter));
+const sandboxFor = once(
+  (file) => new Sandbox(read(file).bundle, read(file).pageScript, routineLimiter),
+);
 const isolatedFor = once((file) => new IsolatedRunner(file));
 
 function contestantsFor({ oracleFile, candidateFile, mayFindNodes, isolate }: Setup): Contestants {

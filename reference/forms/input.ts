@@ -14,7 +14,8 @@ export class InputControl extends EditableControl<HTMLInputElement> implements C
   private readonly initialValue = this.props.value ?? this.props.defaultValue;
   private readonly initialChecked = this.props.checked ?? this.props.defaultChecked;
   private readonly startedControlled =
-    (/^(checkbox|radio)$/.test(`${this.props.type}`) ? this.props.checked : this.props.value) != null;
+    (/^(checkbox|radio)$/.test(`${this.props.type}`) ? this.props.checked : this.props.value) !=
+    null;
   private readonly tracker = new ValueTracker();
 
   hostProps(): Props {

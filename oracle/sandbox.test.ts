@@ -1,0 +1,87 @@
+import { describe, expect, test } from 'vitest';
+import { compare } from './compare.ts';
+import { adapterBundle, caseOf, react, reference, run, sandboxOf } from './fixtures/sandboxes.ts';
+import { failureOf } from './trace.ts';
+
+const RENDERS = caseOf(
+  'step(() => ReactDOM.render(<p>a</p>, container)); step(() => ReactDOM.render(<p>b</p>, container));',
+);
+
+describe('a step is settled before its DOM is recorded', () => {
+  test.each([
+    ['a microtask', 'Promise.resolve().then(go)'],
+    ['queueMicrotask', 'queueMicrotask(go)'],
+    ['process.nextTick', 'process.nextTick(go)'],
+    ['a timer of an hour', 'setTimeout(go, 3_600_000)'],
+    ['an animation frame', 'requestAnimationFrame(go)'],
+    [
+      'an idle callback that polls for ever',
+      'let work = go; (function poll() { requestIdleCallback(() => { work?.(); work = null; poll(); }); })()',
+    ],
+    [
+      'a message channel',
+      'const { port1, port2 } = new MessageChannel(); port1.onmessage = go; port2.postMessage(0)',
+    ],
+    [
+      'a mutation observer',
+      "const node = new Text(); new MutationObserver(go).observe(node, { characterData: true }); node.data = 'x'",
+    ],
+    ['an async flush', 'own.pending = go'],
+  ])('%s', async (_, defer) => {
+    const deferred = await adapterBundle(`
+      own.render = (...args) => { const go = () => base.render(...args); ${defer}; };
+      const state = own;
+      own.flush = async () => { await new Promise((resolve) => setTimeout(resolve, 5)); state.pending?.(); state.pending = null; }`);
+    expect(
+      compare(await run(react, RENDERS), await run(sandboxOf(deferred), RENDERS), ['dom']),
+    ).toEqual([]);
+  });
+});
+
+test('an unhandled rejection ends the trace in the step where it happened', async () => {
+  const trace = await run(
+    reference,
+    caseOf(
+      "step(() => log('a')); step(async () => { throw new Error('late'); }); step(() => log('b'));",
+    ),
+    ['logs'],
+  );
+  expect(trace.events.map(({ step, label, message }) => [step, label ?? message])).toEqual([
+    [1, 'a'],
+    [2, 'Error: late'],
+  ]);
+});
+
+test('a fresh copy is taken after a throw', async () => {
+  const sandbox = sandboxOf(await adapterBundle('let count = 0; own.next = () => ++count'));
+  const job = (body) => ({ code: caseOf(body), facets: ['logs'], timeLimit: 30_000 });
+  await sandbox.run(job("step(() => { React.next(); throw new Error('x'); });"));
+  const { events } = await sandbox.run(job('step(() => log(React.next()));'));
+  expect(events[0].fields).toEqual({ value: '1' });
+});
+
+test('a missing required export is named', async () => {
+  const sandbox = sandboxOf(await adapterBundle('own.render = undefined'));
+  expect(() => sandbox.inspect()).toThrow(/does not export render\./);
+});
+
+test('the reference handles every depth of tree that React 15 handles', async () => {
+  const nested = (depth, wrap) =>
+    caseOf(`
+      const F = ({ children }) => children;
+      class C extends React.Component { render() { return this.props.children; } }
+      const tree = (text) => { let node = <b>{text}</b>; for (let i = 0; i < ${depth}; i++) node = ${wrap}; return node; };
+      const detached = document.createElement('div');
+      step(() => { for (const text of 'ab') ReactDOM.render(tree(text), detached); ReactDOM.unmountComponentAtNode(detached); });`);
+  for (const wrap of ['<F>{node}</F>', '<C>{node}</C>', '<div>{node}</div>']) {
+    let deepest = 0;
+    for (
+      let depth = 400;
+      !failureOf(await run(react, nested(depth, wrap), []));
+      depth = Math.round(depth * 1.3)
+    )
+      deepest = depth;
+    expect(deepest).toBeGreaterThan(0);
+    expect(failureOf(await run(reference, nested(deepest, wrap), []))).toBeUndefined();
+  }
+});

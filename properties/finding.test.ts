@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { covers, idOf } from './finding.ts';
+
+const finding = (kind, ...features) => ({ kind, features, shows: 'always' });
+
+test('ids never change, because baselines store them', () => {
+  expect(idOf(finding('dom order', 'long-lists'))).toMatchInlineSnapshot();
+  expect(
+    idOf(finding('missing componentDidUpdate', 'hook-updates', 'keys')),
+  ).toMatchInlineSnapshot();
+});
+
+test.each([
+  [finding('dom text', 'keys'), finding('dom text', 'keys', 'refs'), true],
+  [finding('dom text', 'set-state'), finding('dom text', 'updaters'), true],
+  [finding('dom text', 'keys', 'refs'), finding('dom text', 'keys'), false],
+  [finding('dom text'), finding('dom order', 'long-lists'), false],
+  [finding('dom extra node', 'duplicate-keys'), finding('dom order', 'duplicate-keys'), true],
+  [finding('dom extra node', 'duplicate-keys'), finding('dom order', 'long-lists'), false],
+  [finding('missing ref', 'refs'), finding('extra ref', 'refs'), false],
+])('%j covers %j: %s', (known, other, result) => expect(covers(known, other)).toBe(result));

@@ -1,0 +1,85 @@
+/** A pass means something: each property catches a fault planted in the reference, and shrinks it. */
+import { expect, test } from 'vitest';
+import { react, referenceBundle, sandboxOf } from '../oracle/fixtures/sandboxes.ts';
+import { FEATURE_NAMES } from './features.ts';
+import { PROPERTIES } from './properties.ts';
+import { BatchSearch } from './search/batch.ts';
+
+/** By property: code in the reference's bundle, what replaces it, and the kind of finding to expect. */
+const FAULTS = {
+  dom: ['this.node.data = `', 'void `', /^dom /],
+  identity: [
+    'previous.key === next.key',
+    'previous.key === null && next.key === null',
+    /^(node recreated|instances)/,
+  ],
+  moves: ['old.mountIndex < lastIndex', 'true', /^moves/],
+  lifecycle: [
+    'mountReady.push(component.componentDidMount',
+    'mountReady.unshift(component.componentDidMount',
+    /^order of/,
+  ],
+  batching: [
+    'a.mountOrder - b.mountOrder',
+    'b.mountOrder - a.mountOrder',
+    /render|updater|callback/,
+  ],
+  refs: ['if (changesRef) detachRef(instance);', '', /^missing ref/],
+  context: ['return masked;', 'return context;', /context/i],
+  events: ['[...path].reverse()', 'path', /^order of log handler/],
+  forms: ['    this.restoreAfterFlush();', '', /^live /],
+  attributes: ['value !== 0 &&', 'value !== 1 &&', /^attribute value/],
+  classes: ['[firstMixin, spec, lastMixin]', '[spec, firstMixin, lastMixin]', /^isMounted/],
+  children: ['prefix + newKey + path', 'prefix + path', /^Children/],
+  roots: ['if (!root) return false;', 'if (!root) return true;', /^unmount returns/],
+  errors: ['      mountReady.length = checkpoint;', '', /./],
+  mixed: [
+    '[selectionRestoration(), eventSuppression(),',
+    '[selectionRestoration(),',
+    /^(extra|order of)/,
+  ],
+};
+
+function plant(...edits) {
+  const code = edits.reduce((text, [from, to]) => {
+    expect(text).toContain(from);
+    return text.replace(from, to);
+  }, referenceBundle.code);
+  const bundle = { ...referenceBundle, code };
+  return { oracle: react, candidate: sandboxOf(bundle), bundle, mayFindNodes: true };
+}
+
+function search(contestants, property, options) {
+  const batch = {
+    property,
+    seed: 1,
+    count: 25,
+    available: FEATURE_NAMES,
+    known: [],
+    stops: 0,
+    bail: true,
+    deadline: Number.MAX_VALUE,
+    ...options,
+  };
+  return new BatchSearch(batch, contestants, () => {}).run();
+}
+
+test.each(PROPERTIES.map(({ name }) => name))('%s catches its fault', async (property) => {
+  const contestants = plant(FAULTS[property]);
+  let finding = null;
+  for (let seed = 1; seed <= 20 && !finding; seed++)
+    [finding] = (await search(contestants, property, { seed })).findings;
+  expect(finding?.kind).toMatch(FAULTS[property][2]);
+  expect(finding.source.split('\n').length).toBeLessThan(40);
+});
+
+test('a fault in the order of hooks does not fail dom', async () => {
+  expect(await search(plant(FAULTS.lifecycle), 'dom')).toMatchObject({ runs: 25, findings: [] });
+});
+
+test('a frequent fault is shrunk once, and does not hide a rarer one', async () => {
+  const frequent = ['define("text", () => "class", "className");', ''];
+  const rare = ['old.mountIndex < lastIndex', 'old.mountIndex < lastIndex && old.mountIndex !== 9'];
+  const { findings } = await search(plant(frequent, rare), 'dom', { count: 100, bail: false });
+  expect(findings.map(({ kind }) => kind).sort()).toEqual(['attribute missing', 'dom order']);
+});
