@@ -74,8 +74,13 @@ function describeFailure({ cause, message }: FailureEvent): Description {
       sentence: `it never finishes: ${message}`,
     };
   const firstLine = clip(message.split('\n')[0] ?? '');
-  // Numbers and quoted values tell programs apart, not faults.
-  const pattern = clip(firstLine.replace(/"[^"]*"|'[^']{0,2}'|\d+/g, '…'), 80);
+  // Receivers, numbers and quoted values tell programs apart, not faults.
+  const pattern = clip(
+    firstLine
+      .replace(/\S+\.(?=\w+ is not a function)/, '')
+      .replace(/"[^"]*"|'[^']{0,2}'|\d+/g, '…'),
+    80,
+  );
   return {
     kind: `throws ${pattern}`,
     title: `It throws ${pattern}`,

@@ -38,7 +38,7 @@ export class Sandbox implements Runner {
   private readonly libraryScript: vm.Script;
   private readonly routineLimiter: Limiter;
   private loaded: Loaded | null = null;
-  /** React 15 keeps global state that a throw can corrupt, so no copy is used after a failure. */
+  /** React 15 keeps global state that a throw can corrupt, so no copy is used after a failure, nor after a program that may have caught one. */
   private isSpoiled = true;
 
   constructor(bundle: Bundle, pageScript: string, routineLimiter: Limiter = withTimeLimit) {
@@ -85,7 +85,7 @@ export class Sandbox implements Runner {
         else recorder.failWith(error);
       }
     });
-    this.isSpoiled = recorder.failed;
+    this.isSpoiled = recorder.failed || /\bcatch\b/.test(job.code);
     return recorder.trace;
   }
 

@@ -146,7 +146,7 @@ export const PROPERTIES: Property[] = [
     'errors',
     'The same programs throw, at the same point.',
     ['hooks', 'logs', 'dom'],
-    [...UPDATES, 'handlers', 'refs', 'find-dom-node', 'classes', 'children', 'roots', 'subtrees'],
+    [...UPDATES, 'handlers', 'refs', 'classes'],
   ),
   {
     name: 'mixed',

@@ -10,7 +10,7 @@ type Operation =
   { type: 'insert' | 'move'; node: Node; after: Node | null } | { type: 'remove'; node: Node };
 
 export class ChildList {
-  private byPath = new Map<string, Instance>();
+  private instances: Instance[] = [];
   private readonly parentNode: Node;
   private readonly place: Place;
 
@@ -20,11 +20,13 @@ export class ChildList {
   }
 
   mount(children: unknown, mountReady: MountReadyQueue, context: Context): void {
-    for (const [path, child] of flattenChildren(children))
-      this.byPath.set(path, instantiate(child));
-    let index = 0;
-    for (const instance of this.byPath.values()) {
-      instance.mountIndex = index++;
+    this.instances = flattenChildren(children).map(({ path, child }, mountIndex) => {
+      const instance = instantiate(child);
+      instance.path = path;
+      instance.mountIndex = mountIndex;
+      return instance;
+    });
+    for (const instance of this.instances) {
       this.parentNode.appendChild(mount(instance, mountReady, this.place, context));
     }
   }
@@ -35,15 +37,15 @@ export class ChildList {
    * the end takes one move, while bringing the last to the front moves all the others.
    */
   update(children: unknown, mountReady: MountReadyQueue, context: Context): void {
-    const previous = this.byPath;
-    const next = new Map<string, Instance>();
+    const previous = new Unclaimed(this.instances);
+    const next: Instance[] = [];
     const placements: Operation[] = [];
     const removals: Operation[] = [];
     let lastIndex = 0;
     let after: Node | null = null;
 
-    for (const [path, child] of flattenChildren(children)) {
-      const old = previous.get(path);
+    for (const { path, child } of flattenChildren(children)) {
+      const old = previous.claim(path);
       let instance: Instance;
       if (old && canReceive(old.description, child)) {
         instance = old;
@@ -57,20 +59,20 @@ export class ChildList {
         placements.push({ type: 'insert', node, after });
       }
       if (old) lastIndex = Math.max(lastIndex, old.mountIndex);
-      instance.mountIndex = next.size;
-      next.set(path, instance);
+      instance.path = path;
+      instance.mountIndex = next.push(instance) - 1;
       after = instance.getHostNode();
     }
     // Children that have no successor are unmounted last, after the new ones have mounted.
-    for (const [path, old] of previous) if (!next.has(path)) removals.push(discard(old));
+    for (const old of previous.rest()) removals.push(discard(old));
 
     this.apply(placements);
     this.apply(removals);
-    this.byPath = next;
+    this.instances = next;
   }
 
   unmount(safely: boolean): void {
-    for (const instance of this.byPath.values()) unmount(instance, safely);
+    for (const instance of this.instances) unmount(instance, safely);
   }
 
   /** The list's DOM changes only here, so hooks that ran during the diff saw the old order. */
@@ -84,6 +86,30 @@ export class ChildList {
         parentNode.insertBefore(node, after ? after.nextSibling : parentNode.firstChild);
       }
     }
+  }
+}
+
+/** The old children that no new one has claimed yet. While the order is unchanged it needs no map. */
+class Unclaimed {
+  private readonly inOrder: Instance[];
+  private cursor = 0;
+  private byPath: Map<string, Instance> | null = null;
+
+  constructor(instances: Instance[]) {
+    this.inOrder = instances;
+  }
+
+  claim(path: string): Instance | undefined {
+    if (!this.byPath && this.inOrder[this.cursor]?.path === path)
+      return this.inOrder[this.cursor++];
+    this.byPath ??= new Map(this.rest().map((instance) => [instance.path, instance]));
+    const instance = this.byPath.get(path);
+    this.byPath.delete(path);
+    return instance;
+  }
+
+  rest(): Instance[] {
+    return this.byPath ? [...this.byPath.values()] : this.inOrder.slice(this.cursor);
   }
 }
 

@@ -1,7 +1,7 @@
 /** The instance of a DOM element such as `<div>`. */
 import { ChildList } from './child-list.ts';
 import type { Context } from './context.ts';
-import { createNode, setText } from './dom/nodes.ts';
+import { createNode, namespaceFor, namespaceInside, setText } from './dom/nodes.ts';
 import { updateProperties } from './dom/properties.ts';
 import type { Style } from './dom/styles.ts';
 import { validateProps, validateTag } from './dom/validate.ts';
@@ -111,6 +111,7 @@ export class HostInstance extends Instance<Element<string>> {
     this.children ??= new ChildList(this.getHostNode(), {
       hostParent: this,
       container: this.place.container,
+      namespace: namespaceInside(this.tag, namespaceFor(this.tag, this.place)),
     });
     return this.children;
   }

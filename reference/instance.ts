@@ -19,13 +19,16 @@ export interface Place {
   hostParent: HostInstance | null;
   /** The root's container. */
   container: HTMLElement;
+  /** The namespace that children inherit here. */
+  namespace: string;
 }
 
 export abstract class Instance<Described extends Description = Description> {
   description: Described;
   /** The unmasked context. Only composites keep it, so only they can bail out in `receive`. */
   context: Context | null = null;
-  /** The position among its siblings as of the last pass. */
+  /** Its key path and its position among its siblings, as of the last pass. */
+  path = '';
   mountIndex = 0;
 
   constructor(description: Described) {

@@ -3,7 +3,7 @@ import { createElement } from './element.ts';
 import { flattenChildren } from './key-paths.ts';
 
 const keyed = (key) => createElement('p', { key });
-const pathsOf = (children) => [...flattenChildren(children).keys()];
+const pathsOf = (children) => flattenChildren(children).map(({ path }) => path);
 
 test('a path has the key or the index of each level, and holes keep their index', () => {
   expect(pathsOf(['a', null, ['b', keyed('x')]])).toEqual(['.0', '.2:0', '.2:$x']);

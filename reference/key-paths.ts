@@ -15,49 +15,63 @@ export function traverseChildren(children: unknown, visit: Visit): void {
   if (children != null) traverse(children, '', visit);
 }
 
-/** The children that render, by key path. Of two with the same path, the first wins. */
-export function flattenChildren(children: unknown): Map<string, Child> {
-  const flat = new Map<string, Child>();
+/** The children that render, with their key paths. Of two with the same path, the first wins. */
+export function flattenChildren(children: unknown): { path: string; child: Child }[] {
+  const flat: { path: string; child: Child }[] = [];
+  let keyedPaths: Set<string> | undefined;
   traverseChildren(children, (child, path) => {
-    if (child !== null && !flat.has(path)) flat.set(path, child);
+    if (child === null || keyedPaths?.has(path)) return;
+    // Only keys can collide, and most lists have none.
+    if (path.includes('$')) keyedPaths = (keyedPaths ?? new Set<string>()).add(path);
+    flat.push({ path, child });
   });
   return flat;
 }
 
 function traverse(node: unknown, path: string, visit: Visit): void {
   // A lone child is named like the first of an array, so it survives getting siblings.
-  if (typeof node === 'string' || typeof node === 'number' || isValidElement(node)) {
-    visit(node, path || `.${nameOf(node, 0)}`);
+  if (Array.isArray(node)) {
+    traverseList(node, path, visit);
+  } else if (typeof node === 'string' || typeof node === 'number' || isValidElement(node)) {
+    visit(node, path || pathOf('', node, 0));
   } else if (node == null || typeof node === 'boolean') {
     visit(null, path || '.0');
   } else if (typeof node === 'object') {
-    traverseCollection(node, path ? `${path}:` : '.', visit);
+    traverseIterable(node as Map<unknown, unknown>, path, visit);
   }
   // What is left, functions and symbols, is passed over without a word.
 }
 
-function traverseCollection(collection: object, prefix: string, visit: Visit): void {
-  const { [Symbol.iterator]: iterate, entries } = collection as Map<unknown, unknown>;
-  invariant(typeof iterate === 'function', 'An object is not a valid child.');
-  if (iterate === entries) {
-    // A Map: its keys serve as keys.
-    for (const [key, child] of collection as Map<unknown, unknown>) {
-      traverse(child, `${prefix}${escapeKey(key)}:${nameOf(child, 0)}`, visit);
-    }
-    return;
-  }
-  let index = 0;
-  for (const child of collection as Iterable<unknown>) {
-    traverse(child, prefix + nameOf(child, index++), visit);
+function traverseList(list: unknown[], path: string, visit: Visit): void {
+  for (let index = 0; index < list.length; index++) {
+    traverse(list[index], pathOf(path, list[index], index), visit);
   }
 }
 
-function nameOf(child: unknown, index: number): string {
+function traverseIterable(iterable: Map<unknown, unknown>, path: string, visit: Visit): void {
+  const iterate = iterable[Symbol.iterator];
+  invariant(typeof iterate === 'function', 'An object is not a valid child.');
+  if (iterate !== iterable.entries) {
+    traverseList([...iterable], path, visit);
+    return;
+  }
+  // A Map: its keys serve as keys.
+  for (const [key, child] of iterable)
+    traverse(child, pathOf(pathOf(path, { key: `${key}` }, 0), child, 0), visit);
+}
+
+/** The commonest paths by far. Reusing the strings makes them quick to compare. */
+const TOP_PATHS: string[] = [];
+
+function pathOf(parent: string, child: unknown, index: number): string {
   const key = typeof child === 'object' ? (child as Element | null)?.key : null;
-  return key != null ? escapeKey(key) : index.toString(36);
+  if (key != null) return (parent ? `${parent}:` : '.') + escapeKey(key);
+  if (parent) return `${parent}:${index.toString(36)}`;
+  TOP_PATHS[index] ??= `.${index.toString(36)}`;
+  return TOP_PATHS[index];
 }
 
 /** `$` tells key "0" from index 0, and `:` is escaped so that no key reads as a nested path. */
-function escapeKey(key: unknown): string {
-  return `$${`${key}`.replace(/[=:]/g, (character) => (character === '=' ? '=0' : '=2'))}`;
+function escapeKey(key: string): string {
+  return /[=:]/.test(key) ? `$${key.replaceAll('=', '=0').replaceAll(':', '=2')}` : `$${key}`;
 }

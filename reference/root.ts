@@ -3,6 +3,7 @@ import { batchedUpdates, enqueueUpdate } from './batching.ts';
 import { Component, type ComponentType } from './component.ts';
 import { CompositeInstance } from './composite.ts';
 import { type Context, EMPTY_CONTEXT } from './context.ts';
+import { namespaceInside } from './dom/nodes.ts';
 import { createElement, type Element, isValidElement } from './element.ts';
 import { HostInstance } from './host.ts';
 import { canReceive, type Instance, mount, unmount } from './instance.ts';
@@ -65,8 +66,10 @@ function mountRoot(
   context: Context,
   callback?: Callback,
 ): unknown {
+  const namespace = namespaceInside(container.nodeName.toLowerCase(), container.namespaceURI);
+  const place = { hostParent: null, container, namespace };
   batchedUpdates(reconcile, (mountReady) => {
-    container.replaceChildren(mount(root, mountReady, { hostParent: null, container }, context));
+    container.replaceChildren(mount(root, mountReady, place, context));
     roots.set(container, root);
   });
   const component = publicInstanceOf(root);

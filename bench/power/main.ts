@@ -35,8 +35,7 @@ function reportBranches(reachable: Branch[], missed: Branch[], total: number): v
 }
 
 function reportMutants(results: Result[], population: number): void {
-  const isExcused = ({ id, kill }: Result): boolean =>
-    !kill && !!whyUnobservable(id);
+  const isExcused = ({ id, kill }: Result): boolean => !kill && !!whyUnobservable(id);
   const row = (name: string, part: Result[]): (string | number)[] => {
     const killed = part.filter(({ kill }) => kill).length;
     const observable = part.length - part.filter(isExcused).length;
@@ -55,15 +54,11 @@ function reportMutants(results: Result[], population: number): void {
 
   const spread = (values: number[]): string =>
     `median ${median(values)}, 90th percentile ${quantile(values, 0.9)}, most ${Math.max(...values)}`;
-  console.log(
-    `Scenarios to a kill: ${spread(results.flatMap(({ kill }) => kill?.after ?? []))}`,
-  );
+  console.log(`Scenarios to a kill: ${spread(results.flatMap(({ kill }) => kill?.after ?? []))}`);
   console.log(
     `Lines in the shrunk case: ${spread(results.flatMap(({ kill }) => kill?.lines ?? []))}\nSurvivors:`,
   );
-  for (const { id, excerpt, reachedBy } of results.filter(
-    ({ kill }) => !kill,
-  )) {
+  for (const { id, excerpt, reachedBy } of results.filter(({ kill }) => !kill)) {
     console.log(
       `  ${id}  ${excerpt}\n      ${whyUnobservable(id) ?? `GAP, reached by ${reachedBy} scenarios`}`,
     );
@@ -92,8 +87,14 @@ async function huntAll(pool: Pool, cores: number, mutants: Mutant[]): Promise<Re
       return { ...mutant, ...fate };
     }),
   );
-  const groups = dealApart(alone.filter(({ kill }) => !kill), 2 * cores);
-  const late: Record<string, Kill> = Object.assign({}, ...(await Promise.all(groups.map((group) => pool.exec('huntTogether', [seed, group])))));
+  const groups = dealApart(
+    alone.filter(({ kill }) => !kill),
+    2 * cores,
+  );
+  const late: Record<string, Kill> = Object.assign(
+    {},
+    ...(await Promise.all(groups.map((group) => pool.exec('huntTogether', [seed, group])))),
+  );
   return alone.map((result) => ({ ...result, kill: result.kill ?? late[result.id] ?? null }));
 }
 

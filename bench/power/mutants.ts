@@ -94,7 +94,10 @@ function nextStatement({ node, ancestors }: Site): AnyNode | undefined {
 export function mutate(bundle: Bundle, mutants: Mutant[]): Bundle {
   const code = mutants
     .toSorted((a, b) => b.start - a.start)
-    .reduce((text, { start, end, replacement }) => text.slice(0, start) + replacement + text.slice(end), bundle.code);
+    .reduce(
+      (text, { start, end, replacement }) => text.slice(0, start) + replacement + text.slice(end),
+      bundle.code,
+    );
   return { ...bundle, code, sourceMap: '' };
 }
 
@@ -102,7 +105,8 @@ export function mutate(bundle: Bundle, mutants: Mutant[]): Bundle {
 export function dealApart<Each extends Mutant>(mutants: Each[], least: number): Each[][] {
   const groups = Array.from({ length: least }, (): Each[] => []);
   for (const mutant of mutants) {
-    const fits = (group: Each[]): boolean => group.every(({ start, end }) => end <= mutant.start || mutant.end <= start);
+    const fits = (group: Each[]): boolean =>
+      group.every(({ start, end }) => end <= mutant.start || mutant.end <= start);
     const group = groups.toSorted((a, b) => a.length - b.length).find(fits);
     if (group) group.push(mutant);
     else groups.push([mutant]);

@@ -3,8 +3,8 @@ import workerpool from 'workerpool';
 import { isInputError } from '../../impl/loader/input-error.ts';
 import { loadPageScript } from '../../oracle/runner.ts';
 import { Sandbox } from '../../oracle/sandbox.ts';
-import { Investigation } from '../../properties/search/investigate.ts';
 import type { Shrunk } from '../../properties/finding.ts';
+import { Investigation } from '../../properties/search/investigate.ts';
 import { type Contestants, Judge } from '../../properties/search/judge.ts';
 import { BATCH_SIZE } from '../../properties/search/lanes.ts';
 import { findBranches } from './branches.ts';
@@ -66,7 +66,12 @@ class Suspect {
 
   constructor(mutants: Mutant[]) {
     const bundle = mutate(source.bundle, mutants);
-    this.contestants = { oracle, candidate: new Sandbox(bundle, pageScript), bundle, mayFindNodes: true };
+    this.contestants = {
+      oracle,
+      candidate: new Sandbox(bundle, pageScript),
+      bundle,
+      mayFindNodes: true,
+    };
   }
 
   loads(): boolean {
@@ -86,7 +91,16 @@ class Suspect {
     const verdict = await judge.hear(entry, { fresh: earlier.length > 0 ? undefined : 'copy' });
     this.history.push(entry);
     const [difference] = verdict.differences;
-    return difference && (() => new Investigation(judge, difference.kind).conclude(entry.property.name, entry.scenario, verdict, earlier));
+    return (
+      difference &&
+      (() =>
+        new Investigation(judge, difference.kind).conclude(
+          entry.property.name,
+          entry.scenario,
+          verdict,
+          earlier,
+        ))
+    );
   }
 }
 
@@ -105,7 +119,10 @@ const TRIED_ALONE = 200;
 
 async function hunt(seed: number, mutant: Mutant): Promise<Fate> {
   const entries = reaching(await corpusFor(seed), mutant);
-  return { reachedBy: entries.length, kill: await huntAlone(mutant, entries.slice(0, TRIED_ALONE)) };
+  return {
+    reachedBy: entries.length,
+    kill: await huntAlone(mutant, entries.slice(0, TRIED_ALONE)),
+  };
 }
 
 /**

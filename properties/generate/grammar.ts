@@ -96,6 +96,11 @@ export class Grammar {
     return this.swarm.features.has(feature);
   }
 
+  /** Whether the feature may be used at all, though this scenario has not drawn it. */
+  supports(feature: Feature): boolean {
+    return this.swarm.available.includes(feature);
+  }
+
   /** Whether the scenario's focus is on something that goes into the slot. */
   focusesOn(slot: Slot): boolean {
     return this.productions.some(

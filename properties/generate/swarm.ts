@@ -4,6 +4,7 @@ import { type Feature, lineage } from '../features.ts';
 import type { Property } from '../properties.ts';
 
 export interface Swarm {
+  available: readonly Feature[];
   features: Set<Feature>;
   /** The few features that the scenario is about. Their constructs are drawn far more often. */
   focus: Set<Feature>;
@@ -53,6 +54,6 @@ export function swarms(property: Property, available: readonly Feature[]): fc.Ar
       const features = available.filter((feature) =>
         lineage(feature).every((name) => drawn.has(name)),
       );
-      return { features: new Set(features), focus: new Set(focus), salt };
+      return { available, features: new Set(features), focus: new Set(focus), salt };
     });
 }

@@ -26,7 +26,7 @@ export function printScenario(scenario: Term, markJsx: MarkJsx = (code) => code)
 
 /** Whether a statement can stand without braces as the body of an arrow function. */
 const isExpression = (code: string): boolean =>
-  /^(?!if |try |throw |return |const )[^\n]*;$/.test(code);
+  /^(?!if |for |try |throw |return |const )[^\n]*;$/.test(code);
 
 class Printer {
   private readonly names = new Map<number, string>();

@@ -21,6 +21,7 @@ import {
   UNITLESS_STYLES,
 } from './attribute-names.ts';
 import { children, hostProps, props, varying } from './common.ts';
+import { drill } from './trees.ts';
 
 const VALUES = ["'x'", "'y'", "''", '0', '1', 'true', 'false', 'null', 'undefined'];
 const NUMBERS = ['1', '2', '0', '-1', '0.5', "'2'", "'x'", 'NaN', 'null'];
@@ -200,7 +201,12 @@ export const ATTRIBUTES: Production[] = [
   ),
   produce('hostProp', 'styles', 5, style),
   serve('element', 'inner-html', 3, innerHtml),
+  serve('step', 'inner-html', 1, (g) => drill(() => innerHtml(g))),
   produce('element', 'svg', 3, svg),
+  serve('step', 'svg', 1, (g) => drill(() => tagged('svg', svg(g)))),
+  serve('step', 'custom-elements', 1, (g) =>
+    drill(() => tagged('custom-elements', customElement(g))),
+  ),
   produce('element', 'custom-elements', 2, customElement),
   produce('element', 'void-elements', 1, (g) =>
     element(['br', 'hr', 'wbr', 'col', 'menuitem'], hostProps(g)),

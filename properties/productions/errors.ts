@@ -11,7 +11,9 @@ import {
   some,
   statement,
   type Terms,
+  tag,
   tagged,
+  value,
   view,
 } from '../generate/arbitraries.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
@@ -87,14 +89,14 @@ function badCall(grammar: Grammar): Terms {
     oneOf(BAD_CALLS, 'statement'),
     oneOf(BAD_CALLS, 'statement'),
     statement`${instance(grammar)}?.${calls};`,
-    grammar.has('classes') && statement`React.createClass(${oneOf(BAD_SPECS)});`,
-    grammar.has('classes') &&
+    grammar.supports('classes') && statement`React.createClass(${oneOf(BAD_SPECS)});`,
+    grammar.supports('classes') &&
       statement`ReactDOM.render(React.createElement(React.createClass({ getInitialState: () => ${oneOf(['1', '[]', 'undefined'])}, render: () => null })), container);`,
-    grammar.has('children') &&
+    grammar.supports('children') &&
       statement`React.Children.only(${oneOf(['[<div />]', 'null', "'x'"])});`,
-    grammar.has('find-dom-node') &&
+    grammar.supports('find-dom-node') &&
       statement`ReactDOM.findDOMNode(${anyOf(oneOf(['{}', '{ render() {} }']), instance(grammar))});`,
-    grammar.has('subtrees') &&
+    grammar.supports('subtrees') &&
       statement`ReactDOM.unstable_renderSubtreeIntoContainer(${parent}, <div />, container);`,
   );
 }
@@ -130,6 +132,25 @@ function boundary(grammar: Grammar): Terms {
 function turningBad(grammar: Grammar, bad: Terms): Terms {
   const condition = grammar.maybe('condition');
   return anyOf(bad, !!condition && view`${condition} ? ${bad} : <div />`);
+}
+
+/** Caught, so that one scenario can try many, and so that a throw which only comes later is no rejection. */
+function attempt(grammar: Grammar, body: Terms): Terms {
+  const steps = all('lines', body, statement`log('accepted', ${tag('a')}, {});`);
+  const batched =
+    grammar.has('batches') &&
+    tagged('batches', statement`ReactDOM.unstable_batchedUpdates(() => ${steps});`);
+  return statement`try { ${anyOf(steps, batched)} } catch { log('rejected'); }`;
+}
+
+/** Renders something invalid into a container of its own: at once, or as an update of a valid element. */
+function renderInvalid(bad: string[]): Terms {
+  const choices = bad.map((code) => {
+    const tagName = /^<(\w+)/.exec(code)?.[1];
+    const tree = tagName ? code : `<p>{${code}}</p>`;
+    return statement`for (const tree of [${all('commas', some('commas', value`<${tagName ?? 'p'} />`), value`${tree}`)}]) ReactDOM.render(tree, spare);`;
+  });
+  return statement`try { const spare = document.createElement('div'); ${anyOf(...choices)} } catch { log('rejected'); }`;
 }
 
 export const ERRORS: Production[] = [
@@ -171,9 +192,16 @@ export const ERRORS: Production[] = [
     (g) => g.hasProps && tagged('errors', element('Broken', all('props'))),
   ),
 
-  produce('child', 'invalid-elements', 1, (g) => turningBad(g, oneOf(BAD_CHILDREN, 'view'))),
+  produce(
+    'child',
+    'invalid-elements',
+    1,
+    (g) => g.hasThis && turningBad(g, oneOf(BAD_CHILDREN, 'view')),
+  ),
   produce('result', 'invalid-elements', 1, (g) => turningBad(g, oneOf(BAD_RESULTS, 'view'))),
-  produce('child', 'invalid-props', 1, (g) => turningBad(g, oneOf(BAD_PROPS, 'view'))),
-  produce('step', 'invalid-calls', 2, (g) => lazy(() => badCall(g))),
+  produce('child', 'invalid-props', 1, (g) => g.hasThis && turningBad(g, oneOf(BAD_PROPS, 'view'))),
+  produce('step', 'invalid-calls', 2, (g) => lazy(() => attempt(g, badCall(g)))),
+  produce('step', 'invalid-elements', 1, () => lazy(() => renderInvalid(BAD_CHILDREN))),
+  produce('step', 'invalid-props', 1, () => lazy(() => renderInvalid(BAD_PROPS))),
   produce('member', 'invalid-calls', 1, (g) => g.scope === 'class' && badMember),
 ];

@@ -75,12 +75,13 @@ export const KEYS = define(
 
 /** Events that do not bubble, by the element that fires them. */
 export const ELEMENT_EVENTS = Object.entries({
-  img: 'Load Error',
-  form: 'Submit Reset',
+  img: 'Load Error Submit',
+  form: 'Submit Reset Invalid',
   video: 'Play Pause Ended VolumeChange',
   audio: 'CanPlay TimeUpdate Error',
-  object: 'Load',
-  source: 'Error',
+  object: 'Load Play',
+  source: 'Error Load',
+  link: 'Load',
   input: 'Invalid',
   select: 'Invalid',
   textarea: 'Invalid',

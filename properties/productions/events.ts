@@ -152,6 +152,20 @@ const FOCUS_PROPS = ['onFocus', 'onBlur', 'onFocusCapture', 'onBlurCapture'];
 const firing = (grammar: Grammar): Terms =>
   anyOf(fire(listening, bubbling(grammar)), grammar.has('focus-events') && focusing);
 
+/** Nested elements that all have handlers. */
+function thicket(handlers: Terms, depth: number): Terms {
+  const inside = many('content', depth > 0 ? thicket(handlers, depth - 1) : null, 1, 2);
+  return element('div', all('props', handlers), inside);
+}
+
+const enterAndLeave = (grammar: Grammar): Terms =>
+  all(
+    'props',
+    ...['onMouseEnter', 'onMouseLeave'].map((name) =>
+      prop(name, handler(grammar, ['relatedTarget'])),
+    ),
+  );
+
 /** One event on one element, so that a scenario can try several types beyond its own alphabet. */
 function eventDrill(grammar: Grammar, feature: Feature, type: string, event: EventType): Terms {
   const subject = (): Terms =>
@@ -188,6 +202,19 @@ export const EVENTS: Production[] = [
     handlerProp(g, ['onMouseEnter', 'onMouseLeave'], ['relatedTarget']),
   ),
   produce('step', 'enter-leave', 4, crossing),
+  serve('step', 'enter-leave', 2, (g) =>
+    drill(
+      () => thicket(tagged('enter-leave', enterAndLeave(g)), 2),
+      tagged('enter-leave', crossing()),
+      tagged('enter-leave', crossing()),
+    ),
+  ),
+  serve('step', 'propagation', 1, (g) =>
+    drill(
+      () => thicket(tagged('events', many('props', handlerOf(g, bubbling(g)), 1, 2)), 2),
+      tagged('events', fire(listening, bubbling(g))),
+    ),
+  ),
 
   produce('hostProp', 'keyboard', 3, (g) => handlerOf(g, keys(g))),
   produce('step', 'keyboard', 3, (g) => fire(listening, keys(g))),

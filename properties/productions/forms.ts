@@ -5,6 +5,7 @@ import {
   anyOf,
   element,
   many,
+  method,
   oneOf,
   pending,
   prop,
@@ -20,7 +21,7 @@ import {
 import { propEdits, shuffles } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { lazy } from '../generate/lazy.ts';
-import { props, sideEffects, varying } from './common.ts';
+import { HOOKS, props, sideEffects, varying } from './common.ts';
 import { drill, keyedChildren, renderRoot } from './trees.ts';
 
 const TEXTS = ["'a'", "'bcd'", "''", '0', '1', 'null'];
@@ -223,6 +224,18 @@ function controlKind(
   const interaction = tagged(feature, anyOf(...interactions));
   return [
     produce('element', feature, 2, (g) => lazy(() => make(g))),
+    // The control as a component's whole view, so that its state can follow it.
+    serve(
+      'result',
+      feature,
+      1,
+      (g) =>
+        g.hasThis &&
+        tagged(
+          feature,
+          lazy(() => make(g)),
+        ),
+    ),
     serve('step', feature, 3, () => interaction),
     serve('step', feature, 1, (g) => drill(() => tagged(feature, make(g)), interaction)),
   ];
@@ -239,7 +252,16 @@ function keyedFields(grammar: Grammar): Terms {
   return element('div', all('props'), keyedChildren(field));
 }
 
+/** Shows whether a controlled value is restored before the flush or after it. */
+const readFields = statement`log('fields show', [...container.querySelectorAll('input, textarea, select')].map((node) => [node.value, node.checked]));`;
+
 export const FORMS: Production[] = [
+  produce(
+    'member',
+    'forms',
+    1,
+    (g) => g.hasThis && method([HOOKS.willUpdate, HOOKS.didUpdate, HOOKS.didMount], readFields),
+  ),
   ...controlKind('forms', textInput, edit('forms', TYPED), edit('forms', TYPED), assign),
   ...controlKind(
     'input-types',

@@ -10,17 +10,19 @@ import {
   method,
   oneOf,
   pending,
+  prop,
   shared,
   some,
   statement,
   type Terms,
+  tag,
   tagged,
   value,
 } from '../generate/arbitraries.ts';
 import { edits } from '../generate/edits.ts';
 import { type Grammar, type Production, produce } from '../generate/grammar.ts';
 import { HOOKS, props } from './common.ts';
-import { rootTree } from './trees.ts';
+import { renderRoot, rootTree } from './trees.ts';
 import { callback } from './updates.ts';
 
 function renderArguments(grammar: Grammar, tree: Terms, container: Terms): Terms {
@@ -38,6 +40,31 @@ function nestedRoot(grammar: Grammar): Terms {
     render,
     render,
     statement`if (byId(${id})) ReactDOM.unmountComponentAtNode(byId(${id}));`,
+  );
+}
+
+/** A click in an inner root, with handlers in that root and in the one around it. */
+function clickThroughRoots(grammar: Grammar): Terms {
+  const note = statement`log('handler', ${tag('h')}, { target: e.target, currentTarget: e.currentTarget });`;
+  const body = all(
+    'lines',
+    note,
+    some('lines', statement`e.stopPropagation();`),
+    some('lines', grammar.of('action')),
+  );
+  const handlers = some(
+    'props',
+    prop('onClick', value`(e) => ${body}`),
+    prop('onClickCapture', value`(e) => ${body}`),
+  );
+  const holder = tagged('nested-roots', element('section', handlers));
+  const id = shared(pending('nested-roots'));
+  const inner = element('p', handlers, all('content', element('b', handlers)));
+  return all(
+    'lines',
+    renderRoot(element('div', handlers, all('content', holder))),
+    statement`if (byId(${id})) ReactDOM.render(${inner}, byId(${id}));`,
+    statement`container.querySelector('b')?.click();`,
   );
 }
 
@@ -92,6 +119,7 @@ export const ROOTS: Production[] = [
     element('section', props(g, some('props', g.maybe('hostProp')))),
   ),
   produce('step', 'nested-roots', 3, nestedRoot),
+  produce('step', 'nested-roots', 1, clickThroughRoots),
 
   produce('member', 'hook-roots', 2, (g) => g.hasThis && layer(g, 'render(')),
   produce(

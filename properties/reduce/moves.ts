@@ -154,11 +154,10 @@ export function simplifications(scenario: Term): Move[] {
   });
 }
 
-/** Only the props that mean the same on any element are kept. */
+/** Of a component's props, only those that mean the same on any element are kept. */
 function asDiv(element: Term): Term {
   const props = part(element, 0).parts.filter(
-    ({ text, feature }) =>
-      /^(key|ref|id)$/.test(text) || (feature && !isComponentName(element.text)),
+    ({ text }) => !isComponentName(element.text) || /^(key|ref|id)$/.test(text),
   );
   return {
     ...element,

@@ -6,22 +6,21 @@ const HTML = `${W3}1999/xhtml`;
 const SVG = `${W3}2000/svg`;
 const MATHML = `${W3}1998/Math/MathML`;
 
-/** The namespace is inherited: `<svg>` and `<math>` leave HTML, `<foreignObject>` returns to it. */
-function namespaceFor(tag: string, parent: Element): string {
-  const inherited = parent.namespaceURI ?? HTML;
-  const isHtml = inherited === HTML || (inherited === SVG && parent.localName === 'foreignObject');
-  if (!isHtml) return inherited;
+/** The namespace is inherited: `<svg>` and `<math>` leave HTML... */
+export function namespaceFor(tag: string, { namespace }: Place): string {
+  if (namespace !== HTML) return namespace;
   if (tag === 'svg') return SVG;
   return tag === 'math' ? MATHML : HTML;
 }
 
-export function createNode(
-  type: string,
-  tag: string,
-  { hostParent, container }: Place,
-): HTMLElement {
-  const { ownerDocument } = container;
-  const namespace = namespaceFor(tag, hostParent?.node ?? container);
+/** ...and `<foreignObject>` returns to it. */
+export function namespaceInside(tag: string, namespace: string | null): string {
+  return !namespace || (namespace === SVG && tag === 'foreignobject') ? HTML : namespace;
+}
+
+export function createNode(type: string, tag: string, place: Place): HTMLElement {
+  const { ownerDocument } = place.container;
+  const namespace = namespaceFor(tag, place);
   if (namespace !== HTML) return ownerDocument.createElementNS(namespace, type) as HTMLElement;
   if (tag !== 'script') return ownerDocument.createElement(type);
   // A script that comes from the HTML parser does not run when it is inserted.

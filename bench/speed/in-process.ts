@@ -1,0 +1,142 @@
+/** What one worker costs: against the floor, against a scenario's size, and per shrink. */
+import { loadImplementation } from '../../impl/loader/load.ts';
+import { loadPageScript } from '../../oracle/runner.ts';
+import { Sandbox } from '../../oracle/sandbox.ts';
+import { FEATURE_NAMES } from '../../properties/features.ts';
+import { sample, scenarios } from '../../properties/generate/scenarios.ts';
+import { compileProgram } from '../../properties/language/compile.ts';
+import { printScenario } from '../../properties/language/print.ts';
+import { findProperty, PROPERTIES, type Property } from '../../properties/properties.ts';
+import { BatchSearch } from '../../properties/search/batch.ts';
+import { Investigation } from '../../properties/search/investigate.ts';
+import { type Contestants, Judge, TIME_LIMIT } from '../../properties/search/judge.ts';
+import { BATCH_SIZE, batchSeed } from '../../properties/search/lanes.ts';
+import { startWatchdog } from '../../properties/search/watchdog.ts';
+import { median } from '../figures.ts';
+import { type Measure, secondsFor } from './measure.ts';
+
+const ROUNDS = { warmUp: 2, measured: 4 };
+
+export async function measureInProcess(): Promise<Measure[]> {
+  const [pageScript, limiter] = [await loadPageScript(), startWatchdog()];
+  const oracle = new Sandbox(await loadImplementation('react15'), pageScript, limiter);
+  const against = async (impl: string): Promise<Contestants> => {
+    const bundle = await loadImplementation(impl);
+    return {
+      oracle,
+      candidate: new Sandbox(bundle, pageScript, limiter),
+      bundle,
+      mayFindNodes: true,
+    };
+  };
+  const reference = await against('reference');
+  return [
+    {
+      what: 'One worker against the floor',
+      value: await overFloor(reference),
+      unit: '×',
+      target: ['at most', 1.5],
+    },
+    {
+      what: 'Time per step, in scenarios ten times as long',
+      value: await growthWithSize(reference),
+      unit: '×',
+      target: ['at most', 1.2],
+    },
+    {
+      what: 'Median shrink, on preact/compat',
+      value: await medianShrink(await against('preact/compat')),
+      unit: ' s',
+      target: ['at most', 1],
+    },
+  ];
+}
+
+/** The floor runs the same programs, ready made, on both libraries, and records nothing. */
+async function overFloor(contestants: Contestants): Promise<number> {
+  const total = { search: 0, floor: 0 };
+  for (let round = -ROUNDS.warmUp; round < ROUNDS.measured; round++) {
+    if (round === 0) Object.assign(total, { search: 0, floor: 0 });
+    for (const property of PROPERTIES) {
+      const seed = batchSeed(1, property.name, round);
+      const batch = {
+        property: property.name,
+        seed,
+        count: BATCH_SIZE,
+        available: FEATURE_NAMES,
+        known: [],
+        stops: 0,
+        bail: false,
+        deadline: Number.MAX_VALUE,
+      };
+      total.search += await secondsFor(() => new BatchSearch(batch, contestants, () => {}).run());
+      // The comment keeps V8 from reusing what it compiled for the search.
+      const codes = sample(scenarios(property, FEATURE_NAMES), seed, BATCH_SIZE).map(
+        (each) => `${compileProgram(printScenario(each))}// floor`,
+      );
+      total.floor += await secondsFor(() => runBare(contestants, codes));
+    }
+  }
+  return total.search / total.floor;
+}
+
+async function runBare({ oracle, candidate }: Contestants, codes: string[]): Promise<void> {
+  for (const code of codes) {
+    const job = {
+      code,
+      facets: [],
+      mayFindNodes: false,
+      timeLimit: TIME_LIMIT.normal,
+      isRoutine: true,
+    };
+    await oracle.run(job);
+    await candidate.run(job);
+  }
+}
+
+async function growthWithSize(contestants: Contestants): Promise<number> {
+  const perStep = async (size: number): Promise<number> => {
+    let steps = 0;
+    const seconds = await secondsFor(async () => {
+      for (const property of ['dom', 'lifecycle', 'batching', 'events'].map(
+        findProperty,
+      ) as Property[]) {
+        const judge = new Judge(contestants, property.facets);
+        for (const scenario of sample(scenarios(property, FEATURE_NAMES, size), 1, 300 / size)) {
+          const trial = await judge.prepare(scenario, undefined, { isRoutine: true });
+          steps += (await judge.hear(trial, { isRoutine: true })).actual.steps;
+        }
+      }
+    });
+    return seconds / steps;
+  };
+  return (await perStep(10)) / (await perStep(1));
+}
+
+/** From a difference to its confirmed case, for the first two scenarios of each property that differ. */
+async function medianShrink(contestants: Contestants): Promise<number> {
+  const times: number[] = [];
+  for (const property of PROPERTIES.filter(({ name }) => name !== 'classes')) {
+    const judge = new Judge(contestants, property.facets);
+    const available = FEATURE_NAMES.filter((name) => name !== 'classes' && name !== 'subtrees');
+    const enough = times.length + 2;
+    for (const scenario of sample(scenarios(property, available), 1, BATCH_SIZE)) {
+      const trial = await judge.prepare(scenario);
+      const verdict = await judge.hear(trial, { fresh: 'copy' });
+      const [difference] = trial.isDiscarded ? [] : verdict.differences;
+      if (difference)
+        times.push(
+          await secondsFor(() =>
+            new Investigation(judge, difference.kind).conclude(
+              property.name,
+              scenario,
+              verdict,
+              [],
+            ),
+          ),
+        );
+      if (times.length === enough) break;
+    }
+  }
+  return median(times);
+}

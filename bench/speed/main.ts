@@ -1,0 +1,42 @@
+/** `npm run bench [part...]`: each figure beside its target. */
+import { availableParallelism, cpus } from 'node:os';
+import { table } from '../figures.ts';
+import { agreeInBrowser } from '../in-browser.ts';
+import { measureCommand } from './command.ts';
+import { measureInProcess } from './in-process.ts';
+import { type Measure, measureRow } from './measure.ts';
+import { measureReference } from './reference.ts';
+import { measureSize } from './size.ts';
+
+/** Of each property: a little over 2,000 in all. */
+const BROWSER_SCENARIOS = 140;
+
+async function measureAgreement(): Promise<Measure[]> {
+  const seed = Number(process.env.RECONFORM_SEED ?? 1);
+  const { runs, discarded, findings } = await agreeInBrowser(seed, BROWSER_SCENARIOS);
+  for (const { difference, source } of findings) console.log(`${difference}\n${source}`);
+  const what = `Findings on the reference in Chromium, in ${runs} scenarios (${discarded} discarded)`;
+  return [{ what, value: findings.length, unit: '', target: ['at most', 0] }];
+}
+
+const PARTS: Record<string, () => Promise<Measure[]>> = {
+  command: measureCommand,
+  reference: measureReference,
+  agreement: measureAgreement,
+  size: measureSize,
+  worker: measureInProcess,
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) {
+  console.error(`There is no part "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(
+  `Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`,
+);
+const measures: Measure[] = [];
+for (const name of chosen) measures.push(...((await PARTS[name]?.()) ?? []));
+console.log(table(['Measure', 'Result', 'Target', ''], measures.map(measureRow)));

@@ -1,0 +1,112 @@
+/** The reference in Chromium, beside React 15's production build and Preact. */
+import { createHash } from 'node:crypto';
+import type { Browser, Page } from 'playwright-core';
+import { bundle } from '../../impl/loader/bundle.ts';
+import { loadImplementation } from '../../impl/loader/load.ts';
+import { inPackage } from '../../impl/loader/package-root.ts';
+import { launchChromium } from '../../oracle/chromium.ts';
+import { geometricMean, median, table } from '../figures.ts';
+import type { Measure } from './measure.ts';
+
+const LIBRARIES = ['reference', 'react15', 'preact/compat'];
+
+const TASKS: [name: string, count: number][] = [
+  ['create', 1000],
+  ['create', 10_000],
+  ['update every tenth', 1000],
+  ['swap', 1000],
+  ['reverse', 1000],
+  ['remove', 1000],
+  ['clear', 1000],
+  ['setState in a deep tree', 1000],
+];
+
+/** Only for the check on growth. */
+const LARGE_REVERSE: [string, number] = ['reverse', 10_000];
+
+/** An isolated page gets a finer clock. */
+const HEADERS = {
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Embedder-Policy': 'require-corp',
+};
+
+async function openPage(browser: Browser, library: string): Promise<Page> {
+  const [adapter, work] = await Promise.all([
+    loadImplementation(library),
+    bundle('workload', { entryPoints: [inPackage('dist/bench/speed/workload.js')] }),
+  ]);
+  const exportsOf = (code: string): string =>
+    `((module) => { ${code}\n return module.exports; })({})`;
+  const page = await browser.newPage();
+  await page.route('**', (route) =>
+    route.fulfill({ contentType: 'text/html', headers: HEADERS, body: '<!doctype html><body>' }),
+  );
+  await page.goto('http://localhost/');
+  await page.addScriptTag({
+    content: `const { adapter } = ${exportsOf(adapter.code)}; window.time = ${exportsOf(work.code)}.workload({ ...adapter.default, ...adapter });`,
+  });
+  return page;
+}
+
+/** The median milliseconds of each library. They take turns, so that noise hits all alike. */
+async function timeTask(pages: Page[], [name, count]: [string, number]): Promise<number[]> {
+  const [warmUp, measured] = count > 1000 ? [2, 9] : [10, 41];
+  const samples = pages.map((): number[] => []);
+  const results = new Set<string>();
+  for (let round = 0; round < warmUp + measured; round++) {
+    for (const [index, page] of pages.entries()) {
+      const [milliseconds, text] = await page.evaluate<[number, string]>(
+        `time(${JSON.stringify(name)}, ${count})`,
+      );
+      results.add(createHash('sha256').update(text).digest('hex'));
+      if (round >= warmUp) samples[index]?.push(milliseconds);
+    }
+  }
+  if (results.size > 1) throw new Error(`The libraries rendered different text for "${name}".`);
+  return samples.map(median);
+}
+
+export async function measureReference(): Promise<Measure[]> {
+  const browser = await launchChromium();
+  try {
+    const pages = await Promise.all(LIBRARIES.map((library) => openPage(browser, library)));
+    const times = new Map<string, number[]>();
+    for (const task of [...TASKS, LARGE_REVERSE])
+      times.set(task.join(', '), await timeTask(pages, task));
+    const speedUp = ([own = 0, react = 0]: number[] = []): number => react / own;
+    const rows = [...times].map(([task, row]) => [
+      task,
+      ...row.map((time) => time.toFixed(2)),
+      `${speedUp(row).toFixed(2)}×`,
+    ]);
+    console.log(
+      `Chromium ${browser.version()}, milliseconds of script\n\n${table(['Task', ...LIBRARIES, 'react15 / reference'], rows)}`,
+    );
+
+    const speedUps = TASKS.map((task) => speedUp(times.get(task.join(', '))));
+    const growth = (name: string): number =>
+      (times.get(`${name}, 10000`)?.[0] ?? 0) / (times.get(`${name}, 1000`)?.[0] ?? 0) / 10;
+    return [
+      {
+        what: 'The reference against React 15, geometric mean',
+        value: geometricMean(speedUps),
+        unit: '×',
+        target: ['at least', 1.3],
+      },
+      {
+        what: 'The same, on its worst task',
+        value: Math.min(...speedUps),
+        unit: '×',
+        target: ['at least', 1],
+      },
+      {
+        what: 'Its time per row at ten times the rows, worse of create and reverse',
+        value: Math.max(growth('create'), growth('reverse')),
+        unit: '×',
+        target: ['at most', 1.5],
+      },
+    ];
+  } finally {
+    await browser.close();
+  }
+}
