@@ -19,7 +19,7 @@ export interface CheckOptions {
   only?: string[];
   /** Features to leave out, with all that depend on them. */
   without?: string[];
-  /** Scenarios per property. Default: 500. */
+  /** Scenarios per property. Default: 300. */
   runs?: number;
   /** Instead of `runs`: seconds for the whole search. */
   time?: number;
@@ -42,7 +42,7 @@ export interface CheckOptions {
   onProgress?(progress: Progress): void;
 }
 
-export const DEFAULTS = { impl: 'reference', oracle: 'react15', runs: 500, out: '.reconform' };
+export const DEFAULTS = { impl: 'reference', oracle: 'react15', runs: 300, out: '.reconform' };
 
 const MAX_WORKERS = 64;
 

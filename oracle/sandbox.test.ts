@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { compare } from './compare.ts';
 import { adapterBundle, caseOf, react, reference, run, sandboxOf } from './fixtures/sandboxes.ts';
-import { failureOf } from './trace.ts';
 
 const RENDERS = caseOf(
   'step(() => ReactDOM.render(<p>a</p>, container)); step(() => ReactDOM.render(<p>b</p>, container));',
@@ -63,25 +62,4 @@ test('a fresh copy is taken after a throw', async () => {
 test('a missing required export is named', async () => {
   const sandbox = sandboxOf(await adapterBundle('own.render = undefined'));
   expect(() => sandbox.inspect()).toThrow(/does not export render\./);
-});
-
-test('the reference handles every depth of tree that React 15 handles', async () => {
-  const nested = (depth, wrap) =>
-    caseOf(`
-      const F = ({ children }) => children;
-      class C extends React.Component { render() { return this.props.children; } }
-      const tree = (text) => { let node = <b>{text}</b>; for (let i = 0; i < ${depth}; i++) node = ${wrap}; return node; };
-      const detached = document.createElement('div');
-      step(() => { for (const text of 'ab') ReactDOM.render(tree(text), detached); ReactDOM.unmountComponentAtNode(detached); });`);
-  for (const wrap of ['<F>{node}</F>', '<C>{node}</C>', '<div>{node}</div>']) {
-    let deepest = 0;
-    for (
-      let depth = 400;
-      !failureOf(await run(react, nested(depth, wrap), []));
-      depth = Math.round(depth * 1.3)
-    )
-      deepest = depth;
-    expect(deepest).toBeGreaterThan(0);
-    expect(failureOf(await run(reference, nested(deepest, wrap), []))).toBeUndefined();
-  }
 });

@@ -4,10 +4,10 @@ import { covers, idOf } from './finding.ts';
 const finding = (kind, ...features) => ({ kind, features, shows: 'always' });
 
 test('ids never change, because baselines store them', () => {
-  expect(idOf(finding('dom order', 'long-lists'))).toMatchInlineSnapshot();
-  expect(
-    idOf(finding('missing componentDidUpdate', 'hook-updates', 'keys')),
-  ).toMatchInlineSnapshot();
+  expect(idOf(finding('dom order', 'long-lists'))).toMatchInlineSnapshot(`"dom-order-81c584"`);
+  expect(idOf(finding('missing componentDidUpdate', 'hook-updates', 'keys'))).toMatchInlineSnapshot(
+    `"hook-updates-calls-f22fdf"`,
+  );
 });
 
 test.each([

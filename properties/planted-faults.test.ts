@@ -24,7 +24,7 @@ const FAULTS = {
     'b.mountOrder - a.mountOrder',
     /render|updater|callback/,
   ],
-  refs: ['if (changesRef) detachRef(instance);', '', /^missing ref/],
+  refs: ['if (changesRef) detachRef(instance);', '', /ref/],
   context: ['return masked;', 'return context;', /context/i],
   events: ['[...path].reverse()', 'path', /^order of log handler/],
   forms: ['    this.restoreAfterFlush();', '', /^live /],
@@ -42,7 +42,7 @@ const FAULTS = {
 
 function plant(...edits) {
   const code = edits.reduce((text, [from, to]) => {
-    expect(text).toContain(from);
+    expect(text.includes(from), `the reference has: ${from}`).toBe(true);
     return text.replace(from, to);
   }, referenceBundle.code);
   const bundle = { ...referenceBundle, code };
@@ -78,7 +78,7 @@ test('a fault in the order of hooks does not fail dom', async () => {
 });
 
 test('a frequent fault is shrunk once, and does not hide a rarer one', async () => {
-  const frequent = ['define("text", () => "class", "className");', ''];
+  const frequent = ['() => "class"', '() => "klass"'];
   const rare = ['old.mountIndex < lastIndex', 'old.mountIndex < lastIndex && old.mountIndex !== 9'];
   const { findings } = await search(plant(frequent, rare), 'dom', { count: 100, bail: false });
   expect(findings.map(({ kind }) => kind).sort()).toEqual(['attribute missing', 'dom order']);

@@ -4,14 +4,20 @@ import { inPackage } from '../../impl/loader/package-root.ts';
 
 export const MEMORY_LIMIT_MEGABYTES = 1024;
 
+/** A search keeps little and churns much: with V8's defaults, a tenth of its time goes on collecting. */
+const HEAP_FLAGS = [
+  '--max-semi-space-size=32',
+  '--initial-old-space-size=160',
+  '--max-old-space-size=2048',
+];
+
 export function startProcesses(count: number): Pool {
   return workerpool.pool(inPackage('dist/properties/search/worker.js'), {
     workerType: 'process',
     minWorkers: count,
     maxWorkers: count,
     forkOpts: {
-      // A larger nursery: a scenario's garbage dies young, and then costs nothing to collect.
-      execArgv: [`--max-old-space-size=${MEMORY_LIMIT_MEGABYTES}`, '--max-semi-space-size=32'],
+      execArgv: HEAP_FLAGS,
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     },
   });
