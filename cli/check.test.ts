@@ -30,9 +30,10 @@ test('a finding is printed, saved, replayed by its command, and replayed first b
 test('a seed gives one report, whatever the workers, and merged shards give it too', async () => {
   const files = { 'a.ts': onSpan("if (rest[0]?.key) type = 'b';") };
   const line = './a.ts --only dom,refs --runs 30 --seed 3';
-  const { report } = await project(files).check(line);
+  const { check } = project(files);
+  const { report } = await check(line);
   expect(report.findings).not.toEqual([]);
-  expect((await project(files).check(`${line} --workers 2`)).report).toEqual(report);
+  expect((await check(`${line} --workers 2`)).report).toEqual(report);
 
   const { write, run } = project();
   for (const index of [1, 2])

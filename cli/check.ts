@@ -1,7 +1,5 @@
 /** The main job: replay what is stored, search, and make the report. */
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { InputError } from '../impl/loader/input-error.ts';
+
 import {
   compareText,
   covers,
@@ -14,10 +12,11 @@ import {
 import type { Property } from '../properties/properties.ts';
 import { Search, type Tally } from '../properties/search/search.ts';
 import { Workers } from '../properties/search/workers.ts';
-import { type Baseline, type Entry, readBaseline, writeBaseline } from './files/baseline.ts';
+import { Accepted } from './accepted.ts';
+import { type Baseline, openBaseline, writeBaseline } from './files/baseline.ts';
 import { formatCase, saveCase } from './files/case-file.ts';
-import type { Finding, Report } from './files/report.ts';
-import { cannotWrite } from './files/stored.ts';
+import { type Finding, REPORT, type Report } from './files/report.ts';
+import { assertWritable } from './files/stored.ts';
 import {
   type CheckOptions,
   DEFAULTS,
@@ -28,7 +27,7 @@ import {
   workerCount,
 } from './options.ts';
 import { Scope } from './scope.ts';
-import { asFinding, replayEntry, replayFolder, type Unsaved } from './stored-cases.ts';
+import { asFinding, replayFolder, type Unsaved } from './stored-cases.ts';
 import { distinctFindings, tabulate, uniqueFindings } from './tabulate.ts';
 
 /**
@@ -42,43 +41,24 @@ export async function check(
   validateOptions(options);
   const selected = selectProperties(options);
   const without = excludedFeatures(options);
-  const baseline = openBaseline(options);
+  const baseline = options.baseline
+    ? openBaseline(options.baseline, !!options.updateBaseline)
+    : undefined;
   assertWritable(options.out ?? DEFAULTS.out, 'folder');
 
   const workers = new Workers(workerCount(options));
   try {
-    const scope = new Scope(
+    const exported = await workers.load(impl, options.oracle ?? DEFAULTS.oracle);
+    const scope = new Scope(selected, without, exported);
+    const report = await new Check(impl, { ...options, without }, workers, scope, baseline).run(
       selected,
-      without,
-      await workers.load(impl, options.oracle ?? DEFAULTS.oracle),
     );
-    return await new Check(impl, { ...options, without }, workers, scope, baseline).run(selected);
+    scope.assertCompared(report);
+    if (options.baseline && options.updateBaseline && !report.interrupted)
+      writeBaseline(options.baseline, baseline, report);
+    return report;
   } finally {
     await workers.close();
-  }
-}
-
-function openBaseline({ baseline: file, updateBaseline }: CheckOptions): Baseline | undefined {
-  if (!file) return undefined;
-  if (updateBaseline) assertWritable(file, 'file');
-  if (existsSync(file)) return readBaseline(file);
-  if (updateBaseline) return undefined;
-  throw new InputError(
-    `There is no baseline ${file}. Check the path, or add --update-baseline to write it.`,
-  );
-}
-
-/** Before the search, so that its results are not lost after it. */
-export function assertWritable(path: string, type: 'file' | 'folder'): void {
-  let nearest = resolve(path);
-  while (!existsSync(nearest)) nearest = dirname(nearest);
-  try {
-    const mustBeFolder = type === 'folder' || nearest !== resolve(path);
-    if (statSync(nearest).isDirectory() !== mustBeFolder)
-      throw new Error(`${nearest} is a ${mustBeFolder ? 'file' : 'folder'}`);
-    accessSync(nearest, constants.W_OK);
-  } catch (error) {
-    throw cannotWrite(path, error);
   }
 }
 
@@ -86,12 +66,10 @@ class Check {
   private readonly options: CheckOptions;
   private readonly workers: Workers;
   private readonly scope: Scope;
-  private readonly baseline: Baseline | undefined;
+  private readonly accepted: Accepted;
   private readonly names: Pick<Report, 'impl' | 'oracle' | 'seed'>;
   private readonly findings: Unsaved[] = [];
   private readonly warnings: string[] = [];
-  /** Baseline entries that have been replayed, and whether they still show. */
-  private readonly replayed = new Map<string, boolean>();
   private readonly announced = new Set<string>();
   private tallies = new Map<string, Tally>();
 
@@ -105,7 +83,7 @@ class Check {
     this.options = options;
     this.workers = workers;
     this.scope = scope;
-    this.baseline = baseline;
+    this.accepted = new Accepted(baseline);
     this.names = {
       impl,
       oracle: options.oracle ?? DEFAULTS.oracle,
@@ -114,53 +92,25 @@ class Check {
   }
 
   async run(selected: Property[]): Promise<Report> {
-    const { options, scope } = this;
+    const { options, scope, workers, accepted, findings } = this;
     options.onProgress?.({ scenarios: 0, seed: this.names.seed });
-    await this.replayEntries((entry) => scope.includes(entry));
-    const out = options.out ?? DEFAULTS.out;
-    this.findings.push(
-      ...(await replayFolder(this.workers, out, scope, this.names.impl, (message) =>
-        this.warnings.push(message),
-      )),
-    );
+    const warn = (message: string): number => this.warnings.push(message);
+    findings.push(...(await accepted.replay(workers, (entry) => scope.includes(entry))));
+    findings.push(...(await replayFolder(workers, this.out, scope, this.names.impl, warn)));
 
-    const hasNews = this.findings.some((finding) => !this.entryFor(finding));
+    const hasNews = findings.some((finding) => !accepted.entryFor(finding));
     if (!(options.bail && hasNews)) await this.searchUntilSettled();
+    // An entry of a property that was not chosen may have shown under one that was.
     const seen = [...this.tallies.values()].flatMap((tally) => tally.seen);
-    await this.replayEntries((entry) => seen.some((signature) => covers(entry, signature)));
-
-    const report = this.report(selected);
-    if (
-      report.scenarios === 0 &&
-      report.findings.length === 0 &&
-      !report.interrupted &&
-      !(options.shard && scope.properties.length > 0 && report.discarded === 0)
-    ) {
-      throw comparedNothing(report);
-    }
-    if (options.baseline && options.updateBaseline && !report.interrupted)
-      writeBaseline(options.baseline, this.baseline, report);
-    return report;
-  }
-
-  private get entries(): [string, Entry][] {
-    return Object.entries(this.baseline?.findings ?? {});
-  }
-
-  private entryFor(signature: Signature): [string, Entry] | undefined {
-    const matches = this.entries.filter(([, entry]) => covers(entry, signature));
-    return matches.find(([, entry]) => covers(signature, entry)) ?? matches[0];
-  }
-
-  private async replayEntries(isWanted: (entry: Entry) => boolean): Promise<void> {
-    const due = this.entries.filter(([id, entry]) => !this.replayed.has(id) && isWanted(entry));
-    await Promise.all(
-      due.map(async ([id, entry]) => {
-        const finding = await replayEntry(this.workers, id, entry);
-        this.replayed.set(id, !!finding);
-        if (finding) this.findings.push(finding);
-      }),
+    findings.push(
+      ...(await accepted.replay(workers, (entry) => seen.some((each) => covers(entry, each)))),
     );
+    // Through the schema, so that its fields come in the order in which `merge` gives them.
+    return REPORT.schema.parse(this.report(selected));
+  }
+
+  private get out(): string {
+    return this.options.out ?? DEFAULTS.out;
   }
 
   /**
@@ -168,10 +118,8 @@ class Check {
    * that wrote it. An update therefore searches again until it finds no more.
    */
   private async searchUntilSettled(): Promise<void> {
-    const { updateBaseline, time, signal } = this.options;
-    const accepted = this.entries
-      .filter(([id]) => this.replayed.get(id) !== false)
-      .map(([, entry]) => signatureOf(entry));
+    const { updateBaseline, time, signal, bail = false } = this.options;
+    const accepted = this.accepted.signatures(bail);
     let found = await this.search(accepted);
     while (updateBaseline && time === undefined && found > 0 && !signal?.aborted) {
       found = await this.search([...accepted, ...distinctFindings(this.findings).map(signatureOf)]);
@@ -192,7 +140,7 @@ class Check {
       available: this.scope.available,
       seed: this.names.seed,
       runs: time === undefined ? runs : Number.POSITIVE_INFINITY,
-      deadline: time === undefined ? Number.MAX_SAFE_INTEGER : Date.now() + time * 1000,
+      seconds: time ?? Number.POSITIVE_INFINITY,
       // The order in which it was learnt must not steer the search.
       known: known.toSorted((a, b) => compareText(idOf(a), idOf(b))),
       shard,
@@ -239,8 +187,6 @@ class Check {
         isUnsupported: scope.isUnsupported(property),
       };
     });
-    const isFixed = ([id, entry]: [string, Entry]): boolean =>
-      this.replayed.get(id) === false && !findings.some((finding) => covers(entry, finding));
     return {
       version: 1,
       ...this.names,
@@ -250,14 +196,14 @@ class Check {
       ...tabulate(tallies, findings),
       unsupported: scope.unsupported,
       findings,
-      fixed: this.entries.filter(isFixed).map(([id, { title }]) => ({ id, title })),
+      fixed: this.accepted.fixed(findings),
       warnings: this.warnings.sort(),
     };
   }
 
   /** A finding is known if the baseline covers it, or is about to. */
   private judged(finding: Unsaved): Unsaved {
-    const [, entry] = this.entryFor(finding) ?? [];
+    const entry = this.accepted.entryFor(finding);
     const isAccepted = entry || (this.options.updateBaseline && !this.options.signal?.aborted);
     return isAccepted
       ? { ...finding, status: 'known', reason: finding.reason ?? entry?.reason }
@@ -265,27 +211,9 @@ class Check {
   }
 
   private saved(finding: Unsaved): Finding {
-    const { id, property, title, file, ...rest } = finding;
-    const out = this.options.out ?? DEFAULTS.out;
     return {
-      id,
-      property,
-      title,
-      file: file ?? saveCase(out, id, formatCase(finding, this.names)),
-      ...rest,
+      ...finding,
+      file: finding.file ?? saveCase(this.out, finding.id, formatCase(finding, this.names)),
     };
   }
-}
-
-function comparedNothing({ unsupported, discarded, properties, oracle }: Report): InputError {
-  const lacking = [...new Set(unsupported.flatMap(({ lacks }) => lacks))].join(', ');
-  let reason = 'the time ran out before the first scenario. Give it more';
-  if (discarded > 0)
-    reason = `the oracle ${oracle} went wrong on every scenario. Check it as an implementation to see how`;
-  else if (properties.some(({ status }) => status === 'unsupported'))
-    reason = `the chosen properties need exports that one side lacks (${lacking}). Export them, or choose other properties`;
-  else if (properties.length > 0)
-    reason =
-      'either --without leaves out what the chosen properties need, or --time is too short. Change one of them';
-  return new InputError(`Nothing was compared: ${reason}.`);
 }

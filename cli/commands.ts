@@ -1,7 +1,7 @@
 /** What each command does with its parsed arguments. Each returns the exit code. */
-import { assertWritable, check } from './check.ts';
+import { check } from './check.ts';
 import { newFindings, type Report } from './files/report.ts';
-import { writeText } from './files/stored.ts';
+import { assertWritable, writeText } from './files/stored.ts';
 import { merge } from './merge.ts';
 import { type CheckOptions, DEFAULTS } from './options.ts';
 import { type ReplayOptions, replayAll } from './replay.ts';
@@ -30,7 +30,13 @@ export async function runCheck(impl: string, flags: CheckOptions & OutputFlags):
     ...flags,
     signal: interruption.signal,
     onProgress: (update) => progress.update(update),
-  }).finally(() => progress.end());
+  })
+    .catch((error) => {
+      // Ctrl-C also ends the bundler and any worker that is still starting.
+      if (!interruption.signal.aborted) throw error;
+    })
+    .finally(() => progress.end());
+  if (!report) return EXIT.interrupted;
   const code = await publish(report, flags);
   if (flags.updateBaseline) {
     const outcome = report.interrupted

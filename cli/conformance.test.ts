@@ -1,6 +1,7 @@
 /** Every property, on each implementation in `impl/` or on the one named by `RECONFORM_IMPL`. */
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { parse } from 'node:path';
+import { vi } from 'vitest';
 import { describeConformance } from './vitest.ts';
 
 /** Few enough to keep `npm test` short. Every case of a baseline is replayed besides. */
@@ -11,14 +12,16 @@ if (process.env.RECONFORM_IMPL) {
 } else {
   for (const file of readdirSync('impl').filter((name) => /^[^.]+\.[cm]?[jt]sx?$/.test(name))) {
     const { name } = parse(file);
-    const baseline = `impl/baselines/${name}.json`;
+    const baseline = existsSync(`impl/baselines/${name}.json`)
+      ? `impl/baselines/${name}.json`
+      : undefined;
     const out = `.reconform/tests/${name}`;
     // What an earlier run left there must not decide this one.
     rmSync(out, { recursive: true, force: true });
-    describeConformance(`./impl/${file}`, {
-      runs: RUNS[name] ?? RUNS.other,
-      baseline: existsSync(baseline) ? baseline : undefined,
-      out,
-    });
+    // A committed baseline vouches for its own search. Another seed would find differences beyond it.
+    for (const variable of baseline ? ['RECONFORM_SEED', 'RECONFORM_RUNS'] : [])
+      vi.stubEnv(variable, undefined);
+    describeConformance(`./impl/${file}`, { runs: RUNS[name] ?? RUNS.other, baseline, out });
+    vi.unstubAllEnvs();
   }
 }

@@ -1,6 +1,6 @@
 /** Joins the reports of a search's shards into the report that one run would have given. */
 import { InputError } from '../impl/loader/input-error.ts';
-import { type Report, readReport } from './files/report.ts';
+import { REPORT, type Report, readReport } from './files/report.ts';
 import { distinctFindings, tabulate } from './tabulate.ts';
 
 export function merge(files: string[]): Report {
@@ -21,7 +21,7 @@ export function merge(files: string[]): Report {
       isUnsupported: status === 'unsupported',
     };
   });
-  return {
+  return REPORT.schema.parse({
     ...first,
     interrupted: reports.some(({ interrupted }) => interrupted),
     ...tabulate(tallies, findings),
@@ -30,7 +30,7 @@ export function merge(files: string[]): Report {
       reports.every(({ fixed }) => fixed.some((each) => each.id === id)),
     ),
     warnings: [...new Set(reports.flatMap(({ warnings }) => warnings))].sort(),
-  };
+  });
 }
 
 function identityOf({

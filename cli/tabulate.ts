@@ -24,9 +24,13 @@ const inReportOrder = (a: Found, b: Found): number =>
 
 /** One finding for each id. A shard stops here: what implies what depends on the other shards. */
 export function uniqueFindings<Each extends Found>(findings: Each[]): Each[] {
-  const ranked = findings.toSorted(
-    (a, b) => SENIORITY.indexOf(a.from) - SENIORITY.indexOf(b.from) || compareCases(a, b),
-  );
+  // A seed that is run again finds its own earlier cases again, and must give the same report.
+  const isFoundAgain = ({ from, id, source }: Each): boolean =>
+    from === 'earlier run' &&
+    findings.some((other) => other.from === 'search' && other.id === id && other.source === source);
+  const ranked = findings
+    .filter((finding) => !isFoundAgain(finding))
+    .sort((a, b) => SENIORITY.indexOf(a.from) - SENIORITY.indexOf(b.from) || compareCases(a, b));
   return ranked
     .filter((finding, index) => ranked.findIndex(({ id }) => id === finding.id) === index)
     .sort(inReportOrder);

@@ -15,11 +15,12 @@ const NO_TIMEOUT = 2 ** 31 - 1;
 
 /** Takes the options of `check`. `RECONFORM_SEED` and `RECONFORM_RUNS` override theirs. */
 export function describeConformance(impl: string, options: CheckOptions = {}): void {
+  const settled = withEnvironment(options);
   describe(impl, () => {
     let report: Report;
 
     beforeAll(async () => {
-      report = await check(impl, withEnvironment(options)).catch((error) => {
+      report = await check(impl, settled).catch((error) => {
         throw isInputError(error) ? plainError(error.message) : error;
       });
       const notes = remarks({ ...report, unsupported: [] });

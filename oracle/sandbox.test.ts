@@ -61,5 +61,15 @@ test('a fresh copy is taken after a throw', async () => {
 
 test('a missing required export is named', async () => {
   const sandbox = sandboxOf(await adapterBundle('own.render = undefined'));
-  expect(() => sandbox.inspect()).toThrow(/does not export render\./);
+  await expect(sandbox.inspect()).rejects.toThrow(/does not export render\./);
+});
+
+test.each([
+  ['a throw', "throw new Error('early')"],
+  ['an unhandled rejection', "Promise.reject(new Error('early'))"],
+  ['process.exit', "try { process.exit('early'); } catch {}"],
+])('%s at import is a clear error', async (_, source) => {
+  await expect(sandboxOf(await adapterBundle(source)).inspect()).rejects.toThrow(
+    /fails as it is imported\. Error: .*early/,
+  );
 });

@@ -8,7 +8,7 @@ import type { Page } from './page/main.ts';
 import { recordingRejections } from './rejections.ts';
 import { asFunction, type Job, LIBRARY_FILE, type Runner } from './runner.ts';
 import { mapStack } from './stack.ts';
-import type { Trace } from './trace.ts';
+import { type FailureEvent, failureOf, type Trace } from './trace.ts';
 import { type Limiter, SandboxWindow, TimeLimitError, withTimeLimit } from './window.ts';
 
 const LOAD_TIME_LIMIT = 10_000;
@@ -53,8 +53,16 @@ export class Sandbox implements Runner {
   }
 
   /** The contract's names that the implementation exports. Refuses one that lacks a required name. */
-  inspect(): ExportName[] {
-    const types = this.loadCopy(this.open());
+  async inspect(): Promise<ExportName[]> {
+    const loaded = this.open();
+    const recorder = loaded.page.listen();
+    let types: Record<string, string> = {};
+    await recordingRejections(recorder, () => {
+      types = this.loadCopy(loaded);
+    });
+    const failure = failureOf(recorder.trace);
+    if (failure) throw this.failsOnImport(failure);
+
     const lacking = REQUIRED_EXPORTS.filter((name) => types[name] !== 'function');
     if (lacking.length > 0) {
       throw new InputError(
@@ -66,9 +74,7 @@ export class Sandbox implements Runner {
 
   async run(job: Job): Promise<Trace> {
     if (job.fresh === 'window') this.loaded = null;
-    const loaded = this.open();
-    if (job.fresh || this.isSpoiled) this.loadCopy(loaded);
-    const { window, page } = loaded;
+    const { window, page } = job.fresh || this.isSpoiled ? this.renew() : this.open();
     const limit = job.isRoutine ? this.routineLimiter : withTimeLimit;
     const { recorder, task } = page.start(window.evaluate(compile(job.code)), job);
     await recordingRejections(recorder, () => {
@@ -79,9 +85,10 @@ export class Sandbox implements Runner {
       } catch (error) {
         // Stopped at an arbitrary point, or the DOM is beyond reading: the window is lost.
         this.loaded = null;
+        const when = recorder.isOpen ? '' : ', as the container was unmounted after this last step';
         recorder.isOpen = !recorder.failed;
         if (error instanceof TimeLimitError)
-          recorder.fail({ cause: 'runaway', message: error.message, stopped: 'time' });
+          recorder.fail({ cause: 'runaway', message: error.message + when, stopped: 'time' });
         else recorder.failWith(error);
       }
     });
@@ -92,6 +99,16 @@ export class Sandbox implements Runner {
   /** For measuring tools that instrument a library. */
   readGlobal(name: string): unknown {
     return this.loaded?.window.evaluate(new vm.Script(name));
+  }
+
+  private renew(): Loaded {
+    try {
+      this.loadCopy(this.open());
+    } catch {
+      // The last copy may have wrecked its window. A failure in a new one is the library's own.
+      this.loadCopy(this.open());
+    }
+    return this.open();
   }
 
   private open(): Loaded {
@@ -115,13 +132,14 @@ export class Sandbox implements Runner {
       return types;
     } catch (error) {
       this.loaded = null;
-      const { message, stack } = page.describeError(error);
-      const frames = mapStack(stack, this.bundle)
-        .map((frame) => `\n    ${frame}`)
-        .join('');
-      throw new InputError(
-        `Cannot load ${this.bundle.name}: it fails as it is imported. ${message}${frames}\nCorrect its top-level code and run again.`,
-      );
+      throw this.failsOnImport(page.describeError(error));
     }
+  }
+
+  private failsOnImport({ message, stack }: Pick<FailureEvent, 'message' | 'stack'>): InputError {
+    const frames = mapStack(stack, this.bundle).map((frame) => `\n    ${frame}`);
+    return new InputError(
+      `Cannot load ${this.bundle.name}: it fails as it is imported. ${message}${frames.join('')}\nCorrect its top-level code and run again.`,
+    );
   }
 }

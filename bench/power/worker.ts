@@ -74,9 +74,9 @@ class Suspect {
     };
   }
 
-  loads(): boolean {
+  async loads(): Promise<boolean> {
     try {
-      return this.contestants.candidate.inspect().length > 0;
+      return (await this.contestants.candidate.inspect()).length > 0;
     } catch (error) {
       if (isInputError(error)) return false;
       throw error;
@@ -106,7 +106,7 @@ class Suspect {
 
 async function huntAlone(mutant: Mutant, entries: Entry[]): Promise<Kill | null> {
   const suspect = new Suspect([mutant]);
-  if (!suspect.loads()) return { after: 0 };
+  if (!(await suspect.loads())) return { after: 0 };
   for (const entry of entries) {
     const finding = await (await suspect.try(entry))?.();
     if (finding) return { after: entry.number, lines: finding.source.trimEnd().split('\n').length };

@@ -1,8 +1,10 @@
 /** A baseline: the findings that a project accepts, by id, each with its case and the reason. */
+import { existsSync } from 'node:fs';
 import { z } from 'zod';
+import { InputError } from '../../impl/loader/input-error.ts';
 import { compareText } from '../../properties/finding.ts';
 import type { Finding, Report } from './report.ts';
-import { type Format, readJson, signatureFields, writeText } from './stored.ts';
+import { assertWritable, type Format, readJson, signatureFields, writeText } from './stored.ts';
 
 /** Loose, so that a field which a user adds survives an update. */
 const entrySchema = z.looseObject({
@@ -33,7 +35,15 @@ const BASELINE: Format<Baseline> = {
   remedy: 'Correct it or restore it from version control; it has not been changed.',
 };
 
-export const readBaseline = (file: string): Baseline => readJson(file, BASELINE);
+/** Undefined if there is none yet and `forUpdate` is about to write it. */
+export function openBaseline(file: string, forUpdate: boolean): Baseline | undefined {
+  if (forUpdate) assertWritable(file, 'file');
+  if (existsSync(file)) return readJson(file, BASELINE);
+  if (forUpdate) return undefined;
+  throw new InputError(
+    `There is no baseline ${file}. Check the path, or add --update-baseline to write it.`,
+  );
+}
 
 export const sourceOf = (entry: Entry): string => `${entry.case.join('\n')}\n`;
 

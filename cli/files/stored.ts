@@ -1,6 +1,6 @@
 /** What all stored formats share: versions, validation, and writing that never leaves half a file. */
-import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
 import { InputError, messageOf } from '../../impl/loader/input-error.ts';
@@ -73,7 +73,21 @@ export function writeText(file: string, text: string): void {
   }
 }
 
-export function cannotWrite(path: string, error: unknown): InputError {
+/** Before the search, so that its results are not lost after it. */
+export function assertWritable(path: string, type: 'file' | 'folder'): void {
+  let nearest = resolve(path);
+  while (!existsSync(nearest)) nearest = dirname(nearest);
+  try {
+    const mustBeFolder = type === 'folder' || nearest !== resolve(path);
+    if (statSync(nearest).isDirectory() !== mustBeFolder)
+      throw new Error(`${nearest} is a ${mustBeFolder ? 'file' : 'folder'}`);
+    accessSync(nearest, constants.W_OK);
+  } catch (error) {
+    throw cannotWrite(path, error);
+  }
+}
+
+function cannotWrite(path: string, error: unknown): InputError {
   const cause = messageOf(error).replace(/, \w+ '.*/, '');
   return new InputError(
     `Cannot write ${path}: ${cause}. Choose another place, or correct its permissions.`,

@@ -14,6 +14,8 @@ export interface Bundle {
   inputs: string[];
 }
 
+const STRICT = '"use strict";';
+
 const decodeSources: Plugin = {
   name: 'decode-sources',
   setup({ onLoad }) {
@@ -34,8 +36,7 @@ export async function bundle(name: string, options: BuildOptions): Promise<Bundl
     platform: 'browser',
     target: 'es2022',
     define: { 'process.env.NODE_ENV': '"production"', global: 'globalThis' },
-    // ES modules are strict, and their code must stay so.
-    banner: { js: '"use strict";' },
+    banner: { js: STRICT },
     outfile: 'bundle.js',
     sourcemap: 'external',
     sourcesContent: false,
@@ -49,9 +50,11 @@ export async function bundle(name: string, options: BuildOptions): Promise<Bundl
   });
   const output = (suffix: string): string =>
     outputFiles.find(({ path }) => path.endsWith(suffix))?.text ?? '';
+  // ES modules are strict. CommonJS is not unless it says so, and may break if it is made to be.
+  const hasCommonJs = Object.values(metafile.inputs).some(({ format }) => format === 'cjs');
   return {
     name,
-    code: output('.js'),
+    code: hasCommonJs ? output('.js').replace(STRICT, '') : output('.js'),
     sourceMap: output('.map'),
     inputs: Object.keys(metafile.inputs),
   };

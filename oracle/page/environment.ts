@@ -44,8 +44,8 @@ function trackListeners(target: EventTarget): void {
     enumerable: false,
     writable: true,
     value: (...listener: Listener) => {
-      removeListeners.push(() => target.removeEventListener(...listener));
       add(...listener);
+      removeListeners.push(() => target.removeEventListener(...listener));
     },
   });
 }

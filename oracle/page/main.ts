@@ -22,6 +22,12 @@ prepareWindow((error) => recorder.failWith(error));
 export const page = {
   describeError,
 
+  /** A recorder for whatever goes wrong outside a run, as the library is loaded. */
+  listen(): Recorder {
+    recorder = new Recorder([]);
+    return recorder;
+  },
+
   /** Evaluates a fresh copy of the library, and tells the type of each name that it exports. */
   load(body: ModuleBody, names: readonly string[]): Record<string, string> {
     wipeWindow();

@@ -21,7 +21,7 @@ export interface Batch {
   /** How often, so far, this part of the search has had to stop a program from outside. */
   stops: number;
   bail: boolean;
-  /** In `Date.now()` terms. No scenario starts after it. */
+  /** In `Date.now()` terms. No scenario but the first starts after it. */
   deadline: number;
 }
 
@@ -63,7 +63,7 @@ export class BatchSearch {
       seed,
       count,
     ).entries()) {
-      if (this.mustStop || Date.now() > deadline) break;
+      if (this.mustStop || (index > 0 && Date.now() > deadline)) break;
       await this.examine(this.avoidHangs(scenario), index);
     }
     return this.result;

@@ -8,7 +8,8 @@ import type { Workers } from './workers.ts';
 
 export interface SearchOptions extends Plan {
   available: Feature[];
-  deadline: number;
+  /** For the whole search; infinite when `runs` bounds it. */
+  seconds: number;
   bail: boolean;
   signal?: AbortSignal;
   onProgress(scenarios: number, finding?: Shrunk): void;
@@ -40,6 +41,7 @@ export class Search {
   private readonly running = new Map<Lane, Promise<void>>();
   /** Findings of the batches still running, which an interruption must not lose. */
   private readonly unfinished = new Set<Shrunk>();
+  private readonly deadline: number;
   private cutoff = Number.POSITIVE_INFINITY;
   private scenarios = 0;
 
@@ -47,6 +49,7 @@ export class Search {
     this.workers = workers;
     this.options = options;
     this.lanes = planLanes(options);
+    this.deadline = Math.min(Date.now() + options.seconds * 1000, Number.MAX_SAFE_INTEGER);
   }
 
   async run(): Promise<SearchResult> {
@@ -77,7 +80,8 @@ export class Search {
 
   /** Returns whether anything is left to wait for. */
   private startBatches(): boolean {
-    const { runs, deadline } = this.options;
+    const { deadline } = this;
+    const { runs } = this.options;
     const matters = (lane: Lane): boolean => this.orderOf(lane) < this.cutoff;
     const ready = this.lanes
       .filter(
@@ -100,7 +104,12 @@ export class Search {
   }
 
   private async runBatch(lane: Lane): Promise<void> {
-    const { seed, runs, available, bail, deadline, onProgress } = this.options;
+    const { seed, runs, seconds, properties, available, bail, onProgress } = this.options;
+    // No batch takes more than half of its property's share, so that even a short search reaches all.
+    const deadline = Math.min(
+      this.deadline,
+      Date.now() + (seconds * 1000 * this.workers.count) / properties.length / 2,
+    );
     const { property, known, stops, next } = lane;
     const count = Math.min(BATCH_SIZE, runs - next * BATCH_SIZE);
     const request = {

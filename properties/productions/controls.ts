@@ -1,0 +1,193 @@
+/** Form controls, controlled and not. `forms.ts` has what is done to them. */
+import fc from 'fast-check';
+import {
+  all,
+  anyOf,
+  element,
+  many,
+  oneOf,
+  prop,
+  some,
+  statement,
+  type Terms,
+  tag,
+  tagged,
+  value,
+  withSpare,
+} from '../generate/arbitraries.ts';
+import type { Grammar } from '../generate/grammar.ts';
+import { props, sideEffects, varying } from './common.ts';
+
+const TEXTS = ["'a'", "'bcd'", "''", '0', '1', 'null'];
+const NUMBERS = ['1', '0', "'1'", "'1.0'", "''", '150', 'null'];
+export const FLAGS = ['true', 'false'];
+export const CHOICES = ["'a'", "'b'", "'c'", '1'];
+
+export function onChange(grammar: Grammar, field: string, ...reactions: (Terms | false)[]): Terms {
+  const fields = some(
+    'commas',
+    value`${field}: e.target.${field}`,
+    value`type: e.type`,
+    value`target: e.target`,
+  );
+  const body = all(
+    'lines',
+    statement`log('onChange', ${tag('h')}, { ${fields} });`,
+    ...reactions,
+    sideEffects(grammar),
+  );
+  return value`(e) => ${body}`;
+}
+
+/** Uncontrolled, controlled by a value that ignores edits, or controlled by state that follows them. */
+function valueProps(grammar: Grammar, field: 'value' | 'checked', values: Terms | string[]): Terms {
+  const current = prop(field, varying(grammar, values));
+  const initial = prop(
+    field === 'value' ? 'defaultValue' : 'defaultChecked',
+    varying(grammar, values),
+  );
+  const listener = prop('onChange', onChange(grammar, field));
+  const follow = tagged('set-state', statement`this.setState({ ${field}: e.target.${field} });`);
+  const fallback = Array.isArray(values) ? oneOf(values) : values;
+  const following = all(
+    'props',
+    prop(field, value`this.state.${field} ?? ${fallback}`),
+    prop('onChange', onChange(grammar, field, follow)),
+  );
+  return anyOf(
+    some('props', initial, listener),
+    all('props', current, some('props', listener)),
+    some('props', current, initial, listener),
+    grammar.hasThis && grammar.has('set-state') && following,
+  );
+}
+
+function control(grammar: Grammar, type: string, ...own: (Terms | false)[]): Terms {
+  return element(type, controlProps(grammar, ...own));
+}
+
+function controlProps(grammar: Grammar, ...own: (Terms | false)[]): Terms {
+  const autoFocus =
+    grammar.has('focus') && some('props', tagged('focus', prop('autoFocus', oneOf(FLAGS))));
+  return props(grammar, ...own, autoFocus);
+}
+
+export const textInput = (grammar: Grammar): Terms =>
+  control(
+    grammar,
+    'input',
+    valueProps(grammar, 'value', TEXTS),
+    some('props', prop('type', oneOf(["'text'", "'password'"])), prop('name', value`'x'`)),
+  );
+
+export function typedInput(grammar: Grammar): Terms {
+  const limits = some(
+    'props',
+    prop('max', varying(grammar, ['200', '5'])),
+    prop('min', value`-1`),
+    prop('step', value`0.5`),
+  );
+  return anyOf(
+    control(grammar, 'input', valueProps(grammar, 'value', NUMBERS), prop('type', value`'number'`)),
+    control(
+      grammar,
+      'input',
+      valueProps(grammar, 'value', NUMBERS),
+      prop('type', varying(grammar, ["'number'", "'range'", "'text'", "'checkbox'"])),
+      limits,
+    ),
+    control(
+      grammar,
+      'input',
+      prop('type', oneOf(["'submit'", "'reset'", "'date'", "'color'", "'hidden'"])),
+      valueProps(grammar, 'value', ["'a'", "'2020-01-02'", 'null']),
+    ),
+  );
+}
+
+/** React 15.7.0 loses track of an uncontrolled group, so that one gets no `onChange`. */
+export function radioGroup(grammar: Grammar): Terms {
+  const type = prop('type', value`'radio'`);
+  const controlled = control(
+    grammar,
+    'input',
+    type,
+    prop('name', oneOf(["'x'", "'x'", "'y'"])),
+    prop('checked', varying(grammar, FLAGS)),
+    some('props', prop('onChange', onChange(grammar, 'checked'))),
+  );
+  const uncontrolled = control(
+    grammar,
+    'input',
+    type,
+    prop('name', value`'uncontrolled'`),
+    some('props', prop('defaultChecked', varying(grammar, FLAGS))),
+  );
+  const group = (button: Terms): Terms =>
+    element(['div', 'div', 'form'], all('props'), many('content', tagged('radios', button), 2, 3));
+  return anyOf(group(controlled), group(controlled), group(uncontrolled));
+}
+
+export function select(grammar: Grammar): Terms {
+  const label = many(
+    'content',
+    withSpare(oneOf([...CHOICES, ...CHOICES, 'null', '<b />'], 'view')),
+    0,
+    2,
+  );
+  const option = element(
+    'option',
+    some(
+      'props',
+      prop('value', varying(grammar, CHOICES)),
+      prop(['disabled', 'selected', 'key'], oneOf(FLAGS)),
+    ),
+    label,
+  );
+  const options = (item: Terms): Terms => withSpare(many('children', item, 1, 4), option);
+  const items = options(
+    anyOf(option, option, option, element('optgroup', all('props'), options(option))),
+  );
+  const lists = ["['a']", "['b', 'c']", '[]', "[1, 'a']"];
+  const multiple = all(
+    'props',
+    prop('multiple', varying(grammar, FLAGS)),
+    valueProps(grammar, 'value', lists),
+  );
+  const single = valueProps(grammar, 'value', [...CHOICES, 'null']);
+  const whole = element('select', controlProps(grammar, anyOf(single, multiple)), items);
+  return fc.oneof(
+    { arbitrary: whole, weight: 12 },
+    element('datalist', all('props'), options(option)),
+  );
+}
+
+export const checkbox = (grammar: Grammar): Terms =>
+  control(
+    grammar,
+    'input',
+    prop('type', value`'checkbox'`),
+    valueProps(grammar, 'checked', [...FLAGS, 'null']),
+    some('props', prop('value', varying(grammar, TEXTS))),
+  );
+
+export function textarea(grammar: Grammar): Terms {
+  const withChild = element(
+    'textarea',
+    props(grammar),
+    all('content', withSpare(oneOf(["'a'", "['b']", '1'], 'view'))),
+  );
+  return fc.oneof(
+    { arbitrary: control(grammar, 'textarea', valueProps(grammar, 'value', TEXTS)), weight: 4 },
+    withChild,
+  );
+}
+
+/** Its value cannot be set, so it stands in a label, where no edit is aimed. */
+export function fileInput(grammar: Grammar): Terms {
+  const input = element(
+    'input',
+    all('props', prop('type', value`'file'`), prop('onChange', onChange(grammar, 'value'))),
+  );
+  return element('label', all('props'), all('content', input));
+}
