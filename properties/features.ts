@@ -38,6 +38,7 @@ const TABLE = {
   'force-update': { about: 'forceUpdate', parent: 'set-state' },
   'state-reads': { about: 'this.state right after setState', parent: 'set-state' },
   'hook-updates': { about: 'updates from inside hooks', parent: 'set-state' },
+  'state-writes': { about: 'this.state assigned directly, in a hook', parent: 'set-state' },
   timers: { about: 'updates from a timer or a promise', parent: 'set-state' },
 
   refs: { about: 'callback refs, stable and inline' },

@@ -89,7 +89,7 @@ export const PROPERTIES: Property[] = [
       'reused-elements',
       'pure-components',
     ],
-    mixesWith: [...TREES, 'batches', 'factory-components', 'falsy-verdicts'],
+    mixesWith: [...TREES, 'batches', 'factory-components', 'falsy-verdicts', 'state-writes'],
   },
   {
     name: 'batching',
@@ -109,7 +109,7 @@ export const PROPERTIES: Property[] = [
     'context',
     'Every hook, updater and render sees the same context.',
     ['contexts', 'logs', 'dom'],
-    ['updaters', 'constructors'],
+    ['updaters', 'constructors', 'factory-components'],
   ),
   surface('events', 'The same handlers run, in the same order, and see the same event.', [
     'logs',

@@ -37,7 +37,7 @@ export function components(grammar: Grammar, isWatched: boolean): Terms {
   const drawn = many(
     'lines',
     grammar.has('components') ? fc.oneof(...choices) : null,
-    1,
+    grammar.focusesOn('member') ? 2 : 1,
     COMPONENT_NAMES.length,
   );
   return drawn.map((all) =>

@@ -24,10 +24,13 @@ export const shuffles: Terms = fc
   .tuple(edit('shuffle'), fc.shuffledSubarray([...LETTERS.keys()], { minLength: LETTERS.length }))
   .map(([base, ranks]) => ({ ...base, dice: [...(base.dice ?? []), ...ranks] }));
 
+export const retypes: Terms = edit('retype');
+export const valueChanges: Terms = edit('changeMany');
+
 export const propEdits: Terms = anyOf(
   edit('change'),
-  edit('changeMany'),
-  edit('changeMany'),
+  valueChanges,
+  valueChanges,
   edit('removeProp'),
   edit('removeMany'),
 );
@@ -43,7 +46,7 @@ export function edits(grammar: Grammar): Terms {
     edit('remove'),
     edit('replace', child),
     hole && edit('replace', hole),
-    edit('retype'),
+    retypes,
   );
   return fc.oneof(
     { arbitrary: all('lines'), weight: 1 },

@@ -32,7 +32,9 @@ export function link(scenario: Term): Term {
     if (whole?.sort === 'prop' && whole.text === 'key') return withOwnKey(whole, keySuffix);
     if (whole?.sort !== 'element') return whole;
     if (whole.text !== ANY_COMPONENT) return wantsHostIds ? withId(whole, 'e', ids) : whole;
-    const text = choices[(whole.dice?.[0] ?? 0) % choices.length];
+    // Half the time it is the very next component, which makes chains deep.
+    const [die = 0] = whole.dice ?? [];
+    const text = choices[die % 2 ? 0 : (die / 2) % choices.length];
     return text ? withId({ ...whole, text }, 'c', ids) : null;
   };
   const linkedSteps = resolve(steps, names, '') as Term;

@@ -13,7 +13,7 @@ export interface Swarm {
 }
 
 /** The chance, in percent, that a feature outside the focus is on. */
-const CHANCE = { foundation: 85, own: 35, other: 35, amongAll: 20 };
+const CHANCE = { foundation: 85, own: 35, other: 40, amongAll: 20 };
 
 /** Much else stands on these. */
 const FOUNDATIONS: Feature[] = ['components', 'set-state', 'keys', 'pass-children'];

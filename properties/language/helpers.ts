@@ -4,13 +4,30 @@ export const HELPERS: [usage: RegExp, definition: string][] = [
   [/\bkept\[/, 'const kept = {};'],
   [/\bsharedStyle\b/, 'const sharedStyle = {};'],
   [
-    /\b(second|addContainer)\b/,
+    /\b(second|third|addContainer)\b/,
     "const addContainer = () => document.body.appendChild(document.createElement('div'));",
   ],
   [/\bsecond\b/, 'const second = addContainer();'],
+  [/\bthird\b/, 'const third = addContainer();'],
+  [/\bredraw\b/, 'let redraw;'],
   [/\bfirstRef\b/, "const firstRef = (value) => log('ref', 'firstRef', value);"],
   [/\botherRef\b/, "const otherRef = (value) => log('ref', 'otherRef', value);"],
   [/\bpartsOf\(/, 'const partsOf = ({ key, ref, props }) => ({ key, ref, props });'],
+  [
+    /<Provide\b/,
+    `class Provide extends React.Component {
+      static childContextTypes = { x: () => null };
+      getChildContext() { return { x: this.props.n }; }
+      render() { return <div>{this.props.children}</div>; }
+    }`,
+  ],
+  [
+    /<Consume\b/,
+    `class Consume extends React.Component {
+      static contextTypes = { x: () => null };
+      render() { return <b>{this.context.x}</b>; }
+    }`,
+  ],
   [/<Broken\b/, "const Broken = () => { throw new Error('planned'); };"],
   [/\b(byId|fire|edit|focusOn)\(/, 'const byId = (id) => document.getElementById(id);'],
   [/\bfire\(/, 'const fire = (id, event) => byId(id)?.dispatchEvent(event);'],

@@ -5,6 +5,7 @@ import {
   bounded,
   element,
   fresh,
+  many,
   method,
   oneOf,
   prop,
@@ -18,8 +19,9 @@ import {
 } from '../generate/arbitraries.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { lazy } from '../generate/lazy.ts';
-import { actions, inHookOrRender, instance } from './common.ts';
-import { SHOULD_UPDATE } from './components.ts';
+import { actions, children, inHookOrRender, instance } from './common.ts';
+import { anyComponent, SHOULD_UPDATE } from './components.ts';
+import { updater } from './updates.ts';
 
 const planned = statement`throw new Error('planned');`;
 
@@ -89,6 +91,8 @@ function badCall(grammar: Grammar): Terms {
     oneOf(BAD_CALLS, 'statement'),
     oneOf(BAD_CALLS, 'statement'),
     statement`${instance(grammar)}?.${calls};`,
+    statement`${instance(grammar)}?.${calls};`,
+    statement`ReactDOM.render(${grammar.of('element')}, ${oneOf(['null', 'new Text()'])});`,
     grammar.supports('classes') && statement`React.createClass(${oneOf(BAD_SPECS)});`,
     grammar.supports('classes') &&
       statement`ReactDOM.render(React.createElement(React.createClass({ getInitialState: () => ${oneOf(['1', '[]', 'undefined'])}, render: () => null })), container);`,
@@ -102,7 +106,7 @@ function badCall(grammar: Grammar): Terms {
 }
 
 const badMember = anyOf(
-  method('getChildContext()', all('lines'), oneOf(['{ undeclared: 1 }'])),
+  method('getChildContext()', all('lines'), oneOf(['{ undeclared: 1 }', '{}'])),
   all(
     'lines',
     method('getChildContext()', all('lines'), oneOf(['{ undeclared: 1 }'])),
@@ -115,11 +119,17 @@ const badMember = anyOf(
   ),
 );
 
+const fallBack = statement`this.setState({ failed: true });`;
+
 function boundary(grammar: Grammar): Terms {
   const recover = all(
     'lines',
     statement`log('unstable_handleError', this, {});`,
-    anyOf(...Array(4).fill(statement`this.setState({ failed: true });`), all('lines')),
+    some(
+      'lines',
+      grammar.has('updaters') && tagged('updaters', statement`this.setState(${updater(grammar)});`),
+    ),
+    anyOf(fallBack, fallBack, fallBack, all('lines')),
   );
   return all(
     'lines',
@@ -150,7 +160,7 @@ function renderInvalid(bad: string[]): Terms {
     const tree = tagName ? code : `<p>{${code}}</p>`;
     return statement`for (const tree of [${all('commas', some('commas', value`<${tagName ?? 'p'} />`), value`${tree}`)}]) ReactDOM.render(tree, spare);`;
   });
-  return statement`try { const spare = document.createElement('div'); ${anyOf(...choices)} } catch { log('rejected'); }`;
+  return statement`try { const spare = document.createElement('div'); ${all('lines', anyOf(...choices), statement`ReactDOM.unmountComponentAtNode(spare);`)} } catch { log('rejected'); }`;
 }
 
 export const ERRORS: Production[] = [
@@ -184,6 +194,10 @@ export const ERRORS: Production[] = [
       statement`try { ReactDOM.unstable_batchedUpdates(() => ${all('lines', actions(g), planned)}); } catch { log('caught'); }`,
   ),
 
+  // A boundary is of interest only with components below it.
+  serve('result', 'error-boundaries', 2, (g) =>
+    element('div', all('props'), all('children', children(g, 1), anyComponent(g), children(g, 2))),
+  ),
   produce('member', 'error-boundaries', 4, (g) => g.hasThis && boundary(g)),
   serve(
     'child',
@@ -200,7 +214,14 @@ export const ERRORS: Production[] = [
   ),
   produce('result', 'invalid-elements', 1, (g) => turningBad(g, oneOf(BAD_RESULTS, 'view'))),
   produce('child', 'invalid-props', 1, (g) => g.hasThis && turningBad(g, oneOf(BAD_PROPS, 'view'))),
-  produce('step', 'invalid-calls', 2, (g) => lazy(() => attempt(g, badCall(g)))),
+  produce('step', 'invalid-calls', 2, (g) =>
+    many(
+      'lines',
+      lazy(() => attempt(g, badCall(g))),
+      1,
+      3,
+    ),
+  ),
   produce('step', 'invalid-elements', 1, () => lazy(() => renderInvalid(BAD_CHILDREN))),
   produce('step', 'invalid-props', 1, () => lazy(() => renderInvalid(BAD_PROPS))),
   produce('member', 'invalid-calls', 1, (g) => g.scope === 'class' && badMember),

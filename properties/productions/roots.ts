@@ -1,5 +1,5 @@
 /**
- * More than one root. No hook renders or unmounts the root that it lives in: React 15.7.0 then
+ * More than one root. No hook replaces or unmounts the root that it lives in: React 15.7.0 then
  * mounts twice, or runs hooks on unmounted components.
  */
 import {
@@ -22,7 +22,9 @@ import {
 import { edits } from '../generate/edits.ts';
 import { type Grammar, type Production, produce } from '../generate/grammar.ts';
 import { HOOKS, props } from './common.ts';
-import { renderRoot, rootTree } from './trees.ts';
+import { anyComponent } from './components.ts';
+import { consume, provider } from './context.ts';
+import { firstTree, renderRoot, rootTree } from './trees.ts';
 import { callback } from './updates.ts';
 
 function renderArguments(grammar: Grammar, tree: Terms, container: Terms): Terms {
@@ -71,11 +73,20 @@ function clickThroughRoots(grammar: Grammar): Terms {
 /** The portal of React 15's day: a component keeps a root of its own, elsewhere in the document. */
 function layer(grammar: Grammar, call: string): Terms {
   // What a hook creates has no owner, so it is drawn from the scope that has no string refs.
-  const content = grammar.in('function').of('element');
+  const inside = grammar.in('function');
+  const content = anyOf(
+    inside.of('element'),
+    element(
+      'div',
+      all('props'),
+      all('children', grammar.has('context') && consume, anyComponent(inside)),
+    ),
+  );
   const draw = statement`ReactDOM.${call}${renderArguments(grammar, content, value`(this.layer ??= addContainer())`)});`;
   const clear = statement`if (this.layer) ReactDOM.unmountComponentAtNode(this.layer);`;
   return all(
     'lines',
+    grammar.has('context') && some('lines', tagged('context', provider(['x']))),
     method('drawLayer()', draw),
     method([HOOKS.didMount, HOOKS.didMount, HOOKS.willMount], statement`this.drawLayer();`),
     some(
@@ -121,6 +132,26 @@ export const ROOTS: Production[] = [
   produce('step', 'nested-roots', 3, nestedRoot),
   produce('step', 'nested-roots', 1, clickThroughRoots),
 
+  // A root that is rendered again, as it is, by a hook that may be running inside it.
+  produce(
+    'step',
+    'hook-roots',
+    1,
+    (g) => statement`redraw = () => ReactDOM.render(${firstTree(g)}, third);
+    redraw();
+    redraw();`,
+  ),
+  produce(
+    'member',
+    'hook-roots',
+    1,
+    (g) =>
+      g.hasThis &&
+      method(
+        [HOOKS.didMount, HOOKS.willReceiveProps, HOOKS.willUpdate, HOOKS.didUpdate],
+        bounded(statement`redraw?.();`),
+      ),
+  ),
   produce('member', 'hook-roots', 2, (g) => g.hasThis && layer(g, 'render(')),
   produce(
     'member',

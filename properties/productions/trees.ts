@@ -8,6 +8,7 @@ import {
   many,
   oneOf,
   prop,
+  some,
   statement,
   type Terms,
   tag,
@@ -16,7 +17,15 @@ import {
   view,
   withSpare,
 } from '../generate/arbitraries.ts';
-import { edits, LETTERS, letter, PLAIN_TAGS, propEdits, shuffles } from '../generate/edits.ts';
+import {
+  edits,
+  LETTERS,
+  letter,
+  PLAIN_TAGS,
+  propEdits,
+  retypes,
+  shuffles,
+} from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { lazy } from '../generate/lazy.ts';
 import { list, part, type Term, term, withParts } from '../language/term.ts';
@@ -110,6 +119,16 @@ function reorders(grammar: Grammar): Terms {
   );
 }
 
+/** Keyed siblings that change places and types, come and go, all in one update. */
+function churn(grammar: Grammar): Terms {
+  const item = anyOf(
+    element(PLAIN_TAGS, all('props')),
+    grammar.has('components') && componentElement(all('props')),
+  );
+  const update = renderRoot(all('lines', shuffles, some('lines', retypes, edits(grammar))));
+  return drill(() => element('ul', all('props'), keyedChildren(item)), update, update);
+}
+
 export const TREES: Production[] = [
   // The leaf comes first: it is what remains at the limit of depth.
   produce('element', null, 3, (g) =>
@@ -148,6 +167,7 @@ export const TREES: Production[] = [
   produce('hostProp', null, 2, (g) => prop(['className', 'title'], varying(g, ["'x'", "'y'"]))),
 
   produce('step', null, 10, (g) => renderRoot(edits(g))),
+  serve('step', 'keys', 1, churn),
   serve('step', 'long-lists', 1, reorders),
   produce(
     'step',

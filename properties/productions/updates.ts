@@ -18,7 +18,7 @@ import {
 } from '../generate/arbitraries.ts';
 import { edits } from '../generate/edits.ts';
 import { type Grammar, type Production, produce } from '../generate/grammar.ts';
-import { actions, inHookOrRender, instance } from './common.ts';
+import { actions, inAnyHook, inHookOrRender, instance } from './common.ts';
 import { SHOULD_UPDATE } from './components.ts';
 import { rootTree } from './trees.ts';
 
@@ -55,7 +55,7 @@ export function callback(grammar: Grammar): Terms {
   return anyOf(value`function () { ${plain} }`, value`() => ${arrow}`);
 }
 
-function updater(grammar: Grammar): Terms {
+export function updater(grammar: Grammar): Terms {
   const fields = some(
     'commas',
     value`state`,
@@ -163,6 +163,12 @@ export const UPDATES: Production[] = [
     () => statement`fire(${pending('listening')}, new MouseEvent('click', { bubbles: true }));`,
   ),
 
+  produce(
+    'member',
+    'state-writes',
+    2,
+    (g) => g.hasThis && inAnyHook(statement`this.state = { ...this.state, m: 2 };`),
+  ),
   produce('member', 'hook-updates', 4, (g) => g.hasThis && inHookOrRender(bounded(actions(g)))),
   produce(
     'member',
