@@ -21,6 +21,15 @@ export function compareSequences(expected: CallEvent[], actual: CallEvent[]): De
     actual.filter((other) => isSameCall(call, other)).length -
     expected.filter((other) => isSameCall(call, other)).length;
 
+  if (
+    wanted?.kind === 'hook' &&
+    wanted.label === found?.label &&
+    surplus(wanted) < 0 &&
+    surplus(found) > 0
+  ) {
+    const sentence = `${wanted.label} should run on ${wanted.subject} but runs on ${found.subject}`;
+    return { kind: 'other instance', title: 'A hook runs on another instance', sentence };
+  }
   if (wanted && surplus(wanted) < 0) {
     const title = `${capitalised(named(wanted))} is missing`;
     return {

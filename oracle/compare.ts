@@ -73,12 +73,12 @@ function describeFailure({ cause, message }: FailureEvent): Description {
       title: 'A step never finishes',
       sentence: `it never finishes: ${message}`,
     };
-  const firstLine = clip(message.split('\n')[0] ?? '');
+  const firstLine = clip(message.split(/\n|; visit /)[0] ?? '');
   // Receivers, numbers and quoted values tell programs apart, not faults.
   const pattern = clip(
     firstLine
       .replace(/\S+\.(?=\w+ is not a function)/, '')
-      .replace(/"[^"]*"|'[^']{0,2}'|\d+/g, '…'),
+      .replace(/"[^"]*"|'[^']{0,2}'|(?<![#\d])\d+/g, '…'),
     80,
   );
   return {

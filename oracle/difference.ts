@@ -24,7 +24,7 @@ export function clip(text: string, length = 100): string {
 
 /** One fault often shows as several kinds: a render too many, say, as any hook that goes with it. */
 export function familyOf(kind: string): string {
-  if (/^(missing|extra|order of) /.test(kind)) return 'calls';
+  if (/^(missing|extra|order of|other) /.test(kind)) return 'calls';
   if (/^(node re|instances$)/.test(kind)) return 'identity';
   if (
     /^(state|\w+Context|\w+Props|node) is |^(throws |does not throw|moves|never finishes)/.test(

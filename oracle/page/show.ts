@@ -30,7 +30,8 @@ export function nameInstance(instance: Bag): string {
   let name = instanceNames.get(instance);
   if (name === undefined) {
     const id = (instance.props as Bag | undefined)?.id;
-    const base = nameType(instance.constructor) + (id === undefined ? '' : `#${id}`);
+    const base =
+      nameType(Object.getPrototypeOf(instance)?.constructor) + (id === undefined ? '' : `#${id}`);
     const count = (namesakes.get(base) ?? 0) + 1;
     namesakes.set(base, count);
     name = count === 1 ? base : `${base}(${count})`;
@@ -39,11 +40,17 @@ export function nameInstance(instance: Bag): string {
   return name;
 }
 
-/** What `createClass` returns is named by the library, so only a `class` is taken at its word. */
+/** What `createClass` returns is named by the library, so that name is not shown. */
 function nameType(type: unknown): string {
   if (typeof type !== 'function') return String(type);
-  const { displayName } = type as { displayName?: string };
-  return displayName ?? (String(type).startsWith('class') ? type.name : 'Component');
+  const { displayName, name, prototype } = type as {
+    displayName?: string;
+    name: string;
+    prototype?: Bag;
+  };
+  // An inherited display name is that of the library's base class.
+  if (displayName && Object.hasOwn(type, 'displayName')) return displayName;
+  return prototype?.render && !String(type).startsWith('class') ? 'Component' : name;
 }
 
 export function isPlainObject(value: unknown): value is Bag {

@@ -73,7 +73,26 @@ export function anyOf(...choices: (Terms | false)[]): Terms {
 }
 
 export function tagged(feature: Feature, terms: Terms): Terms {
-  return terms.map((each) => ({ ...each, feature }));
+  return terms.map((each) => mark(each, feature));
+}
+
+const CORE = { element: /^(div|span|p|b|i|ul|li|\?)$/, prop: /^(key|id|n|className|title)$/ };
+
+/**
+ * An element passes its feature to whatever in it is not core, because the reducer may hoist an
+ * `<option>` out of its select. Terms are fresh from their arbitrary, so they are marked in place.
+ */
+function mark(root: Term, feature: Feature): Term {
+  const markInside = (each: Term): void => {
+    if (each.feature) return;
+    if ((each.sort === 'element' || each.sort === 'prop') && !CORE[each.sort].test(each.text))
+      each.feature = feature;
+    if (each.sort !== 'prop') each.parts.forEach(markInside);
+    if (each.spare) markInside(each.spare);
+  };
+  if (root.sort === 'element' && feature !== 'components') root.parts.forEach(markInside);
+  root.feature ??= feature;
+  return root;
 }
 
 /** A fresh term each time, because each needs an origin of its own. */

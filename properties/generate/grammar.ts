@@ -1,8 +1,8 @@
 /** Productions, and the grammar that one scenario's features make of them. */
 import fc from 'fast-check';
 import type { Feature } from '../features.ts';
-import type { ListStyle, Term } from '../language/term.ts';
-import { many, type Terms } from './arbitraries.ts';
+import type { ListStyle } from '../language/term.ts';
+import { many, type Terms, tagged } from './arbitraries.ts';
 import { lazy } from './lazy.ts';
 import type { Swarm } from './swarm.ts';
 
@@ -46,9 +46,10 @@ export function produce(
   build: Production['build'],
 ): Production {
   if (!feature) return { slot, weight, build };
-  // Terms are fresh from their arbitrary, so they can be marked in place.
-  const mark = (term: Term): Term => Object.assign(term, { feature: term.feature ?? feature });
-  return serve(slot, feature, weight, (grammar) => (build(grammar) || null)?.map(mark) ?? null);
+  return serve(slot, feature, weight, (grammar) => {
+    const terms = build(grammar);
+    return terms && tagged(feature, terms);
+  });
 }
 
 /** Like `produce`, for a construct that only sets the stage: what belongs to the feature is inside it. */

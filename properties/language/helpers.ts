@@ -40,6 +40,19 @@ export const HELPERS: [usage: RegExp, definition: string][] = [
     };`,
   ],
   [
+    /\bmovePointer\(/,
+    // All four events, as a browser sends them: libraries differ in which of them they listen for.
+    `const movePointer = (from, to) => {
+      const send = (node, type, relatedTarget, bubbles) => node?.dispatchEvent(new MouseEvent(type, { relatedTarget, bubbles }));
+      const crossed = (node, other) => node?.contains(other) === false ? [node, ...crossed(node.parentElement, other)] : [];
+      const [left, entered] = [crossed(from, to), crossed(to, from).reverse()];
+      send(from, 'mouseout', to, true);
+      for (const node of left) send(node, 'mouseleave', to);
+      send(to, 'mouseover', from, true);
+      for (const node of entered) send(node, 'mouseenter', from);
+    };`,
+  ],
+  [
     /\bfocusOn\(/,
     `const focusOn = (id, start, end, node = byId(id)) => {
       node?.focus();

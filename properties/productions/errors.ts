@@ -182,7 +182,7 @@ export const ERRORS: Production[] = [
     'identityProp',
     'errors',
     1,
-    (g) => g.has('refs') && some('props', prop('ref', view`() => ${bounded(planned)}`)),
+    (g) => g.has('refs') && some('props', prop('ref', value`() => ${bounded(planned)}`)),
   ),
   // A throw in a batch's own code must not stop the flush, nor leave the batch open.
   produce(

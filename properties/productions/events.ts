@@ -19,6 +19,7 @@ import {
 import { PLAIN_TAGS } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { lazy } from '../generate/lazy.ts';
+import { HOLE } from '../language/term.ts';
 import { actions, children, inHookOrRender, props, varying } from './common.ts';
 import {
   BUBBLING,
@@ -91,7 +92,10 @@ function fire(target: Terms, types: EventType[], bubbles = 'true'): Terms {
   const event = lazy(() => anyOf(...types.map((type) => nativeEvent(type, bubbles))));
   return anyOf(
     statement`fire(${target}, ${event});`,
-    statement`log('default allowed', fire(${target}, ${event}));`,
+    statement`log('default allowed', fire(${target}, ${event}));`.map((drawn) => ({
+      ...drawn,
+      simplest: `fire(${HOLE}, ${HOLE});`,
+    })),
   );
 }
 
@@ -138,12 +142,15 @@ function pooling(grammar: Grammar): Terms {
 }
 
 function crossing(): Terms {
-  const related = anyOf(
+  const over = value`byId(${listening})`;
+  const end = anyOf(
+    over,
+    over,
+    over,
     value`byId(${pending('node')})`,
-    value`byId(${listening})`,
     oneOf(['null', 'container']),
   );
-  return statement`fire(${listening}, new MouseEvent(${oneOf(["'mouseout'", "'mouseout'", "'mouseover'"])}, { bubbles: true, relatedTarget: ${related} }));`;
+  return statement`movePointer(${end}, ${end});`;
 }
 
 const focusing = statement`byId(${pending('focus-events')})?.${oneOf(['focus', 'focus', 'blur'])}();`;

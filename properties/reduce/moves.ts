@@ -60,6 +60,16 @@ export function deletions(scenario: Term): Move[] {
   });
 }
 
+/** Deletes by position, for the siblings that only keep another child at its index. */
+export function positionDeletions(scenario: Term): Move[] {
+  const lists = distinct(
+    listsIn(scenario).filter(({ text }) => text === 'children' || text === 'items'),
+  );
+  return lists.flatMap(({ origin, parts }) =>
+    parts.map((_, index) => at(origin, (copy) => withParts(copy, copy.parts.toSpliced(index, 1)))),
+  );
+}
+
 /** Deletes one copy of a term and leaves the others. */
 export function singleDeletions(scenario: Term): Move[] {
   const branches = descendants(scenario)

@@ -7,6 +7,7 @@ import {
   deletions,
   hoists,
   type Move,
+  positionDeletions,
   simplifications,
   singleDeletions,
   splices,
@@ -38,6 +39,7 @@ const PASSES: ((scenario: Term) => Move[])[] = [
   plainerUpdates,
   simplifications,
   splices,
+  positionDeletions,
   singleDeletions,
 ];
 

@@ -36,6 +36,8 @@ export class Investigation {
   private readonly judge: Judge;
   private readonly kind: string;
   private spent = 0;
+  /** What each step of shrinking renews. */
+  private fresh: RunOptions['fresh'];
   private shows: Signature['shows'] = 'always';
 
   constructor(judge: Judge, kind: string) {
@@ -59,15 +61,17 @@ export class Investigation {
 
     const story = await this.reproduce(trial, history);
     if (!story && failureOf(seen.actual)?.stopped) return null;
-    if (story) {
-      const shrunk = await this.shrink(
-        story,
-        (differenceOfKind(seen, this.kind) as Difference).step,
-      );
-      const finding =
-        (await this.confirm(property, shrunk)) ?? (await this.confirm(property, story));
+    const { step } = differenceOfKind(seen, this.kind) as Difference;
+    // A used copy is several times faster than a fresh one. If its state misleads, confirming shows it.
+    for (const fresh of this.shows === 'always'
+      ? [undefined, 'copy' as const]
+      : ['copy' as const]) {
+      this.fresh = fresh;
+      const finding = story && (await this.confirm(property, await this.shrink(story, step)));
       if (finding) return finding;
     }
+    const unshrunk = story && (await this.confirm(property, story));
+    if (unshrunk) return unshrunk;
     this.shows = 'sometimes';
     const lone = { scenario, earlier: [] };
     return this.present(property, lone, await caseSource(scenario, []), seen);
@@ -126,7 +130,7 @@ export class Investigation {
     }
     const timeLimit = this.kind === RUNAWAY ? TIME_LIMIT.shrinkingHang : TIME_LIMIT.hurried;
     const tries = this.shows === 'sometimes' ? TRIES.shrinking : 1;
-    return !!(await this.show(trial, earlier, { fresh: 'copy', timeLimit }, tries));
+    return !!(await this.show(trial, earlier, { fresh: this.fresh, timeLimit }, tries));
   }
 
   private async shrink(story: Story, step: number): Promise<Story> {
