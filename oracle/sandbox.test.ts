@@ -73,3 +73,11 @@ test.each([
     /fails as it is imported\. Error: .*early/,
   );
 });
+
+test('a program does not see the focus that the one before it left', async () => {
+  const code = caseOf(
+    `step(() => ReactDOM.render(<input onFocus={(e) => log('from', e.relatedTarget)} />, container).focus());`,
+  );
+  for (const _ of [1, 2])
+    expect((await run(react, code, ['logs'])).events[0].fields).toEqual({ value: 'null' });
+});

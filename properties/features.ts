@@ -59,11 +59,13 @@ const TABLE = {
   'hook-events': { about: 'events fired from hooks and handlers', parent: 'events' },
 
   forms: { about: 'text inputs, controlled or not, and onChange' },
-  'input-types': { about: 'number, range, date, file and submit inputs', parent: 'forms' },
+  'input-types': { about: 'number, range, date and submit inputs', parent: 'forms' },
+  'file-inputs': { about: 'file inputs', parent: 'forms' },
   checkboxes: { about: 'checkboxes', parent: 'forms' },
   radios: { about: 'groups of radio buttons', parent: 'forms' },
   textareas: { about: 'textarea', parent: 'forms' },
-  selects: { about: 'select, with multiple and optgroup', parent: 'forms' },
+  selects: { about: 'select, option and optgroup', parent: 'forms' },
+  'multiple-selects': { about: 'select with multiple', parent: 'selects' },
   'change-bubbling': { about: 'onChange on an ancestor', parent: 'forms' },
   focus: { about: 'autoFocus; focus and selection across updates', parent: 'forms' },
 

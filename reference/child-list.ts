@@ -26,9 +26,10 @@ export class ChildList {
       instance.mountIndex = mountIndex;
       return instance;
     });
-    for (const instance of this.instances) {
-      this.parentNode.appendChild(mount(instance, mountReady, this.place, context));
-    }
+    const nodes: Node[] = [];
+    for (const instance of this.instances)
+      nodes.push(mount(instance, mountReady, this.place, context));
+    for (const node of nodes) this.parentNode.appendChild(node);
   }
 
   /**

@@ -173,7 +173,8 @@ export class CompositeInstance extends Instance<ComponentElement> {
     const oldNode = previous.getHostNode();
     unmount(previous);
     this.rendered = instantiate(next);
-    oldNode.replaceWith(mount(this.rendered, mountReady, this.place, this.childContext(context)));
+    const node = mount(this.rendered, mountReady, this.place, this.childContext(context));
+    (oldNode.parentNode as Node).replaceChild(node, oldNode);
   }
 
   private render(): Description {

@@ -1,5 +1,6 @@
 /** Runs one program: its body, then each of its steps, settling and recording after each. */
 import { takeNextTimer } from './clock.ts';
+import { forgetFocus } from './environment.ts';
 import { evaluate, type Library, type ModuleBody } from './library.ts';
 import { takeNextNotification } from './observers.ts';
 import type { Recorder } from './recorder.ts';
@@ -34,6 +35,7 @@ export class Run {
     const { recorder } = this;
     forgetInstances();
     document.body.replaceChildren(this.container);
+    forgetFocus();
     const camera = DOM_FACETS.some((facet) => recorder.facets.has(facet))
       ? new Camera(recorder.facets)
       : null;

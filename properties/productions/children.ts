@@ -14,11 +14,12 @@ import {
   view,
   withSpare,
 } from '../generate/arbitraries.ts';
-import { PLAIN_TAGS } from '../generate/edits.ts';
-import { type Grammar, type Production, produce } from '../generate/grammar.ts';
+import { edits, PLAIN_TAGS } from '../generate/edits.ts';
+import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { children, props } from './common.ts';
 import { componentElement } from './components.ts';
 import { ref } from './refs.ts';
+import { drill, renderRoot } from './trees.ts';
 
 const AWKWARD_KEYS = [
   '0',
@@ -113,11 +114,13 @@ function cloneable(grammar: Grammar): Terms {
 }
 
 function iterable(grammar: Grammar): Terms {
-  const entry = value`[${oneOf(["'a'", "'b'", "'a:b'", '1'])}, ${grammar.of('child')}]`;
+  const entry = value`[${oneOf(["'a'", "'b'", "'a:b'", '1'])}, ${anyOf(grammar.of('child'), element('b', props(grammar)))}]`;
+  const entries = withSpare(many('items', entry, 1, 3), entry);
   return anyOf(
     view`new Set([${items(grammar)}])`,
     view`({ items: [${items(grammar)}], [Symbol.iterator]() { return this.items.values(); } })`,
-    view`new Map([${many('commas', entry, 0, 3)}])`,
+    view`new Map([${entries}])`,
+    view`new Map([${entries}])`,
   );
 }
 
@@ -147,6 +150,15 @@ export const CHILDREN: Production[] = [
   ),
 
   produce('child', 'iterables', 1, iterable),
+  produce(
+    'step',
+    'iterables',
+    1,
+    (g) => statement`log('Children gives', React.Children.toArray(${iterable(g)}));`,
+  ),
+  serve('step', 'iterables', 1, (g) =>
+    drill(() => tagged('iterables', iterable(g)), renderRoot(edits(g))),
+  ),
   produce('child', 'iterables', 1, () =>
     oneOf(['() => null', 'NaN', 'new Array(2)', 'Array(12).fill(<i />)'], 'view'),
   ),

@@ -128,7 +128,7 @@ export function radioGroup(grammar: Grammar): Terms {
   return anyOf(group(controlled), group(controlled), group(uncontrolled));
 }
 
-export function select(grammar: Grammar): Terms {
+export function select(grammar: Grammar, isMultiple = false): Terms {
   const label = many(
     'content',
     withSpare(oneOf([...CHOICES, ...CHOICES, 'null', '<b />'], 'view')),
@@ -155,7 +155,7 @@ export function select(grammar: Grammar): Terms {
     valueProps(grammar, 'value', lists),
   );
   const single = valueProps(grammar, 'value', [...CHOICES, 'null']);
-  const whole = element('select', controlProps(grammar, anyOf(single, multiple)), items);
+  const whole = element('select', controlProps(grammar, isMultiple ? multiple : single), items);
   return fc.oneof(
     { arbitrary: whole, weight: 12 },
     element('datalist', all('props'), options(option)),
@@ -183,11 +183,9 @@ export function textarea(grammar: Grammar): Terms {
   );
 }
 
-/** Its value cannot be set, so it stands in a label, where no edit is aimed. */
 export function fileInput(grammar: Grammar): Terms {
-  const input = element(
+  return element(
     'input',
     all('props', prop('type', value`'file'`), prop('onChange', onChange(grammar, 'value'))),
   );
-  return element('label', all('props'), all('content', input));
 }

@@ -33,6 +33,7 @@ const BAD_CHILDREN = [
   'React.createElement(1)',
   "React.createElement('a b')",
   "React.createElement('')",
+  "React.createElement('_a')",
   'new Date(0)',
   '<body />',
 ];
@@ -129,7 +130,7 @@ function boundary(grammar: Grammar): Terms {
       'lines',
       grammar.has('updaters') && tagged('updaters', statement`this.setState(${updater(grammar)});`),
     ),
-    anyOf(fallBack, fallBack, fallBack, all('lines')),
+    anyOf(fallBack, fallBack, fallBack, fallBack, all('lines'), planned),
   );
   return all(
     'lines',
@@ -153,14 +154,14 @@ function attempt(grammar: Grammar, body: Terms): Terms {
   return statement`try { ${anyOf(steps, batched)} } catch { log('rejected'); }`;
 }
 
-/** Renders something invalid into a container of its own: at once, or as an update of a valid element. */
+/** Renders something invalid into a container of its own, at once or as an update, and perhaps again. */
 function renderInvalid(bad: string[]): Terms {
   const choices = bad.map((code) => {
     const tagName = /^<(\w+)/.exec(code)?.[1];
     const tree = tagName ? code : `<p>{${code}}</p>`;
     return statement`for (const tree of [${all('commas', some('commas', value`<${tagName ?? 'p'} />`), value`${tree}`)}]) ReactDOM.render(tree, spare);`;
   });
-  return statement`try { const spare = document.createElement('div'); ${all('lines', anyOf(...choices), statement`ReactDOM.unmountComponentAtNode(spare);`)} } catch { log('rejected'); }`;
+  return statement`for (const attempt of [${many('commas', value`0`, 1, 2)}]) try { const spare = document.createElement('div'); ${all('lines', anyOf(...choices), statement`ReactDOM.unmountComponentAtNode(spare);`)} } catch { log('rejected'); }`;
 }
 
 export const ERRORS: Production[] = [

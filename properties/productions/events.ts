@@ -46,11 +46,19 @@ const COMMON_FIELDS = [
 const readings = (fields: string[]): Terms =>
   oneOf(fields.map((field) => `${/^\w+/.exec(field)}: e.${field}`));
 
+/** Tells the classes of event apart. */
+const presentFields = value`has: ['view', 'clientX', 'key', 'deltaY', 'dataTransfer', 'touches', 'elapsedTime', 'clipboardData', 'relatedTarget'].filter((name) => name in e)`;
+
 /** Logs some fields of its event, then reacts. */
 export function handler(grammar: Grammar, ownFields: string[] = []): Terms {
   const fields = many(
     'commas',
-    anyOf(readings(COMMON_FIELDS), ownFields.length > 0 && readings(ownFields)),
+    anyOf(
+      readings(COMMON_FIELDS),
+      readings(COMMON_FIELDS),
+      presentFields,
+      ownFields.length > 0 && readings(ownFields),
+    ),
     1,
     3,
   );
@@ -142,7 +150,11 @@ function pooling(grammar: Grammar): Terms {
 }
 
 function crossing(): Terms {
-  const over = value`byId(${listening})`;
+  const over = anyOf(
+    value`byId(${listening})`,
+    value`byId(${listening})`,
+    value`byId(${listening})?.firstElementChild`,
+  );
   const end = anyOf(
     over,
     over,
@@ -161,8 +173,15 @@ const firing = (grammar: Grammar): Terms =>
 
 /** Nested elements that all have handlers. */
 function thicket(handlers: Terms, depth: number): Terms {
-  const inside = many('content', depth > 0 ? thicket(handlers, depth - 1) : null, 1, 2);
-  return element('div', all('props', handlers), inside);
+  if (depth > 0)
+    return element(
+      'div',
+      all('props', handlers),
+      many('content', thicket(handlers, depth - 1), 1, 2),
+    );
+  // An event may start on a node that React did not make.
+  const foreign = tagged('events', prop('dangerouslySetInnerHTML', value`{ __html: '<b></b>' }`));
+  return element('div', all('props', handlers, some('props', foreign)));
 }
 
 const enterAndLeave = (grammar: Grammar): Terms =>

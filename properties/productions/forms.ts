@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import type { Feature } from '../features.ts';
 import {
   all,
@@ -99,14 +98,17 @@ export const FORMS: Production[] = [
   ...controlKind('forms', textInput, edit('forms', TYPED), edit('forms', TYPED), assign),
   ...controlKind(
     'input-types',
-    (g) => fc.oneof({ arbitrary: typedInput(g), weight: 8 }, fileInput(g)),
+    typedInput,
     edit('input-types', ["'1'", "'1.0'", "'0'", "''", "'2'"]),
     editWhileFocused,
     signal,
   ),
+  produce('element', 'file-inputs', 1, fileInput),
+  produce('step', 'file-inputs', 2, () => signal),
   ...controlKind('checkboxes', checkbox, click('checkboxes')),
   ...controlKind('radios', radioGroup, click('radios')),
   ...controlKind('textareas', textarea, edit('textarea', TYPED)),
+  ...controlKind('multiple-selects', (g) => select(g, true), edit('select', CHOICES, ["'change'"])),
   ...controlKind('selects', select, edit('select', CHOICES, ["'change'"])),
 
   produce('hostProp', 'change-bubbling', 3, (g) =>

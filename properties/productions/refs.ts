@@ -25,6 +25,9 @@ export function ref(grammar: Grammar): Terms {
 const readRefs = statement`log('refs', this, { refs: this.refs });`;
 const findOwnNode = statement`log('findDOMNode', this, ReactDOM.findDOMNode(this));`;
 
+/** It throws for an instance that is unmounted. */
+const findOtherNode = statement`try { log('findDOMNode', ReactDOM.findDOMNode(${pending('instance')})); } catch { log('rejected'); }`;
+
 export const REFS: Production[] = [
   produce('identityProp', 'refs', 2, (g) => prop('ref', varying(g, ref(g)))),
   serve(
@@ -46,7 +49,10 @@ export const REFS: Production[] = [
     1,
     (g) =>
       g.hasThis &&
-      method([HOOKS.didMount, HOOKS.willUpdate, HOOKS.didUpdate, HOOKS.willUnmount], findOwnNode),
+      method(
+        [HOOKS.didMount, HOOKS.willUpdate, HOOKS.didUpdate, HOOKS.willUnmount],
+        anyOf(findOwnNode, findOtherNode),
+      ),
   ),
   produce(
     'step',

@@ -22,6 +22,9 @@ import {
 const BUDGET = 4000;
 const COST = { run: 1, time: 100, crash: 500 };
 
+/** A smaller program may record a little more than the first one did, but not much more. */
+const EVENTS_TO_SPARE = 100;
+
 /** How often to run a program: to call its difference certain, and to catch one that is not. */
 const CONFIRMATIONS = { before: 4, after: 12 };
 const TRIES = { first: 12, shrinking: 4 };
@@ -36,6 +39,7 @@ export class Investigation {
   private readonly judge: Judge;
   private readonly kind: string;
   private spent = 0;
+  private mostEvents = 0;
   /** What each step of shrinking renews. */
   private fresh: RunOptions['fresh'];
   private shows: Signature['shows'] = 'always';
@@ -59,6 +63,7 @@ export class Investigation {
     )
       return null;
 
+    this.mostEvents = trial.expected.events.length + EVENTS_TO_SPARE;
     const story = await this.reproduce(trial, history);
     if (!story && failureOf(seen.actual)?.stopped) return null;
     const { step } = differenceOfKind(seen, this.kind) as Difference;
@@ -124,7 +129,8 @@ export class Investigation {
 
   private async stillFails({ scenario, earlier }: Story, source?: string): Promise<boolean> {
     const trial = await this.judge.prepare(scenario, source, { timeLimit: TIME_LIMIT.hurried });
-    if (trial.isDiscarded) {
+    // With a bound deleted, the oracle may recurse until its stack is full and then hide that.
+    if (trial.isDiscarded || trial.expected.events.length > this.mostEvents) {
       this.charge(trial.expected);
       return false;
     }
