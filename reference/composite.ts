@@ -14,6 +14,7 @@ import {
   unmount,
 } from './instance.ts';
 import { instantiate } from './instantiate.ts';
+import { invariant } from './invariant.ts';
 import type { MountReadyQueue } from './reconcile.ts';
 import { shallowEqual } from './shallow-equal.ts';
 import type { Callback } from './transaction.ts';
@@ -49,6 +50,11 @@ export class CompositeInstance extends Instance<ComponentElement> {
     const component = construct(type, props, maskContext(type, context));
     this.component = component;
     internalInstances.set(component, this);
+    const { state } = component;
+    invariant(
+      typeof state === 'object' && !Array.isArray(state),
+      'State must be an object or null.',
+    );
 
     const node = component.unstable_handleError
       ? this.mountAsErrorBoundary(mountReady, context)

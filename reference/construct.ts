@@ -43,10 +43,6 @@ export function construct(type: ComponentType, props: Props, context: Context): 
   component.refs = {};
   component.updater = updater;
   component.state ??= null;
-  invariant(
-    typeof component.state === 'object' && !Array.isArray(component.state),
-    'State must be an object or null.',
-  );
   return component;
 }
 

@@ -4,7 +4,7 @@ import type { Context } from './context.ts';
 import { createNode, namespaceFor, namespaceInside, setText } from './dom/nodes.ts';
 import { updateProperties } from './dom/properties.ts';
 import type { Style } from './dom/styles.ts';
-import { validateProps, validateTag } from './dom/validate.ts';
+import { validateProps, validateTag, validateUnmount } from './dom/validate.ts';
 import type { Element, Props } from './element.ts';
 import { listenOnElement } from './events/listen.ts';
 import type { Handler } from './events/synthetic-event.ts';
@@ -117,8 +117,7 @@ export class HostInstance extends Instance<Element<string>> {
   }
 
   unmountComponent(safely: boolean): void {
-    const { tag } = this;
-    invariant(tag !== 'html' && tag !== 'head' && tag !== 'body', 'This tag cannot be unmounted.');
+    validateUnmount(this.tag, this.tag === 'textarea' ? !!this.control : !!this.place);
     this.control?.willUnmount?.();
     this.children?.unmount(safely);
     if (this.node) setHostInstance(this.node, undefined);
@@ -128,6 +127,8 @@ export class HostInstance extends Instance<Element<string>> {
   }
 
   getHostNode(): HTMLElement {
+    // After a throw, an update can meet an instance whose mount never got as far as its node.
+    invariant(this.node || this.place?.hostParent, 'This element was never mounted.');
     return this.node as HTMLElement;
   }
 

@@ -1,13 +1,15 @@
 /** The two kinds of instance that have no children: empty and text. */
 import { type Description, Instance, type Place } from './instance.ts';
+import { invariant } from './invariant.ts';
 import type { MountReadyQueue } from './reconcile.ts';
 
-abstract class LeafInstance<Described extends Description> extends Instance<Described> {
-  protected node!: CharacterData;
+export abstract class LeafInstance<Described extends Description> extends Instance<Described> {
+  node!: CharacterData;
 
   unmountComponent(): void {}
 
   getHostNode(): ChildNode {
+    invariant(this.node, 'This element was never mounted.');
     return this.node;
   }
 

@@ -6,8 +6,9 @@ import { type Context, EMPTY_CONTEXT } from './context.ts';
 import { namespaceInside } from './dom/nodes.ts';
 import { createElement, type Element, isValidElement } from './element.ts';
 import { HostInstance } from './host.ts';
-import { canReceive, type Instance, mount, unmount } from './instance.ts';
+import { canReceive, type Description, type Instance, mount, unmount } from './instance.ts';
 import { invariant } from './invariant.ts';
+import type { LeafInstance } from './leaves.ts';
 import { reconcile } from './reconcile.ts';
 import type { Callback } from './transaction.ts';
 import { addCallback, internalInstances, validateCallback } from './update-queue.ts';
@@ -111,7 +112,7 @@ function rootIn(container: HTMLElement): CompositeInstance | null {
   const type = container?.nodeType;
   invariant(type === 1 || type === 11, 'A container must be a DOM element.');
   const root = roots.get(container);
-  const node = root && innermost(root)?.getHostNode();
+  const node = root && innermost(root)?.node;
   return root && node && node === container.firstChild ? root : null;
 }
 
@@ -120,10 +121,10 @@ function publicInstanceOf(root: CompositeInstance): unknown {
 }
 
 /** The instance at the end of a chain of composites, if the chain is mounted. */
-function innermost(start: Instance): Instance | null {
+function innermost(start: Instance): HostInstance | LeafInstance<Description> | null {
   let instance: Instance | null = start;
   while (instance instanceof CompositeInstance) instance = instance.rendered;
-  return instance;
+  return instance as HostInstance | LeafInstance<Description> | null;
 }
 
 export function findDOMNode(component: object | null | undefined): Node | null {
@@ -133,7 +134,5 @@ export function findDOMNode(component: object | null | undefined): Node | null {
   invariant(instance, 'findDOMNode takes a mounted component or a DOM element.');
   const host = innermost(instance);
   // The comment that stands for an empty render is not shown.
-  if (!(host instanceof HostInstance)) return null;
-  invariant(host.node || host.place?.hostParent, 'The mount of this component was cut short.');
-  return host.node;
+  return host instanceof HostInstance ? host.getHostNode() : null;
 }

@@ -86,6 +86,7 @@ function style(grammar: Grammar): Terms {
       ),
       LENGTHS,
     ),
+    declarations(['margin', 'marginTop'], ['1', '2']),
     declarations(grammar.few(['float', 'cssFloat', 'textAlign'], 1), ["'left'", "'right'", 'null']),
   );
   const object = value`{ ${many('commas', declaration, 0, 4)} }`;

@@ -16,7 +16,7 @@ import {
 } from '../generate/arbitraries.ts';
 import { edits, PLAIN_TAGS } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
-import { children, props } from './common.ts';
+import { children, inDidHook, props } from './common.ts';
 import { componentElement } from './components.ts';
 import { ref } from './refs.ts';
 import { drill, renderRoot } from './trees.ts';
@@ -147,6 +147,24 @@ export const CHILDREN: Production[] = [
     1,
     (g) =>
       statement`log('isValidElement', React.isValidElement(${anyOf(g.of('child'), oneOf(["{ type: 'div', props: {} }", 'null']))}));`,
+  ),
+
+  // Whoever gives a clone its ref becomes its owner.
+  produce(
+    'member',
+    'clone-element',
+    1,
+    (g) =>
+      g.hasThis &&
+      g.has('string-refs') &&
+      tagged(
+        'string-refs',
+        all(
+          'lines',
+          statement`if (this.props.children?.type) return React.cloneElement(this.props.children, { ref: 'x' });`,
+          inDidHook(statement`log('refs', this, { refs: this.refs });`),
+        ),
+      ),
   ),
 
   produce('child', 'iterables', 1, iterable),

@@ -151,7 +151,10 @@ export function select(grammar: Grammar, isMultiple = false): Terms {
   const lists = ["['a']", "['b', 'c']", '[]', "[1, 'a']"];
   const multiple = all(
     'props',
-    prop('multiple', varying(grammar, FLAGS)),
+    prop(
+      'multiple',
+      withSpare(oneOf(['true', 'true', 'false']), oneOf(['false', 'false', 'true'])),
+    ),
     valueProps(grammar, 'value', lists),
   );
   const single = valueProps(grammar, 'value', [...CHOICES, 'null']);

@@ -214,6 +214,12 @@ export const ERRORS: Production[] = [
     (g) => g.hasThis && turningBad(g, oneOf(BAD_CHILDREN, 'view')),
   ),
   produce('result', 'invalid-elements', 1, (g) => turningBad(g, oneOf(BAD_RESULTS, 'view'))),
+  produce(
+    'member',
+    'invalid-elements',
+    1,
+    () => statement`if (++${fresh('counter', 'calls')} === 2) return ${oneOf(BAD_RESULTS)};`,
+  ),
   produce('child', 'invalid-props', 1, (g) => g.hasThis && turningBad(g, oneOf(BAD_PROPS, 'view'))),
   produce('step', 'invalid-calls', 2, (g) =>
     many(

@@ -252,6 +252,12 @@ export const EVENTS: Production[] = [
       props(g, many('props', handlerProp(g, FOCUS_PROPS, ['relatedTarget']), 0, 2)),
     ),
   ),
+  produce('element', 'focus-events', 1, (g) =>
+    element(
+      ['button', 'input', 'select', 'textarea'],
+      props(g, prop('autoFocus', value`true`), handlerProp(g, ['onFocus'])),
+    ),
+  ),
   produce('step', 'focus-events', 3, () => focusing),
 
   produce('hostProp', 'element-events', 1, (g) => handlerOf(g, [elementEvent(g).type])),
@@ -271,7 +277,7 @@ export const EVENTS: Production[] = [
       .constantFrom(...ELEMENT_EVENTS)
       .chain((each) => eventDrill(g, 'element-events', each.tag, each.type)),
   ),
-  serve('step', 'events', 1, (g) =>
+  serve('step', 'events', 2, (g) =>
     fc.constantFrom(...BUBBLING).chain((type) => eventDrill(g, 'events', 'p', type)),
   ),
 

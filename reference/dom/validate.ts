@@ -1,4 +1,4 @@
-/** The host elements that React refuses to render. */
+/** The host elements that React refuses to render, or to unmount. */
 import type { Props } from '../element.ts';
 import { invariant } from '../invariant.ts';
 import { words } from '../words.ts';
@@ -28,4 +28,13 @@ export function validateProps(tag: string, props: Props): void {
     'dangerouslySetInnerHTML takes { __html }, and no children beside it.',
   );
   invariant(style == null || typeof style === 'object', 'style must be an object.');
+}
+
+/** React's clean-up of these reads state that their mount sets up, and crashes without it. */
+const NEEDS_SETUP = /^(audio|form|iframe|img|input|link|object|source|textarea|video)$/;
+
+/** After a throw, an element can be unmounted although its mount never began. */
+export function validateUnmount(tag: string, wasSetUp: boolean): void {
+  invariant(tag !== 'html' && tag !== 'head' && tag !== 'body', 'This tag cannot be unmounted.');
+  invariant(wasSetUp || !NEEDS_SETUP.test(tag), 'This element was never mounted.');
 }
