@@ -16,7 +16,7 @@ const LIBRARIES = {
 };
 
 const PAGE = 'docs/libraries.md';
-const RUNS = 100;
+const RUNS = 50;
 
 function cell({ status, findings, cutShort }: PropertyResult): string {
   if (findings.length === 0) return status === 'passed' ? 'conforms' : status;

@@ -45,9 +45,9 @@ async function cost(line: string, expectedCode = 0): Promise<Cost> {
 const SOME = 'reference --only dom,lifecycle,events,mixed';
 
 export async function measureCommand(): Promise<Measure[]> {
-  const small = await cost(`${SOME} --runs 400 --workers 2`);
-  const large = await cost(`${SOME} --runs 4000 --workers 2`);
-  const alone = await cost(`${SOME} --runs 4000 --workers 1`);
+  const small = await cost(`${SOME} --runs 300 --workers 2`);
+  const large = await cost(`${SOME} --runs 3000 --workers 2`);
+  const alone = await cost(`${SOME} --runs 3000 --workers 1`);
   return [
     {
       what: 'Two workers against one',
