@@ -5,10 +5,15 @@ import { project } from './fixtures/project.ts';
 test("the guide's commands print what it shows, and its fix works", async () => {
   const guide = readFileSync('docs/guide.md', 'utf8');
   const [check, replay] = [...guide.matchAll(/^ {4}npx reconform (.*)/gm)].map(([, line]) => line);
-  const [finding, fix, pass] = [...guide.matchAll(/```\w*\n([\s\S]*?)```/g)].map(([, block]) => block);
+  const [finding, fix, pass] = [...guide.matchAll(/```\w*\n([\s\S]*?)```/g)].map(
+    ([, block]) => block,
+  );
   const { run, read, write } = project({ 'toy.js': readFileSync('docs/guide/toy.js') });
 
   expect((await run(check)).stdout).toContain(finding);
-  write('toy.js', read('toy.js').replace(/document\.createElement\(type\);\n/, (line) => line + fix));
+  write(
+    'toy.js',
+    read('toy.js').replace(/document\.createElement\(type\);\n/, (line) => line + fix),
+  );
   expect(await run(replay)).toMatchObject({ code: 0, stdout: pass });
 });

@@ -5,11 +5,15 @@ import { failureOf, type Trace } from './trace.ts';
 const INTERNAL_INVARIANT = /React error #(26|27|28|32|33|34|63|64|67|95|110|118|124|136);/;
 const CRASH = /^(Type|Reference|Range|Syntax|NotFound|HierarchyRequest|InvalidState)Error\b/;
 
+/** React throws only its first error. This many events before one mean a stack overflow that it hid. */
+const HIDDEN_OVERFLOW = 1000;
+
 /** `mayThrow`: the program was written to throw, or to be rejected. */
 export function oracleWentWrong(trace: Trace, mayThrow: boolean): boolean {
   const failure = failureOf(trace);
   if (failure) {
     const { cause, message } = failure;
+    if (trace.events.length > HIDDEN_OVERFLOW) return true;
     if (!mayThrow || cause === 'runaway' || CRASH.test(message) || INTERNAL_INVARIANT.test(message))
       return true;
   }

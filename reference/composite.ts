@@ -106,6 +106,7 @@ export class CompositeInstance extends Instance<ComponentElement> {
   }
 
   private update(next: ComponentElement, mountReady: MountReadyQueue, unmasked: Context): void {
+    invariant(this.phase !== 'unmounted', 'This component is unmounted.');
     const { component } = this;
     const { props } = next;
     const contextChanged = unmasked !== this.context;

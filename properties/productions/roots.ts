@@ -7,6 +7,7 @@ import {
   anyOf,
   bounded,
   element,
+  fresh,
   method,
   oneOf,
   pending,
@@ -87,7 +88,8 @@ function layer(grammar: Grammar, call: string): Terms {
   return all(
     'lines',
     grammar.has('context') && some('lines', tagged('context', provider(['x']))),
-    method('drawLayer()', draw),
+    // Layers hold components with layers of their own, which would multiply without a bound.
+    method('drawLayer()', statement`if (++${fresh('counter', 'calls')} <= 6) { ${draw} }`),
     method([HOOKS.didMount, HOOKS.didMount, HOOKS.willMount], statement`this.drawLayer();`),
     some(
       'lines',

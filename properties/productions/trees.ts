@@ -161,7 +161,12 @@ export const TREES: Production[] = [
   produce('child', null, 4, () => text),
   produce('child', 'holes', 3, () => oneOf(['null', 'false', 'true', 'undefined', "''"], 'view')),
   produce('child', 'arrays', 3, (g) => view`[${many('items', g.of('child'), 0, 3)}]`),
-  produce('child', 'reused-elements', 2, (g) => view`(kept[${tag('k')}] ??= ${g.of('element')})`),
+  produce(
+    'child',
+    'reused-elements',
+    2,
+    (g) => view`(kept[${tag('k')}] ??= ${g.in('step').of('element')})`,
+  ),
 
   produce('identityProp', 'keys', 2, () => prop('key', withSpare(oneOf(KEYS.slice(0, 4))))),
   produce('hostProp', null, 2, (g) => prop(['className', 'title'], varying(g, ["'x'", "'y'"]))),

@@ -8,7 +8,7 @@ export const MEMORY_LIMIT_MEGABYTES = 1024;
 const HEAP_FLAGS = [
   '--max-semi-space-size=32',
   '--initial-old-space-size=160',
-  '--max-old-space-size=2048',
+  `--max-old-space-size=${MEMORY_LIMIT_MEGABYTES}`,
 ];
 
 export function startProcesses(count: number): Pool {

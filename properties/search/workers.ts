@@ -13,11 +13,15 @@ import { isCrash, MEMORY_LIMIT_MEGABYTES, startProcesses } from './processes.ts'
 import type { CompiledCase, Outcome } from './rerun.ts';
 import type { Setup, SideFile } from './worker.ts';
 
+/** Isolation halves the speed, so one death, which may be a busy machine's doing, does not decide it. */
+const DEATHS_TO_STAY_ISOLATED = 3;
+
 export class Workers {
   readonly count: number;
   private readonly pool: Pool;
   private readonly folder = mkdtempSync(join(tmpdir(), 'reconform-'));
-  private readonly setup: Setup;
+  private readonly setup: Omit<Setup, 'isolate'>;
+  private deaths = 0;
 
   /** The processes start at once, and load jsdom while the bundles are being built. */
   constructor(count: number) {
@@ -27,7 +31,7 @@ export class Workers {
       join(this.folder, 'oracle.json'),
       join(this.folder, 'candidate.json'),
     ];
-    this.setup = { oracleFile, candidateFile, mayFindNodes: false, isolate: false };
+    this.setup = { oracleFile, candidateFile, mayFindNodes: false };
   }
 
   /** Returns the contract's names that both sides export. */
@@ -64,19 +68,21 @@ export class Workers {
     return this.call('rerun', [program, fresh]);
   }
 
-  /** When a worker dies, its task is done again, and from then on each side runs in a process of its own. */
+  /** When a worker dies, its task is done again with each side in a process of its own. */
   private async call<Result>(
     method: string,
     args: unknown[],
     on?: (finding: Shrunk) => void,
   ): Promise<Result> {
-    const setup = { ...this.setup };
+    const attempt = async (isolate: boolean): Promise<Result> =>
+      this.pool.exec(method, [{ ...this.setup, isolate }, ...args], { on });
+    if (this.deaths >= DEATHS_TO_STAY_ISOLATED) return attempt(true);
     try {
-      return await this.pool.exec(method, [setup, ...args], { on });
+      return await attempt(false);
     } catch (error) {
-      if (!isCrash(error) || setup.isolate) throw error;
-      this.setup.isolate = true;
-      return this.call(method, args, on);
+      if (!isCrash(error)) throw error;
+      this.deaths++;
+      return attempt(true);
     }
   }
 
