@@ -9,7 +9,7 @@ import type { Element, Props } from './element.ts';
 import { listenOnElement } from './events/listen.ts';
 import type { Handler } from './events/synthetic-event.ts';
 import type { Control } from './forms/control.ts';
-import { createControl } from './forms/create-control.ts';
+import { createControl, needsControl } from './forms/create-control.ts';
 import { setHostInstance } from './host-tree.ts';
 import { Instance, type Place } from './instance.ts';
 import { invariant } from './invariant.ts';
@@ -63,6 +63,11 @@ export class HostInstance extends Instance<Element<string>> {
   }
 
   receiveComponent(next: Element<string>, mountReady: MountReadyQueue, context: Context): void {
+    // Only an instance whose mount was cut short lacks its node.
+    invariant(
+      this.node || this.control || !needsControl(this.tag),
+      'This element was never mounted.',
+    );
     const previous = this.props;
     this.description = next;
     const props = this.hostProps();

@@ -12,6 +12,8 @@ const CONTROLS = new Map<string, new (host: HostInstance) => Control>([
   ['textarea', TextareaControl],
 ]);
 
+export const needsControl = (tag: string): boolean => CONTROLS.has(tag);
+
 export function createControl(host: HostInstance): Control | null {
   const ControlClass = CONTROLS.get(host.tag);
   return ControlClass ? new ControlClass(host) : null;
