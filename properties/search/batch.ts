@@ -97,7 +97,9 @@ export class BatchSearch {
   /** Null if the scenario is discarded. */
   private async hear(scenario: Term, isFirst: boolean): Promise<Verdict | null> {
     const mayHang = this.known.some(({ kind }) => kind === RUNAWAY);
-    const limits = mayHang ? { timeLimit: TIME_LIMIT.hurried } : { isRoutine: true };
+    // The first run of a batch may be a cold one, and must not be taken for a hang.
+    const timeLimit = isFirst ? TIME_LIMIT.normal : TIME_LIMIT.hurried;
+    const limits = mayHang ? { timeLimit } : { isRoutine: true };
     const trial = await this.judge.prepare(scenario, undefined, {
       fresh: isFirst ? 'copy' : undefined,
       isRoutine: true,
