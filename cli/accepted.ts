@@ -1,50 +1,61 @@
-/** The findings that a baseline accepts, and which of them still show. */
+/**
+ * The findings that a baseline accepts. An entry vouches for a difference only while its own case
+ * still shows it: the same symptom from another case may well be another fault.
+ */
 import { covers, type Signature, signatureOf } from '../properties/finding.ts';
 import type { Workers } from '../properties/search/workers.ts';
 import type { Baseline, Entry } from './files/baseline.ts';
 import type { Report } from './files/report.ts';
+import type { Scope } from './scope.ts';
 import { replayEntry, type Unsaved } from './stored-cases.ts';
 
 export class Accepted {
-  private readonly entries: [id: string, entry: Entry][];
-  /** Of the entries that have been replayed: whether they still show. */
-  private readonly shows = new Map<string, boolean>();
+  private readonly scope: Scope;
+  private readonly showing: Unsaved[] = [];
+  private readonly gone: Report['fixed'] = [];
 
-  constructor(baseline: Baseline | undefined) {
-    this.entries = Object.entries(baseline?.findings ?? {});
+  constructor(scope: Scope) {
+    this.scope = scope;
   }
 
-  /** Replays each wanted entry, once, and returns those that still show. */
-  async replay(workers: Workers, isWanted: (entry: Entry) => boolean): Promise<Unsaved[]> {
-    const due = this.entries.filter(([id, entry]) => !this.shows.has(id) && isWanted(entry));
-    const findings = due.map(async ([id, entry]) => {
-      const finding = await replayEntry(workers, id, entry);
-      this.shows.set(id, !!finding);
-      return finding ?? [];
-    });
-    return (await Promise.all(findings)).flat();
+  /** Entries of the properties that were not chosen too, since they may show under one that was. */
+  async replay(baseline: Baseline | undefined, workers: Workers): Promise<void> {
+    const entries: [string, Entry][] = Object.entries(baseline?.findings ?? {});
+    const findings = await Promise.all(entries.map((each) => replayEntry(workers, ...each)));
+    for (const [index, [id, entry]] of entries.entries()) {
+      const finding = findings[index];
+      if (finding) this.showing.push(finding);
+      else if (this.scope.includes(entry)) this.gone.push({ id, title: entry.title });
+    }
   }
 
-  entryFor(signature: Signature): Entry | undefined {
-    const matches = this.entries
-      .map(([, entry]) => entry)
-      .filter((entry) => covers(entry, signature));
+  get signatures(): Signature[] {
+    return this.showing.map(signatureOf);
+  }
+
+  /** Those that belong in the report of a check that has seen these differences. */
+  findings(seen: Signature[]): Unsaved[] {
+    return this.showing.filter(
+      (finding) => this.scope.includes(finding) || seen.some((each) => covers(finding, each)),
+    );
+  }
+
+  entryFor(signature: Signature): Unsaved | undefined {
+    const matches = this.showing.filter((entry) => covers(entry, signature));
     return matches.find((entry) => covers(signature, entry)) ?? matches[0];
   }
 
-  /** An entry whose own case is fixed may live on in another, which the search should then shrink. */
-  signatures(includeFixed: boolean): Signature[] {
-    return this.entries
-      .filter(([id]) => includeFixed || this.shows.get(id) !== false)
-      .map(([, entry]) => signatureOf(entry));
-  }
-
-  fixed(findings: Signature[]): Report['fixed'] {
-    return this.entries
-      .filter(
-        ([id, entry]) =>
-          this.shows.get(id) === false && !findings.some((finding) => covers(entry, finding)),
-      )
-      .map(([id, { title }]) => ({ id, title }));
+  /** Of the entries whose case passes now: those that are gone, and those that another case revives. */
+  outcome(findings: Unsaved[]): Pick<Report, 'fixed' | 'warnings'> {
+    const isBack = ({ id }: { id: string }): boolean => findings.some((each) => each.id === id);
+    return {
+      fixed: this.gone.filter((entry) => !isBack(entry)),
+      warnings: this.gone
+        .filter(isBack)
+        .map(
+          ({ id }) =>
+            `The baseline's case for ${id} passes now, but another case fails in the same way. That may be another fault, so it counts as new.`,
+        ),
+    };
   }
 }

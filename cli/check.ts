@@ -2,7 +2,6 @@
 
 import {
   compareText,
-  covers,
   idOf,
   type Shrunk,
   type Signature,
@@ -66,6 +65,7 @@ class Check {
   private readonly options: CheckOptions;
   private readonly workers: Workers;
   private readonly scope: Scope;
+  private readonly baseline?: Baseline;
   private readonly accepted: Accepted;
   private readonly names: Pick<Report, 'impl' | 'oracle' | 'seed'>;
   private readonly findings: Unsaved[] = [];
@@ -83,7 +83,8 @@ class Check {
     this.options = options;
     this.workers = workers;
     this.scope = scope;
-    this.accepted = new Accepted(baseline);
+    this.baseline = baseline;
+    this.accepted = new Accepted(scope);
     this.names = {
       impl,
       oracle: options.oracle ?? DEFAULTS.oracle,
@@ -95,16 +96,12 @@ class Check {
     const { options, scope, workers, accepted, findings } = this;
     options.onProgress?.({ scenarios: 0, seed: this.names.seed });
     const warn = (message: string): number => this.warnings.push(message);
-    findings.push(...(await accepted.replay(workers, (entry) => scope.includes(entry))));
+    await accepted.replay(this.baseline, workers);
     findings.push(...(await replayFolder(workers, this.out, scope, this.names.impl, warn)));
 
     const hasNews = findings.some((finding) => !accepted.entryFor(finding));
     if (!(options.bail && hasNews)) await this.searchUntilSettled();
-    // An entry of a property that was not chosen may have shown under one that was.
-    const seen = [...this.tallies.values()].flatMap((tally) => tally.seen);
-    findings.push(
-      ...(await accepted.replay(workers, (entry) => seen.some((each) => covers(entry, each)))),
-    );
+    findings.push(...accepted.findings([...this.tallies.values()].flatMap(({ seen }) => seen)));
     // Through the schema, so that its fields come in the order in which `merge` gives them.
     return REPORT.schema.parse(this.report(selected));
   }
@@ -118,8 +115,8 @@ class Check {
    * that wrote it. An update therefore searches again until it finds no more.
    */
   private async searchUntilSettled(): Promise<void> {
-    const { updateBaseline, time, signal, bail = false } = this.options;
-    const accepted = this.accepted.signatures(bail);
+    const { updateBaseline, time, signal } = this.options;
+    const accepted = this.accepted.signatures;
     let found = await this.search(accepted);
     while (updateBaseline && time === undefined && found > 0 && !signal?.aborted) {
       found = await this.search([...accepted, ...distinctFindings(this.findings).map(signatureOf)]);
@@ -187,6 +184,7 @@ class Check {
         isUnsupported: scope.isUnsupported(property),
       };
     });
+    const { fixed, warnings } = this.accepted.outcome(findings);
     return {
       version: 1,
       ...this.names,
@@ -196,8 +194,8 @@ class Check {
       ...tabulate(tallies, findings),
       unsupported: scope.unsupported,
       findings,
-      fixed: this.accepted.fixed(findings),
-      warnings: this.warnings.sort(),
+      fixed,
+      warnings: [...this.warnings, ...warnings].sort(),
     };
   }
 

@@ -1,12 +1,7 @@
 /** How two snapshots differ: in markup, or else in live state, node identity or moves. */
 import { clip, type Description } from './difference.ts';
 import { markup, openTag } from './markup.ts';
-import type { ElementSnapshot, Fields, NodeSnapshot } from './trace.ts';
-
-/** The aspects of a snapshot. Each is comparable only if those before it agree. */
-export const ASPECTS = ['dom', 'live', 'identity', 'moves'] as const;
-
-export type Aspect = (typeof ASPECTS)[number];
+import type { Aspect, ElementSnapshot, Fields, NodeSnapshot } from './trace.ts';
 
 type CompareElements = (
   expected: ElementSnapshot,

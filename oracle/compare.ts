@@ -1,8 +1,15 @@
 /** The comparison of two traces, step by step. */
 import { compareFields, compareSequences, isSameCall } from './compare-calls.ts';
-import { ASPECTS, compareDom } from './compare-dom.ts';
+import { compareDom } from './compare-dom.ts';
 import { clip, type Description, type Difference, RUNAWAY } from './difference.ts';
-import type { CallEvent, DomEvent, Facet, FailureEvent, Trace } from './trace.ts';
+import {
+  ASPECTS,
+  type CallEvent,
+  type DomEvent,
+  type Facet,
+  type FailureEvent,
+  type Trace,
+} from './trace.ts';
 
 interface Step {
   calls: CallEvent[];
@@ -104,7 +111,8 @@ function compareCalls(expected: CallEvent[], actual: CallEvent[], report: Report
 
 function compareSettled(expected: Step, actual: Step, facets: Facet[], report: Report): boolean {
   if (!expected.dom || !actual.dom) return true;
-  for (const aspect of ASPECTS) {
+  const lastAspect = ASPECTS.findLastIndex((aspect) => facets.includes(aspect));
+  for (const aspect of ASPECTS.slice(0, lastAspect + 1)) {
     const difference = compareDom(expected.dom.roots, actual.dom.roots, aspect);
     if (!difference) continue;
     // A wrong DOM says nothing about identity or moves: it is for the `dom` property to report.

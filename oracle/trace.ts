@@ -22,6 +22,11 @@ export const FACETS = [
 
 export type Facet = (typeof FACETS)[number];
 
+/** The facets that a snapshot holds. Each is comparable only if those before it agree. */
+export const ASPECTS = ['dom', 'live', 'identity', 'moves'] as const satisfies Facet[];
+
+export type Aspect = (typeof ASPECTS)[number];
+
 /** Values by name, each shown as text at the moment when it was seen. */
 export type Fields = Record<string, string>;
 

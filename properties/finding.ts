@@ -45,29 +45,52 @@ const AREAS = [
   ...PROPERTIES.flatMap(({ requires }) => requires ?? []),
 ];
 
-/**
- * What a finding is grouped by. When its case needs a narrow feature, that feature is the better
- * clue to the cause: related kinds then count as one, and the scaffolding does not count.
- */
-function groupOf({ kind, features }: Signature): {
-  isNarrow: boolean;
-  kind: string;
+/** What an instance remembers. The wrong one surviving shows in as many ways as it has of rendering. */
+const MEMORIES = ['set-state', 'should-update'];
+const WAYS_TO_RENDER = [
+  'empty-renders',
+  'function-components',
+  'pure-components',
+  'default-props',
+  'long-lists',
+];
+
+/** What a finding is grouped by. */
+interface Group {
+  /** Its id is made of these, and of its kind. */
   features: string[];
-} {
-  const telling = features.filter((feature) => !SCAFFOLDING.includes(feature));
-  const isNarrow = telling.some((feature) => !AREAS.includes(feature));
-  return isNarrow
-    ? { isNarrow, kind: familyOf(kind), features: telling }
-    : { isNarrow, kind, features };
+  /** Any case with all of these is put down to it. */
+  needs: string[];
+  /** Makes related kinds count as one. */
+  generalise?(kind: string): string;
+}
+
+const withoutScaffolding = (features: string[]): string[] =>
+  features.filter((feature) => !SCAFFOLDING.includes(feature));
+
+const asMarkup = (kind: string): string => familyOf(kind).replace(/^attribute$/, 'dom');
+
+function groupOf({ kind, features: all }: Signature): Group {
+  const features = withoutScaffolding(all);
+  const memory = MEMORIES.find((feature) => includesFeatures(all, [feature]));
+  const onlyRenders = features.every((each) => [...MEMORIES, ...WAYS_TO_RENDER].includes(each));
+  if (memory && onlyRenders && asMarkup(kind) === 'dom')
+    return { features: [memory], needs: [memory], generalise: asMarkup };
+  // A narrow feature is a better clue to the cause than the exact kind.
+  if (features.some((feature) => !AREAS.includes(feature)))
+    return { features, needs: features, generalise: familyOf };
+  // An error's message is clue enough. Any other kind, without the scaffolding, would claim too much.
+  return { features, needs: kind.startsWith('throws ') ? features : all };
 }
 
 /** The same in every run and every release, since baselines refer to it. */
 export function idOf(signature: Signature): string {
-  const { isNarrow, kind, features } = groupOf(signature);
+  const { features, generalise } = groupOf(signature);
+  const kind = generalise?.(signature.kind) ?? signature.kind;
   const hash = createHash('sha256')
     .update(JSON.stringify([kind, features, signature.shows]))
     .digest('hex');
-  const name = isNarrow ? `${features.join(' ')} ${kind}` : kind;
+  const name = generalise ? `${features.join(' ')} ${kind}` : kind;
   const words = name
     .replace(/component(?=[A-Z])/, '')
     .replace(/([a-z])([A-Z])/g, '$1 $2')
@@ -78,12 +101,13 @@ export function idOf(signature: Signature): string {
   return [...slug, hash.slice(0, 6)].join('-');
 }
 
-/** A case that shows the same difference with all of `known`'s features, and perhaps more, is no news. */
+/** The same difference is no news with all that `known` needs and more, or with other scaffolding. */
 export function covers(known: Signature, other: Signature): boolean {
-  const { isNarrow, kind, features } = groupOf(known);
-  const otherKind = isNarrow ? familyOf(other.kind) : other.kind;
+  const { features, needs, generalise = (kind) => kind } = groupOf(known);
   return (
-    kind === otherKind && known.shows === other.shows && includesFeatures(other.features, features)
+    known.shows === other.shows &&
+    generalise(known.kind) === generalise(other.kind) &&
+    (includesFeatures(other.features, needs) || `${groupOf(other).features}` === `${features}`)
   );
 }
 

@@ -1,4 +1,5 @@
 /** Runs one program: its body, then each of its steps, settling and recording after each. */
+import { ASPECTS } from '../trace.ts';
 import { takeNextTimer } from './clock.ts';
 import { forgetFocus } from './environment.ts';
 import { evaluate, type Library, type ModuleBody } from './library.ts';
@@ -17,8 +18,6 @@ type Step = () => unknown;
 const MAX_IDLE_TIMERS = 200;
 const MAX_TIMERS = 1000;
 
-const DOM_FACETS = ['dom', 'identity', 'moves', 'live'] as const;
-
 export class Run {
   private readonly library: Library;
   private readonly recorder: Recorder;
@@ -36,7 +35,7 @@ export class Run {
     forgetInstances();
     document.body.replaceChildren(this.container);
     forgetFocus();
-    const camera = DOM_FACETS.some((facet) => recorder.facets.has(facet))
+    const camera = ASPECTS.some((facet) => recorder.facets.has(facet))
       ? new Camera(recorder.facets)
       : null;
     const steps: Step[] = [];

@@ -23,6 +23,15 @@ export function withoutFeature(scenario: Term, feature: string): Term {
   return withoutUnusedComponents(stripped as Term);
 }
 
+/** Steps count from 1. A run that was lost with its process ends in step 0, which could be any. */
+export function upToStep(scenario: Term, step: number): Term {
+  const steps = part(scenario, 1);
+  if (step === 0 || step >= steps.parts.length) return scenario;
+  return withoutUnusedComponents(
+    withParts(scenario, [part(scenario, 0), withParts(steps, steps.parts.slice(0, step))]),
+  );
+}
+
 export function withoutUnusedComponents(scenario: Term): Term {
   const [components, steps] = [part(scenario, 0), part(scenario, 1)];
   const used = new Set<string>();

@@ -4,7 +4,12 @@ import { failureOf } from '../../oracle/trace.ts';
 import type { Feature } from '../features.ts';
 import { covers, type Shrunk, type Signature, signatureOf } from '../finding.ts';
 import { sample, scenarios } from '../generate/scenarios.ts';
-import { featuresOf, withoutFeature, withoutUnusedComponents } from '../language/needs.ts';
+import {
+  featuresOf,
+  upToStep,
+  withoutFeature,
+  withoutUnusedComponents,
+} from '../language/needs.ts';
 import { part, type Term, withParts } from '../language/term.ts';
 import { findProperty, type Property } from '../properties.ts';
 import { Investigation } from './investigate.ts';
@@ -30,6 +35,8 @@ export interface BatchResult {
   discarded: number;
   stops: number;
   findings: Shrunk[];
+  /** Of the findings, and of the other forms in which known ones showed. None need be shrunk again. */
+  learnt: Signature[];
   /** What showed, be it known or new. */
   seen: Signature[];
 }
@@ -53,7 +60,7 @@ export class BatchSearch {
     this.judge = new Judge(contestants, this.property.facets);
     this.onFinding = onFinding;
     this.known = [...batch.known];
-    this.result = { runs: 0, discarded: 0, stops: batch.stops, findings: [], seen: [] };
+    this.result = { runs: 0, discarded: 0, stops: batch.stops, findings: [], learnt: [], seen: [] };
   }
 
   async run(): Promise<BatchResult> {
@@ -124,11 +131,11 @@ export class BatchSearch {
 
   /** Returns the finding that explains the last difference. */
   private async explainAll(scenario: Term, verdict: Verdict): Promise<Signature | undefined> {
-    const features = featuresOf(scenario);
     const { history } = this;
     this.remember(scenario, verdict);
     let cause: Signature | undefined;
-    for (const { kind } of verdict.differences) {
+    for (const { kind, step } of verdict.differences) {
+      const features = featuresOf(upToStep(scenario, step));
       cause = this.known.find(
         (each) =>
           each.shows !== 'after earlier scenarios' &&
@@ -155,12 +162,15 @@ export class BatchSearch {
     );
     this.history = [];
     if (!finding) return undefined;
-    const known = this.known.find((each) => covers(each, finding));
-    if (known) return known;
-    this.known.push(signatureOf(finding));
-    this.result.findings.push(finding);
-    this.onFinding(finding);
-    return this.known.at(-1);
+    const isNews = !this.known.some((each) => covers(each, finding));
+    const signature = signatureOf(finding);
+    this.known.push(signature);
+    this.result.learnt.push(signature);
+    if (isNews) {
+      this.result.findings.push(finding);
+      this.onFinding(finding);
+    }
+    return signature;
   }
 }
 

@@ -4,9 +4,9 @@ import { presentEvidence } from '../../oracle/evidence.ts';
 import { failureOf, type Trace } from '../../oracle/trace.ts';
 import type { Shrunk, Signature } from '../finding.ts';
 import { compileProgram } from '../language/compile.ts';
-import { featuresOf } from '../language/needs.ts';
+import { featuresOf, upToStep } from '../language/needs.ts';
 import { printScenario } from '../language/print.ts';
-import { part, type Term, withParts } from '../language/term.ts';
+import type { Term } from '../language/term.ts';
 import { reduce } from '../reduce/reduce.ts';
 import { caseSource } from './case-source.ts';
 import {
@@ -142,11 +142,8 @@ export class Investigation {
   private async shrink(story: Story, step: number): Promise<Story> {
     let { scenario, earlier } = story;
     const isOutOfBudget = (): boolean => this.spent > BUDGET;
-    const cut = withParts(scenario, [
-      part(scenario, 0),
-      withParts(part(scenario, 1), part(scenario, 1).parts.slice(0, step)),
-    ]);
-    if (step > 0 && (await this.stillFails({ scenario: cut, earlier }))) scenario = cut;
+    const cut = upToStep(scenario, step);
+    if (cut !== scenario && (await this.stillFails({ scenario: cut, earlier }))) scenario = cut;
     for (const dropped of story.earlier) {
       const fewer = earlier.filter((each) => each !== dropped);
       if (fewer.length > 0 && (await this.stillFails({ scenario, earlier: fewer })))

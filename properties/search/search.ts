@@ -140,12 +140,12 @@ export class Search {
     onProgress(this.scenarios);
   }
 
-  private learn(lane: Lane, { findings, stops }: BatchResult): void {
-    for (const finding of findings) {
+  private learn(lane: Lane, { findings, learnt, stops }: BatchResult): void {
+    for (const signature of learnt) {
       // A hang takes seconds to shrink, and depends on the clock in any case: every lane is told.
-      const isShared = finding.kind === RUNAWAY && stops > lane.stops;
+      const isShared = signature.kind === RUNAWAY && stops > lane.stops;
       const memories = new Set((isShared ? this.lanes : [lane]).map(({ known }) => known));
-      for (const known of memories) known.push(signatureOf(finding));
+      for (const known of memories) known.push(signature);
     }
     lane.found += findings.length;
     lane.stops = stops;
