@@ -2,7 +2,8 @@
 import type { Browser, Page as Tab } from 'playwright-core';
 import type { Bundle } from '../impl/loader/bundle.ts';
 import { launchChromium } from './chromium.ts';
-import { asFunction, type Job, LIBRARY_FILE, loadPageScript, type Runner } from './runner.ts';
+import { loadPageScript } from './page-script.ts';
+import { asFunction, type Job, LIBRARY_FILE, type Runner } from './runner.ts';
 import { failureOf, stoppedTrace, type Trace } from './trace.ts';
 
 /** The page is served from memory, and every other request is refused. */

@@ -1,6 +1,4 @@
 /** What it takes to run a program somewhere: in jsdom, in a process of its own, or in a browser. */
-import { bundle } from '../impl/loader/bundle.ts';
-import { inPackage } from '../impl/loader/package-root.ts';
 import type { Observation } from './page/main.ts';
 import type { Trace } from './trace.ts';
 
@@ -30,12 +28,4 @@ const HOT_GLOBALS = [
 /** An expression for a module body as a function. It adds no line before `code`, so maps hold. */
 export function asFunction(code: string): string {
   return `((${HOT_GLOBALS}) => function (module) {${code}\n})(${HOT_GLOBALS})`;
-}
-
-/** A script whose value is the `Page` of the window that evaluates it. */
-export async function loadPageScript(): Promise<string> {
-  const { code } = await bundle('the sandbox', {
-    entryPoints: [inPackage('dist/oracle/page/main.js')],
-  });
-  return `(() => { const module = {}; ${asFunction(code)}(module); return module.exports.page; })()`;
 }

@@ -122,10 +122,16 @@ export type Feature = keyof typeof TABLE;
 export const FEATURES: Record<Feature, FeatureRow> = TABLE;
 export const FEATURE_NAMES = Object.keys(TABLE) as Feature[];
 
+function ancestry(feature: string): string[] {
+  const { parent } = FEATURES[feature as Feature];
+  return parent ? [feature, ...ancestry(parent)] : [feature];
+}
+
+const LINEAGES = new Map<string, string[]>(FEATURE_NAMES.map((name) => [name, ancestry(name)]));
+
 /** A feature and its ancestors. A name from a later release, in a stored file, stands alone. */
-export function lineage(feature: string): string[] {
-  const parent = Object.hasOwn(FEATURES, feature) ? FEATURES[feature as Feature].parent : undefined;
-  return parent ? [feature, ...lineage(parent)] : [feature];
+export function lineage(feature: string): readonly string[] {
+  return LINEAGES.get(feature) ?? [feature];
 }
 
 /** A feature and its descendants. */

@@ -1,7 +1,7 @@
 /** A process that builds the corpus once, and then tries mutants on it. */
 import workerpool from 'workerpool';
 import { isInputError } from '../../impl/loader/input-error.ts';
-import { loadPageScript } from '../../oracle/runner.ts';
+import { loadPageScript } from '../../oracle/page-script.ts';
 import { Sandbox } from '../../oracle/sandbox.ts';
 import type { Shrunk } from '../../properties/finding.ts';
 import { Investigation } from '../../properties/search/investigate.ts';

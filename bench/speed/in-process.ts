@@ -1,6 +1,6 @@
 /** What one worker costs: against the floor, against a scenario's size, and per shrink. */
 import { loadImplementation } from '../../impl/loader/load.ts';
-import { loadPageScript } from '../../oracle/runner.ts';
+import { loadPageScript } from '../../oracle/page-script.ts';
 import { Sandbox } from '../../oracle/sandbox.ts';
 import { FEATURE_NAMES } from '../../properties/features.ts';
 import { sample, scenarios } from '../../properties/generate/scenarios.ts';

@@ -10,6 +10,7 @@ import {
   term,
   withParts,
 } from '../language/term.ts';
+import { lazy } from './lazy.ts';
 
 export type Terms = fc.Arbitrary<Term>;
 
@@ -30,33 +31,32 @@ export const dice = fc.nat(9999);
 
 /** A template with several lines gives a list, so that each line can be deleted by itself. */
 function template(sort: Sort) {
-  return (strings: TemplateStringsArray, ...holes: Hole[]): Terms => {
-    const drawn: (Terms | Shared)[] = [];
-    const order: number[] = [];
-    let text = strings[0] as string;
-    holes.forEach((hole, index) => {
-      if (typeof hole !== 'string') {
-        order.push(
-          hole instanceof Shared && drawn.includes(hole)
-            ? drawn.indexOf(hole)
-            : drawn.push(hole) - 1,
-        );
-      }
-      text += (typeof hole === 'string' ? hole : HOLE) + strings[index + 1];
+  // A scenario builds many more templates than it draws from.
+  return (strings: TemplateStringsArray, ...holes: Hole[]): Terms =>
+    lazy(() => parseTemplate(sort, strings, holes));
+}
+
+function parseTemplate(sort: Sort, strings: TemplateStringsArray, holes: Hole[]): Terms {
+  const drawn: (Terms | Shared)[] = [];
+  const order: number[] = [];
+  let text = strings[0] as string;
+  holes.forEach((hole, index) => {
+    if (typeof hole !== 'string') {
+      const isRepeated = hole instanceof Shared && drawn.includes(hole);
+      order.push(isRepeated ? drawn.indexOf(hole) : drawn.push(hole) - 1);
+    }
+    text += (typeof hole === 'string' ? hole : HOLE) + strings[index + 1];
+  });
+  const lines = text
+    .split('\n')
+    .map((line) => ({ line: line.trim(), count: line.split(HOLE).length - 1 }));
+  return fc
+    .tuple(...drawn.map((hole) => (hole instanceof Shared ? hole.terms : hole)))
+    .map((values) => {
+      const parts = order.map((index) => values[index] as Term);
+      const terms = lines.map(({ line, count }) => term(sort, line, parts.splice(0, count)));
+      return terms.length === 1 ? (terms[0] as Term) : list('lines', terms);
     });
-    const lines = text
-      .split('\n')
-      .map((line) => ({ line: line.trim(), holes: line.split(HOLE).length - 1 }));
-    return fc
-      .tuple(...drawn.map((hole) => (hole instanceof Shared ? hole.terms : hole)))
-      .map((values) => {
-        const parts = order.map((index) => values[index] as Term);
-        const terms = lines.map(({ line, holes: count }) =>
-          term(sort, line, parts.splice(0, count)),
-        );
-        return terms.length === 1 ? (terms[0] as Term) : list('lines', terms);
-      });
-  };
 }
 
 export const view = template('view');
@@ -102,12 +102,12 @@ export function fresh(sort: Sort, text: string, ...parts: Terms[]): Terms {
 
 /** Lists inside a list of the same style are spliced into it, and pass their feature on. */
 function flatList(style: ListStyle, items: Term[]): Term {
-  const parts = items.flatMap((item) => {
-    if (item.sort !== 'list' || item.text !== style) return item;
-    return item.parts.map((each) =>
-      each.feature || !item.feature ? each : { ...each, feature: item.feature },
-    );
-  });
+  const parts: Term[] = [];
+  for (const item of items) {
+    const { sort, text, feature } = item;
+    for (const each of sort === 'list' && text === style ? item.parts : [item])
+      parts.push(each.feature || !feature ? each : { ...each, feature });
+  }
   return list(style, parts);
 }
 

@@ -1,7 +1,7 @@
 /** Productions, and the grammar that one scenario's features make of them. */
 import fc from 'fast-check';
 import type { Feature } from '../features.ts';
-import type { ListStyle } from '../language/term.ts';
+import type { ListStyle, Term } from '../language/term.ts';
 import { many, type Terms, tagged } from './arbitraries.ts';
 import { lazy } from './lazy.ts';
 import type { Swarm } from './swarm.ts';
@@ -62,6 +62,15 @@ export function serve(
   return { slot, feature, weight, build };
 }
 
+export type ProductionsBySlot = Partial<Record<Slot, Production[]>>;
+
+export function bySlot(productions: Production[]): ProductionsBySlot {
+  const slots = new Set(productions.map(({ slot }) => slot));
+  return Object.fromEntries(
+    [...slots].map((slot) => [slot, productions.filter((each) => each.slot === slot)]),
+  );
+}
+
 /** Below this many levels of elements or of actions, only those that contain none are drawn. */
 const MAX_DEPTH = { element: 3, action: 2 };
 const FOCUS_BOOST = 10;
@@ -69,12 +78,17 @@ const FOCUS_BOOST = 10;
 export class Grammar {
   readonly scope: Scope;
   private readonly swarm: Swarm;
-  private readonly productions: Production[];
+  private readonly productions: ProductionsBySlot;
   private readonly slots = new Map<Slot, Terms | null>();
   private readonly siblings: Map<Scope, Grammar>;
   private readonly depths: Record<keyof typeof MAX_DEPTH, fc.DepthIdentifier>;
 
-  constructor(swarm: Swarm, productions: Production[], scope: Scope = 'step', first?: Grammar) {
+  constructor(
+    swarm: Swarm,
+    productions: ProductionsBySlot,
+    scope: Scope = 'step',
+    first?: Grammar,
+  ) {
     this.swarm = swarm;
     this.productions = productions;
     this.scope = scope;
@@ -104,8 +118,8 @@ export class Grammar {
 
   /** Whether the scenario's focus is on something that goes into the slot. */
   focusesOn(slot: Slot): boolean {
-    return this.productions.some(
-      ({ slot: target, feature }) => target === slot && feature && this.swarm.focus.has(feature),
+    return !!this.productions[slot]?.some(
+      ({ feature }) => feature && this.swarm.focus.has(feature),
     );
   }
 
@@ -136,14 +150,12 @@ export class Grammar {
   }
 
   private build(slot: Slot): Terms | null {
-    const choices = this.productions.flatMap(({ slot: target, feature, weight, build }) => {
-      const terms = target === slot && (!feature || this.has(feature)) && build(this);
-      if (!terms) return [];
-      return {
-        arbitrary: terms,
-        weight: feature && this.swarm.focus.has(feature) ? weight * FOCUS_BOOST : weight,
-      };
-    });
+    const choices: fc.WeightedArbitrary<Term>[] = [];
+    for (const { feature, weight, build } of this.productions[slot] ?? []) {
+      const arbitrary = (!feature || this.has(feature)) && build(this);
+      const boost = feature && this.swarm.focus.has(feature) ? FOCUS_BOOST : 1;
+      if (arbitrary) choices.push({ arbitrary, weight: weight * boost });
+    }
     if (choices.length === 0) return null;
     if (slot !== 'element' && slot !== 'action') return fc.oneof(...choices);
     // At the limit fast-check takes the first choice, which `productions/index.ts` keeps a leaf.

@@ -61,8 +61,15 @@ export const HOLE = '§';
 
 let nextOrigin = 1;
 
-export function term(sort: Sort, text: string, parts: Term[] = [], extra?: Partial<Term>): Term {
-  return { sort, text, parts, origin: nextOrigin++, ...extra };
+/** Every term has every field, in one order: V8 copies objects of a single shape far faster. */
+export function term(
+  sort: Sort,
+  text: string,
+  parts: Term[] = [],
+  extra: Partial<Term> = {},
+): Term {
+  const { origin = nextOrigin++, feature, simplest, spare, dice } = extra;
+  return { sort, text, parts, origin, feature, simplest, spare, dice };
 }
 
 export function list(style: ListStyle, items: Term[]): Term {
@@ -75,7 +82,7 @@ export function part(whole: Term, index: number): Term {
 }
 
 export function withParts(whole: Term, parts: Term[]): Term {
-  return { ...whole, parts };
+  return term(whole.sort, whole.text, parts, whole);
 }
 
 export const isView = ({ sort }: Term): boolean => sort === 'view' || sort === 'element';

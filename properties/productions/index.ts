@@ -1,5 +1,5 @@
 /** Every construct of the scenario language. A new feature is a row in `features.ts` and a file here. */
-import type { Production } from '../generate/grammar.ts';
+import { bySlot } from '../generate/grammar.ts';
 import { ATTRIBUTES } from './attributes.ts';
 import { CHILDREN } from './children.ts';
 import { CLASSES } from './classes.ts';
@@ -13,18 +13,20 @@ import { ROOTS } from './roots.ts';
 import { TREES } from './trees.ts';
 import { UPDATES } from './updates.ts';
 
-export const PRODUCTIONS: Production[] = [
-  // These two go first, because each opens with the leaf of a recursive slot.
-  TREES,
-  UPDATES,
-  COMPONENTS,
-  REFS,
-  CONTEXT,
-  EVENTS,
-  FORMS,
-  ATTRIBUTES,
-  CLASSES,
-  CHILDREN,
-  ROOTS,
-  ERRORS,
-].flat();
+export const PRODUCTIONS = bySlot(
+  [
+    // These two go first, because each opens with the leaf of a recursive slot.
+    TREES,
+    UPDATES,
+    COMPONENTS,
+    REFS,
+    CONTEXT,
+    EVENTS,
+    FORMS,
+    ATTRIBUTES,
+    CLASSES,
+    CHILDREN,
+    ROOTS,
+    ERRORS,
+  ].flat(),
+);

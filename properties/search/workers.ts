@@ -6,7 +6,7 @@ import type { Pool } from 'workerpool';
 import type { ExportName } from '../../impl/loader/adapter.ts';
 import { InputError } from '../../impl/loader/input-error.ts';
 import { loadImplementation } from '../../impl/loader/load.ts';
-import { loadPageScript } from '../../oracle/runner.ts';
+import { loadPageScript } from '../../oracle/page-script.ts';
 import type { Shrunk } from '../finding.ts';
 import type { Batch, BatchResult } from './batch.ts';
 import { isCrash, MEMORY_LIMIT_MEGABYTES, startProcesses } from './processes.ts';
