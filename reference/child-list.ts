@@ -2,7 +2,7 @@
 import type { Context } from './context.ts';
 import { canReceive, type Instance, mount, type Place, receive, unmount } from './instance.ts';
 import { instantiate } from './instantiate.ts';
-import { flattenChildren } from './key-paths.ts';
+import { type FlatChild, flattenChildren } from './key-paths.ts';
 import type { MountReadyQueue } from './reconcile.ts';
 
 /** `after` is the node that comes before it in the new order, or null for the first. */
@@ -38,15 +38,17 @@ export class ChildList {
    * the end takes one move, while bringing the last to the front moves all the others.
    */
   update(children: unknown, mountReady: MountReadyQueue, context: Context): void {
-    const previous = new Unclaimed(this.instances);
+    const flat = flattenChildren(children);
+    const unclaimed = indexByPath(this.instances, flat);
     const next: Instance[] = [];
     const placements: Operation[] = [];
     const removals: Operation[] = [];
     let lastIndex = 0;
     let after: Node | null = null;
 
-    for (const { path, child } of flattenChildren(children)) {
-      const old = previous.claim(path);
+    for (const { path, child } of flat) {
+      const old = unclaimed ? unclaimed.get(path) : this.instances[next.length];
+      unclaimed?.delete(path);
       let instance: Instance;
       if (old && canReceive(old.description, child)) {
         instance = old;
@@ -65,7 +67,7 @@ export class ChildList {
       after = instance.getHostNode();
     }
     // Children that have no successor are unmounted last, after the new ones have mounted.
-    for (const old of previous.rest()) removals.push(discard(old));
+    if (unclaimed) for (const old of unclaimed.values()) removals.push(discard(old));
 
     this.apply(placements);
     this.apply(removals);
@@ -90,28 +92,12 @@ export class ChildList {
   }
 }
 
-/** The old children that no new one has claimed yet. While the order is unchanged it needs no map. */
-class Unclaimed {
-  private readonly inOrder: Instance[];
-  private cursor = 0;
-  private byPath: Map<string, Instance> | null = null;
-
-  constructor(instances: Instance[]) {
-    this.inOrder = instances;
-  }
-
-  claim(path: string): Instance | undefined {
-    if (!this.byPath && this.inOrder[this.cursor]?.path === path)
-      return this.inOrder[this.cursor++];
-    this.byPath ??= new Map(this.rest().map((instance) => [instance.path, instance]));
-    const instance = this.byPath.get(path);
-    this.byPath.delete(path);
-    return instance;
-  }
-
-  rest(): Instance[] {
-    return this.byPath ? [...this.byPath.values()] : this.inOrder.slice(this.cursor);
-  }
+/** Null if every child has kept its place, which is by far the commonest case and needs no map. */
+function indexByPath(previous: Instance[], next: FlatChild[]): Map<string, Instance> | null {
+  let index = 0;
+  while (index < next.length && next[index]?.path === previous[index]?.path) index++;
+  if (index === next.length && index === previous.length) return null;
+  return new Map(previous.map((instance) => [instance.path, instance]));
 }
 
 function discard(instance: Instance): Operation {

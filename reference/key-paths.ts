@@ -8,6 +8,11 @@ import { invariant } from './invariant.ts';
 
 export type Child = Element | string | number;
 
+export interface FlatChild {
+  path: string;
+  child: Child;
+}
+
 /** Holes (`null`, `undefined` and booleans) are visited too, as `null`. */
 type Visit = (child: Child | null, path: string) => void;
 
@@ -16,8 +21,8 @@ export function traverseChildren(children: unknown, visit: Visit): void {
 }
 
 /** The children that render, with their key paths. Of two with the same path, the first wins. */
-export function flattenChildren(children: unknown): { path: string; child: Child }[] {
-  const flat: { path: string; child: Child }[] = [];
+export function flattenChildren(children: unknown): FlatChild[] {
+  const flat: FlatChild[] = [];
   let keyedPaths: Set<string> | undefined;
   traverseChildren(children, (child, path) => {
     if (child === null || keyedPaths?.has(path)) return;

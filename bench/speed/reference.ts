@@ -5,7 +5,7 @@ import { bundle } from '../../impl/loader/bundle.ts';
 import { loadImplementation } from '../../impl/loader/load.ts';
 import { inPackage } from '../../impl/loader/package-root.ts';
 import { launchChromium } from '../../oracle/chromium.ts';
-import { geometricMean, median, table } from '../figures.ts';
+import { geometricMean, quantile, table } from '../figures.ts';
 import type { Measure } from './measure.ts';
 
 const LIBRARIES = ['reference', 'react15', 'preact/compat'];
@@ -48,9 +48,12 @@ async function openPage(browser: Browser, library: string): Promise<Page> {
   return page;
 }
 
-/** The median milliseconds of each library. They take turns, so that noise hits all alike. */
+/**
+ * The milliseconds of each library. They take turns, so that noise hits all alike. Noise only ever
+ * adds time, and on a shared machine to about half of the samples, so the lower quartile counts.
+ */
 async function timeTask(pages: Page[], [name, count]: [string, number]): Promise<number[]> {
-  const [warmUp, measured] = count > 1000 ? [2, 9] : [10, 41];
+  const [warmUp, measured] = count > 1000 ? [2, 17] : [10, 41];
   const samples = pages.map((): number[] => []);
   const results = new Set<string>();
   for (let round = 0; round < warmUp + measured; round++) {
@@ -63,11 +66,11 @@ async function timeTask(pages: Page[], [name, count]: [string, number]): Promise
     }
   }
   if (results.size > 1) throw new Error(`The libraries rendered different text for "${name}".`);
-  return samples.map(median);
+  return samples.map((times) => quantile(times, 0.25));
 }
 
 export async function measureReference(): Promise<Measure[]> {
-  const browser = await launchChromium();
+  const browser = await launchChromium(['--js-flags=--expose-gc']);
   try {
     const pages = await Promise.all(LIBRARIES.map((library) => openPage(browser, library)));
     const times = new Map<string, number[]>();

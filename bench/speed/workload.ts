@@ -36,6 +36,9 @@ const TABLE_CHANGES: Record<string, (all: Row[]) => [Row[], Row[]]> = {
 
 const DEPTH = 50;
 
+/** The browser is started with `--expose-gc`. */
+declare function gc(): void;
+
 export function workload({
   createElement: h,
   Component,
@@ -108,6 +111,8 @@ export function workload({
   return async (name: string, count: number): Promise<[number, string]> => {
     const container = document.body.appendChild(document.createElement('div'));
     const act = prepare(name, count, container);
+    // Or the garbage of the preparation would be collected on the task's time.
+    gc();
     const start = performance.now();
     act();
     // Preact flushes its updates in a microtask.
