@@ -1,10 +1,9 @@
 /** The search itself, with both sides in Chromium: jsdom is not a browser, and may hide a difference. */
 import { loadImplementation } from '../impl/loader/load.ts';
 import { openBrowser } from '../oracle/browser.ts';
-import { FEATURE_NAMES } from '../properties/features.ts';
 import type { Shrunk } from '../properties/finding.ts';
 import { PROPERTIES } from '../properties/properties.ts';
-import { BatchSearch } from '../properties/search/batch.ts';
+import { BatchSearch, loneBatch } from '../properties/search/batch.ts';
 import { batchSeed } from '../properties/search/lanes.ts';
 
 export interface Agreement {
@@ -29,16 +28,10 @@ export async function agreeInBrowser(seed: number, count: number): Promise<Agree
   const total: Agreement = { runs: 0, discarded: 0, findings: [] };
   try {
     for (const { name: property } of PROPERTIES) {
-      const batch = {
-        property,
-        seed: batchSeed(seed, property, 0),
+      const batch = loneBatch(property, batchSeed(seed, property, 0), {
         count,
-        available: FEATURE_NAMES,
         known: total.findings,
-        stops: 0,
-        bail: false,
-        deadline: Number.MAX_VALUE,
-      };
+      });
       const { runs, discarded } = await new BatchSearch(batch, contestants, (finding) =>
         total.findings.push(finding),
       ).run();

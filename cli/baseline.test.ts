@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { adapter, onSpan, project } from './fixtures/project.ts';
+import { idOf } from '../properties/finding.ts';
+import { adapter, caseFile, onSpan, project } from './fixtures/project.ts';
 
 const LINE = './a.ts --only dom --runs 10 --baseline b.json';
 const SPANS = "if (type === 'span') type = 'b';";
@@ -45,6 +46,23 @@ test('known findings pass, a new one fails, a gone one is fixed, and reasons are
   expect(Object.values(JSON.parse(read('b.json')).findings).map(({ kind }) => kind)).toEqual([
     'attribute value',
   ]);
+});
+
+test('an entry whose own case passes does not accept the same symptom from another', async () => {
+  const signature = { kind: 'dom wrong node', features: [], shows: 'always' };
+  const id = idOf(signature);
+  const source = caseFile('step(() => ReactDOM.render(<p />, container));');
+  const entry = { title: 'p', property: 'dom', ...signature, case: source.split('\n') };
+  const baseline = { version: 1, impl: 'a', oracle: 'react15', seed: 5, findings: { [id]: entry } };
+  const { check } = project({ 'a.ts': faulty(SPANS), 'b.json': JSON.stringify(baseline) });
+  expect(await check(`${LINE} --bail`)).toMatchObject({
+    code: 1,
+    report: {
+      findings: [{ id, status: 'new' }],
+      fixed: [],
+      warnings: [expect.stringContaining(`case for ${id} passes now`)],
+    },
+  });
 });
 
 test.each([

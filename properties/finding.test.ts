@@ -10,6 +10,10 @@ test('ids never change, because baselines store them', () => {
   );
 });
 
+test('the scaffolding that a case happens to need does not change its id', () => {
+  expect(idOf(finding('dom order', 'arrays'))).toBe(idOf(finding('dom order', 'holes', 'keys')));
+});
+
 test.each([
   [finding('dom text', 'keys'), finding('dom text', 'keys', 'refs'), true],
   [finding('dom text', 'set-state'), finding('dom text', 'updaters'), true],
@@ -17,5 +21,10 @@ test.each([
   [finding('dom text'), finding('dom order', 'long-lists'), false],
   [finding('dom extra node', 'duplicate-keys'), finding('dom order', 'duplicate-keys'), true],
   [finding('dom extra node', 'duplicate-keys'), finding('dom order', 'long-lists'), false],
+  [finding('dom order', 'arrays'), finding('dom order', 'holes', 'keys'), true],
+  [finding('dom order', 'arrays'), finding('dom order', 'long-lists'), false],
+  [finding('dom text', 'set-state'), finding('attribute value', 'holes', 'set-state'), true],
+  [finding('dom text', 'set-state'), finding('missing render', 'set-state'), false],
+  [finding('throws Error', 'arrays'), finding('throws Error', 'long-lists'), true],
   [finding('missing ref', 'refs'), finding('extra ref', 'refs'), false],
 ])('%j covers %j: %s', (known, other, result) => expect(covers(known, other)).toBe(result));

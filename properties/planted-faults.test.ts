@@ -1,9 +1,8 @@
 /** A pass means something: each property catches a fault planted in the reference, and shrinks it. */
 import { expect, test } from 'vitest';
 import { react, referenceBundle, sandboxOf } from '../oracle/fixtures/sandboxes.ts';
-import { FEATURE_NAMES } from './features.ts';
 import { PROPERTIES } from './properties.ts';
-import { BatchSearch } from './search/batch.ts';
+import { BatchSearch, loneBatch } from './search/batch.ts';
 
 /** By property: code in the reference's bundle, what replaces it, and the kind of finding to expect. */
 const FAULTS = {
@@ -50,17 +49,7 @@ function plant(...edits) {
 }
 
 function search(contestants, property, options) {
-  const batch = {
-    property,
-    seed: 1,
-    count: 25,
-    available: FEATURE_NAMES,
-    known: [],
-    stops: 0,
-    bail: true,
-    deadline: Number.MAX_VALUE,
-    ...options,
-  };
+  const batch = loneBatch(property, 1, { bail: true, ...options });
   return new BatchSearch(batch, contestants, () => {}).run();
 }
 

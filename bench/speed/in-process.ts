@@ -7,7 +7,7 @@ import { sample, scenarios } from '../../properties/generate/scenarios.ts';
 import { compileProgram } from '../../properties/language/compile.ts';
 import { printScenario } from '../../properties/language/print.ts';
 import { findProperty, PROPERTIES, type Property } from '../../properties/properties.ts';
-import { BatchSearch } from '../../properties/search/batch.ts';
+import { BatchSearch, loneBatch } from '../../properties/search/batch.ts';
 import { Investigation } from '../../properties/search/investigate.ts';
 import { type Contestants, Judge, TIME_LIMIT } from '../../properties/search/judge.ts';
 import { BATCH_SIZE, batchSeed } from '../../properties/search/lanes.ts';
@@ -59,16 +59,7 @@ async function overFloor(contestants: Contestants): Promise<number> {
     if (round === 0) Object.assign(total, { search: 0, floor: 0 });
     for (const property of PROPERTIES) {
       const seed = batchSeed(1, property.name, round);
-      const batch = {
-        property: property.name,
-        seed,
-        count: BATCH_SIZE,
-        available: FEATURE_NAMES,
-        known: [],
-        stops: 0,
-        bail: false,
-        deadline: Number.MAX_VALUE,
-      };
+      const batch = loneBatch(property.name, seed);
       total.search += await secondsFor(() => new BatchSearch(batch, contestants, () => {}).run());
       // The comment keeps V8 from reusing what it compiled for the search.
       const codes = sample(scenarios(property, FEATURE_NAMES), seed, BATCH_SIZE).map(

@@ -1,7 +1,7 @@
 /** The one printer. What it prints is what runs, and what is saved. */
 import { HELPERS } from './helpers.ts';
 import { type PrintTerm, printComponent } from './print-component.ts';
-import { HOLE, part, type Term } from './term.ts';
+import { HOLE, isBlock, part, type Term } from './term.ts';
 
 const TOOLS = ['React', 'ReactDOM', 'container', 'log', 'watch', 'step'];
 const TOOL_USAGE = TOOLS.map((tool) => new RegExp(`\\b${tool}\\b`));
@@ -86,8 +86,7 @@ class Printer {
     const pieces = text.split(HOLE);
     let code = pieces[0] as string;
     parts.forEach((each, index) => {
-      const isBlock = each.sort === 'statement' || (each.sort === 'list' && each.text === 'lines');
-      code += isBlock && code.endsWith('=> ') ? this.arrowBody(each) : this.print(each);
+      code += isBlock(each) && code.endsWith('=> ') ? this.arrowBody(each) : this.print(each);
       code += pieces[index + 1];
     });
     return code;

@@ -86,6 +86,8 @@ export function withParts(whole: Term, parts: Term[]): Term {
 }
 
 export const isView = ({ sort }: Term): boolean => sort === 'view' || sort === 'element';
+export const isLines = ({ sort, text }: Term): boolean => sort === 'list' && text === 'lines';
+export const isBlock = (each: Term): boolean => each.sort === 'statement' || isLines(each);
 export const isComponentName = (name: string): boolean => /^[A-Z]$/.test(name);
 export const propOf = (element: Term, name: string): Term | undefined =>
   part(element, 0).parts.find(({ text }) => text === name);

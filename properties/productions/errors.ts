@@ -60,6 +60,7 @@ const BAD_CALLS = [
   'ReactDOM.render({ props: {} }, container);',
   'ReactDOM.render(<div />, null);',
   'ReactDOM.render(<div />, {});',
+  'ReactDOM.render(<div />, document.implementation.createHTMLDocument());',
   "ReactDOM.render(<div />, container, 'callback');",
   'ReactDOM.render(<div ref="x" />, container);',
   'ReactDOM.unmountComponentAtNode(null);',
@@ -86,6 +87,7 @@ function badCall(grammar: Grammar): Terms {
     "setState('n')",
     "setState({}, 'callback')",
     'forceUpdate({ a: 1 })',
+    "replaceState?.({ m: 1 }, 'callback')",
   ]);
   const parent = oneOf(['null', '{}']);
   return anyOf(

@@ -87,3 +87,6 @@ export const ELEMENT_EVENTS = Object.entries({
   textarea: 'Invalid',
   div: 'Scroll Load',
 }).flatMap(([tag, names]) => define(names, 'Event', [], '').map((type) => ({ tag, type })));
+
+/** One event for each way in which an element comes to listen for itself. */
+export const SELF_HEARD = define('Load Error Submit Reset Invalid Play', 'Event', [], '');

@@ -28,8 +28,9 @@ import {
   type EventType,
   KEYS,
   nativeTypeOf,
+  SELF_HEARD,
 } from './event-table.ts';
-import { drill } from './trees.ts';
+import { drill, renderAlone } from './trees.ts';
 
 const COMMON_FIELDS = [
   'type',
@@ -199,6 +200,25 @@ function eventDrill(grammar: Grammar, feature: Feature, type: string, event: Eve
   return drill(subject, tagged(feature, fire(listening, [event], `${feature === 'events'}`)));
 }
 
+/** Every such event on one element: which tag hears which is a table, and a slip in it is one cell. */
+function elementSweep(): Terms {
+  const handlers = SELF_HEARD.map(({ name }) =>
+    prop(`on${name}`, value`() => log('handler', '${name}', {})`),
+  );
+  const subject = element(
+    [...new Set(ELEMENT_EVENTS.map((each) => each.tag))],
+    all('props', ...handlers),
+  );
+  const firings = SELF_HEARD.map(
+    (type) => statement`fire(${listening}, new Event('${nativeTypeOf(type)}'));`,
+  );
+  return all(
+    'lines',
+    renderAlone(tagged('element-events', subject)),
+    tagged('element-events', all('lines', ...firings)),
+  );
+}
+
 export const EVENTS: Production[] = [
   produce('hostProp', 'events', 5, (g) => handlerOf(g, bubbling(g))),
   produce('element', 'events', 3, (g) =>
@@ -277,6 +297,7 @@ export const EVENTS: Production[] = [
       .constantFrom(...ELEMENT_EVENTS)
       .chain((each) => eventDrill(g, 'element-events', each.tag, each.type)),
   ),
+  serve('step', 'element-events', 1, () => lazy(elementSweep)),
   serve('step', 'events', 2, (g) =>
     fc.constantFrom(...BUBBLING).chain((type) => eventDrill(g, 'events', 'p', type)),
   ),

@@ -3,6 +3,7 @@ import {
   all,
   anyOf,
   element,
+  many,
   method,
   oneOf,
   pending,
@@ -12,6 +13,7 @@ import {
   statement,
   type Terms,
   tagged,
+  value,
 } from '../generate/arbitraries.ts';
 import { propEdits, shuffles } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
@@ -29,7 +31,7 @@ import {
   textInput,
   typedInput,
 } from './controls.ts';
-import { drill, keyedChildren, renderRoot } from './trees.ts';
+import { drill, keyedChildren, renderAlone, renderRoot } from './trees.ts';
 
 function edit(target: string, values: string[], types = ["'input'", "'input'", "'change'"]): Terms {
   return statement`edit(${pending(target)}, ${oneOf(values)}, ${oneOf(types)});`;
@@ -85,6 +87,20 @@ function keyedFields(grammar: Grammar): Terms {
   return element('div', all('props'), keyedChildren(field));
 }
 
+/** An event that reaches a field before its mount is complete, from the ref of an earlier sibling. */
+function earlyEdit(grammar: Grammar): Terms {
+  const early = statement`node?.nextSibling?.dispatchEvent(new Event('input', { bubbles: true }));`;
+  const ref = tagged('refs', prop('ref', value`(node) => ${many('lines', early, 1, 2)}`));
+  const sibling = element('b', all('props', ref));
+  const listener = prop('onChange', onChange(grammar, 'value'));
+  const parent = element(
+    'p',
+    all('props', listener),
+    all('content', sibling, tagged('forms', textInput(grammar))),
+  );
+  return renderAlone(tagged('change-bubbling', parent));
+}
+
 /** Shows whether a controlled value is restored before the flush or after it. */
 const readFields = statement`log('fields show', [...container.querySelectorAll('input, textarea, select')].map((node) => [node.value, node.checked]));`;
 
@@ -123,6 +139,7 @@ export const FORMS: Production[] = [
       lazy(() => textInput(g)),
     ),
   ),
+  serve('step', 'change-bubbling', 1, (g) => g.supports('refs') && lazy(() => earlyEdit(g))),
   serve('step', 'change-bubbling', 2, () => tagged('forms', edit('forms', TYPED))),
 
   produce('element', 'focus', 1, (g) =>

@@ -44,6 +44,9 @@ export function rootTree(content: Terms): Terms {
 export const renderRoot = (content: Terms): Terms =>
   statement`ReactDOM.render(${rootTree(content)}, container);`;
 
+export const renderAlone = (subject: Terms): Terms =>
+  renderRoot(element('div', all('props'), all('content', subject)));
+
 const text = withSpare(
   oneOf(["'x'", "'y'", "'z'", '0', '1', "'1'", "'  '", "'<&>'", "''"], 'view'),
 );
@@ -103,11 +106,7 @@ export function firstTree(grammar: Grammar): Terms {
 export function drill(subject: () => Terms, ...interactions: Terms[]): Terms {
   const update = renderRoot(many('lines', propEdits, 1, 2));
   const turns = many('lines', anyOf(update, ...interactions), 3, 6);
-  return all(
-    'lines',
-    renderRoot(element('div', all('props'), all('content', lazy(subject)))),
-    turns,
-  );
+  return all('lines', renderAlone(lazy(subject)), turns);
 }
 
 /** Many shuffles in a row: some faults show in one order out of a thousand. */

@@ -5,6 +5,7 @@
 import { asPlainClass } from '../language/needs.ts';
 import {
   descendants,
+  isBlock,
   isComponentName,
   isView,
   list,
@@ -101,9 +102,6 @@ const withoutOrigin = (root: Term, origin: number): Term | null =>
 function nearest(root: Term, suits: (term: Term) => boolean): Term[] {
   return root.parts.flatMap((each) => (suits(each) ? [each] : nearest(each, suits)));
 }
-
-const isBlock = ({ sort, text }: Term): boolean =>
-  sort === 'statement' || (sort === 'list' && text === 'lines');
 
 /** The terms inside this one that could stand in its place. */
 function heirsOf(whole: Term): Term[] {

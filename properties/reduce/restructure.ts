@@ -2,10 +2,13 @@
  * The reducer's moves on the whole scenario. Most trade a construct for a plainer one with the same
  * effect, so that one fault ends as one case whichever way the search came upon it.
  */
+import { COMPONENT_NAMES } from '../generate/components.ts';
+import { LETTERS } from '../generate/edits.ts';
 import { featuresOf, withoutFeature } from '../language/needs.ts';
 import {
   descendants,
   HOLE,
+  isLines,
   list,
   mapParts,
   part,
@@ -40,15 +43,14 @@ export const flattenIds: Move = (scenario) =>
 
 /** Unwrapping a batch or a bound leaves a list inside a list. */
 export const flattenBlocks: Move = (scenario) =>
-  everywhere(scenario, (each) => {
-    const isBlock = ({ sort, text }: Term): boolean => sort === 'list' && text === 'lines';
-    return isBlock(each) && each.parts.some(isBlock)
+  everywhere(scenario, (each) =>
+    isLines(each) && each.parts.some(isLines)
       ? withParts(
           each,
-          each.parts.flatMap((item) => (isBlock(item) ? item.parts : item)),
+          each.parts.flatMap((item) => (isLines(item) ? item.parts : item)),
         )
-      : each;
-  });
+      : each,
+  );
 
 /** Uses a later component wherever an earlier one was used. */
 export function componentMerges(scenario: Term): Move[] {
@@ -144,17 +146,17 @@ export const renumber: Move = (scenario) => {
         .flatMap(({ parts }) => parts.map(({ text }) => text)),
     ),
   ];
-  const renamed = (each: Term, names: string[], alphabet: string): Term => ({
+  const renamed = (each: Term, names: string[], alphabet: string[]): Term => ({
     ...each,
     text: alphabet[names.indexOf(each.text)] ?? each.text,
   });
   return everywhere(scenario, (each) => {
     if (each.sort === 'component' || each.sort === 'element')
-      return renamed(each, components, 'ABCD');
+      return renamed(each, components, COMPONENT_NAMES);
     return each.text === 'letters'
       ? list(
           'letters',
-          each.parts.map((item) => renamed(item, letters, 'abcdefghijklmnopqrstuvwxyz0123')),
+          each.parts.map((item) => renamed(item, letters, LETTERS)),
         )
       : each;
   });

@@ -1,7 +1,7 @@
 /** A worker's unit of work: a few scenarios of one property, on fresh copies of both sides. */
 import { type Difference, RUNAWAY } from '../../oracle/difference.ts';
 import { failureOf } from '../../oracle/trace.ts';
-import type { Feature } from '../features.ts';
+import { FEATURE_NAMES, type Feature } from '../features.ts';
 import { covers, type Shrunk, type Signature, signatureOf } from '../finding.ts';
 import { sample, scenarios } from '../generate/scenarios.ts';
 import {
@@ -14,7 +14,7 @@ import { part, type Term, withParts } from '../language/term.ts';
 import { findProperty, type Property } from '../properties.ts';
 import { Investigation } from './investigate.ts';
 import { type Contestants, Judge, TIME_LIMIT, type Verdict } from './judge.ts';
-import { MAX_STOPS } from './lanes.ts';
+import { BATCH_SIZE, MAX_STOPS } from './lanes.ts';
 
 export interface Batch {
   property: string;
@@ -28,6 +28,12 @@ export interface Batch {
   bail: boolean;
   /** In `Date.now()` terms. No scenario but the first starts after it. */
   deadline: number;
+}
+
+/** A batch that stands alone, with every feature and nothing known. */
+export function loneBatch(property: string, seed: number, changes?: Partial<Batch>): Batch {
+  const limits = { count: BATCH_SIZE, bail: false, deadline: Number.MAX_VALUE };
+  return { property, seed, available: FEATURE_NAMES, known: [], stops: 0, ...limits, ...changes };
 }
 
 export interface BatchResult {
