@@ -6,6 +6,8 @@ interface FeatureRow {
   /** A feature is on only while its parent is. */
   parent?: string;
   needs?: ExportName[];
+  /** Once shrinking has removed every term whose text matches, what is left needs only the parent. */
+  sign?: RegExp;
 }
 
 const TABLE = {
@@ -50,24 +52,40 @@ const TABLE = {
   events: { about: 'handlers of many event types, in both phases' },
   propagation: { about: 'stopPropagation, preventDefault and return false', parent: 'events' },
   'enter-leave': { about: 'onMouseEnter and onMouseLeave', parent: 'events' },
-  'focus-events': { about: 'onFocus and onBlur', parent: 'events' },
+  'focus-events': { about: 'onFocus and onBlur', parent: 'events', sign: /focus|blur/i },
   keyboard: { about: 'key events and their fields', parent: 'events' },
-  'element-events': { about: 'events that do not bubble, such as load', parent: 'events' },
-  'disabled-controls': { about: 'mouse events on disabled controls', parent: 'events' },
+  'element-events': {
+    about: 'events that do not bubble, such as load',
+    parent: 'events',
+    sign: /^on[A-Z]/,
+  },
+  'disabled-controls': {
+    about: 'mouse events on disabled controls',
+    parent: 'events',
+    sign: /^disabled$/,
+  },
   pooling: { about: 'event objects read after their dispatch; persist()', parent: 'events' },
   'native-listeners': { about: 'native listeners beside handlers', parent: 'events' },
   'hook-events': { about: 'events fired from hooks and handlers', parent: 'events' },
 
   forms: { about: 'text inputs, controlled or not, and onChange' },
-  'input-types': { about: 'number, range, date and submit inputs', parent: 'forms' },
-  'file-inputs': { about: 'file inputs', parent: 'forms' },
-  checkboxes: { about: 'checkboxes', parent: 'forms' },
-  radios: { about: 'groups of radio buttons', parent: 'forms' },
-  textareas: { about: 'textarea', parent: 'forms' },
+  'input-types': {
+    about: 'number, range, date and submit inputs',
+    parent: 'forms',
+    sign: /^type$/,
+  },
+  'file-inputs': { about: 'file inputs', parent: 'forms', sign: /^'file'$/ },
+  checkboxes: { about: 'checkboxes', parent: 'forms', sign: /^'checkbox'$/ },
+  radios: { about: 'groups of radio buttons', parent: 'forms', sign: /^'radio'$/ },
+  textareas: { about: 'textarea', parent: 'forms', sign: /^textarea$/ },
   selects: { about: 'select, option and optgroup', parent: 'forms' },
-  'multiple-selects': { about: 'select with multiple', parent: 'selects' },
+  'multiple-selects': { about: 'select with multiple', parent: 'selects', sign: /^multiple$/ },
   'change-bubbling': { about: 'onChange on an ancestor', parent: 'forms' },
-  focus: { about: 'autoFocus; focus and selection across updates', parent: 'forms' },
+  focus: {
+    about: 'autoFocus; focus and selection across updates',
+    parent: 'forms',
+    sign: /focus|blur/i,
+  },
 
   attributes: { about: 'plain, renamed, data- and aria- attributes' },
   'boolean-attributes': { about: 'boolean and overloaded attributes', parent: 'attributes' },
@@ -76,7 +94,7 @@ const TABLE = {
   styles: { about: 'styles and their units', parent: 'attributes' },
   'inner-html': { about: 'dangerouslySetInnerHTML', parent: 'attributes' },
   svg: { about: 'SVG and MathML, their attributes and namespaces', parent: 'attributes' },
-  'custom-elements': { about: 'custom elements', parent: 'attributes' },
+  'custom-elements': { about: 'custom elements', parent: 'attributes', sign: /^(x-box|is)$/ },
   'void-elements': { about: 'void and other special elements', parent: 'attributes' },
 
   classes: { about: 'createClass', parent: 'components', needs: ['createClass'] },

@@ -55,9 +55,9 @@ function reportMutants(results: Result[], population: number): void {
   const spread = (values: number[]): string =>
     `median ${median(values)}, 90th percentile ${quantile(values, 0.9)}, most ${Math.max(...values)}`;
   console.log(`Scenarios to a kill: ${spread(results.flatMap(({ kill }) => kill?.after ?? []))}`);
-  console.log(
-    `Lines in the shrunk case: ${spread(results.flatMap(({ kill }) => kill?.lines ?? []))}\nSurvivors:`,
-  );
+  const lines = results.flatMap(({ kill }) => kill?.lines ?? []);
+  const longest = results.find(({ kill }) => kill?.lines === Math.max(...lines));
+  console.log(`Lines in the shrunk case: ${spread(lines)} (${longest?.id})\nSurvivors:`);
   for (const { id, excerpt, reachedBy } of results.filter(({ kill }) => !kill)) {
     console.log(
       `  ${id}  ${excerpt}\n      ${whyUnobservable(id) ?? `GAP, reached by ${reachedBy} scenarios`}`,

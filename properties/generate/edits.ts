@@ -25,10 +25,11 @@ export const shuffles: Terms = fc
   .map(([base, ranks]) => ({ ...base, dice: [...(base.dice ?? []), ...ranks] }));
 
 export const retypes: Terms = edit('retype');
+export const oneChange: Terms = edit('change');
 export const valueChanges: Terms = edit('changeMany');
 
 export const propEdits: Terms = anyOf(
-  edit('change'),
+  oneChange,
   valueChanges,
   valueChanges,
   edit('removeProp'),

@@ -1,15 +1,22 @@
 /** Which features a scenario uses, and the scenario without one of them. */
-import { type Feature, lineage } from '../features.ts';
+import { FEATURES, type Feature, lineage } from '../features.ts';
 import { withoutDuplicateKeys } from './keys.ts';
 import { descendants, isComponentName, part, rewrite, type Term, withParts } from './term.ts';
 
 /** Sorted, and without the features that others imply. */
 export function featuresOf(scenario: Term): Feature[] {
-  const used = new Set<Feature>();
-  for (const { feature } of descendants(scenario)) if (feature) used.add(feature);
+  const terms = descendants(scenario);
+  const tagged = new Set(terms.flatMap(({ feature }) => feature ?? []));
+  const used = new Set([...tagged].map((feature) => asShown(feature, terms)));
   if (withoutDuplicateKeys(scenario) !== scenario) used.add('duplicate-keys');
   const implied = [...used].flatMap((feature) => lineage(feature).slice(1));
   return [...used].filter((feature) => !implied.includes(feature)).sort();
+}
+
+/** An `<input>` that has lost its `type="file"` is no longer a file input. */
+function asShown(feature: Feature, terms: Term[]): Feature {
+  const { sign, parent } = FEATURES[feature];
+  return !sign || terms.some(({ text }) => sign.test(text)) ? feature : (parent as Feature);
 }
 
 export const asPlainClass = (kind: Term): Term => ({ ...kind, text: 'class', feature: undefined });

@@ -18,7 +18,7 @@ export function printScenario(scenario: Term, markJsx: MarkJsx = (code) => code)
   const steps = part(scenario, 1).parts.map((step) => `step(() => ${printer.arrowBody(step)});`);
   const code = [...printer.counterDeclarations(), ...components, ...steps].join('\n');
   const helpers = HELPERS.filter(([usage]) => usage.test(code)).map(([, definition]) => definition);
-  const body = [...helpers, code].join('\n').replaceAll('this?.', 'this.');
+  const body = [...helpers, code].join('\n').replaceAll('this?.', 'this.').replaceAll('{  }', '{}');
   // JSX needs `React` even where the word does not appear.
   const tools = TOOLS.filter((tool, index) => tool === 'React' || TOOL_USAGE[index]?.test(body));
   return `export default function ({ ${tools.join(', ')} }) {\n${body}\n}\n`;

@@ -125,7 +125,7 @@ export const COMPONENTS: Production[] = [
   ),
 
   produce('member', 'default-props', 2, () =>
-    fresh('static', 'defaultProps', oneOf(['{ n: 1 }', '{ n: 2, m: 1 }'])),
+    fresh('static', 'defaultProps', oneOf(['{ n: 1 }', '{ n: 2, m: 1 }', "{ children: 'z' }"])),
   ),
   produce(
     'member',

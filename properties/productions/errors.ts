@@ -9,6 +9,7 @@ import {
   method,
   oneOf,
   prop,
+  shared,
   some,
   statement,
   type Terms,
@@ -161,9 +162,34 @@ function renderInvalid(bad: string[]): Terms {
   const choices = bad.map((code) => {
     const tagName = /^<(\w+)/.exec(code)?.[1];
     const tree = tagName ? code : `<p>{${code}}</p>`;
-    return statement`for (const tree of [${all('commas', some('commas', value`<${tagName ?? 'p'} />`), value`${tree}`)}]) ReactDOM.render(tree, spare);`;
+    const valid = some(
+      'lines',
+      statement`ReactDOM.render(<${tagName ?? 'p'} title="x" />, spare);`,
+    );
+    return all('lines', valid, statement`ReactDOM.render(${tree}, spare);`);
   });
-  return statement`for (const attempt of [${many('commas', value`0`, 1, 2)}]) try { const spare = document.createElement('div'); ${all('lines', anyOf(...choices), statement`ReactDOM.unmountComponentAtNode(spare);`)} } catch { log('rejected'); }`;
+  const body = all('lines', anyOf(...choices), statement`ReactDOM.unmountComponentAtNode(spare);`);
+  const once = statement`try { const spare = addContainer(); ${body} } catch { log('rejected'); }`;
+  const same = shared(once);
+  return anyOf(
+    once,
+    statement`${same}
+    ${same}`,
+  );
+}
+
+/** A throw in a batch's own code must not stop the flush, leave the batch open, or yield to a later one. */
+function throwingBatch(grammar: Grammar): Terms {
+  const late =
+    grammar.has('callbacks') &&
+    tagged('callbacks', statement`${instance(grammar)}?.setState({ n: 1 }, () => ${planned});`);
+  const body = all(
+    'lines',
+    actions(grammar),
+    some('lines', late),
+    statement`throw new Error('first');`,
+  );
+  return statement`try { ReactDOM.unstable_batchedUpdates(() => ${body}); } catch (error) { log('caught', { isFirst: error.message === 'first' }); }`;
 }
 
 export const ERRORS: Production[] = [
@@ -187,15 +213,7 @@ export const ERRORS: Production[] = [
     1,
     (g) => g.has('refs') && some('props', prop('ref', value`() => ${bounded(planned)}`)),
   ),
-  // A throw in a batch's own code must not stop the flush, nor leave the batch open.
-  produce(
-    'step',
-    'errors',
-    1,
-    (g) =>
-      g.has('batches') &&
-      statement`try { ReactDOM.unstable_batchedUpdates(() => ${all('lines', actions(g), planned)}); } catch { log('caught'); }`,
-  ),
+  produce('step', 'errors', 1, (g) => g.has('batches') && lazy(() => throwingBatch(g))),
 
   // A boundary is of interest only with components below it.
   serve('result', 'error-boundaries', 2, (g) =>

@@ -115,9 +115,14 @@ const clicks = (grammar: Grammar): EventType[] => grammar.few(CLICKS, 1);
 const elementEvent = (grammar: Grammar) =>
   grammar.few(ELEMENT_EVENTS, 1)[0] as (typeof ELEMENT_EVENTS)[number];
 
+const nativeType = (grammar: Grammar): string => nativeTypeOf(bubbling(grammar)[0] as EventType);
+const note = statement`log('native listener', ${tag('n')}, { defaultPrevented: e.defaultPrevented });`;
+
+/** The one listener that comes after React's, and so shows what a handler did to the native event. */
+const windowListener = (grammar: Grammar): Terms =>
+  statement`window.addEventListener('${nativeType(grammar)}', (e) => ${all('lines', note)});`;
+
 function nativeListener(grammar: Grammar): Terms {
-  const type = nativeTypeOf(bubbling(grammar)[0] as EventType);
-  const note = statement`log('native listener', ${tag('n')}, { defaultPrevented: e.defaultPrevented });`;
   const body = all(
     'lines',
     note,
@@ -127,8 +132,8 @@ function nativeListener(grammar: Grammar): Terms {
   const target = anyOf(value`container`, value`byId(${listening})`);
   // Never on the document: whether React's own listener came first there depends on earlier programs.
   return anyOf(
-    statement`${target}?.addEventListener('${type}', (e) => ${body}, ${oneOf(['false', 'true'])});`,
-    statement`window.addEventListener('${type}', (e) => ${all('lines', note)});`,
+    statement`${target}?.addEventListener('${nativeType(grammar)}', (e) => ${body}, ${oneOf(['false', 'true'])});`,
+    windowListener(grammar),
   );
 }
 
@@ -256,9 +261,13 @@ export const EVENTS: Production[] = [
     ),
   ),
   serve('step', 'propagation', 1, (g) =>
-    drill(
-      () => thicket(tagged('events', many('props', handlerOf(g, bubbling(g)), 1, 2)), 2),
-      tagged('events', fire(listening, bubbling(g))),
+    all(
+      'lines',
+      g.has('native-listeners') && tagged('native-listeners', windowListener(g)),
+      drill(
+        () => thicket(tagged('events', many('props', handlerOf(g, bubbling(g)), 1, 2)), 2),
+        tagged('events', fire(listening, bubbling(g))),
+      ),
     ),
   ),
 

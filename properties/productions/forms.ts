@@ -14,8 +14,9 @@ import {
   type Terms,
   tagged,
   value,
+  withSpare,
 } from '../generate/arbitraries.ts';
-import { propEdits, shuffles } from '../generate/edits.ts';
+import { oneChange, propEdits, shuffles } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { lazy } from '../generate/lazy.ts';
 import { HOOKS, props } from './common.ts';
@@ -47,6 +48,28 @@ const numberField = shared(pending('input-types'));
 const editWhileFocused = statement`byId(${numberField})?.focus();
   edit(${numberField}, ${oneOf(["'2'", "'1.0'"])}, 'input');
   byId(${numberField})?.blur();`;
+
+/** While a number field has the focus its attribute lags, and only blur brings it up to date. */
+function changeWhileFocused(): Terms {
+  const type = prop('type', value`'number'`);
+  const field = element(
+    'input',
+    all(
+      'props',
+      type,
+      prop(['value', 'value', 'defaultValue'], withSpare(oneOf(['1', '2', "'1.0'", "''"]))),
+    ),
+  );
+  const call = (name: string): Terms =>
+    tagged('input-types', statement`byId(${pending('input-types')})?.${name}();`);
+  return all(
+    'lines',
+    renderAlone(tagged('input-types', field)),
+    call('focus'),
+    renderRoot(all('lines', oneChange)),
+    call('blur'),
+  );
+}
 
 const signal = statement`fire(${pending('input')}, new Event(${oneOf(["'change'", "'input'"])}, { bubbles: true }));`;
 
@@ -119,6 +142,7 @@ export const FORMS: Production[] = [
     editWhileFocused,
     signal,
   ),
+  serve('step', 'input-types', 1, () => lazy(changeWhileFocused)),
   produce('element', 'file-inputs', 1, fileInput),
   produce('step', 'file-inputs', 2, () => signal),
   ...controlKind('checkboxes', checkbox, click('checkboxes')),

@@ -16,10 +16,9 @@ export function startProcesses(count: number): Pool {
     workerType: 'process',
     minWorkers: count,
     maxWorkers: count,
-    forkOpts: {
-      execArgv: HEAP_FLAGS,
-      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-    },
+    forkOpts: { execArgv: HEAP_FLAGS },
+    // Captured and dropped. Otherwise V8's report on a full heap would reach the user's terminal.
+    emitStdStreams: true,
   });
 }
 
