@@ -87,6 +87,13 @@ test('state that leaks between scenarios is called that, and its case replays', 
   expect((await run(`replay ${finding.file} --impl reference`)).code).toBe(0);
 });
 
+test('a fault that only a fresh copy shows is shrunk all the same', async () => {
+  const { finding } = await firstFinding(
+    `${onSpan("if (!isWarm) type = 'b'; setTimeout(() => { isWarm = true; });")}let isWarm = false;`,
+  );
+  expect(finding).toMatchObject({ shows: 'always', source: expect.stringMatching(ONE_SPAN) });
+});
+
 test('a fault that shows only sometimes is called that', async () => {
   // The count outlives each copy of the library, so it is as good as random to the search, yet repeatable.
   const { finding } = await firstFinding(

@@ -16,7 +16,7 @@ import type { Fate, Kill } from './worker.ts';
 const { values: flags } = parseArgs({
   options: {
     /** Of the search and of the sample alike. The default is the sample that the docs report. */
-    seed: { type: 'string', default: '6' },
+    seed: { type: 'string', default: '8' },
     mutants: { type: 'string', default: '300' },
     /** Instead of a sample: the mutants whose id matches this pattern. */
     match: { type: 'string' },

@@ -111,6 +111,11 @@ export const CLASSES: Production[] = [
         statement`ReactDOM.unstable_batchedUpdates(() => ${many('lines', g.of('action'), 2, 4)});`,
       ),
   ),
+  // Unlike `setState`, it makes no copy.
+  produce('step', 'replace-state', 1, (g) => {
+    const target = shared(instance(g));
+    return statement`for (const next of [${wholeState}]) { ${target}?.replaceState?.(next); log('same state', ${target}?.state === next); }`;
+  }),
   produce('action', 'replace-state', 1, (g) => {
     const rest = some('commas', g.has('callbacks') && tagged('callbacks', callback(g)));
     return statement`${instance(g)}?.replaceState?.(${all('commas', wholeState, rest)});`;

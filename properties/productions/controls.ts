@@ -13,6 +13,7 @@ import {
   tag,
   tagged,
   value,
+  view,
   withSpare,
 } from '../generate/arbitraries.ts';
 import type { Grammar } from '../generate/grammar.ts';
@@ -191,4 +192,23 @@ export function fileInput(grammar: Grammar): Terms {
     'input',
     all('props', prop('type', value`'file'`), prop('onChange', onChange(grammar, 'value'))),
   );
+}
+
+/** With so few props, nearly every edit changes the default of a control that nobody has touched. */
+export function untouchedTextarea(): Terms {
+  return element('textarea', all('props', prop('defaultValue', withSpare(oneOf(TEXTS)))));
+}
+
+/** A change of `multiple` is the one update that resets an uncontrolled select. */
+export function untouchedSelect(): Terms {
+  const flags = anyOf(withSpare(value`true`, value`false`), withSpare(value`false`, value`true`));
+  const own = all(
+    'props',
+    prop('multiple', flags),
+    some('props', prop('defaultValue', value`['b']`)),
+  );
+  const options = ["'a'", "'b'"].map((text) =>
+    element('option', some('props', prop('selected', value`true`)), all('content', view`${text}`)),
+  );
+  return element('select', own, all('content', ...options));
 }

@@ -37,6 +37,8 @@ const BAD_CHILDREN = [
   "React.createElement('_a')",
   'new Date(0)',
   '<body />',
+  "React.createElement(() => 'text')",
+  'React.createElement(() => [])',
 ];
 const BAD_RESULTS = ['undefined', "'text'", '0', 'true', '[]', '[<div key="a" />]', '({})'];
 

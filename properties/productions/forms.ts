@@ -31,6 +31,8 @@ import {
   textarea,
   textInput,
   typedInput,
+  untouchedSelect,
+  untouchedTextarea,
 } from './controls.ts';
 import { drill, keyedChildren, renderAlone, renderRoot } from './trees.ts';
 
@@ -150,6 +152,11 @@ export const FORMS: Production[] = [
   ...controlKind('textareas', textarea, edit('textarea', TYPED)),
   ...controlKind('multiple-selects', (g) => select(g, true), edit('select', CHOICES, ["'change'"])),
   ...controlKind('selects', select, edit('select', CHOICES, ["'change'"])),
+
+  serve('step', 'textareas', 1, () => drill(() => tagged('textareas', untouchedTextarea()))),
+  serve('step', 'multiple-selects', 1, () =>
+    drill(() => tagged('multiple-selects', untouchedSelect())),
+  ),
 
   produce('hostProp', 'change-bubbling', 3, (g) =>
     prop(

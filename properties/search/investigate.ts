@@ -68,9 +68,8 @@ export class Investigation {
     if (!story && failureOf(seen.actual)?.stopped) return null;
     const { step } = differenceOfKind(seen, this.kind) as Difference;
     // A used copy is several times faster than a fresh one. If its state misleads, confirming shows it.
-    for (const fresh of this.shows === 'always'
-      ? [undefined, 'copy' as const]
-      : ['copy' as const]) {
+    const mayReuse = this.shows === 'always' && (await this.showsOnUsedCopy(trial, seen));
+    for (const fresh of mayReuse ? [undefined, 'copy' as const] : ['copy' as const]) {
       this.fresh = fresh;
       const finding = story && (await this.confirm(property, await this.shrink(story, step)));
       if (finding) return finding;
@@ -93,6 +92,12 @@ export class Investigation {
     if (!(await this.show(trial, history, { fresh: 'copy' }))) return null;
     this.shows = 'after earlier scenarios';
     return { scenario, earlier: history };
+  }
+
+  /** A cache or a pool may hide a fault once it is warm, and then nothing would shrink. */
+  private async showsOnUsedCopy(trial: Trial, seen: Verdict): Promise<boolean> {
+    // After a failure the next copy is a fresh one anyway.
+    return !!failureOf(seen.actual) || !!(await this.show(trial, [], {}));
   }
 
   private async show(
