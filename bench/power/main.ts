@@ -1,8 +1,8 @@
 /** `npm run power`: how many faults planted in React 15 the suite catches, and what it never reaches. */
+import { createHash } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import fc from 'fast-check';
 import workerpool, { type Pool } from 'workerpool';
 import { median, percent, quantile, table } from '../figures.ts';
 import { type Branch, findBranches } from './branches.ts';
@@ -15,8 +15,8 @@ import type { Fate, Kill } from './worker.ts';
 
 const { values: flags } = parseArgs({
   options: {
-    /** Of the search and of the sample alike. The default is the sample that the docs report. */
-    seed: { type: 'string', default: '8' },
+    /** Of the search and of the sample alike. */
+    seed: { type: 'string', default: '1' },
     mutants: { type: 'string', default: '300' },
     /** Instead of a sample: the mutants whose id matches this pattern. */
     match: { type: 'string' },
@@ -65,17 +65,16 @@ function reportMutants(results: Result[], population: number): void {
   }
 }
 
+/**
+ * Each mutant has a rank of its own. The population shifts a little with the branches that are
+ * reached, and a shuffle would then give another sample, so no two runs could be compared.
+ */
 function draw(population: Mutant[]): Mutant[] {
   const { match, mutants } = flags;
   if (match) return population.filter(({ id }) => new RegExp(match).test(id));
-  const length = Math.min(Number(mutants), population.length);
-  return fc
-    .sample(fc.shuffledSubarray(population, { minLength: length, maxLength: length }), {
-      seed,
-      numRuns: 1,
-      unbiased: true,
-    })
-    .flat();
+  const rank = (id: string): number =>
+    createHash('sha256').update(`${seed} ${id}`).digest().readUInt32LE();
+  return population.toSorted((a, b) => rank(a.id) - rank(b.id)).slice(0, Number(mutants));
 }
 
 async function huntAll(pool: Pool, cores: number, mutants: Mutant[]): Promise<Result[]> {

@@ -110,6 +110,20 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'react-dom/ReactDOMTextComponent:43:2 swap-statements',
     'react-dom/ReactDOMTextComponent:132:4 swap-statements',
     'react-dom/ReactReconcileTransaction:117:2 swap-statements',
+    'react/ReactElement:180:4 swap-statements',
+    'react-dom/SyntheticEvent:125:4 swap-statements',
+    'react-dom/Transaction:89:4 swap-statements',
+    'react-dom/ChangeEventPlugin:298:4 swap-statements',
+    'react-dom/ReactCompositeComponent:128:4 swap-statements',
+    'react-dom/ReactCompositeComponent:427:4 swap-statements',
+    'react-dom/ReactMultiChild:328:10 swap-statements',
+    'react-dom/ReactMultiChild:341:8 swap-statements',
+    'react-dom/ReactDOMComponent:373:2 swap-statements',
+    'react-dom/ReactDOMComponent:520:6 swap-statements',
+    'react-dom/ReactDOMEmptyComponent:21:2 swap-statements',
+    'react-dom/ReactDOMTextComponent:90:6 swap-statements',
+    'react-dom/ReactInputSelection:106:6 swap-statements',
+    'react-dom/ReactMount:109:2 swap-statements',
   ],
   'it changes only memory use, a cache, or a field that is private to React': [
     'react/ReactElement:187:11 negate',
@@ -146,6 +160,11 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'react-dom/ReactDOMTextComponent:79:4 drop',
     'react-dom/ReactReconcileTransaction:167:4 drop',
     'react-dom/ReactMount:109:2 drop',
+    'react-dom/ReactDOMOption:32:6 drop',
+    'react-dom/ReactCompositeComponent:416:6 drop',
+    'react-dom/instantiateReactComponent:105:2 drop',
+    'react-dom/ReactDOMTextComponent:92:6 drop',
+    'react-dom/ReactDOMTextComponent:155:4 drop',
   ],
   'it changes only the wording of an error': [
     'react/traverseAllChildren:142:281 negate',
@@ -162,6 +181,7 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'react-dom/ReactMount:344:4 swap-statements',
     'react-dom/ReactUpdateQueue:35:2 drop',
     'react-dom/ReactDOMComponent:67:4 negate',
+    'react-dom/ReactMount:346:430 negate',
   ],
   'the function is symmetric in those arguments, or ignores them': [
     'react-dom/ReactReconciler:116:22 swap-arguments',
@@ -172,6 +192,8 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'react-dom/ReactMultiChild:189:13 swap-arguments',
     'react-dom/ReactMount:367:10 swap-arguments',
     'react-dom/ReactMultiChild:329:22 swap-arguments',
+    'react-dom/ReactCompositeComponent:43:2 swap-arguments',
+    'react-dom/ReactDOMTreeTraversal:107:28 swap-arguments',
   ],
   'the value is assigned again before anything reads it, or undefined serves as well': [
     'react-dom/Transaction:172:8 drop',
@@ -198,6 +220,9 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'react-dom/ReactDOMComponent:381:2 drop',
     'react-dom/ReactDOMTextComponent:42:2 drop',
     'react-dom/ReactDOMTextComponent:46:2 drop',
+    'react-dom/SyntheticEvent:99:2 drop',
+    'react-dom/ReactCompositeComponent:141:4 drop',
+    'react-dom/ReactDOMComponent:384:2 drop',
   ],
   'the check cannot fail': [
     'react-dom/Transaction:194:4 drop',
@@ -218,6 +243,9 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'react-dom/ReactMount:465:4 swap-statements',
     'react-dom/ReactUpdates:30:2 drop',
     'react-dom/ReactInputSelection:101:4 swap-statements',
+    'react-dom/ReactRef:36:4 drop',
+    'react-dom/ReactUpdates:225:4 drop',
+    'react-dom/ReactMultiChild:258:8 negate',
   ],
   'other code does the same work, or there is none to do': [
     'react-dom/DOMChildrenOperations:217:10 drop',
@@ -244,9 +272,13 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'react-dom/ReactMultiChild:256:6 swap-arguments',
     'react-dom/ReactMultiChild:276:6 swap-arguments',
     'react-dom/ReactMount:170:4 drop',
+    'react-dom/SyntheticEvent:92:25 negate',
+    'react-dom/ReactDOMComponent:753:8 drop',
+    'react-dom/ReactReconcileTransaction:71:4 drop',
   ],
-  'it changes only data-reactroot, which is normalised': [
+  'it changes only what is normalised: comments and data-reactroot': [
     'react-dom/ReactDOMComponent:515:6 negate',
+    'react-dom/DOMChildrenOperations:61:4 drop',
   ],
   'it matters only in a browser of 2016 or before': [
     'react-dom/ReactBrowserEventEmitter:291:4 negate',
@@ -254,6 +286,9 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'react-dom/ReactInputSelection:112:6 swap-arguments',
     'react-dom/ReactInputSelection:79:8 drop',
     'react-dom/ReactInputSelection:80:18 swap-arguments',
+    'react-dom/ReactBrowserEventEmitter:310:4 negate',
+    'react-dom/ReactInputSelection:110:6 drop',
+    'react-dom/ReactInputSelection:111:6 swap-arguments',
   ],
 };
 
