@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { compare } from './compare.ts';
 import { caseOf, reference, run } from './fixtures/sandboxes.ts';
+import { stoppedTrace } from './trace.ts';
 
 async function kinds(expected, actual, facets) {
   const traces = [
@@ -47,4 +48,14 @@ describe('calls', () => {
       await kinds(`step(() => { ${expected} });`, `step(() => { ${actual} });`, ['logs']),
     ).toEqual(result);
   });
+});
+
+test('an earlier difference does not hide a run that had to be stopped', async () => {
+  const expected = await run(reference, caseOf("step(() => log('a')); step(() => {});"), ['logs']);
+  const [hang] = stoppedTrace('time', 'it was still running').events;
+  const actual = { events: [{ ...hang, step: 2 }], steps: 2, missing: [] };
+  expect(compare(expected, actual, ['logs'])).toMatchObject([
+    { kind: 'missing a', step: 1 },
+    { kind: 'never finishes', step: 2 },
+  ]);
 });

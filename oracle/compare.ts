@@ -8,6 +8,7 @@ import {
   type DomEvent,
   type Facet,
   type FailureEvent,
+  failureOf,
   type Trace,
 } from './trace.ts';
 
@@ -22,6 +23,7 @@ interface Step {
 /**
  * The differences in order, up to and including the first that may cause others. Those before it
  * are harmless ones, such as a missing argument: frequent, but they must not hide what follows.
+ * Nor may anything hide a hang, which costs the search too much to go unexplained.
  */
 export function compare(expected: Trace, actual: Trace, facets: Facet[]): Difference[] {
   const [wanted, found] = [splitIntoSteps(expected), splitIntoSteps(actual)];
@@ -34,6 +36,9 @@ export function compare(expected: Trace, actual: Trace, facets: Facet[]): Differ
     if (!compareStep(wanted[step] ?? { calls: [] }, found[step] ?? { calls: [] }, facets, report))
       break;
   }
+  const failure = failureOf(actual);
+  if (failure?.stopped && !failureOf(expected)?.stopped && differences.at(-1)?.kind !== RUNAWAY)
+    differences.push({ ...describeFailure(failure), step: failure.step });
   return differences;
 }
 

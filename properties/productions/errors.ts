@@ -1,4 +1,5 @@
 /** Throws that the program plans, and programs that React rejects. */
+import type { Feature } from '../features.ts';
 import {
   all,
   anyOf,
@@ -160,7 +161,7 @@ function attempt(grammar: Grammar, body: Terms): Terms {
 }
 
 /** Renders something invalid into a container of its own, at once or as an update, and perhaps again. */
-function renderInvalid(bad: string[]): Terms {
+function renderInvalid(feature: Feature, bad: string[]): Terms {
   const choices = bad.map((code) => {
     const tagName = /^<(\w+)/.exec(code)?.[1];
     const tree = tagName ? code : `<p>{${code}}</p>`;
@@ -172,7 +173,7 @@ function renderInvalid(bad: string[]): Terms {
   });
   const body = all('lines', anyOf(...choices), statement`ReactDOM.unmountComponentAtNode(spare);`);
   const once = statement`try { const spare = addContainer(); ${body} } catch { log('rejected'); }`;
-  const same = shared(once);
+  const same = shared(tagged(feature, once));
   return anyOf(
     once,
     statement`${same}
@@ -251,7 +252,9 @@ export const ERRORS: Production[] = [
       3,
     ),
   ),
-  produce('step', 'invalid-elements', 1, () => lazy(() => renderInvalid(BAD_CHILDREN))),
-  produce('step', 'invalid-props', 1, () => lazy(() => renderInvalid(BAD_PROPS))),
+  produce('step', 'invalid-elements', 1, () =>
+    lazy(() => renderInvalid('invalid-elements', BAD_CHILDREN)),
+  ),
+  produce('step', 'invalid-props', 1, () => lazy(() => renderInvalid('invalid-props', BAD_PROPS))),
   produce('member', 'invalid-calls', 1, (g) => g.scope === 'class' && badMember),
 ];

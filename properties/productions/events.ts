@@ -178,15 +178,17 @@ const firing = (grammar: Grammar): Terms =>
   anyOf(fire(listening, bubbling(grammar)), grammar.has('focus-events') && focusing);
 
 /** Nested elements that all have handlers. */
-function thicket(handlers: Terms, depth: number): Terms {
+function thicket(grammar: Grammar, handlers: Terms, depth: number): Terms {
   if (depth > 0)
     return element(
       'div',
       all('props', handlers),
-      many('content', thicket(handlers, depth - 1), 1, 2),
+      many('content', thicket(grammar, handlers, depth - 1), 1, 2),
     );
   // An event may start on a node that React did not make.
-  const foreign = tagged('events', prop('dangerouslySetInnerHTML', value`{ __html: '<b></b>' }`));
+  const foreign =
+    grammar.supports('inner-html') &&
+    tagged('inner-html', prop('dangerouslySetInnerHTML', value`{ __html: '<b></b>' }`));
   return element('div', all('props', handlers, some('props', foreign)));
 }
 
@@ -255,7 +257,7 @@ export const EVENTS: Production[] = [
   produce('step', 'enter-leave', 4, crossing),
   serve('step', 'enter-leave', 2, (g) =>
     drill(
-      () => thicket(tagged('enter-leave', enterAndLeave(g)), 2),
+      () => thicket(g, tagged('enter-leave', enterAndLeave(g)), 2),
       tagged('enter-leave', crossing()),
       tagged('enter-leave', crossing()),
     ),
@@ -263,9 +265,9 @@ export const EVENTS: Production[] = [
   serve('step', 'propagation', 1, (g) =>
     all(
       'lines',
-      g.has('native-listeners') && tagged('native-listeners', windowListener(g)),
+      g.supports('native-listeners') && tagged('native-listeners', windowListener(g)),
       drill(
-        () => thicket(tagged('events', many('props', handlerOf(g, bubbling(g)), 1, 2)), 2),
+        () => thicket(g, tagged('events', many('props', handlerOf(g, bubbling(g)), 1, 2)), 2),
         tagged('events', fire(listening, bubbling(g))),
       ),
     ),

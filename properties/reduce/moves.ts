@@ -158,7 +158,8 @@ export function simplifications(scenario: Term): Move[] {
     if (sort === 'view' && text.startsWith('this.'))
       moves.push((copy) => ({ ...copy, text: "'x'", simplest: undefined, feature: undefined }));
     if (sort === 'element' && text !== 'div' && text !== 'ul' && text !== 'li') moves.push(asDiv);
-    return moves.map((change) => at(origin, change));
+    // An emptied view keeps its origin but becomes an element, and these changes do not suit that.
+    return moves.map((change) => at(origin, (copy) => (copy.sort === sort ? change(copy) : copy)));
   });
 }
 

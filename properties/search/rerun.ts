@@ -1,10 +1,11 @@
 /** Runs a finished case, generated or written by hand. */
+import { RUNAWAY } from '../../oracle/difference.ts';
 import { type Evidence, presentEvidence } from '../../oracle/evidence.ts';
 import { FACETS, failureOf, type Trace } from '../../oracle/trace.ts';
 import type { Signature } from '../finding.ts';
 import { findProperty } from '../properties.ts';
 import { earlierPrograms } from './case-source.ts';
-import { type Contestants, differenceOfKind, Judge, type Verdict } from './judge.ts';
+import { type Contestants, differenceOfKind, Judge, TIME_LIMIT, type Verdict } from './judge.ts';
 
 export interface CompiledCase extends Partial<Pick<Signature, 'kind' | 'shows'>> {
   code: string;
@@ -18,7 +19,8 @@ export type Outcome =
   | { status: 'differs'; evidence: Evidence }
   | { status: 'unsupported' | 'invalid'; reason: string };
 
-const TIME_LIMIT = 5000;
+/** A case written by hand may be far larger than a generated one. */
+const TIME_LIMIT_OF_ANY_CASE = 5000;
 const TRIES_IF_UNSTEADY = 40;
 
 export async function rerun(
@@ -28,7 +30,10 @@ export async function rerun(
 ): Promise<Outcome> {
   const { code, kind, shows, earlier = 0 } = program;
   const judge = new Judge(contestants, findProperty(program.property)?.facets ?? [...FACETS]);
-  const options = { fresh, timeLimit: TIME_LIMIT };
+  const options = {
+    fresh,
+    timeLimit: kind === RUNAWAY ? TIME_LIMIT.normal : TIME_LIMIT_OF_ANY_CASE,
+  };
   const expected = await judge.run('oracle', code, options);
   const refusal = lacking(expected, 'oracle') ?? faultOfCase(expected);
   if (refusal) return refusal;
