@@ -3,7 +3,6 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, isInputError, messageOf } from '../impl/loader/input-error.ts';
 import { idOf, type Shrunk, titleOf } from '../properties/finding.ts';
-import { compileProgram } from '../properties/language/compile.ts';
 import type { Workers } from '../properties/search/workers.ts';
 import { type Entry, sourceOf } from './files/baseline.ts';
 import { type CaseFile, compileCase, readCase } from './files/case-file.ts';
@@ -29,6 +28,8 @@ export async function replayEntry(
     new InputError(
       `The baseline's case for ${id} cannot be run: ${cause}. Restore the baseline, or delete that entry.`,
     );
+  // Loaded only now: it takes a tenth of a second, and a check without a baseline has no use for it.
+  const { compileProgram } = await import('../properties/language/compile.ts');
   let code: string;
   try {
     code = compileProgram(source);

@@ -5,6 +5,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { inPackage } from '../../impl/loader/package-root.ts';
+import { median } from '../figures.ts';
 import { type Measure, secondsFor } from './measure.ts';
 
 interface Cost {
@@ -42,6 +43,12 @@ async function cost(line: string, expectedCode = 0): Promise<Cost> {
   return { seconds, peakKilobytes };
 }
 
+async function medianSeconds(times: number, line: string, expectedCode: number): Promise<number> {
+  const samples: number[] = [];
+  while (samples.length < times) samples.push((await cost(line, expectedCode)).seconds);
+  return median(samples);
+}
+
 const SOME = 'reference --only dom,lifecycle,events,mixed';
 
 export async function measureCommand(): Promise<Measure[]> {
@@ -75,7 +82,7 @@ export async function measureCommand(): Promise<Measure[]> {
     },
     {
       what: 'To the first finding on preact/compat',
-      value: (await cost('preact/compat --bail', 1)).seconds,
+      value: await medianSeconds(5, 'preact/compat --bail', 1),
       unit: ' s',
       target: ['at most', 3],
     },
