@@ -11,12 +11,18 @@ const HEAP_FLAGS = [
   `--max-old-space-size=${MEMORY_LIMIT_MEGABYTES}`,
 ];
 
+/**
+ * Each fresh copy of a library voids its optimised code, and compiling that again takes a tenth of
+ * the time of a search. This makes V8 wait longer before it does. Later versions lack the flag.
+ */
+const COMPILER_FLAGS = process.version.startsWith('v20.') ? ['--interrupt-budget=700000'] : [];
+
 export function startProcesses(count: number): Pool {
   return workerpool.pool(inPackage('dist/properties/search/worker.js'), {
     workerType: 'process',
     minWorkers: count,
     maxWorkers: count,
-    forkOpts: { execArgv: HEAP_FLAGS },
+    forkOpts: { execArgv: [...HEAP_FLAGS, ...COMPILER_FLAGS] },
     // Captured and dropped. Otherwise V8's report on a full heap would reach the user's terminal.
     emitStdStreams: true,
   });
