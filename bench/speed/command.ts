@@ -55,10 +55,18 @@ export async function measureCommand(): Promise<Measure[]> {
   const small = await cost(`${SOME} --runs 300 --workers 2`);
   const large = await cost(`${SOME} --runs 3000 --workers 2`);
   const alone = await cost(`${SOME} --runs 3000 --workers 1`);
+  const half = (): Promise<Cost> => cost(`${SOME} --runs 1500 --workers 1`);
+  const apart = await secondsFor(() => Promise.all([half(), half()]));
   return [
     {
       what: 'Two workers against one',
       value: alone.seconds / large.seconds,
+      unit: '×',
+      target: ['at least', 1.7],
+    },
+    {
+      what: 'As a control: two separate commands, with half of the runs each',
+      value: alone.seconds / apart,
       unit: '×',
       target: ['at least', 1.7],
     },
