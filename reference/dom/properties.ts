@@ -15,7 +15,7 @@ export function updateProperties(
   mountReady: MountReadyQueue,
 ): void {
   for (const name in previous) {
-    if (props[name] === undefined && previous[name] != null && !Object.hasOwn(props, name)) {
+    if (!Object.hasOwn(props, name) && previous[name] != null) {
       write(host, name, undefined, previous, mountReady);
     }
   }

@@ -75,5 +75,7 @@ export function isHandlerName(prop: string): boolean {
 }
 
 export function nativeTypesFor(prop: string): string[] {
-  return dependencies.get(prop) ?? [];
+  const types = dependencies.get(prop) ?? [];
+  // Asking for either of these two gets both.
+  return types.includes('focus') || types.includes('blur') ? [...types, 'focus', 'blur'] : types;
 }
