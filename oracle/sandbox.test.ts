@@ -81,3 +81,13 @@ test('a program does not see the focus that the one before it left', async () =>
   for (const _ of [1, 2])
     expect((await run(react, code, ['logs'])).events[0].fields).toEqual({ value: 'null' });
 });
+
+test('a throw from a listener is still seen after the stack overflowed in one', async () => {
+  const sandbox = sandboxOf(await adapterBundle(''));
+  const listening = (body) =>
+    caseOf(`const fire = () => container.dispatchEvent(new Event('x'));
+      step(() => { container.addEventListener('x', () => { ${body} }); fire(); });`);
+  await run(sandbox, listening('fire();'));
+  const { events } = await run(sandbox, listening("throw new Error('planned');"));
+  expect(events.at(-1)).toMatchObject({ kind: 'failure', message: 'Error: planned' });
+});

@@ -75,6 +75,7 @@ export class Sandbox implements Runner {
   async run(job: Job): Promise<Trace> {
     if (job.fresh === 'window') this.loaded = null;
     const { window, page } = job.fresh || this.isSpoiled ? this.renew() : this.open();
+    window.resumeErrorReports();
     const limit = job.isRoutine ? this.routineLimiter : withTimeLimit;
     const { recorder, task } = page.start(window.evaluate(compile(job.code)), job);
     await recordingRejections(recorder, () => {

@@ -32,9 +32,23 @@ export class SandboxWindow {
     return script.runInContext(this.context);
   }
 
+  /**
+   * jsdom marks the window while it reports an error. If the stack overflows meanwhile, the mark
+   * stays, and no later throw from a listener is ever reported.
+   */
+  resumeErrorReports(): void {
+    const inner: object = Object(Reflect.get(this.context, symbolOn(this.context, 'impl') ?? ''));
+    const mark = symbolOn(inner, 'error reporting mode');
+    if (mark) Reflect.set(inner, mark, false);
+  }
+
   drainMicrotasks(): void {
     this.evaluate(NOTHING);
   }
+}
+
+function symbolOn(target: object, description: string): symbol | undefined {
+  return Object.getOwnPropertySymbols(target).find((key) => key.description === description);
 }
 
 /**
