@@ -1,7 +1,15 @@
 /** Which features a scenario uses, and the scenario without one of them. */
 import { FEATURES, type Feature, lineage } from '../features.ts';
 import { withoutDuplicateKeys } from './keys.ts';
-import { descendants, isComponentName, part, rewrite, type Term, withParts } from './term.ts';
+import {
+  descendants,
+  isComponentName,
+  part,
+  rewrite,
+  type Term,
+  withParts,
+  withSteps,
+} from './term.ts';
 
 /** Sorted, and without the features that others imply. */
 export function featuresOf(scenario: Term): Feature[] {
@@ -34,9 +42,7 @@ export function withoutFeature(scenario: Term, feature: string): Term {
 export function upToStep(scenario: Term, step: number): Term {
   const steps = part(scenario, 1);
   if (step === 0 || step >= steps.parts.length) return scenario;
-  return withoutUnusedComponents(
-    withParts(scenario, [part(scenario, 0), withParts(steps, steps.parts.slice(0, step))]),
-  );
+  return withoutUnusedComponents(withSteps(scenario, steps.parts.slice(0, step)));
 }
 
 export function withoutUnusedComponents(scenario: Term): Term {

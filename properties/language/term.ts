@@ -85,6 +85,10 @@ export function withParts(whole: Term, parts: Term[]): Term {
   return term(whole.sort, whole.text, parts, whole);
 }
 
+export function withSteps(scenario: Term, steps: Term[]): Term {
+  return withParts(scenario, [part(scenario, 0), withParts(part(scenario, 1), steps)]);
+}
+
 export const isView = ({ sort }: Term): boolean => sort === 'view' || sort === 'element';
 export const isLines = ({ sort, text }: Term): boolean => sort === 'list' && text === 'lines';
 export const isBlock = (each: Term): boolean => each.sort === 'statement' || isLines(each);

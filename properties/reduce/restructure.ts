@@ -16,13 +16,11 @@ import {
   type Term,
   term,
   withParts,
+  withSteps,
 } from '../language/term.ts';
 import type { Move } from './moves.ts';
 
 const RENDER = `ReactDOM.render(${HOLE}, container);`;
-
-const withSteps = (scenario: Term, steps: Term[]): Term =>
-  withParts(scenario, [part(scenario, 0), withParts(part(scenario, 1), steps)]);
 
 function everywhere(root: Term, change: (term: Term) => Term): Term {
   return change(mapParts(root, (each) => everywhere(each, change)) as Term);

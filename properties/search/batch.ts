@@ -10,7 +10,7 @@ import {
   withoutFeature,
   withoutUnusedComponents,
 } from '../language/needs.ts';
-import { part, type Term, withParts } from '../language/term.ts';
+import { part, type Term, withSteps } from '../language/term.ts';
 import { findProperty, type Property } from '../properties.ts';
 import { Investigation } from './investigate.ts';
 import { type Contestants, Judge, TIME_LIMIT, type Verdict } from './judge.ts';
@@ -189,8 +189,7 @@ function steerAway(
 ): Term {
   const feature = features[turn % (features.length + 1)];
   if (feature) return withoutFeature(scenario, feature);
-  const steps = part(scenario, 1);
   return withoutUnusedComponents(
-    withParts(scenario, [part(scenario, 0), withParts(steps, steps.parts.toSpliced(step - 1, 1))]),
+    withSteps(scenario, part(scenario, 1).parts.toSpliced(step - 1, 1)),
   );
 }
