@@ -1,6 +1,6 @@
 /** `npm run scoreboard`: updates each library's baseline, and the table in `docs/libraries.md`. */
 import { readFileSync, writeFileSync } from 'node:fs';
-import type { PropertyResult } from '../cli/files/report.ts';
+import type { PropertyResult } from '../api/files/report.ts';
 import { PROPERTIES } from '../properties/properties.ts';
 import { table } from './figures.ts';
 import { checkAfresh } from './scratch.ts';

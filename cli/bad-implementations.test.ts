@@ -111,7 +111,7 @@ test('under vitest, an endless loop fails its own property, shrunk, and the othe
     'a.ts': adapter(
       "export function createElement(type, ...rest) { while (type === 'textarea'); return base.createElement(type, ...rest); }",
     ),
-    'a.test.js': `import { describeConformance } from ${JSON.stringify(inPackage('dist/cli/vitest.js'))};
+    'a.test.js': `import { describeConformance } from ${JSON.stringify(inPackage('dist/api/vitest.js'))};
       describeConformance('./a.ts', { only: ['dom', 'forms'], without: ['components', 'keys'], runs: 8, workers: 1 });`,
   });
   const { code, stdout, stderr } = await start(

@@ -1,13 +1,13 @@
 /** What each command does with its parsed arguments. Each returns the exit code. */
-import { check } from './check.ts';
-import { newFindings, type Report } from './files/report.ts';
-import { assertWritable, writeText } from './files/stored.ts';
-import { merge } from './merge.ts';
-import { type CheckOptions, DEFAULTS } from './options.ts';
-import { type ReplayOptions, replayAll } from './replay.ts';
-import { isInteractive, ProgressLine } from './reports/progress.ts';
-import { printable, Terminal } from './reports/terminal.ts';
-import { counted } from './reports/words.ts';
+import { check } from '../api/check.ts';
+import { newFindings, type Report } from '../api/files/report.ts';
+import { assertWritable, writeText } from '../api/files/stored.ts';
+import { merge } from '../api/merge.ts';
+import { type CheckOptions, DEFAULTS } from '../api/options.ts';
+import { type ReplayOptions, replayAll } from '../api/replay.ts';
+import { printable, Terminal } from '../reports/terminal.ts';
+import { counted } from '../reports/words.ts';
+import { isInteractive, ProgressLine } from './progress.ts';
 
 export const EXIT = { clean: 0, finding: 1, usage: 2, interrupted: 130 };
 
@@ -53,7 +53,7 @@ export function runMerge(files: string[], flags: OutputFlags): Promise<number> {
 
 async function publish(report: Report, { json, html }: OutputFlags): Promise<number> {
   process.stdout.write(json ? `${JSON.stringify(report, null, 2)}\n` : terminal.report(report));
-  if (html) writeText(html, (await import('./reports/html.ts')).htmlReport(report));
+  if (html) writeText(html, (await import('../reports/html.ts')).htmlReport(report));
   if (newFindings(report).length > 0) return EXIT.finding;
   return report.interrupted ? EXIT.interrupted : EXIT.clean;
 }

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { parse } from 'node:path';
 import { vi } from 'vitest';
-import { describeConformance } from './vitest.ts';
+import { describeConformance } from '../api/vitest.ts';
 
 /** Few enough to keep `npm test` short. Every case of a baseline is replayed besides. */
 const RUNS = { reference: 50, other: 4 };

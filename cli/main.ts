@@ -2,11 +2,11 @@
 /** The command line. */
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { DEFAULTS } from '../api/options.ts';
 import { isInputError } from '../impl/loader/input-error.ts';
 import { inPackage } from '../impl/loader/package-root.ts';
+import { printable } from '../reports/terminal.ts';
 import { EXIT, runCheck, runList, runMerge, runReplay } from './commands.ts';
-import { DEFAULTS } from './options.ts';
-import { printable } from './reports/terminal.ts';
 
 function number(text: string): number {
   if (!/^\s*-?\d+(\.\d+)?\s*$/.test(text)) throw new InvalidArgumentError('It must be a number.');

@@ -1,5 +1,5 @@
 /** The scenarios of a default check, each with React's trace and the branches that it takes. */
-import { DEFAULTS } from '../../cli/options.ts';
+import { DEFAULTS } from '../../api/options.ts';
 import type { Bundle } from '../../impl/loader/bundle.ts';
 import { Sandbox } from '../../oracle/sandbox.ts';
 import { FEATURE_NAMES } from '../../properties/features.ts';

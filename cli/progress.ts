@@ -1,7 +1,7 @@
 /** Progress goes to stderr: a line that rewrites itself on a terminal, and plain lines elsewhere. */
-import type { Progress } from '../options.ts';
-import { printable } from './terminal.ts';
-import { counted } from './words.ts';
+import type { Progress } from '../api/options.ts';
+import { printable } from '../reports/terminal.ts';
+import { counted } from '../reports/words.ts';
 
 const CLEAR_LINE = '\r\u001b[K';
 

@@ -1,6 +1,6 @@
 /** Two lists of lines, aligned so that equal lines stand together. */
 import { type ArrayChange, diffArrays } from 'diff';
-import type { Sides } from '../../oracle/evidence.ts';
+import type { Sides } from '../oracle/evidence.ts';
 
 /** A line on one side only has no counterpart. */
 export type Row = Partial<Sides<string>>;

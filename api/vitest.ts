@@ -1,11 +1,11 @@
 /** `reconform/vitest`: a check as a suite of tests, one for each property. */
 import { beforeAll, describe, test } from 'vitest';
 import { isInputError } from '../impl/loader/input-error.ts';
+import { Terminal } from '../reports/terminal.ts';
+import { conclusion, remarks } from '../reports/words.ts';
 import { check } from './check.ts';
 import { newFindings, type Report } from './files/report.ts';
 import { type CheckOptions, selectProperties } from './options.ts';
-import { Terminal } from './reports/terminal.ts';
-import { conclusion, remarks } from './reports/words.ts';
 
 /** Tests are repeatable, so without a baseline to take the seed from, it is this one. */
 const FIXED_SEED = 1;

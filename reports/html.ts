@@ -2,9 +2,14 @@
 import highlighter from 'highlight.js/lib/core';
 import javascript from 'highlight.js/lib/languages/javascript';
 import xml from 'highlight.js/lib/languages/xml';
-import type { Sides } from '../../oracle/evidence.ts';
-import { findProperty } from '../../properties/properties.ts';
-import { type Finding, newFindings, type PropertyResult, type Report } from '../files/report.ts';
+import {
+  type Finding,
+  newFindings,
+  type PropertyResult,
+  type Report,
+} from '../api/files/report.ts';
+import type { Sides } from '../oracle/evidence.ts';
+import { findProperty } from '../properties/properties.ts';
 import { align, isChanged, type Row } from './align.ts';
 import { STYLE } from './html-style.ts';
 import { conclusion, propertyDetails, remarks, replayCommand, SHOWS_NOTES } from './words.ts';

@@ -1,7 +1,7 @@
 /** Wording that the terminal and the HTML page share. */
-import type { Finding, PropertyResult, Report } from '../files/report.ts';
-import { newFindings } from '../files/report.ts';
-import { DEFAULTS } from '../options.ts';
+import type { Finding, PropertyResult, Report } from '../api/files/report.ts';
+import { newFindings } from '../api/files/report.ts';
+import { DEFAULTS } from '../api/options.ts';
 
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;

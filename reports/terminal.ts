@@ -1,10 +1,15 @@
 /** Reports as text, for a terminal, a CI log or a test's failure message. */
 import picocolors from 'picocolors';
-import type { Evidence } from '../../oracle/evidence.ts';
-import { FEATURE_NAMES, FEATURES, lineage } from '../../properties/features.ts';
-import { PROPERTIES } from '../../properties/properties.ts';
-import { type Finding, newFindings, type PropertyResult, type Report } from '../files/report.ts';
-import type { ReplayResult } from '../replay.ts';
+import {
+  type Finding,
+  newFindings,
+  type PropertyResult,
+  type Report,
+} from '../api/files/report.ts';
+import type { ReplayResult } from '../api/replay.ts';
+import type { Evidence } from '../oracle/evidence.ts';
+import { FEATURE_NAMES, FEATURES, lineage } from '../properties/features.ts';
+import { PROPERTIES } from '../properties/properties.ts';
 import { align, isChanged, type Row } from './align.ts';
 import {
   conclusion,
