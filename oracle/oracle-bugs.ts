@@ -8,16 +8,18 @@ const CRASH = /^(Type|Reference|Range|Syntax|NotFound|HierarchyRequest|InvalidSt
 /** React throws only its first error. This many events before one mean a stack overflow that it hid. */
 const HIDDEN_OVERFLOW = 1000;
 
-/** `mayThrow`: the program was written to throw, or to be rejected. */
-export function oracleWentWrong(trace: Trace, mayThrow: boolean): boolean {
+/** Why the run is discarded, if it is. `mayThrow`: the program was written to throw, or to be rejected. */
+export function discardReason(trace: Trace, mayThrow: boolean): string | undefined {
   const failure = failureOf(trace);
   if (failure) {
     const { cause, message } = failure;
-    if (trace.events.length > HIDDEN_OVERFLOW) return true;
-    if (!mayThrow || cause === 'runaway' || CRASH.test(message) || INTERNAL_INVARIANT.test(message))
-      return true;
+    if (cause === 'runaway' || trace.events.length > HIDDEN_OVERFLOW)
+      return 'the oracle never finishes';
+    if (CRASH.test(message) || INTERNAL_INVARIANT.test(message))
+      return 'the oracle trips over its own bookkeeping';
+    if (!mayThrow) return 'the oracle throws where no error was planned';
   }
-  return runsHookAfterUnmount(trace);
+  return runsHookAfterUnmount(trace) ? 'the oracle runs a hook after an unmount' : undefined;
 }
 
 function runsHookAfterUnmount({ events }: Trace): boolean {

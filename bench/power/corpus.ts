@@ -42,7 +42,7 @@ export async function buildCorpus(
         });
         number++;
         const probes = oracle.readGlobal('takenBranches') as Uint8Array | undefined;
-        if (probes && !trial.isDiscarded)
+        if (probes && !trial.discard)
           entries.push({ ...trial, property, number, taken: Uint8Array.from(probes) });
         probes?.fill(0);
       }

@@ -26,6 +26,24 @@ export interface Adapter {
   unstable_batchedUpdates?: Method;
   unstable_renderSubtreeIntoContainer?: Method;
 
+  Fragment?: unknown;
+  createPortal?: Method;
+  createContext?: Method;
+  createRef?: Method;
+  forwardRef?: Method;
+  memo?: Method;
+  lazy?: Method;
+  Suspense?: unknown;
+  useState?: Method;
+  useReducer?: Method;
+  useEffect?: Method;
+  useLayoutEffect?: Method;
+  useMemo?: Method;
+  useCallback?: Method;
+  useRef?: Method;
+  useContext?: Method;
+  useImperativeHandle?: Method;
+
   /** For libraries that defer rendering: called after each step, and awaited. */
   flush?(): unknown;
 }
@@ -42,4 +60,21 @@ export const EXPORT_NAMES: ExportName[] = [
   'findDOMNode',
   'unstable_batchedUpdates',
   'unstable_renderSubtreeIntoContainer',
+  'Fragment',
+  'createPortal',
+  'createContext',
+  'createRef',
+  'forwardRef',
+  'memo',
+  'lazy',
+  'Suspense',
+  'useState',
+  'useReducer',
+  'useEffect',
+  'useLayoutEffect',
+  'useMemo',
+  'useCallback',
+  'useRef',
+  'useContext',
+  'useImperativeHandle',
 ];

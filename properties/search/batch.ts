@@ -39,6 +39,8 @@ export function loneBatch(property: string, seed: number, changes?: Partial<Batc
 export interface BatchResult {
   runs: number;
   discarded: number;
+  /** The discarded scenarios, counted by reason. */
+  discards: Record<string, number>;
   stops: number;
   findings: Shrunk[];
   /** Of the findings, and of the other forms in which known ones showed. None need be shrunk again. */
@@ -66,7 +68,15 @@ export class BatchSearch {
     this.judge = new Judge(contestants, this.property.facets);
     this.onFinding = onFinding;
     this.known = [...batch.known];
-    this.result = { runs: 0, discarded: 0, stops: batch.stops, findings: [], learnt: [], seen: [] };
+    this.result = {
+      runs: 0,
+      discarded: 0,
+      discards: {},
+      stops: batch.stops,
+      findings: [],
+      learnt: [],
+      seen: [],
+    };
   }
 
   async run(): Promise<BatchResult> {
@@ -98,17 +108,27 @@ export class BatchSearch {
     let scenario = original;
     for (let detour = 0; detour <= DETOURS && !this.mustStop; detour++) {
       const verdict = await this.hear(scenario, index === 0 && detour === 0);
-      if (detour === 0) this.result[verdict ? 'runs' : 'discarded']++;
-      const last = verdict?.differences.at(-1);
-      if (!verdict || !last) return;
+      if (detour === 0) this.count(verdict);
+      if (typeof verdict === 'string') return;
+      const last = verdict.differences.at(-1);
+      if (!last) return;
       const cause = await this.explainAll(scenario, verdict);
       if (!cause || last.harmless) return;
       scenario = steerAway(scenario, cause, last, index + detour);
     }
   }
 
-  /** Null if the scenario is discarded. */
-  private async hear(scenario: Term, isFirst: boolean): Promise<Verdict | null> {
+  private count(verdict: Verdict | string): void {
+    const { result } = this;
+    if (typeof verdict !== 'string') result.runs++;
+    else {
+      result.discarded++;
+      result.discards[verdict] = (result.discards[verdict] ?? 0) + 1;
+    }
+  }
+
+  /** Returns the reason if the scenario is discarded. */
+  private async hear(scenario: Term, isFirst: boolean): Promise<Verdict | string> {
     const mayHang = this.known.some(({ kind }) => kind === RUNAWAY);
     // The first run of a batch may be a cold one, and must not be taken for a hang.
     const timeLimit = isFirst ? TIME_LIMIT.normal : TIME_LIMIT.hurried;
@@ -118,7 +138,7 @@ export class BatchSearch {
       isRoutine: true,
     });
     if (failureOf(trial.expected)?.stopped) this.result.stops++;
-    if (trial.isDiscarded) return null;
+    if (trial.discard) return trial.discard;
 
     // Once state is known to leak, each scenario gets a fresh copy, so that other faults can show.
     if (this.known.some(({ shows }) => shows === 'after earlier scenarios')) this.history = [];

@@ -58,7 +58,7 @@ export class Investigation {
   ): Promise<Shrunk | null> {
     const trial = await this.judge.prepare(scenario, undefined, { fresh: 'copy' });
     if (
-      trial.isDiscarded ||
+      trial.discard ||
       !differenceOfKind(this.judge.compare(trial.expected, seen.actual), this.kind)
     )
       return null;
@@ -135,7 +135,7 @@ export class Investigation {
   private async stillFails({ scenario, earlier }: Story, source?: string): Promise<boolean> {
     const trial = await this.judge.prepare(scenario, source, { timeLimit: TIME_LIMIT.hurried });
     // With a bound deleted, the oracle may recurse until its stack is full and then hide that.
-    if (trial.isDiscarded || trial.expected.events.length > this.mostEvents) {
+    if (trial.discard || trial.expected.events.length > this.mostEvents) {
       this.charge(trial.expected);
       return false;
     }
@@ -170,7 +170,7 @@ export class Investigation {
   private async confirm(property: string, story: Story): Promise<Shrunk | null> {
     const source = await caseSource(story.scenario, story.earlier);
     const trial = await this.judge.prepare(story.scenario, source, { fresh: 'copy' });
-    if (trial.isDiscarded) return null;
+    if (trial.discard) return null;
     const first = await this.show(trial, story.earlier, { fresh: 'window' });
     const verdict =
       first ??

@@ -3,7 +3,7 @@ import type { Bundle } from '../../impl/loader/bundle.ts';
 import { compare } from '../../oracle/compare.ts';
 import type { Difference } from '../../oracle/difference.ts';
 import type { Sides } from '../../oracle/evidence.ts';
-import { oracleWentWrong } from '../../oracle/oracle-bugs.ts';
+import { discardReason } from '../../oracle/oracle-bugs.ts';
 import type { Job, Runner } from '../../oracle/runner.ts';
 import { type Facet, failureOf, type Trace } from '../../oracle/trace.ts';
 import { includesFeatures } from '../features.ts';
@@ -29,8 +29,8 @@ export interface Trial {
   scenario: Term;
   code: string;
   expected: Trace;
-  /** The oracle went wrong on it. */
-  isDiscarded: boolean;
+  /** How the oracle went wrong on it, if it did. */
+  discard?: string;
 }
 
 /** In milliseconds. A generated program takes about one. */
@@ -67,7 +67,7 @@ export class Judge {
     const code = compileProgram(source);
     const expected = await this.run('oracle', code, options);
     const mayThrow = !!failureOf(expected) && includesFeatures(featuresOf(scenario), ['errors']);
-    return { scenario, code, expected, isDiscarded: oracleWentWrong(expected, mayThrow) };
+    return { scenario, code, expected, discard: discardReason(expected, mayThrow) };
   }
 
   async hear(
