@@ -53,7 +53,10 @@ function search(contestants, property, options) {
   return new BatchSearch(batch, contestants, () => {}).run();
 }
 
-test.each(PROPERTIES.map(({ name }) => name))('%s catches its fault', async (property) => {
+/** The dense search has planted faults of its own. */
+const WIDE = PROPERTIES.filter(({ isDense }) => !isDense).map(({ name }) => name);
+
+test.each(WIDE)('%s catches its fault', async (property) => {
   const contestants = plant(FAULTS[property]);
   let finding = null;
   for (let seed = 1; seed <= 20 && !finding; seed++)

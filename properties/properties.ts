@@ -1,11 +1,14 @@
 /** The properties: what is generated for each, and which part of the trace it compares. */
 import { FACETS, type Facet } from '../oracle/trace.ts';
+import { HISTORIES } from './dense/property.ts';
 import { FEATURE_NAMES, type Feature, family } from './features.ts';
 
 export interface Property {
   name: string;
   about: string;
   facets: Facet[];
+  /** Its scenarios are dense histories, judged by the laws alone. */
+  isDense?: boolean;
   /** Without this feature the property cannot be checked. It is on in every scenario. */
   requires?: Feature;
   /** Its own features: drawn more often, and their constructs weigh more. */
@@ -60,6 +63,7 @@ export const PROPERTIES: Property[] = [
     leansOn: LISTS,
     mixesWith: [...TREES, 'duplicate-keys'],
   },
+  HISTORIES,
   {
     name: 'identity',
     about: 'The same DOM nodes and instances survive each update.',

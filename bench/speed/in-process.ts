@@ -114,7 +114,7 @@ async function medianShrink(contestants: Contestants): Promise<number> {
     for (const scenario of sample(scenarios(property, available), 1, BATCH_SIZE)) {
       const trial = await judge.prepare(scenario);
       const verdict = await judge.hear(trial, { fresh: 'copy' });
-      const [difference] = trial.isDiscarded ? [] : verdict.differences;
+      const [difference] = trial.discard ? [] : verdict.differences;
       if (difference)
         times.push(
           await secondsFor(() =>
