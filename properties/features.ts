@@ -16,23 +16,65 @@ const TABLE = {
   'duplicate-keys': { about: 'siblings that share a key', parent: 'keys' },
   holes: { about: 'null, undefined, booleans and empty text among children' },
   arrays: { about: 'nested arrays of children' },
-  unmount: { about: 'unmountComponentAtNode' },
+  unmount: { about: 'unmountComponentAtNode', needs: ['unmountComponentAtNode'] },
   'reused-elements': { about: 'the very same element, rendered again' },
   'render-results': { about: 'the callback and the return value of render' },
   batches: { about: 'unstable_batchedUpdates', needs: ['unstable_batchedUpdates'] },
   handlers: { about: 'updates from a click handler' },
 
-  components: { about: 'class components' },
-  'function-components': { about: 'function components', parent: 'components' },
+  'empty-renders': { about: 'components that render null or false' },
+  'pass-children': { about: 'props.children passed through' },
+  'default-props': { about: 'defaultProps' },
+
+  fragments: { about: 'Fragment, keyed and not', needs: ['Fragment'] },
+  'fragment-results': {
+    about: 'arrays, text and numbers returned from render',
+    needs: ['Fragment'],
+  },
+  portals: { about: 'createPortal, nested and with changing containers', needs: ['createPortal'] },
+  'portal-events': { about: 'events that bubble through a portal', parent: 'portals' },
+
+  'function-components': { about: 'function components' },
+  memo: { about: 'memo', parent: 'function-components', needs: ['memo'] },
+  'memo-comparers': { about: 'memo with a comparer', parent: 'memo' },
+  hooks: { about: 'useState', parent: 'function-components', needs: ['useState'] },
+  'lazy-state': { about: 'an initial state that a function gives', parent: 'hooks' },
+  'hook-updaters': { about: 'a setter called with a function', parent: 'hooks' },
+  'update-bursts': { about: 'several updates of hooks in a row', parent: 'hooks' },
+  'render-updates': { about: 'a setter called during its own render', parent: 'hooks' },
+  reducers: { about: 'useReducer', parent: 'hooks', needs: ['useReducer'] },
+  'memo-hooks': {
+    about: 'useMemo and useCallback',
+    parent: 'hooks',
+    needs: ['useMemo', 'useCallback'],
+  },
+  'ref-hooks': { about: 'useRef', parent: 'hooks', needs: ['useRef'] },
+  effects: {
+    about: 'useEffect, its dependencies and cleanups',
+    parent: 'hooks',
+    needs: ['useEffect'],
+  },
+  'layout-effects': { about: 'useLayoutEffect', parent: 'effects', needs: ['useLayoutEffect'] },
+  'effect-updates': { about: 'updates from effects and cleanups', parent: 'effects' },
+
+  components: { about: 'class components', needs: ['Component'] },
   'pure-components': { about: 'PureComponent', parent: 'components', needs: ['PureComponent'] },
   'factory-components': { about: 'functions that return an instance', parent: 'components' },
-  'empty-renders': { about: 'components that render null or false', parent: 'components' },
-  'pass-children': { about: 'props.children passed through', parent: 'components' },
-  'default-props': { about: 'defaultProps', parent: 'components' },
   'should-update': { about: 'shouldComponentUpdate', parent: 'components' },
   'falsy-verdicts': { about: 'one that returns undefined for false', parent: 'should-update' },
   constructors: { about: 'constructors, with and without super(props)', parent: 'components' },
   'dom-reads': { about: 'the DOM as hooks see it', parent: 'components' },
+  'derived-state': {
+    about: 'getDerivedStateFromProps',
+    parent: 'components',
+    needs: ['createContext'],
+  },
+  snapshots: { about: 'getSnapshotBeforeUpdate', parent: 'components', needs: ['createContext'] },
+  'unsafe-lifecycles': {
+    about: 'the UNSAFE_ names of hooks',
+    parent: 'components',
+    needs: ['createContext'],
+  },
 
   'set-state': { about: 'setState with an object', parent: 'components' },
   updaters: { about: 'setState with a function', parent: 'set-state' },
@@ -46,8 +88,18 @@ const TABLE = {
   refs: { about: 'callback refs, stable and inline' },
   'string-refs': { about: 'string refs and their owners', parent: 'refs' },
   'find-dom-node': { about: 'findDOMNode', parent: 'refs', needs: ['findDOMNode'] },
+  'ref-objects': { about: 'createRef', parent: 'refs', needs: ['createRef'] },
+  'forward-ref': { about: 'forwardRef', parent: 'refs', needs: ['forwardRef'] },
+  'imperative-handles': {
+    about: 'useImperativeHandle',
+    parent: 'forward-ref',
+    needs: ['useImperativeHandle'],
+  },
 
   context: { about: 'legacy context', parent: 'components' },
+  'create-context': { about: 'createContext, Provider and Consumer', needs: ['createContext'] },
+  'context-type': { about: 'contextType', parent: 'create-context', needs: ['Component'] },
+  'context-hooks': { about: 'useContext', parent: 'create-context', needs: ['useContext'] },
 
   events: { about: 'handlers of many event types, in both phases' },
   propagation: { about: 'stopPropagation, preventDefault and return false', parent: 'events' },
@@ -133,6 +185,11 @@ const TABLE = {
   },
   'invalid-props': { about: 'props that React rejects', parent: 'errors' },
   'invalid-calls': { about: 'calls and class definitions that React rejects', parent: 'errors' },
+  'did-catch': { about: 'componentDidCatch', parent: 'errors', needs: ['Component', 'Fragment'] },
+  'derived-errors': { about: 'getDerivedStateFromError', parent: 'did-catch', needs: ['memo'] },
+
+  suspense: { about: 'Suspense and lazy', needs: ['Suspense', 'lazy'] },
+  'thrown-promises': { about: 'a render that throws a promise', parent: 'suspense' },
 } satisfies Record<string, FeatureRow>;
 
 export type Feature = keyof typeof TABLE;
