@@ -1,11 +1,18 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+const FOLDERS = '{reference,impl,oracle,properties,api,reports,cli,bench}';
+const SLOW = `${FOLDERS}/**/*.slow.test.ts`;
+
+function filesFor(mode: string): { include: string[]; exclude?: string[] } {
+  // Someone who checks their own implementation wants its results alone.
+  if (process.env.RECONFORM_IMPL) return { include: ['cli/conformance.test.ts'] };
+  if (mode === 'slow') return { include: [SLOW] };
+  return { include: [`${FOLDERS}/**/*.test.ts`], exclude: [SLOW] };
+}
+
+export default defineConfig(({ mode }) => ({
   test: {
-    // Someone who checks their own implementation wants its results alone.
-    include: process.env.RECONFORM_IMPL
-      ? ['cli/conformance.test.ts']
-      : ['{reference,impl,oracle,properties,api,reports,cli,bench}/**/*.test.ts'],
+    ...filesFor(mode),
     globalSetup: 'cli/fixtures/build.ts',
     // Only a guard against a hang: no test passes or fails by its speed.
     testTimeout: 180_000,
@@ -13,4 +20,4 @@ export default defineConfig({
     maxWorkers: '100%',
     isolate: false,
   },
-});
+}));

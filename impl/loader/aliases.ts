@@ -14,7 +14,17 @@ interface Alias {
   project: string;
 }
 
-export function readManifest(folder: string): { name?: string; exports?: unknown } {
+export interface Manifest {
+  name?: string;
+  version?: string;
+  exports?: unknown;
+}
+
+const IN_PACKAGE = /^(.*)node_modules\/((?:@[^/]+\/)?[^/]+)/;
+
+export const packageFolderOf = (input: string): string | undefined => IN_PACKAGE.exec(input)?.[0];
+
+export function readManifest(folder: string): Manifest {
   const file = join(folder, 'package.json');
   try {
     return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
@@ -27,8 +37,7 @@ export function readManifest(folder: string): { name?: string; exports?: unknown
 export function findAliases(inputs: string[]): Alias[] {
   const aliases = new Map<string, Alias | null>();
   for (const input of inputs) {
-    const [folder, project, installedAs] =
-      /^(.*)node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(input) ?? [];
+    const [folder, project, installedAs] = IN_PACKAGE.exec(input) ?? [];
     if (!folder || !installedAs || aliases.has(folder)) continue;
     const realName = readManifest(folder).name ?? installedAs;
     const alias = { realName, installedAs, project: resolve(project ?? '') };

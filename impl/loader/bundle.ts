@@ -60,6 +60,25 @@ export async function bundle(name: string, options: BuildOptions): Promise<Bundl
   };
 }
 
+/** The file that an import in `folder` would lead the bundler to, if any. */
+export async function resolveImport(
+  specifier: string,
+  folder: string,
+): Promise<string | undefined> {
+  let file: string | undefined;
+  const ask: Plugin = {
+    name: 'ask',
+    setup({ onStart, resolve }) {
+      onStart(async () => {
+        const found = await resolve(specifier, { kind: 'import-statement', resolveDir: folder });
+        if (found.errors.length === 0 && !found.external) file = found.path;
+      });
+    },
+  };
+  await bundle(specifier, { stdin: { contents: '' }, plugins: [ask] });
+  return file;
+}
+
 function explain(name: string, failure: BuildFailure): Error {
   const [error] = failure.errors ?? [];
   if (!error) return failure;

@@ -1,4 +1,5 @@
 /** An adapter's exports as one object, which a program gets as both `React` and `ReactDOM`. */
+import { legacyRootsOf, type RootLibrary } from './roots.ts';
 
 export interface Library {
   [name: string]: unknown;
@@ -27,7 +28,16 @@ export function openLibrary(body: ModuleBody, onMissing: (name: string) => void)
     },
   });
   const library: Library = Object.create(lookUp);
-  for (const [name, value] of [...Object.entries(fallback), ...Object.entries(named)]) {
+  addTo(library, fallback);
+  addTo(library, named);
+  if (!('createElement' in library) && 'h' in library) addTo(library, { createElement: library.h });
+  if (!('render' in library) && 'createRoot' in library)
+    addTo(library, legacyRootsOf(library as Library & RootLibrary));
+  return library;
+}
+
+function addTo(library: Library, members: object): void {
+  for (const [name, value] of Object.entries(members)) {
     if (value === undefined) continue;
     Object.defineProperty(library, name, {
       value,
@@ -36,5 +46,4 @@ export function openLibrary(body: ModuleBody, onMissing: (name: string) => void)
       writable: true,
     });
   }
-  return library;
 }
