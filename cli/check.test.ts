@@ -82,7 +82,7 @@ describe('wrong usage exits with 2 and a short message', () => {
   test.each([
     ['check ./nowhere.ts', /no such file.*Check the path/],
     ['check ./syntax.ts', /syntax\.ts:1:\d+: .*\n.*\nCorrect the error/],
-    ['check ./lacking.ts', /does not export Component, render, unmountComponentAtNode/],
+    ['check ./lacking.ts', /does not export render \(or createRoot\)/],
     ['check ./throws.ts', /fails as it is imported\. Error: early\n.*throws\.ts:3/],
     ['check --only domm', /Unknown property "domm"\. Choose from: dom, identity/],
     ['check --without ref', /Unknown feature "ref"/],

@@ -61,7 +61,7 @@ test('a fresh copy is taken after a throw', async () => {
 
 test('a missing required export is named', async () => {
   const sandbox = sandboxOf(await adapterBundle('own.render = undefined'));
-  await expect(sandbox.inspect()).rejects.toThrow(/does not export render\./);
+  await expect(sandbox.inspect()).rejects.toThrow(/does not export render \(or createRoot\)\./);
 });
 
 test.each([

@@ -1,8 +1,9 @@
 /** One implementation, evaluated in a jsdom window of its own. */
 import vm from 'node:vm';
-import { EXPORT_NAMES, type ExportName, REQUIRED_EXPORTS } from '../impl/loader/adapter.ts';
+import { EXPORT_NAMES, type ExportName } from '../impl/loader/adapter.ts';
 import type { Bundle } from '../impl/loader/bundle.ts';
 import { InputError } from '../impl/loader/input-error.ts';
+import { assertContract } from '../impl/loader/suggest-adapter.ts';
 import type { ModuleBody } from './page/library.ts';
 import type { Page } from './page/main.ts';
 import { recordingRejections } from './rejections.ts';
@@ -63,13 +64,8 @@ export class Sandbox implements Runner {
     const failure = failureOf(recorder.trace);
     if (failure) throw this.failsOnImport(failure);
 
-    const lacking = REQUIRED_EXPORTS.filter((name) => types[name] !== 'function');
-    if (lacking.length > 0) {
-      throw new InputError(
-        `${this.bundle.name} does not export ${lacking.join(', ')}. An adapter exports ${REQUIRED_EXPORTS.join(', ')} as functions, by name or on its default export.`,
-      );
-    }
-    return EXPORT_NAMES.filter((name) => types[name] !== 'undefined');
+    assertContract(this.bundle.name, types);
+    return EXPORT_NAMES.filter((name) => name in types);
   }
 
   async run(job: Job): Promise<Trace> {

@@ -1,22 +1,19 @@
 /** The adapter contract: React's own names, as named exports or on the default export. */
 
-export const REQUIRED_EXPORTS = [
-  'createElement',
-  'Component',
-  'render',
-  'unmountComponentAtNode',
-] as const;
-
 /** Implementations type their elements as they please, so any function will do. */
 type Method = (...args: never[]) => unknown;
 type Class = Method | (abstract new (...args: never[]) => unknown);
 
+/** It needs `createElement` or `h`, and `render` or `createRoot`. */
 export interface Adapter {
-  createElement: Method;
-  Component: Class;
-  render: Method;
-  unmountComponentAtNode: Method;
+  createElement?: Method;
+  h?: Method;
+  render?: Method;
+  createRoot?: Method;
+  flushSync?: Method;
+  unmountComponentAtNode?: Method;
 
+  Component?: Class;
   PureComponent?: Class;
   createClass?: Method;
   cloneElement?: Method;
@@ -51,7 +48,11 @@ export interface Adapter {
 export type ExportName = keyof Adapter;
 
 export const EXPORT_NAMES: ExportName[] = [
-  ...REQUIRED_EXPORTS,
+  'createElement',
+  'render',
+  'createRoot',
+  'unmountComponentAtNode',
+  'Component',
   'PureComponent',
   'createClass',
   'cloneElement',

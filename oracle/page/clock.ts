@@ -9,6 +9,9 @@ interface Timer {
 }
 
 const FRAME = 16;
+const READING = 2 ** -10;
+/** Between one step and the next, as between two things that a person does. */
+const PAUSE = 1000;
 
 const timers = new Map<number, Timer>();
 let nextId = 1;
@@ -32,11 +35,14 @@ export function cancelAllTimers(): void {
   timers.clear();
 }
 
-/** Moves the clock to the earliest timer and returns its callback, if there is one. */
+/** Moves the clock to the earliest timer and returns its callback. Without one, the step is over. */
 export function takeNextTimer(): (() => void) | undefined {
   let next: [number, Timer] | undefined;
   for (const entry of timers) if (!next || entry[1].due < next[1].due) next = entry;
-  if (!next) return undefined;
+  if (!next) {
+    elapsed = Math.floor(elapsed) + PAUSE;
+    return undefined;
+  }
   const [id, timer] = next;
   elapsed = Math.max(elapsed, timer.due);
   if (timer.interval) timer.due = elapsed + timer.interval;
@@ -70,10 +76,13 @@ class VirtualChannel {
   }
 }
 
-/** Real time still passes, or code that spins until a deadline would spin for ever. */
-function addVirtualTime(clock: { now(): number }): void {
-  const realNow = clock.now.bind(clock);
-  clock.now = () => realNow() + elapsed;
+/**
+ * No real time shows, or a scheduler that yields by the clock would make traces vary. Each reading
+ * takes a moment, or code that spins until a deadline would spin for ever.
+ */
+function now(): number {
+  elapsed += READING;
+  return elapsed;
 }
 
 function idleDeadline(): IdleDeadline {
@@ -81,8 +90,9 @@ function idleDeadline(): IdleDeadline {
 }
 
 export function installClock(): void {
-  addVirtualTime(Date);
-  addVirtualTime(performance);
+  const start = Date.now();
+  Date.now = () => start + Math.floor(now());
+  performance.now = now;
   Object.assign(globalThis, {
     setTimeout: (run: Callback, delay: number, ...args: unknown[]) =>
       schedule(() => run(...args), delay),

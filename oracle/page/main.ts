@@ -28,13 +28,14 @@ export const page = {
     return recorder;
   },
 
-  /** Evaluates a fresh copy of the library, and tells the type of each name that it exports. */
+  /** Evaluates a fresh copy of the library, and tells the type of each export, inherited `names` too. */
   load(body: ModuleBody, names: readonly string[]): Record<string, string> {
     wipeWindow();
-    library = openLibrary(body, (name) => recorder.trace.missing.push(name));
-    const typeOf = (name: string): string =>
-      name in library && library[name] ? typeof library[name] : 'undefined';
-    return Object.fromEntries(names.map((name) => [name, typeOf(name)]));
+    const opened = openLibrary(body, (name) => recorder.trace.missing.push(name));
+    library = opened.library;
+    const { exported } = opened;
+    const present = [...Object.keys(exported), ...names].filter((name) => exported[name]);
+    return Object.fromEntries(present.map((name) => [name, typeof exported[name]]));
   },
 
   start(

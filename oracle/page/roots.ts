@@ -44,7 +44,7 @@ export function legacyRootsOf(library: RootLibrary): LegacyRoots {
       const root = roots.get(container) ?? library.createRoot(container, { onUncaughtError });
       roots.set(container, root);
       atOnce(() => root.render(element));
-      callback?.();
+      if (typeof callback === 'function') callback();
     },
 
     unmountComponentAtNode(container) {

@@ -1,0 +1,51 @@
+/** A probe: the smallest program for one feature, and what it must leave on the page. */
+import { markup } from '../../oracle/markup.ts';
+import { failureOf, type NodeSnapshot, type Trace } from '../../oracle/trace.ts';
+import type { Feature } from '../features.ts';
+
+export const THROWS = Symbol('an uncaught throw');
+
+/**
+ * A probe asks whether a feature is there at all, and leaves its details to the search. So it asks
+ * for the least that it can: nothing on which two Reacts differ, and nothing about order or timing.
+ */
+export interface Probe {
+  /** The lines of the case's body. */
+  program: string[];
+  /** The whole text of the page after the last step, or a pattern that its markup matches. */
+  ends: string | RegExp | typeof THROWS;
+  /** Features that the program relies on, besides the ancestors of its own. */
+  using?: Feature[];
+}
+
+/** Of several probes for one feature, the first whose `using` all work is run. */
+export type Probes = Partial<Record<Feature, Probe | Probe[]>>;
+
+export const step = (code: string): string => `step(() => ${code});`;
+
+export const render = (jsx: string): string => step(`ReactDOM.render(${jsx}, container)`);
+
+export const once = (jsx: string, ends: Probe['ends']): Probe => ({ program: [render(jsx)], ends });
+
+export const indent = (text: string): string => text.replace(/^(?=.)/gm, '  ');
+
+export function classOf(name: string, result: string, ...members: string[]): string {
+  const body = [...members, `render() { return ${result}; }`].join('\n');
+  return `class ${name} extends React.Component {\n${indent(body)}\n}`;
+}
+
+export function sourceOf({ program }: Probe): string {
+  const body = indent(program.join('\n'));
+  return `export default function ({ React, ReactDOM, container, step }) {\n${body}\n}\n`;
+}
+
+export function endsWell({ ends }: Probe, trace: Trace): boolean {
+  const failure = failureOf(trace);
+  if (failure || ends === THROWS) return ends === THROWS && failure?.cause === 'throw';
+  const page = trace.events.findLast((event) => event.kind === 'dom')?.roots.flat() ?? [];
+  return typeof ends === 'string' ? textOf(page) === ends : ends.test(page.map(markup).join(''));
+}
+
+function textOf(nodes: NodeSnapshot[]): string {
+  return nodes.map((node) => (typeof node === 'string' ? node : textOf(node.children))).join('');
+}

@@ -1,0 +1,50 @@
+/** The ladder: the basics and then every feature, the simplest first, each with what it stands on. */
+import { FEATURE_NAMES, FEATURES, type Feature, lineage } from '../features.ts';
+import { COMPONENTS } from './components.ts';
+import { DOM } from './dom.ts';
+import { MODERN } from './modern.ts';
+import type { Probe, Probes } from './probe.ts';
+import { BASICS, TREES } from './trees.ts';
+
+export type Basic = keyof typeof BASICS;
+export type Rung = Basic | Feature;
+
+const PROBES: Probes = { ...TREES, ...COMPONENTS, ...DOM, ...MODERN };
+
+export const BASIC_NAMES = Object.keys(BASICS) as Basic[];
+
+export const isBasic = (rung: Rung): rung is Basic => Object.hasOwn(BASICS, rung);
+
+/** The order in which a reconciler is usually built. The rest follow, each after its parent. */
+const FIRST_STEPS: Feature[] = [
+  'attributes',
+  'holes',
+  'arrays',
+  'handlers',
+  'function-components',
+  'components',
+  'pass-children',
+  'empty-renders',
+  'set-state',
+  'hooks',
+  'keys',
+  'unmount',
+  'styles',
+  'refs',
+];
+
+const byDepth = FEATURE_NAMES.toSorted((a, b) => lineage(a).length - lineage(b).length);
+
+export const RUNGS: Rung[] = [...new Set([...BASIC_NAMES, ...FIRST_STEPS, ...byDepth])];
+
+export const aboutRung = (rung: Rung): string =>
+  (isBasic(rung) ? BASICS[rung] : FEATURES[rung]).about;
+
+export function rungBelow(rung: Rung): Rung | undefined {
+  if (isBasic(rung)) return BASIC_NAMES[BASIC_NAMES.indexOf(rung) - 1];
+  return (FEATURES[rung].parent as Feature | undefined) ?? BASIC_NAMES.at(-1);
+}
+
+export function probesOf(rung: Rung): Probe[] {
+  return [isBasic(rung) ? BASICS[rung] : (PROBES[rung] ?? [])].flat();
+}

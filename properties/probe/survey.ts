@@ -1,0 +1,85 @@
+/** Learns what one implementation can do, by running the probes on it. */
+import type { ExportName } from '../../impl/loader/adapter.ts';
+import type { Runner } from '../../oracle/runner.ts';
+import { failureOf } from '../../oracle/trace.ts';
+import { FEATURE_NAMES, type Feature, lackingExports } from '../features.ts';
+import { compileProgram } from '../language/compile.ts';
+import { TIME_LIMIT } from '../search/judge.ts';
+import { endsWell, type Probe, sourceOf } from './probe.ts';
+import { BASIC_NAMES, isBasic, probesOf, type Rung, rungBelow } from './rungs.ts';
+
+export type Standing =
+  | { status: 'works' }
+  | { status: 'broken'; source: string; hangs: boolean }
+  /** An export is. */
+  | { status: 'missing' }
+  /** `on` is broken or missing. */
+  | { status: 'waiting'; on: Rung };
+
+export type Survey = Partial<Record<Rung, Standing>>;
+
+/** What fails only on a used copy, or only sometimes, is for the search to find and to call so. */
+const TRIES_ON_FRESH_COPIES = 3;
+
+/** Covers the basics, `features`, and whatever those stand on. */
+export async function survey(
+  runner: Runner,
+  exported: readonly ExportName[],
+  features: readonly Feature[],
+): Promise<Survey> {
+  const result: Survey = {};
+
+  async function obstacleAmong(rungs: (Rung | undefined)[]): Promise<Standing | undefined> {
+    for (const rung of rungs.filter((each) => each !== undefined)) {
+      const standing = await standingOf(rung);
+      if (standing.status === 'waiting') return standing;
+      if (standing.status !== 'works') return { status: 'waiting', on: rung };
+    }
+    return undefined;
+  }
+
+  async function standingOf(rung: Rung): Promise<Standing> {
+    result[rung] ??= await examine(rung);
+    return result[rung];
+  }
+
+  async function examine(rung: Rung): Promise<Standing> {
+    let obstacle = await obstacleAmong([rungBelow(rung)]);
+    if (!isBasic(rung) && lackingExports(rung, exported).length > 0) return { status: 'missing' };
+    for (const probe of obstacle ? [] : probesOf(rung)) {
+      const inTheWay = await obstacleAmong(probe.using ?? []);
+      if (!inTheWay) return tryOut(probe, runner);
+      obstacle ??= inTheWay;
+    }
+    return obstacle ?? { status: 'works' };
+  }
+
+  for (const rung of [...BASIC_NAMES, ...features]) await standingOf(rung);
+  return result;
+}
+
+async function tryOut(probe: Probe, runner: Runner): Promise<Standing> {
+  const source = sourceOf(probe);
+  const code = compileProgram(source);
+  for (let tries = 0; ; tries++) {
+    const trace = await runner.run({
+      code,
+      facets: ['dom'],
+      mayFindNodes: false,
+      timeLimit: TIME_LIMIT.normal,
+      fresh: tries > 0 ? 'copy' : undefined,
+    });
+    if (endsWell(probe, trace)) return { status: 'works' };
+    const hangs = !!failureOf(trace)?.stopped;
+    if (hangs || tries === TRIES_ON_FRESH_COPIES) return { status: 'broken', source, hangs };
+  }
+}
+
+/** For tests and benches that run in one process: the features that work on all of these sandboxes. */
+export async function featuresOn(
+  ...sides: (Runner & { inspect(): Promise<ExportName[]> })[]
+): Promise<Feature[]> {
+  const surveys: Survey[] = [];
+  for (const side of sides) surveys.push(await survey(side, await side.inspect(), FEATURE_NAMES));
+  return FEATURE_NAMES.filter((name) => surveys.every((each) => each[name]?.status === 'works'));
+}

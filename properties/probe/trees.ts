@@ -1,0 +1,107 @@
+/** Probes for elements, their children and their roots. */
+import { classOf, once, type Probe, type Probes, render, step } from './probe.ts';
+
+/** Every scenario does these, so none can be left out. Each stands on the one before. */
+export const BASICS = {
+  mount: {
+    about: 'render puts an element and its text on the page',
+    program: [render('<div>a</div>')],
+    ends: 'a',
+  },
+  update: {
+    about: 'a second render updates the page',
+    program: [render('<div>a</div>'), render('<div>b</div>')],
+    ends: 'b',
+  },
+  'child-lists': {
+    about: 'an update adds and removes children',
+    program: [
+      render('<div><div>a</div></div>'),
+      render('<div><div>a</div><div>b</div><div>c</div></div>'),
+      render('<div><div>a</div><div>b</div></div>'),
+    ],
+    ends: 'ab',
+  },
+} satisfies Record<string, Probe & { about: string }>;
+
+const SECOND = "const second = document.body.appendChild(document.createElement('div'));";
+
+export const TREES: Probes = {
+  keys: once('<div><div key="a">a</div><div key="b">b</div></div>', 'ab'),
+  'long-lists': {
+    ...once("<div>{[...'abcd'].map((k) => <div key={k}>{k}</div>)}</div>", 'abcd'),
+    using: ['arrays'],
+  },
+  'duplicate-keys': once('<div><div key="a">a</div><div key="a">a</div></div>', />a</),
+  holes: once('<div>{null}a{false}</div>', 'a'),
+  arrays: once("<div>{['a', 'b']}</div>", 'ab'),
+  unmount: {
+    program: [render('<div>a</div>'), step('ReactDOM.unmountComponentAtNode(container)')],
+    ends: '',
+  },
+  'reused-elements': {
+    program: ['const kept = <div>a</div>;', render('kept'), render('kept')],
+    ends: 'a',
+  },
+  'render-results': {
+    program: [
+      "let text = 'not called';",
+      step("ReactDOM.render(<div />, container, () => { text = 'called'; })"),
+      render('<div>{text}</div>'),
+    ],
+    ends: 'called',
+  },
+  batches: {
+    program: [
+      step('ReactDOM.unstable_batchedUpdates(() => ReactDOM.render(<div>a</div>, container))'),
+    ],
+    ends: 'a',
+  },
+
+  refs: {
+    program: [
+      'let node;',
+      render('<div ref={(value) => { node = value; }} />'),
+      step("node?.append('attached')"),
+    ],
+    ends: 'attached',
+  },
+
+  children: once('<div>{React.Children.count([<div />, <div />])}</div>', '2'),
+  'clone-element': once("React.cloneElement(<div>a</div>, {}, 'b')", 'b'),
+  iterables: once("<div>{new Set(['a', 'b'])}</div>", 'ab'),
+  'awkward-keys': once('<div><div key={0}>a</div><div key="">b</div></div>', 'ab'),
+
+  roots: {
+    program: [SECOND, render('<div>a</div>'), step('ReactDOM.render(<div>b</div>, second)')],
+    ends: 'ab',
+  },
+  'nested-roots': {
+    program: [render('<div />'), step('ReactDOM.render(<div>a</div>, container.firstChild)')],
+    ends: 'a',
+  },
+  'hook-roots': {
+    using: ['dom-reads'],
+    program: [
+      SECOND,
+      classOf(
+        'A',
+        '<div>a</div>',
+        'componentDidMount() { ReactDOM.render(<div>b</div>, second); }',
+      ),
+      render('<A />'),
+    ],
+    ends: 'ab',
+  },
+  subtrees: {
+    using: ['components'],
+    program: [
+      SECOND,
+      'let a;',
+      classOf('A', '<div>a</div>', 'self = (a = this);'),
+      render('<A />'),
+      step('ReactDOM.unstable_renderSubtreeIntoContainer(a, <div>b</div>, second)'),
+    ],
+    ends: 'ab',
+  },
+};
