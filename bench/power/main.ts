@@ -1,29 +1,20 @@
 /** `npm run power`: how many faults planted in React 15 the suite catches, and what it never reaches. */
 import { createHash } from 'node:crypto';
-import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
 import workerpool, { type Pool } from 'workerpool';
 import { median, percent, quantile, table } from '../figures.ts';
+import { BUGS } from '../releases/bugs.ts';
+import { catchBugs } from '../releases/catches.ts';
 import { type Branch, findBranches } from './branches.ts';
-import { tellReleasesApart } from './history.ts';
+import { readFlags } from './flags.ts';
 import { dealApart, findMutants, type Mutant } from './mutants.ts';
 import { reachability } from './out-of-reach.ts';
 import { AREAS, loadReactSource, placeOf } from './react-source.ts';
 import { whyUnobservable } from './unobservable.ts';
 import type { Fate, Kill } from './worker.ts';
 
-const { values: flags } = parseArgs({
-  options: {
-    /** Of the search and of the sample alike. */
-    seed: { type: 'string', default: '1' },
-    mutants: { type: 'string', default: '300' },
-    /** Instead of a sample: the mutants whose id matches this pattern. */
-    match: { type: 'string' },
-    only: { type: 'string', default: 'branches,mutants,history' },
-  },
-});
-const seed = Number(flags.seed);
+const flags = readFlags();
+const { seed } = flags;
 
 type Result = Mutant & Fate;
 
@@ -71,10 +62,10 @@ function reportMutants(results: Result[], population: number): void {
  */
 function draw(population: Mutant[]): Mutant[] {
   const { match, mutants } = flags;
-  if (match) return population.filter(({ id }) => new RegExp(match).test(id));
+  if (match) return population.filter(({ id }) => match.test(id));
   const rank = (id: string): number =>
     createHash('sha256').update(`${seed} ${id}`).digest().readUInt32LE();
-  return population.toSorted((a, b) => rank(a.id) - rank(b.id)).slice(0, Number(mutants));
+  return population.toSorted((a, b) => rank(a.id) - rank(b.id)).slice(0, mutants);
 }
 
 async function huntAll(pool: Pool, cores: number, mutants: Mutant[]): Promise<Result[]> {
@@ -100,7 +91,7 @@ async function huntAll(pool: Pool, cores: number, mutants: Mutant[]): Promise<Re
 async function measureOnReact(): Promise<void> {
   const source = await loadReactSource();
   const branches = findBranches(source);
-  const cores = availableParallelism();
+  const cores = flags.workers;
   const pool = workerpool.pool(fileURLToPath(new URL('worker.js', import.meta.url)), {
     workerType: 'process',
     maxWorkers: cores,
@@ -129,5 +120,19 @@ async function measureOnReact(): Promise<void> {
   await pool.terminate();
 }
 
-if (/branches|mutants/.test(flags.only)) await measureOnReact();
-if (flags.only.includes('history')) await tellReleasesApart(seed);
+async function measureOnReleases(): Promise<void> {
+  const { bugs: pattern, seeds, oracle, properties, workers, cases } = flags;
+  const bugs = BUGS.filter(({ name }) => pattern?.test(name) ?? true);
+  if (bugs.length === 0)
+    throw new Error(
+      `No bug matches ${pattern}. There are: ${BUGS.map(({ name }) => name).join(', ')}.`,
+    );
+  await catchBugs(bugs, {
+    seeds: Array.from({ length: seeds }, (_, index) => seed + index),
+    options: { oracle, only: properties, workers },
+    showsCases: !!cases,
+  });
+}
+
+if (flags.only.some((part) => part !== 'history')) await measureOnReact();
+if (flags.only.includes('history')) await measureOnReleases();

@@ -1,0 +1,128 @@
+/** Bugs that libraries shipped. Each has a case in `cases/`, under its name. */
+
+/** In a file of the release, the one place that reads `from` is changed to `to`. */
+export type Edit = [file: string, from: string, to: string];
+
+export interface Bug {
+  name: string;
+  /** An entry of this folder's `package.json`. */
+  release: string;
+  /** Takes the fix out of the release that brought it. */
+  undo?: Edit[];
+  /** Instead, where the release still has the bug: takes it out. */
+  fix?: Edit[];
+}
+
+export const BUGS: Bug[] = [
+  {
+    name: 'preact-2988',
+    release: 'preact-10.5.13',
+    undo: [['src/diff/index.js', 'if (vnode) vnode._parent = newVNode;', '']],
+  },
+  {
+    name: 'preact-3674',
+    release: 'preact-10.10.4',
+    undo: [
+      [
+        'hooks/src/index.js',
+        'if (hookItem._nextValue) {\n\t\t\t\t\t\tconst',
+        'if (!shouldUpdate && hookItem._nextValue) { const',
+      ],
+    ],
+  },
+  {
+    name: 'preact-2510',
+    release: 'preact-10.12.1',
+    undo: [['src/create-context.js', 'c._force = true;', '']],
+  },
+  {
+    name: 'preact-4221',
+    release: 'preact-10.20.0',
+    undo: [['src/diff/children.js', '!newDom && oldVNode._dom == oldDom', 'false']],
+  },
+  {
+    name: 'preact-shuffle',
+    release: 'preact-10.22.1',
+    undo: [['src/diff/children.js', 'else if (matchingIndex < skewedIndex)', 'else if (false)']],
+  },
+  {
+    name: 'preact-4572',
+    release: 'preact-10.25.1',
+    undo: [
+      [
+        'compat/src/portals.js',
+        '_container.insertBefore(child, before)',
+        '_container.appendChild(child)',
+      ],
+    ],
+  },
+  {
+    name: 'preact-empty-neighbours',
+    release: 'preact-10.29.8',
+    // As in 11.3.0, a component that starts where the next node belongs is not moved.
+    fix: [
+      [
+        'src/diff/children.js',
+        'if (childVNode._flags & INSERT_VNODE) {',
+        `if (childVNode._flags & INSERT_VNODE && !(oldDom && oldDom == oldVNode._dom && typeof childVNode.type == 'function')) {`,
+      ],
+    ],
+  },
+  {
+    name: 'preact-5132',
+    release: 'preact-10.29.8',
+    fix: [
+      [
+        'src/component.js',
+        'if (update == NULL) return;',
+        'if (update == NULL && !callback) return;',
+      ],
+    ],
+  },
+  {
+    name: 'react-6574',
+    release: 'react-15.0.2',
+    undo: [['lib/ReactCompositeComponent.js', ' && !inst._calledComponentWillUnmount', '']],
+  },
+  {
+    name: 'react-second-update',
+    release: 'react-15.1.0',
+    undo: [
+      [
+        'lib/ReactReconciler.js',
+        'internalInstance._updateBatchNumber !== updateBatchNumber',
+        'false',
+      ],
+    ],
+  },
+  {
+    name: 'react-6599',
+    release: 'react-15.2.1',
+    undo: [['lib/ReactUpdateQueue.js', 'internalInstance._context = nextContext;', '']],
+  },
+  {
+    name: 'react-ref-order',
+    release: 'react-15.3.0',
+    // Each new child is mounted only when it is placed, after all the others have been updated.
+    undo: [
+      [
+        'lib/ReactChildReconciler.js',
+        '= ReactReconciler.mountComponent(',
+        '= ReactReconciler.mountComponent.bind(null, ',
+      ],
+      ['lib/ReactMultiChild.js', 'mountImages[nextMountIndex]', 'mountImages[nextMountIndex]()'],
+    ],
+  },
+  {
+    name: 'react-14811',
+    release: 'react-dom-16.8.2',
+    // A portal becomes the parent to remove from, even if it is empty.
+    undo: [
+      [
+        'cjs/react-dom.production.min.js',
+        'if(4===b.tag){if(',
+        'if(4===b.tag){d=b.stateNode.containerInfo;e=!0;if(',
+      ],
+    ],
+  },
+];
