@@ -6,7 +6,7 @@ import { BatchSearch, loneBatch } from './search/batch.ts';
 
 /** By property: code in the reference's bundle, what replaces it, and the kind of finding to expect. */
 const FAULTS = {
-  dom: ['this.node.data = `', 'void `', /^dom /],
+  dom: ['built(this.node).data = `', 'void `', /^dom /],
   identity: [
     'previous.key === next.key',
     'previous.key === null && next.key === null',
@@ -26,17 +26,13 @@ const FAULTS = {
   refs: ['if (changesRef) detachRef(instance);', '', /ref/],
   context: ['return masked;', 'return context;', /context/i],
   events: ['[...path].reverse()', 'path', /^order of log handler/],
-  forms: ['    this.restoreAfterFlush();', '', /^live /],
+  forms: ['    this.restoreAfterEvent();', '', /^live /],
   attributes: ['value !== 0 &&', 'value !== 1 &&', /^attribute value/],
   classes: ['[firstMixin, spec, lastMixin]', '[spec, firstMixin, lastMixin]', /^isMounted/],
   children: ['prefix + newKey + path', 'prefix + path', /^Children/],
   roots: ['if (!root) return false;', 'if (!root) return true;', /^unmount returns/],
   errors: ['      mountReady.length = checkpoint;', '', /./],
-  mixed: [
-    '[selectionRestoration(), eventSuppression(),',
-    '[selectionRestoration(),',
-    /^(extra|order of)/,
-  ],
+  mixed: ['[selection, suppression,', '[selection,', /^(extra|order of)/],
 };
 
 function plant(...edits) {

@@ -1,37 +1,55 @@
-/** Creating DOM elements in the right namespace, and writing text into them. */
-import type { Place } from '../instance.ts';
+/** Creating DOM elements, in the right document and namespace. */
 
 export const W3 = 'http://www.w3.org/';
 const HTML = `${W3}1999/xhtml`;
 const SVG = `${W3}2000/svg`;
 const MATHML = `${W3}1998/Math/MathML`;
 
+/** What a node inherits from where it stands. */
+export interface Place {
+  container: HTMLElement;
+  document: Document;
+  namespace: string;
+}
+
+/** The place of a container's children. */
+export function placeInContainer(container: HTMLElement): Place {
+  const namespace = namespaceInside(container.nodeName, container.namespaceURI ?? HTML);
+  return { container, document: container.ownerDocument ?? container, namespace };
+}
+
+/** The place of an element's children. It is nearly always the element's own. */
+export function placeBelow(tag: string, place: Place): Place {
+  const namespace = namespaceInside(tag, namespaceFor(tag, place));
+  return namespace === place.namespace ? place : { ...place, namespace };
+}
+
 /** The namespace is inherited: `<svg>` and `<math>` leave HTML... */
-export function namespaceFor(tag: string, { namespace }: Place): string {
+function namespaceFor(tag: string, { namespace }: Place): string {
   if (namespace !== HTML) return namespace;
   if (tag === 'svg') return SVG;
   return tag === 'math' ? MATHML : HTML;
 }
 
 /** ...and `<foreignObject>` returns to it. */
-export function namespaceInside(tag: string, namespace: string | null): string {
-  return !namespace || (namespace === SVG && tag === 'foreignobject') ? HTML : namespace;
+function namespaceInside(tag: string, namespace: string): string {
+  return namespace === SVG && tag.toLowerCase() === 'foreignobject' ? HTML : namespace;
 }
 
-export function createNode(type: string, tag: string, place: Place): HTMLElement {
-  const { ownerDocument } = place.container;
+/** `is` names a customised built-in element. */
+export function createNode(type: string, tag: string, place: Place, is: unknown): HTMLElement {
+  const { document } = place;
   const namespace = namespaceFor(tag, place);
-  if (namespace !== HTML) return ownerDocument.createElementNS(namespace, type) as HTMLElement;
-  if (tag !== 'script') return ownerDocument.createElement(type);
-  // A script that comes from the HTML parser does not run when it is inserted.
-  const parent = ownerDocument.createElement('div');
+  if (namespace !== HTML) return document.createElementNS(namespace, type) as HTMLElement;
+  if (tag === 'script') return createInertScript(document);
+  return typeof is === 'string'
+    ? document.createElement(type, { is })
+    : document.createElement(type);
+}
+
+/** A script that comes from the HTML parser does not run when it is inserted. */
+function createInertScript(document: Document): HTMLElement {
+  const parent = document.createElement('div');
   parent.innerHTML = '<script></script>';
   return parent.removeChild(parent.firstChild as HTMLElement);
-}
-
-/** Keeps the text node when there is one: that is faster than replacing it. */
-export function setText(node: Node, text: string): void {
-  const { firstChild } = node;
-  if (text && firstChild?.nodeType === 3 && !firstChild.nextSibling) firstChild.nodeValue = text;
-  else node.textContent = text;
 }

@@ -1,50 +1,121 @@
-/** The diff of a host element's props. Each is a style, an event handler, or an attribute. */
-import type { Props } from '../element.ts';
-import { isHandlerName } from '../events/event-types.ts';
-import { setHandler } from '../events/listen.ts';
-import type { HostInstance } from '../host.ts';
-import type { MountReadyQueue } from '../reconcile.ts';
-import { setAttribute, setProperty } from './attributes.ts';
-import { type Style, updateStyle } from './styles.ts';
+/**
+ * A host's props: its content, its style, event handlers and attributes. They are compared with the
+ * last props, never with the DOM, so changes from outside go unnoticed.
+ */
+import type { Props } from '../core/element.ts';
+import { isCustomElement, setCustomAttribute, setProperty } from './attributes.ts';
+import { EVENT_TABLES } from './events/event-types.ts';
+import { setHandler } from './events/listen.ts';
+import type { Host, Later } from './host.ts';
+import { diffStyle, type Style, setStyle } from './styles.ts';
 
-/** Props are compared with the last props, never with the DOM: outside changes go unnoticed. */
-export function updateProperties(
-  host: HostInstance,
-  previous: Props,
-  props: Props,
-  mountReady: MountReadyQueue,
-): void {
-  for (const name in previous) {
-    if (!Object.hasOwn(props, name) && previous[name] != null) {
-      write(host, name, undefined, previous, mountReady);
-    }
-  }
+/** A prop, its new value (undefined if it has gone), and whether to write it as a custom element's. */
+export type Change = [name: string, value: unknown, isCustom: boolean];
+
+/** What an element holds in place of children. */
+export type Content = { text: string } | { html: string };
+
+export function setInitialProperties(host: Host, props: Props, later: Later): void {
+  const isCustom = isCustomElement(host.tag, props, host.version);
   for (const name in props) {
     const value = props[name];
-    const old = previous[name];
-    if (value !== old && (value ?? old) != null) write(host, name, value, props, mountReady);
+    if (value != null && isPlain(name)) writeProperty(host, [name, value, isCustom], later);
   }
-  if (props.style || host.style) {
-    const style = props.style ? { ...(props.style as Style) } : null;
-    updateStyle(host.getHostNode(), host.style, style);
-    host.style = style;
+  const style = styleChanges(host, null, props.style);
+  if (style) writeProperty(host, ['style', style, isCustom], later);
+
+  const node = host.node as HTMLElement;
+  const html = htmlOf(props);
+  if (html != null) node.innerHTML = html;
+  else if (isText(props.children)) node.textContent = `${props.children}`;
+}
+
+export function diffProperties(host: Host, previous: Props, next: Props): Change[] | null {
+  const { tag, version } = host;
+  let changes: Change[] | null = null;
+  for (const name in previous) {
+    if (isPlain(name) && !Object.hasOwn(next, name) && previous[name] != null) {
+      // React 15 removes a prop in the way that it was written.
+      const isCustom = isCustomElement(tag, version === 15 ? previous : next, version);
+      changes = append(changes, [name, undefined, isCustom]);
+    }
+  }
+  for (const name in next) {
+    const value = next[name];
+    const old = previous[name];
+    if (value !== old && isPlain(name) && (value ?? old) != null) {
+      changes = append(changes, [name, value, isCustomElement(tag, next, version)]);
+    }
+  }
+  const style = styleChanges(host, previous.style, next.style);
+  return style ? append(changes, ['style', style, false]) : changes;
+}
+
+/** Most updates change nothing, so the list is made only for a first change. */
+function append(changes: Change[] | null, change: Change): Change[] {
+  if (!changes) return [change];
+  changes.push(change);
+  return changes;
+}
+
+/** The content and the style have diffs of their own. */
+function isPlain(name: string): boolean {
+  return name !== 'children' && name !== 'style' && name !== 'dangerouslySetInnerHTML';
+}
+
+/** React 15 compares with a copy, and so notices a style that was mutated. React 16 does not. */
+function styleChanges(host: Host, previous: unknown, next: unknown): Style | null {
+  if (!previous && !next) return null;
+  if (host.version === 16) return diffStyle(previous as Style | null, next as Style | null);
+  const copy = host.style;
+  host.style = { ...(next as Style) };
+  return diffStyle(copy, host.style);
+}
+
+export function writeProperty(host: Host, [name, value, isCustom]: Change, later: Later): void {
+  const { version } = host;
+  const node = host.node as HTMLElement;
+  if (name === 'style') {
+    for (const [key, each] of Object.entries(value as Style))
+      setStyle(node.style, key, each, version);
+  } else if (EVENT_TABLES[version].nativeTypes.has(name)) {
+    setHandler(host, name, value, later);
+  } else if (isCustom) {
+    setCustomAttribute(node, name, value, version);
+  } else {
+    setProperty(node, name, value, version);
   }
 }
 
-function write(
-  host: HostInstance,
-  name: string,
-  value: unknown,
-  props: Props,
-  mountReady: MountReadyQueue,
-): void {
-  if (name === 'children' || name === 'style') return;
-  if (isHandlerName(name)) {
-    setHandler(host, name, value, mountReady);
-  } else if (!host.tag.includes('-') && props.is == null) {
-    setProperty(host.getHostNode(), name, value);
-  } else if (name !== 'dangerouslySetInnerHTML' && name !== 'suppressContentEditableWarning') {
-    // A custom element gets every prop as an attribute of that very name, even `className`.
-    setAttribute(host.getHostNode(), name, value);
-  }
+/** A lone text or raw HTML is written straight into its element, and the reconciler skips it. */
+export function hasContent(props: Props): boolean {
+  return isText(props.children) || htmlOf(props) != null;
+}
+
+/** The content, if it is new. Content that gives way to children is the reconciler's to clear. */
+export function diffContent(previous: Props, next: Props): Content | null {
+  const { children } = next;
+  if (isText(children)) return children === previous.children ? null : { text: `${children}` };
+  const html = htmlOf(next);
+  return html == null || html === htmlOf(previous) ? null : { html };
+}
+
+export function writeContent(node: HTMLElement, content: Content): void {
+  if ('html' in content) node.innerHTML = content.html;
+  else setText(node, content.text);
+}
+
+/** Keeps the text node when there is one: that is faster than replacing it. */
+function setText(node: Node, text: string): void {
+  const { firstChild } = node;
+  if (text && firstChild?.nodeType === 3 && !firstChild.nextSibling) firstChild.nodeValue = text;
+  else node.textContent = text;
+}
+
+function isText(children: unknown): children is string | number {
+  return typeof children === 'string' || typeof children === 'number';
+}
+
+function htmlOf({ dangerouslySetInnerHTML }: Props): string | null | undefined {
+  return (dangerouslySetInnerHTML as { __html: string | null } | null | undefined)?.__html;
 }

@@ -1,25 +1,26 @@
-/** Moving a node takes the focus from it. This wrapper gives it back, with the selected text. */
-import type { Wrapper } from '../transaction.ts';
+/** Moving a node takes the focus from it. React gives it back, with the selected text. */
+import type { Callback } from '../core/component.ts';
+import type { Version } from '../core/version.ts';
 
 type TextField = HTMLInputElement | HTMLTextAreaElement;
 
-export function isTextField(node: Element | null): node is TextField {
+const TYPES_WITH_SELECTION = { 15: /^text$/, 16: /^(password|search|tel|text|url)$/ };
+
+function isTextField(node: Element | null, version: Version): node is TextField {
   const tag = node?.localName;
-  return tag === 'textarea' || (tag === 'input' && (node as TextField).type === 'text');
+  if (tag !== 'input') return tag === 'textarea';
+  return TYPES_WITH_SELECTION[version].test((node as TextField).type);
 }
 
-export function selectionRestoration(): Wrapper {
-  let focused: Element | null = null;
-  let range: [start: number | null, end: number | null] | null = null;
-  return {
-    initialize() {
-      focused = document.activeElement;
-      if (isTextField(focused)) range = [focused.selectionStart, focused.selectionEnd];
-    },
-    close() {
-      if (focused === document.activeElement || !focused?.isConnected) return;
-      if (range && isTextField(focused)) focused.setSelectionRange(...range);
-      (focused as HTMLElement).focus?.();
-    },
+/** Returns the function that restores it. */
+export function saveSelection(version: Version): Callback {
+  const focused = document.activeElement;
+  const range = isTextField(focused, version)
+    ? ([focused.selectionStart, focused.selectionEnd] as const)
+    : null;
+  return () => {
+    if (focused === document.activeElement || !focused?.isConnected) return;
+    if (range && isTextField(focused, version)) focused.setSelectionRange(...range);
+    (focused as HTMLElement).focus?.({ preventScroll: version === 16 });
   };
 }

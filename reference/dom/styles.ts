@@ -1,40 +1,54 @@
 /** The `style` prop: diffed name by name, with "px" added to numbers that need a unit. */
-import { words } from '../words.ts';
+import type { Version } from '../core/version.ts';
+import { words } from '../core/words.ts';
 
 export type Style = Record<string, unknown>;
 
-const UNITLESS = new Set(
-  words(`
-    animationIterationCount borderImageOutset borderImageSlice borderImageWidth boxFlex boxFlexGroup
-    boxOrdinalGroup columnCount columns fillOpacity flex flexGrow flexNegative flexOrder
-    flexPositive flexShrink floodOpacity fontWeight gridColumn gridColumnEnd gridColumnSpan
-    gridColumnStart gridRow gridRowEnd gridRowSpan gridRowStart lineClamp lineHeight opacity order
-    orphans stopOpacity strokeDasharray strokeDashoffset strokeMiterlimit strokeOpacity strokeWidth
-    tabSize widows zIndex zoom`),
-);
+const UNITLESS_IN_15 = words(`
+  animationIterationCount borderImageOutset borderImageSlice borderImageWidth boxFlex boxFlexGroup
+  boxOrdinalGroup columnCount columns fillOpacity flex flexGrow flexNegative flexOrder
+  flexPositive flexShrink floodOpacity fontWeight gridColumn gridColumnEnd gridColumnSpan
+  gridColumnStart gridRow gridRowEnd gridRowSpan gridRowStart lineClamp lineHeight opacity order
+  orphans stopOpacity strokeDasharray strokeDashoffset strokeMiterlimit strokeOpacity strokeWidth
+  tabSize widows zIndex zoom`);
 
-export function updateStyle(node: HTMLElement, previous: Style | null, next: Style | null): void {
+const UNITLESS = { 15: new Set(UNITLESS_IN_15), 16: new Set([...UNITLESS_IN_15, 'gridArea']) };
+
+/** The declarations to write, with an empty one for each that has gone. */
+export function diffStyle(previous: Style | null, next: Style | null): Style | null {
+  if (previous === next) return null;
+  const changes: Style = {};
   for (const name in previous) {
-    if (!next || !Object.hasOwn(next, name)) setStyle(node.style, name, '');
+    if (!next || !Object.hasOwn(next, name)) changes[name] = '';
   }
-  for (const name in next) {
-    if (!previous || previous[name] !== next[name]) setStyle(node.style, name, next[name]);
+  for (const name of Object.keys(next ?? {})) {
+    if (!previous || previous[name] !== next?.[name]) changes[name] = next?.[name];
   }
+  return Object.keys(changes).length > 0 ? changes : null;
 }
 
-function setStyle(style: CSSStyleDeclaration, name: string, value: unknown): void {
-  const text = value == null || typeof value === 'boolean' ? '' : `${value}`;
-  if (name.startsWith('--')) {
-    style.setProperty(name, text);
-    return;
-  }
-  // A string that reads as a number gets the unit too.
-  const needsUnit = text && value !== 0 && !Number.isNaN(Number(value)) && !isUnitless(name);
-  Reflect.set(style, name === 'float' ? 'cssFloat' : name, needsUnit ? `${text.trim()}px` : text);
+export function setStyle(
+  style: CSSStyleDeclaration,
+  name: string,
+  value: unknown,
+  version: Version,
+): void {
+  const text = styleText(name, value, version);
+  if (name.startsWith('--')) style.setProperty(name, text);
+  else Reflect.set(style, name === 'float' ? 'cssFloat' : name, text);
 }
 
-function isUnitless(name: string): boolean {
-  return UNITLESS.has(
-    name.replace(/^(?:Webkit|Moz|ms|O)([A-Z])/, (_, initial: string) => initial.toLowerCase()),
+function styleText(name: string, value: unknown, version: Version): string {
+  if (value == null || typeof value === 'boolean' || value === '') return '';
+  // In React 15, a string that reads as a number gets the unit too.
+  const isNumber = version === 15 ? !Number.isNaN(Number(value)) : typeof value === 'number';
+  if (isNumber && value !== 0 && !isUnitless(name, version)) return `${`${value}`.trim()}px`;
+  return version === 15 ? `${value}` : `${value}`.trim();
+}
+
+function isUnitless(name: string, version: Version): boolean {
+  const unprefixed = name.replace(/^(?:Webkit|Moz|ms|O)([A-Z])/, (_, initial: string) =>
+    initial.toLowerCase(),
   );
+  return name.startsWith('--') || UNITLESS[version].has(unprefixed);
 }

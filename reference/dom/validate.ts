@@ -1,7 +1,7 @@
-/** The host elements that React refuses to render, or to unmount. */
-import type { Props } from '../element.ts';
-import { invariant } from '../invariant.ts';
-import { words } from '../words.ts';
+/** The host elements that React refuses to render. */
+import type { Props } from '../core/element.ts';
+import { invariant } from '../core/invariant.ts';
+import { words } from '../core/words.ts';
 
 const VOID_TAGS = new Set(
   words('area base br col embed hr img input keygen link menuitem meta param source track wbr'),
@@ -9,7 +9,7 @@ const VOID_TAGS = new Set(
 
 const checkedTags = new Map<string, string>();
 
-/** Returns the tag in lower case. */
+/** React 15 checks a tag itself, and ignores its case. Returns it in lower case. */
 export function validateTag(type: string): string {
   let tag = checkedTags.get(type);
   if (!tag) {
@@ -28,13 +28,4 @@ export function validateProps(tag: string, props: Props): void {
     'dangerouslySetInnerHTML takes { __html }, and no children beside it.',
   );
   invariant(style == null || typeof style === 'object', 'style must be an object.');
-}
-
-/** React's clean-up of these reads state that their mount sets up, and crashes without it. */
-const NEEDS_SETUP = /^(audio|form|iframe|img|input|link|object|source|textarea|video)$/;
-
-/** After a throw, an element can be unmounted although its mount never began. */
-export function validateUnmount(tag: string, wasSetUp: boolean): void {
-  invariant(tag !== 'html' && tag !== 'head' && tag !== 'body', 'This tag cannot be unmounted.');
-  invariant(wasSetUp || !NEEDS_SETUP.test(tag), 'This element was never mounted.');
 }

@@ -1,0 +1,92 @@
+/** The public side of a component: what applications extend, and the hooks they may define. */
+import type { Context } from './context.ts';
+import type { Props } from './element.ts';
+import { invariant } from './invariant.ts';
+
+export type Callback = () => void;
+export type State = Record<string, unknown> | null;
+export type StateChange = State | ((state: State, props: Props, context: Context) => State);
+
+/** How a component asks for an update. The reconciler hands it over. */
+export interface Updater {
+  enqueueSetState(component: object, change: StateChange, callback?: Callback): void;
+  enqueueReplaceState(component: object, state: State, callback?: Callback): void;
+  enqueueForceUpdate(component: object, callback?: Callback): void;
+}
+
+export interface PublicInstance {
+  props: Props;
+  state: State;
+  context: Context;
+  refs: Record<string, unknown>;
+  updater: Updater;
+  isPureReactComponent?: boolean;
+  render(): unknown;
+  getChildContext?(): Context | null;
+  componentWillMount?(): void;
+  componentDidMount?(): void;
+  componentWillReceiveProps?(nextProps: Props, nextContext: Context): void;
+  shouldComponentUpdate?(nextProps: Props, nextState: State, nextContext: Context): unknown;
+  componentWillUpdate?(nextProps: Props, nextState: State, nextContext: Context): void;
+  componentDidUpdate?(prevProps: Props, prevState: State, prevContext: Context): void;
+  componentWillUnmount?(): void;
+  unstable_handleError?(error: unknown): void;
+}
+
+type Arguments = [props: Props, context: Context, updater: Updater];
+export type ClassComponent = new (...args: Arguments) => object;
+export type FunctionComponent = (...args: Arguments) => unknown;
+
+export type ComponentType = (ClassComponent | FunctionComponent) & {
+  defaultProps?: Props;
+  contextTypes?: object;
+  childContextTypes?: object;
+};
+
+export interface Component extends Pick<PublicInstance, 'props' | 'state' | 'context' | 'refs'> {
+  updater?: Updater;
+  setState(change: StateChange, callback?: Callback): void;
+  forceUpdate(callback?: Callback): void;
+}
+
+type ComponentConstructor = new (props?: Props, context?: Context, updater?: Updater) => Component;
+
+/** A function, not a class: code compiled to ES5 inherits by calling it without `new`. */
+export function initializeComponent(
+  this: Component,
+  ...[props, context, updater]: Arguments
+): void {
+  this.props = props;
+  this.context = context;
+  this.refs = {};
+  this.updater = updater;
+}
+
+function defineBaseClass(prototype: object): ComponentConstructor {
+  function Base(this: Component, ...args: Arguments): void {
+    initializeComponent.apply(this, args);
+  }
+  Base.prototype = Object.defineProperty(prototype, 'constructor', { value: Base, writable: true });
+  return Base as unknown as ComponentConstructor;
+}
+
+export const Component = defineBaseClass({
+  /** Tells a class from a function component: both are functions. */
+  isReactComponent: {},
+
+  setState(this: Component, change: StateChange, callback?: Callback): void {
+    invariant(
+      change == null || typeof change === 'object' || typeof change === 'function',
+      'setState takes an object or a function.',
+    );
+    this.updater?.enqueueSetState(this, change, callback);
+  },
+
+  forceUpdate(this: Component, callback?: Callback): void {
+    this.updater?.enqueueForceUpdate(this, callback);
+  },
+});
+
+export const PureComponent = defineBaseClass(
+  Object.assign(Object.create(Component.prototype), { isPureReactComponent: true }),
+);

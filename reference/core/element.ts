@@ -1,0 +1,82 @@
+/** Elements: immutable descriptions of what to render. Nothing here touches the DOM. */
+import type { ComponentType } from './component.ts';
+
+export type Props = Record<string, unknown>;
+export type Ref = string | ((value: unknown) => void);
+
+export interface Element<Type = string | ComponentType> {
+  /** A symbol cannot come out of JSON, so data from a server never passes for an element. */
+  $$typeof: symbol;
+  type: Type;
+  key: string | null;
+  ref: Ref | null;
+  props: Props;
+  /** The reconciler's object for the class whose `render` made this element. String refs land there. */
+  _owner: object | null;
+}
+
+const ELEMENT = Symbol.for('react.element');
+
+/** Set while a class's `render` runs. */
+export const currentOwner: { instance: object | null } = { instance: null };
+
+export function isValidElement(value: unknown): value is Element {
+  return typeof value === 'object' && value !== null && (value as Element).$$typeof === ELEMENT;
+}
+
+export function createElement(
+  type: Element['type'],
+  config?: Props | null,
+  ...children: unknown[]
+): Element {
+  const element: Element = {
+    $$typeof: ELEMENT,
+    type,
+    key: null,
+    ref: null,
+    props: {},
+    _owner: currentOwner.instance,
+  };
+  configure(element, config, children);
+  const defaults = defaultPropsOf(type);
+  for (const name in defaults) {
+    if (element.props[name] === undefined) element.props[name] = defaults[name];
+  }
+  return element;
+}
+
+export function cloneElement(
+  original: Element,
+  config?: Props | null,
+  ...children: unknown[]
+): Element {
+  const element = { ...original, props: { ...original.props } };
+  // Whoever sets the ref owns it; otherwise the first owner keeps it.
+  if (config?.ref !== undefined) element._owner = currentOwner.instance;
+  configure(element, config, children, defaultPropsOf(original.type));
+  return element;
+}
+
+function defaultPropsOf(type: Element['type']): Props | undefined {
+  return typeof type === 'function' ? type.defaultProps : undefined;
+}
+
+/** Splits `config` into the key, the ref and the props. `defaults` stand in for undefined props. */
+function configure(
+  element: Element,
+  config: Props | null | undefined,
+  children: unknown[],
+  defaults?: Props,
+): void {
+  const { props } = element;
+  if (config != null) {
+    if (config.key !== undefined) element.key = `${config.key}`;
+    if (config.ref !== undefined) element.ref = config.ref as Ref | null;
+    for (const name of Object.keys(config)) {
+      if (name === 'key' || name === 'ref' || name === '__self' || name === '__source') continue;
+      const value = config[name];
+      props[name] = value === undefined ? defaults?.[name] : value;
+    }
+  }
+  if (children.length > 0) props.children = children.length === 1 ? children[0] : children;
+}

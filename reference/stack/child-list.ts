@@ -1,0 +1,107 @@
+/** The children of a host instance, and the diff that takes one list of them to the next. */
+import type { Context } from '../core/context.ts';
+import { type FlatChild, flattenChildren } from '../core/key-paths.ts';
+import { canReceive, type Instance, mount, type Place, receive, unmount } from './instance.ts';
+import { instantiate } from './instantiate.ts';
+import type { MountReadyQueue } from './reconcile.ts';
+
+/** `after` is the node that comes before it in the new order, or null for the first. */
+type Operation =
+  { type: 'insert' | 'move'; node: Node; after: Node | null } | { type: 'remove'; node: Node };
+
+export class ChildList {
+  private instances: Instance[] = [];
+  private readonly parentNode: Node;
+  private readonly place: Place;
+
+  constructor(parentNode: Node, place: Place) {
+    this.parentNode = parentNode;
+    this.place = place;
+  }
+
+  mount(children: unknown, mountReady: MountReadyQueue, context: Context): void {
+    this.instances = flattenChildren(children).map(({ path, child }, mountIndex) => {
+      const instance = instantiate(child);
+      instance.path = path;
+      instance.mountIndex = mountIndex;
+      return instance;
+    });
+    const nodes: Node[] = [];
+    for (const instance of this.instances)
+      nodes.push(mount(instance, mountReady, this.place, context));
+    for (const node of nodes) this.parentNode.appendChild(node);
+  }
+
+  /**
+   * Walks the new list once. `lastIndex` is the furthest old position seen so far: a survivor from
+   * before it has been overtaken and must move, and any other stays. So sending the first child to
+   * the end takes one move, while bringing the last to the front moves all the others.
+   */
+  update(children: unknown, mountReady: MountReadyQueue, context: Context): void {
+    const flat = flattenChildren(children);
+    const unclaimed = indexByPath(this.instances, flat);
+    const next: Instance[] = [];
+    const placements: Operation[] = [];
+    const removals: Operation[] = [];
+    let lastIndex = 0;
+    let after: Node | null = null;
+
+    for (const { path, child } of flat) {
+      const old = unclaimed ? unclaimed.get(path) : this.instances[next.length];
+      unclaimed?.delete(path);
+      let instance: Instance;
+      if (old && canReceive(old.description, child)) {
+        instance = old;
+        receive(old, child, mountReady, context);
+        if (old.mountIndex < lastIndex)
+          placements.push({ type: 'move', node: old.getHostNode(), after });
+      } else {
+        if (old) removals.push(discard(old));
+        instance = instantiate(child);
+        const node = mount(instance, mountReady, this.place, context);
+        placements.push({ type: 'insert', node, after });
+      }
+      if (old) lastIndex = Math.max(lastIndex, old.mountIndex);
+      instance.path = path;
+      instance.mountIndex = next.push(instance) - 1;
+      after = instance.getHostNode();
+    }
+    // Children that have no successor are unmounted last, after the new ones have mounted.
+    if (unclaimed) for (const old of unclaimed.values()) removals.push(discard(old));
+
+    this.apply(placements);
+    this.apply(removals);
+    this.instances = next;
+  }
+
+  unmount(safely: boolean): void {
+    for (const instance of this.instances) unmount(instance, safely);
+  }
+
+  /** The list's DOM changes only here, so hooks that ran during the diff saw the old order. */
+  private apply(operations: Operation[]): void {
+    const { parentNode } = this;
+    for (const operation of operations) {
+      if (operation.type === 'remove') {
+        parentNode.removeChild(operation.node);
+      } else {
+        const { node, after } = operation;
+        parentNode.insertBefore(node, after ? after.nextSibling : parentNode.firstChild);
+      }
+    }
+  }
+}
+
+/** Null if every child has kept its place, which is by far the commonest case and needs no map. */
+function indexByPath(previous: Instance[], next: FlatChild[]): Map<string, Instance> | null {
+  let index = 0;
+  while (index < next.length && next[index]?.path === previous[index]?.path) index++;
+  if (index === next.length && index === previous.length) return null;
+  return new Map(previous.map((instance) => [instance.path, instance]));
+}
+
+function discard(instance: Instance): Operation {
+  const node = instance.getHostNode();
+  unmount(instance);
+  return { type: 'remove', node };
+}

@@ -1,0 +1,115 @@
+/** The instance of a DOM element such as `<div>`. The DOM layer's `Host` does all but its children. */
+import type { Context } from '../core/context.ts';
+import type { Element } from '../core/element.ts';
+import { invariant } from '../core/invariant.ts';
+import {
+  Host,
+  hasContent,
+  type Later,
+  placeBelow,
+  type Reconciler,
+  validateTag,
+} from '../dom/index.ts';
+import { afterFlush, batchedUpdates } from './batching.ts';
+import { ChildList } from './child-list.ts';
+import { built } from './half-built.ts';
+import { Instance, type Place } from './instance.ts';
+import type { MountReadyQueue } from './reconcile.ts';
+
+/** What the DOM layer is told of this reconciler, for the sake of events. */
+const reconciler: Reconciler = {
+  version: 15,
+  parentOf: (host) => (host.place as Place).hostParent,
+  containerOf: (host) => host.place.container,
+  batchEvent: (dispatch) => batchedUpdates(dispatch),
+  afterEvent: (callback) => afterFlush(callback),
+};
+
+/** React's clean-up of these needs what their mount sets up. */
+const NEEDS_SETUP = /^(audio|form|iframe|img|input|link|object|source|textarea|video)$/;
+
+export class HostInstance extends Instance<Element<string>> {
+  private readonly tag: string;
+  /** Null until the mount begins. */
+  private host: Host | null = null;
+  private children: ChildList | null = null;
+
+  constructor(element: Element<string>) {
+    super(element);
+    this.tag = validateTag(element.type);
+  }
+
+  /** Null before the mount and after the unmount. */
+  get node(): HTMLElement | null {
+    return this.host?.node ?? null;
+  }
+
+  mountComponent(mountReady: MountReadyQueue, place: Place, context: Context): Node {
+    const { type, props } = this.description;
+    const later = queueOn(mountReady);
+    const host = new Host(reconciler, this, this.tag, props, place);
+    this.host = host;
+    const node = host.createNode(type, later);
+    if (props.children != null && !hasContent(host.hostProps(props))) {
+      this.childList(host).mount(props.children, mountReady, context);
+    }
+    host.finishMount(later);
+    if (host.wantsFocus) mountReady.push(() => host.node?.focus());
+    return node;
+  }
+
+  /** An element holds either content (a lone text, or raw HTML) or a list of child instances. */
+  receiveComponent(next: Element<string>, mountReady: MountReadyQueue, context: Context): void {
+    const host = built(this.host);
+    const later = queueOn(mountReady);
+    const previous = this.description.props;
+    this.description = next;
+    const update = host.prepareUpdate(previous, next.props);
+    if (update) host.commitProperties(update, later);
+
+    const node = this.getHostNode();
+    const holdsContent = hasContent(host.hostProps(next.props));
+    const children = holdsContent ? null : next.props.children;
+    if (children == null && this.children) {
+      this.children.update(null, mountReady, context);
+      this.children = null;
+    } else if (!holdsContent && hasContent(host.hostProps(previous))) {
+      node.textContent = '';
+    }
+    if (update) host.commitContent(update);
+    if (children != null) this.childList(host).update(children, mountReady, context);
+    host.finishUpdate(later);
+  }
+
+  private childList(host: Host): ChildList {
+    if (!this.children) {
+      const { container, document, namespace } = placeBelow(this.tag, host.place);
+      const place = { container, document, namespace, hostParent: host };
+      this.children = new ChildList(this.getHostNode(), place);
+    }
+    return this.children;
+  }
+
+  unmountComponent(safely: boolean): void {
+    const { tag } = this;
+    invariant(tag !== 'html' && tag !== 'head' && tag !== 'body', 'This tag cannot be unmounted.');
+    if (NEEDS_SETUP.test(tag)) built(this.host);
+    this.children?.unmount(safely);
+    this.children = null;
+    this.host?.release();
+  }
+
+  /** Below another host, React looks for a missing node in the parent's, and comes back with null. */
+  getHostNode(): HTMLElement {
+    const host = built(this.host);
+    return reconciler.parentOf(host) ? (host.node as HTMLElement) : built(host.node);
+  }
+
+  getPublicInstance(): HTMLElement | null {
+    return this.node;
+  }
+}
+
+function queueOn(mountReady: MountReadyQueue): Later {
+  return (callback) => mountReady.push(callback);
+}

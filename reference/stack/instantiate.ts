@@ -1,0 +1,19 @@
+import type { ComponentType } from '../core/component.ts';
+import type { Element } from '../core/element.ts';
+import { invariant } from '../core/invariant.ts';
+import { CompositeInstance } from './composite.ts';
+import { HostInstance } from './host.ts';
+import type { Description, Instance } from './instance.ts';
+import { EmptyInstance, TextInstance } from './leaves.ts';
+
+/** Picks one of the four kinds of internal instance. */
+export function instantiate(description: Description): Instance {
+  if (description === null) return new EmptyInstance(null);
+  if (typeof description !== 'object') return new TextInstance(description);
+  if (typeof description.type === 'string') return new HostInstance(description as Element<string>);
+  invariant(
+    typeof description.type === 'function',
+    'An element type must be a tag or a component.',
+  );
+  return new CompositeInstance(description as Element<ComponentType>);
+}
