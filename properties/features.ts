@@ -5,6 +5,8 @@ interface FeatureRow {
   about: string;
   /** A feature is on only while its parent is. */
   parent?: string;
+  /** A feature from another family that it cannot do without. */
+  uses?: string;
   needs?: ExportName[];
   /** Once shrinking has removed every term whose text matches, what is left needs only the parent. */
   sign?: RegExp;
@@ -18,7 +20,7 @@ const TABLE = {
   arrays: { about: 'nested arrays of children' },
   unmount: { about: 'unmountComponentAtNode', needs: ['unmountComponentAtNode'] },
   'reused-elements': { about: 'the very same element, rendered again' },
-  'render-results': { about: 'the callback and the return value of render' },
+  'render-results': { about: 'the callback and the return value of render', needs: ['render'] },
   batches: { about: 'unstable_batchedUpdates', needs: ['unstable_batchedUpdates'] },
   handlers: { about: 'updates from a click handler' },
 
@@ -37,6 +39,7 @@ const TABLE = {
   'function-components': { about: 'function components' },
   memo: { about: 'memo', parent: 'function-components', needs: ['memo'] },
   'memo-comparers': { about: 'memo with a comparer', parent: 'memo' },
+  'memo-classes': { about: 'memo around a class', parent: 'memo', uses: 'components' },
   hooks: { about: 'useState', parent: 'function-components', needs: ['useState'] },
   'lazy-state': { about: 'an initial state that a function gives', parent: 'hooks' },
   'hook-updaters': { about: 'a setter called with a function', parent: 'hooks' },
@@ -89,7 +92,12 @@ const TABLE = {
   'string-refs': { about: 'string refs and their owners', parent: 'refs' },
   'find-dom-node': { about: 'findDOMNode', parent: 'refs', needs: ['findDOMNode'] },
   'ref-objects': { about: 'createRef', parent: 'refs', needs: ['createRef'] },
-  'forward-ref': { about: 'forwardRef', parent: 'refs', needs: ['forwardRef'] },
+  'forward-ref': {
+    about: 'forwardRef',
+    parent: 'refs',
+    uses: 'function-components',
+    needs: ['forwardRef'],
+  },
   'imperative-handles': {
     about: 'useImperativeHandle',
     parent: 'forward-ref',
@@ -98,8 +106,13 @@ const TABLE = {
 
   context: { about: 'legacy context', parent: 'components' },
   'create-context': { about: 'createContext, Provider and Consumer', needs: ['createContext'] },
-  'context-type': { about: 'contextType', parent: 'create-context', needs: ['Component'] },
-  'context-hooks': { about: 'useContext', parent: 'create-context', needs: ['useContext'] },
+  'context-type': { about: 'contextType', parent: 'create-context', uses: 'components' },
+  'context-hooks': {
+    about: 'useContext',
+    parent: 'create-context',
+    uses: 'function-components',
+    needs: ['useContext'],
+  },
 
   events: { about: 'handlers of many event types, in both phases' },
   propagation: { about: 'stopPropagation, preventDefault and return false', parent: 'events' },
@@ -133,6 +146,11 @@ const TABLE = {
   selects: { about: 'select, option and optgroup', parent: 'forms' },
   'multiple-selects': { about: 'select with multiple', parent: 'selects', sign: /^multiple$/ },
   'change-bubbling': { about: 'onChange on an ancestor', parent: 'forms' },
+  'form-actions': {
+    about: 'labels, and forms that are submitted and reset',
+    parent: 'forms',
+    sign: /^(form|label)$/,
+  },
   focus: {
     about: 'autoFocus; focus and selection across updates',
     parent: 'forms',
@@ -185,7 +203,12 @@ const TABLE = {
   },
   'invalid-props': { about: 'props that React rejects', parent: 'errors' },
   'invalid-calls': { about: 'calls and class definitions that React rejects', parent: 'errors' },
-  'did-catch': { about: 'componentDidCatch', parent: 'errors', needs: ['Component', 'Fragment'] },
+  'did-catch': {
+    about: 'componentDidCatch',
+    parent: 'errors',
+    uses: 'components',
+    needs: ['Fragment'],
+  },
   'derived-errors': { about: 'getDerivedStateFromError', parent: 'did-catch', needs: ['memo'] },
 
   suspense: { about: 'Suspense and lazy', needs: ['Suspense', 'lazy'] },
@@ -209,6 +232,14 @@ export function lineage(feature: string): readonly string[] {
   return LINEAGES.get(feature) ?? [feature];
 }
 
+/** All that must be on for a feature to be: its lineage, and that of whatever they use. */
+export function prerequisites(feature: string): string[] {
+  return lineage(feature).flatMap((name) => {
+    const uses = FEATURES[name as Feature]?.uses;
+    return uses ? [name, ...prerequisites(uses)] : [name];
+  });
+}
+
 /** A feature and its descendants. */
 export function family(root: Feature): Feature[] {
   return FEATURE_NAMES.filter((feature) => lineage(feature).includes(root));
@@ -222,6 +253,6 @@ export function includesFeatures(whole: readonly string[], part: readonly string
 
 /** The exports that a feature needs and that are not among `exported`. */
 export function lackingExports(feature: Feature, exported: readonly ExportName[]): ExportName[] {
-  const needs = lineage(feature).flatMap((name) => FEATURES[name as Feature].needs ?? []);
+  const needs = prerequisites(feature).flatMap((name) => FEATURES[name as Feature].needs ?? []);
   return needs.filter((name) => !exported.includes(name));
 }

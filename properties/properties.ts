@@ -13,6 +13,8 @@ export interface Property {
   requires?: Feature;
   /** Its own features: drawn more often, and their constructs weigh more. */
   leansOn: Feature[];
+  /** In the focus of every scenario. */
+  dwellsOn?: Feature[];
   /** Drawn now and then, to give those something to act on. */
   mixesWith: Feature[];
 }
@@ -33,6 +35,7 @@ const TREES: Feature[] = [
   'should-update',
   'set-state',
   'force-update',
+  'hooks',
 ];
 const LISTS: Feature[] = [
   'keys',
@@ -42,6 +45,10 @@ const LISTS: Feature[] = [
   'pass-children',
   'empty-renders',
 ];
+/** What stands between a parent and its children without a node of its own. */
+const GROUPS: Feature[] = ['fragments', 'fragment-results'];
+const SKIPS: Feature[] = ['memo', 'memo-comparers', 'memo-hooks'];
+const HOOK_UPDATES: Feature[] = ['batches', 'handlers', 'update-bursts', 'hook-updaters'];
 const UPDATES: Feature[] = ['batches', 'updaters', 'callbacks', 'hook-updates'];
 
 function surface(name: Feature, about: string, facets: Facet[], also: Feature[] = []): Property {
@@ -55,13 +62,24 @@ function surface(name: Feature, about: string, facets: Facet[], also: Feature[] 
   };
 }
 
+/** A part of React 16. Its other features vary one construct, so every scenario is about that. */
+function modern(name: Feature, about: string, facets: Facet[], also: Feature[]): Property {
+  return { ...surface(name, about, facets, also), dwellsOn: [name] };
+}
+
+/** Leaves the family of `other` to a property of its own. */
+function except(other: Feature, property: Property): Property {
+  const leansOn = property.leansOn.filter((feature) => !family(other).includes(feature));
+  return { ...property, leansOn };
+}
+
 export const PROPERTIES: Property[] = [
   {
     name: 'dom',
     about: 'The settled DOM is the same after each step.',
     facets: ['dom'],
     leansOn: LISTS,
-    mixesWith: [...TREES, 'duplicate-keys'],
+    mixesWith: [...TREES, 'duplicate-keys', ...GROUPS, 'memo', ...family('create-context')],
   },
   HISTORIES,
   {
@@ -69,7 +87,7 @@ export const PROPERTIES: Property[] = [
     about: 'The same DOM nodes and instances survive each update.',
     facets: ['identity'],
     leansOn: LISTS,
-    mixesWith: [...TREES, 'duplicate-keys'],
+    mixesWith: [...TREES, 'duplicate-keys', ...GROUPS, 'memo', ...family('create-context')],
   },
   {
     name: 'moves',
@@ -77,7 +95,7 @@ export const PROPERTIES: Property[] = [
     facets: ['moves'],
     requires: 'keys',
     leansOn: LISTS,
-    mixesWith: TREES,
+    mixesWith: [...TREES, ...GROUPS],
   },
   {
     name: 'lifecycle',
@@ -92,6 +110,9 @@ export const PROPERTIES: Property[] = [
       'set-state',
       'reused-elements',
       'pure-components',
+      'derived-state',
+      'snapshots',
+      'unsafe-lifecycles',
     ],
     mixesWith: [...TREES, 'batches', 'factory-components', 'falsy-verdicts', 'state-writes'],
   },
@@ -107,7 +128,7 @@ export const PROPERTIES: Property[] = [
     'refs',
     'Refs are attached and detached in the same order, with the same values.',
     ['logs'],
-    ['hook-updates'],
+    ['hook-updates', 'memo', 'memo-classes', 'ref-hooks', ...GROUPS],
   ),
   surface(
     'context',
@@ -146,11 +167,83 @@ export const PROPERTIES: Property[] = [
     ['hooks', 'logs', 'dom'],
     ['batches', 'render-results', 'context', 'handlers'],
   ),
-  surface(
-    'errors',
-    'The same programs throw, at the same point.',
+  except(
+    'did-catch',
+    surface(
+      'errors',
+      'The same programs throw, at the same point.',
+      ['hooks', 'logs', 'dom'],
+      [...UPDATES, 'handlers', 'refs', 'classes'],
+    ),
+  ),
+  {
+    ...modern(
+      'fragments',
+      'Fragments, and arrays and text from render, keep the same nodes in the same order.',
+      ['dom', 'identity'],
+      [],
+    ),
+    leansOn: [...GROUPS, 'keys', 'holes', 'arrays', 'empty-renders', 'pass-children'],
+  },
+  modern(
+    'portals',
+    'Portals fill and leave their containers, and pass events on, alike.',
+    ['dom', 'identity', 'logs'],
+    GROUPS,
+  ),
+  except(
+    'effects',
+    modern(
+      'hooks',
+      'State, reducers and memos hold the same values, and cause the same renders.',
+      ['renders', 'logs', 'dom'],
+      [...HOOK_UPDATES, ...family('memo'), ...GROUPS],
+    ),
+  ),
+  modern(
+    'effects',
+    'Effects and their cleanups run at the same points, and see the same things.',
     ['hooks', 'logs', 'dom'],
-    [...UPDATES, 'handlers', 'refs', 'classes'],
+    [...HOOK_UPDATES, ...SKIPS, 'reducers', 'ref-hooks', 'render-updates', 'refs', 'fragments'],
+  ),
+  modern(
+    'create-context',
+    'Every reader sees the same value, and renders when that changes.',
+    ['renders', 'contexts', 'logs', 'dom'],
+    [...SKIPS, 'batches', 'update-bursts', 'fragments', 'portals'],
+  ),
+  modern(
+    'did-catch',
+    'The same boundary catches each error, and recovers alike.',
+    ['hooks', 'logs', 'dom'],
+    [
+      ...UPDATES,
+      ...family('effects'),
+      ...GROUPS,
+      'refs',
+      'derived-state',
+      'snapshots',
+      'create-context',
+      'portals',
+    ],
+  ),
+  modern(
+    'suspense',
+    'The same fallbacks show, and what was suspended comes back alike.',
+    ['hooks', 'logs', 'dom', 'identity'],
+    [
+      ...family('effects'),
+      ...GROUPS,
+      'memo',
+      'refs',
+      'forward-ref',
+      'create-context',
+      'context-hooks',
+      'portals',
+      'errors',
+      'did-catch',
+      'derived-errors',
+    ],
   ),
   {
     name: 'mixed',

@@ -6,6 +6,7 @@ import { isNamed, nameInstance, show, showFields } from './show.ts';
 
 type Bag = Record<string, unknown>;
 type Hook = (this: Bag, ...args: unknown[]) => unknown;
+type Class = { prototype?: Bag; contextTypes?: unknown; contextType?: unknown };
 
 /** Each hook, with the names of its arguments. */
 const HOOKS: Record<string, string[]> = {
@@ -17,7 +18,15 @@ const HOOKS: Record<string, string[]> = {
   componentDidUpdate: ['prevProps', 'prevState', 'prevContext'],
   componentWillUnmount: [],
   render: [],
+  UNSAFE_componentWillMount: [],
+  UNSAFE_componentWillReceiveProps: ['nextProps', 'nextContext'],
+  UNSAFE_componentWillUpdate: ['nextProps', 'nextState', 'nextContext'],
+  getSnapshotBeforeUpdate: ['prevProps', 'prevState'],
+  componentDidCatch: [],
 };
+
+/** Adding one of these would change what the class does, and some libraries define them themselves. */
+const ONLY_IF_OWN = /^(shouldComponentUpdate|getSnapshotBeforeUpdate|componentDidCatch|UNSAFE_.*)$/;
 
 const SEES_ITS_NODE = new Set(['componentDidMount', 'componentDidUpdate', 'componentWillUnmount']);
 
@@ -33,16 +42,14 @@ export class Watcher {
     this.mayFindNodes = mayFindNodes;
   }
 
-  watch(type: { prototype?: Bag; contextTypes?: unknown }): void {
+  watch(type: Class): void {
     const prototype = type?.prototype;
     if (typeof prototype?.render !== 'function') {
       throw new TypeError('watch takes a class. In a function component, call log.');
     }
     for (const name of this.hooksToWrap()) {
       const original = prototype[name] as Hook | undefined;
-      // Adding this hook would change what the class does, and some libraries define it themselves.
-      if (name === 'shouldComponentUpdate' && !(original && Object.hasOwn(prototype, name)))
-        continue;
+      if (ONLY_IF_OWN.test(name) && !(original && Object.hasOwn(prototype, name))) continue;
       const observe = this.observe.bind(this, name, type);
       prototype[name] = function (...args) {
         observe(this, args);
@@ -62,23 +69,20 @@ export class Watcher {
     return facets.has('renders') || facets.has('identity') ? ['render'] : [];
   }
 
-  private observe(
-    hook: string,
-    type: { contextTypes?: unknown },
-    instance: Bag,
-    args: unknown[],
-  ): void {
+  private observe(hook: string, type: Class, instance: Bag, args: unknown[]): void {
     const { recorder } = this;
     if (!recorder.isOpen) return;
     if (!isNamed(instance)) this.created.push(nameInstance(instance));
 
     const seesAll = recorder.facets.has('hooks') || recorder.facets.has('renders');
     // Context is shown only to a class that asks for it, or every hook would depend on it.
-    const seesContext = !!type.contextTypes && (seesAll || recorder.facets.has('contexts'));
+    const seesContext =
+      !!(type.contextTypes ?? type.contextType) && (seesAll || recorder.facets.has('contexts'));
     if (!seesAll && !seesContext) return;
 
     const fields: Fields = {};
-    HOOKS[hook]?.forEach((name, index) => {
+    const hasSnapshot = hook === 'componentDidUpdate' && !!instance.getSnapshotBeforeUpdate;
+    (hasSnapshot ? ['prevProps', 'prevState', 'snapshot'] : HOOKS[hook])?.forEach((name, index) => {
       if (name.endsWith('Context') ? seesContext : seesAll) fields[name] = showBag(args[index]);
     });
     if (seesAll) {

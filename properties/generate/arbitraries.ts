@@ -166,6 +166,18 @@ export function pending(what: string): Terms {
 /** A name that tells this log, handler or ref from the others. */
 export const tag = (prefix: string): Terms => fresh('tag', prefix);
 
+/** A tag that also tells one instance's from another's. */
+export const label = (prefix: string): Terms => fresh('label', prefix);
+
+/** One time in `odds`, and otherwise an empty list. */
+export function rarely(style: ListStyle, odds: number, item: Terms | false | null): Terms {
+  const nothing = all(style);
+  return item ? fc.oneof({ arbitrary: nothing, weight: odds - 1 }, all(style, item)) : nothing;
+}
+
+/** Statements that stay in one step, where a bare list would make a step of each. */
+export const together = (lines: Terms): Terms => statement`${lines}`;
+
 /** The visible bound on whatever could otherwise trigger itself for ever. */
 export function bounded(body: Terms): Terms {
   const bound = oneOf(['<= 1', '<= 2', '<= 3', '<= 5', '=== 2', '=== 3']);

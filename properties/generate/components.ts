@@ -1,42 +1,53 @@
 /** The components of a scenario. */
 import fc from 'fast-check';
-import type { Feature } from '../features.ts';
-import type { ComponentKind } from '../language/print-component.ts';
+import { withoutLegacyContext } from '../language/locals.ts';
+import { type ComponentKind, KIND_FEATURES } from '../language/print-component.ts';
 import { descendants, list, part, type Term, term, withParts } from '../language/term.ts';
 import { dice, many, type Terms } from './arbitraries.ts';
 import type { Grammar, Scope } from './grammar.ts';
+import { withDeclarations } from './locals.ts';
 
 export const COMPONENT_NAMES = [...'ABCD'];
 
-const KINDS: { kind: ComponentKind; scope: Scope; feature?: Feature; weight: number }[] = [
+const KINDS: { kind: ComponentKind; scope: Scope; weight: number }[] = [
   { kind: 'class', scope: 'class', weight: 6 },
-  { kind: 'pure', scope: 'class', feature: 'pure-components', weight: 3 },
-  { kind: 'function', scope: 'function', feature: 'function-components', weight: 3 },
-  { kind: 'factory', scope: 'class', feature: 'factory-components', weight: 1 },
-  { kind: 'createClass', scope: 'createClass', feature: 'classes', weight: 20 },
+  { kind: 'pure', scope: 'class', weight: 3 },
+  { kind: 'function', scope: 'function', weight: 3 },
+  { kind: 'factory', scope: 'class', weight: 1 },
+  { kind: 'createClass', scope: 'createClass', weight: 20 },
 ];
 
+/** How many times as often a component is a function, in a scenario about functions or their hooks. */
+function functionBoost(grammar: Grammar): number {
+  if (grammar.isAbout('function-components')) return 6;
+  return grammar.has('hooks') ? 2 : 1;
+}
+
+function component(inside: Grammar, kind: ComponentKind, isWatched: boolean): Terms {
+  const members = inside.several('lines', 'member', 4);
+  const simplest = inside.supports('components') ? 'class' : undefined;
+  const state = many('lines', inside.maybe('state'), 1, 3);
+  return fc.tuple(members, inside.of('result'), dice, state).map(([drawn, result, die, held]) => {
+    const kindTerm = term('kind', kind, [], { feature: KIND_FEATURES[kind], simplest });
+    const parts = [
+      ...basicMembers(kind, [drawn, result], die, isWatched),
+      ...mergeMembers([...held.parts, ...drawn.parts]),
+    ];
+    const whole = term('component', '', [kindTerm, list('lines', parts), result]);
+    return withoutLegacyContext(withDeclarations(whole));
+  });
+}
+
 export function components(grammar: Grammar, isWatched: boolean): Terms {
-  const choices = KINDS.filter(({ feature }) => !feature || grammar.has(feature)).map(
-    ({ kind, scope, feature, weight }) => {
-      const inside = grammar.in(scope);
-      const members = inside.several('lines', 'member', 4);
-      const arbitrary = fc.tuple(members, inside.of('result'), dice).map(([drawn, result, die]) => {
-        const kindTerm = term('kind', kind, [], { feature });
-        const parts = [
-          ...mergeMembers(drawn.parts),
-          ...basicMembers(kind, [drawn, result], die, isWatched),
-        ];
-        return term('component', '', [kindTerm, list('lines', parts), result], {
-          feature: 'components',
-        });
-      });
-      return { arbitrary, weight };
-    },
+  const choices = KINDS.filter(({ kind }) => grammar.has(KIND_FEATURES[kind])).map(
+    ({ kind, scope, weight }) => ({
+      arbitrary: component(grammar.in(scope), kind, isWatched),
+      weight: kind === 'function' ? weight * functionBoost(grammar) : weight,
+    }),
   );
   const drawn = many(
     'lines',
-    grammar.has('components') ? fc.oneof(...choices) : null,
+    grammar.hasComponents ? fc.oneof(...choices) : null,
     grammar.focusesOn('member') ? 2 : 1,
     COMPONENT_NAMES.length,
   );
@@ -61,10 +72,11 @@ function basicMembers(kind: ComponentKind, code: Term[], die: number, isWatched:
 
 /** A class has each member once: the bodies of a method are joined, and of two statics the first stays. */
 export function mergeMembers(members: Term[]): Term[] {
-  const merged = new Map<string, Term>();
+  const merged = new Map<string | number, Term>();
   for (const member of members) {
     const first = merged.get(member.text);
-    if (!first) merged.set(member.text, member);
+    if (member.sort === 'hook') merged.set(member.origin, member);
+    else if (!first) merged.set(member.text, member);
     else if (first.sort === 'method' && !member.text.startsWith('constructor')) {
       const body = [first, member].flatMap(({ parts: [block], feature }) =>
         (block as Term).parts.map((each) => ({ ...each, feature: each.feature ?? feature })),

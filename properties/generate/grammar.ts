@@ -1,6 +1,6 @@
 /** Productions, and the grammar that one scenario's features make of them. */
 import fc from 'fast-check';
-import type { Feature } from '../features.ts';
+import { type Feature, prerequisites } from '../features.ts';
 import type { ListStyle, Term } from '../language/term.ts';
 import { many, type Terms, tagged } from './arbitraries.ts';
 import { lazy } from './lazy.ts';
@@ -21,13 +21,21 @@ export type Slot =
   | 'identityProp'
   /** A test on props, state or context. */
   | 'condition'
+  /** A number that a hook or a context gives to a component. */
+  | 'reading'
+  /** Anything else that an effect may depend on. */
+  | 'dependency'
+  /** An element in which the parts of a feature line up, to start a scenario about it with. */
+  | 'subject'
   /** A statement that can stand anywhere: in a step, a hook, a handler or a callback. */
   | 'action'
   /** An action, or a statement that belongs at the top of a step or of a batch. */
   | 'step'
   /** A statement in a handler, where `e` is the event. */
   | 'reaction'
-  | 'member';
+  | 'member'
+  /** A member that hands the steps a setter of one of the component's hooks. */
+  | 'state';
 
 export interface Production {
   slot: Slot;
@@ -107,6 +115,10 @@ export class Grammar {
     return this.scope !== 'step';
   }
 
+  get isFunction(): boolean {
+    return this.scope === 'function';
+  }
+
   has(feature: Feature): boolean {
     return this.swarm.features.has(feature);
   }
@@ -114,6 +126,16 @@ export class Grammar {
   /** Whether the feature may be used at all, though this scenario has not drawn it. */
   supports(feature: Feature): boolean {
     return this.swarm.available.includes(feature);
+  }
+
+  /** Whether the scenario's focus is on the feature, or on one that stands on it. */
+  isAbout(feature: Feature): boolean {
+    return [...this.swarm.focus].some((each) => prerequisites(each).includes(feature));
+  }
+
+  /** Whether the scenario has components, of whatever kind. */
+  get hasComponents(): boolean {
+    return this.has('components') || this.has('function-components');
   }
 
   /** Whether the scenario's focus is on something that goes into the slot. */

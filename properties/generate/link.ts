@@ -2,6 +2,7 @@
  * Arbitraries draw each part of a scenario by itself, with dice where it must refer to another.
  * Linking makes those choices: the next root trees, then component types and ids, then targets.
  */
+import { lineage } from '../features.ts';
 import {
   descendants,
   mapParts,
@@ -19,32 +20,44 @@ import { resolveTargets } from './targets.ts';
 export const ANY_COMPONENT = '?';
 
 export function link(scenario: Term): Term {
-  const names = part(scenario, 0).parts.map(({ text }) => text);
+  const all = part(scenario, 0).parts;
   const steps = unfoldTrees(part(scenario, 1));
   const wantsHostIds = descendants(scenario).some(({ sort, text, feature }) =>
     sort === 'pending'
-      ? text !== 'instance' && text !== 'tree'
+      ? !/^(instance|tree|setter .*)$/.test(text)
       : feature === 'refs' || feature === 'string-refs',
   );
   const ids = new Map<number, string>();
-  const resolve = (root: Term, choices: string[], keySuffix: string): Term | null => {
+  const resolve = (root: Term, choices: Term[], keySuffix: string): Term | null => {
     const whole = mapParts(root, (each) => resolve(each, choices, keySuffix));
     if (whole?.sort === 'prop' && whole.text === 'key') return withOwnKey(whole, keySuffix);
     if (whole?.sort !== 'element') return whole;
-    if (whole.text !== ANY_COMPONENT) return wantsHostIds ? withId(whole, 'e', ids) : whole;
-    // Half the time it is the very next component, which makes chains deep.
-    const [die = 0] = whole.dice ?? [];
-    const text = choices[die % 2 ? 0 : (die / 2) % choices.length];
-    return text ? withId({ ...whole, text }, 'c', ids) : null;
+    if (whole.text !== ANY_COMPONENT)
+      return wantsHostIds && /^[a-z]/.test(whole.text) ? withId(whole, 'e', ids) : whole;
+    const text = choose(whole, choices)?.text;
+    // From here on its features are those of its component.
+    return text ? withId({ ...whole, text, feature: undefined }, 'c', ids) : null;
   };
-  const linkedSteps = resolve(steps, names, '') as Term;
+  const linkedSteps = resolve(steps, all, '') as Term;
   // A component renders only those after it, so every tree is finite.
-  const components = part(scenario, 0).parts.map(
-    (each, index) => resolve(each, names.slice(index + 1), `${index + 1}`) as Term,
+  const components = all.map(
+    (each, index) => resolve(each, all.slice(index + 1), `${index + 1}`) as Term,
   );
   return resolveTargets(
     withParts(scenario, [withParts(part(scenario, 0), components), linkedSteps]),
   );
+}
+
+/** An element that has a feature of its own asks for a component with such a member, if there is one. */
+function choose({ feature, dice: [die = 0] = [] }: Term, components: Term[]): Term | undefined {
+  const suitable = components.filter((each) =>
+    part(each, 1).parts.some(
+      (member) => member.feature && lineage(member.feature).includes(feature as string),
+    ),
+  );
+  const choices = feature !== 'components' && suitable.length > 0 ? suitable : components;
+  // Half the time it is the very next component, which makes chains deep.
+  return choices[die % 2 ? 0 : (die / 2) % choices.length];
 }
 
 /** A `tree` holds an element to start from, or edits: mostly of the tree just before. */

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import type { Feature } from '../features.ts';
 import { withoutDuplicateKeys } from '../language/keys.ts';
-import { withoutUnusedComponents } from '../language/needs.ts';
+import { tidy } from '../language/needs.ts';
 import { type Term, term } from '../language/term.ts';
 import { PRODUCTIONS } from '../productions/index.ts';
 import { firstTree, renderRoot } from '../productions/trees.ts';
@@ -12,6 +12,7 @@ import { components } from './components.ts';
 import { Grammar } from './grammar.ts';
 import { link } from './link.ts';
 import { avoidOracleBugs } from './oracle-bugs.ts';
+import { withOuterSuspense } from './outer-suspense.ts';
 import { type Swarm, swarms } from './swarm.ts';
 
 const WATCHING = ['hooks', 'renders', 'contexts', 'identity'];
@@ -37,8 +38,9 @@ export function sample(arbitrary: Terms, seed: number, count: number): Term[] {
 }
 
 function finish(linked: Term, { features }: Swarm): Term {
-  const scenario = withoutUnusedComponents(
-    features.has('duplicate-keys') ? linked : withoutDuplicateKeys(linked),
+  const scenario = tidy(features.has('duplicate-keys') ? linked : withoutDuplicateKeys(linked));
+  return avoidOracleBugs(
+    features.has('suspense') ? withOuterSuspense(scenario) : scenario,
+    features,
   );
-  return avoidOracleBugs(scenario, features);
 }

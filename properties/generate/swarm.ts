@@ -1,6 +1,6 @@
 /** Swarm testing: each scenario uses a random subset of the features, so that none crowds out the rest. */
 import fc from 'fast-check';
-import { type Feature, lineage } from '../features.ts';
+import { type Feature, prerequisites } from '../features.ts';
 import type { Property } from '../properties.ts';
 
 export interface Swarm {
@@ -17,17 +17,19 @@ const CHANCE = { foundation: 85, own: 35, other: 40, amongAll: 20 };
 
 /** Much else stands on these. */
 const FOUNDATIONS: Feature[] = ['components', 'set-state', 'keys', 'pass-children'];
+const FOUNDATIONS_WITHOUT_CLASSES: Feature[] = [...FOUNDATIONS, 'function-components', 'hooks'];
 
 const SALTS = 8;
 
 export function swarms(property: Property, available: readonly Feature[]): fc.Arbitrary<Swarm> {
-  const { leansOn, mixesWith, requires } = property;
+  const { leansOn, mixesWith, requires, dwellsOn = [] } = property;
   const candidates = available.filter(
     (feature) => leansOn.includes(feature) || mixesWith.includes(feature),
   );
   const own = candidates.filter((feature) => leansOn.includes(feature));
+  const foundations = available.includes('components') ? FOUNDATIONS : FOUNDATIONS_WITHOUT_CLASSES;
   const chanceOf = (feature: Feature): number => {
-    if (FOUNDATIONS.includes(feature)) return CHANCE.foundation;
+    if (foundations.includes(feature)) return CHANCE.foundation;
     if (leansOn.length === 0) return CHANCE.amongAll;
     return leansOn.includes(feature) ? CHANCE.own : CHANCE.other;
   };
@@ -43,16 +45,19 @@ export function swarms(property: Property, available: readonly Feature[]): fc.Ar
         from.slice(die % from.length).slice(0, 1);
       const main = own.length > 0 ? own : candidates;
       const focus = [
+        ...dwellsOn,
         ...pick(main, first),
         ...(second % 2 ? pick(main, second >> 1) : []),
         ...(third % 2 ? pick(candidates, third >> 1) : []),
       ];
       const drawn = new Set([
         ...candidates.filter((feature, index) => (rolls[index] as number) < chanceOf(feature)),
-        ...[...focus, ...(requires ? [requires] : [])].flatMap(lineage),
+        ...[...focus, ...(requires ? [requires] : [])].flatMap(prerequisites),
       ]);
       const features = available.filter((feature) =>
-        lineage(feature).every((name) => drawn.has(name)),
+        prerequisites(feature).every(
+          (name) => drawn.has(name) && available.includes(name as Feature),
+        ),
       );
       return { available, features: new Set(features), focus: new Set(focus), salt };
     });

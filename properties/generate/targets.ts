@@ -1,4 +1,5 @@
 /** Aims each action at an instance or a node, named by its place in the tree. */
+import { declaredIn } from '../language/locals.ts';
 import {
   isComponentName,
   part,
@@ -11,7 +12,7 @@ import {
 
 interface Target {
   path: string;
-  /** What a pending term may ask for: `instance`, or a node by its tag, its feature or `listening`. */
+  /** What a pending term may ask for: `instance`, a hook's setter, or a node by its tag, its feature or `listening`. */
   answersTo: (string | undefined)[];
 }
 
@@ -64,7 +65,11 @@ function targetsIn(
     const path = prefix + id.text;
     const component = isComponentName(root.text) && components.get(root.text);
     if (component) {
-      if (part(component, 0).text !== 'function') found.push({ path, answersTo: ['instance'] });
+      const setters = declaredIn(component).map((name) => `setter ${name}`);
+      found.push({
+        path,
+        answersTo: part(component, 0).text === 'function' ? setters : ['instance'],
+      });
       if (found.length < ENOUGH) targetsIn(component, `${path}.`, listening, components, found);
     } else {
       listening ||= part(root, 0).parts.some(({ text }) => /^on[A-Z]/.test(text));

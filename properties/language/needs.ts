@@ -1,6 +1,8 @@
 /** Which features a scenario uses, and the scenario without one of them. */
 import { FEATURES, type Feature, lineage } from '../features.ts';
 import { withoutDuplicateKeys } from './keys.ts';
+import { withoutUndeclared } from './locals.ts';
+import { type ComponentKind, KIND_FEATURES } from './print-component.ts';
 import {
   descendants,
   isComponentName,
@@ -11,10 +13,13 @@ import {
   withSteps,
 } from './term.ts';
 
+const featureOf = ({ sort, text, feature }: Term): Feature | undefined =>
+  sort === 'kind' ? KIND_FEATURES[text as ComponentKind] : feature;
+
 /** Sorted, and without the features that others imply. */
 export function featuresOf(scenario: Term): Feature[] {
   const terms = descendants(scenario);
-  const tagged = new Set(terms.flatMap(({ feature }) => feature ?? []));
+  const tagged = new Set(terms.flatMap((each) => featureOf(each) ?? []));
   const used = new Set([...tagged].map((feature) => asShown(feature, terms)));
   if (withoutDuplicateKeys(scenario) !== scenario) used.add('duplicate-keys');
   const implied = [...used].flatMap((feature) => lineage(feature).slice(1));
@@ -27,25 +32,41 @@ function asShown(feature: Feature, terms: Term[]): Feature {
   return !sign || terms.some(({ text }) => sign.test(text)) ? feature : (parent as Feature);
 }
 
-export const asPlainClass = (kind: Term): Term => ({ ...kind, text: 'class', feature: undefined });
+/** Where either side has no classes, a kind stays as it is. */
+export const asPlainClass = (kind: Term): Term => ({ ...kind, text: kind.simplest ?? kind.text });
 
 export function withoutFeature(scenario: Term, feature: string): Term {
   if (feature === 'duplicate-keys') return withoutDuplicateKeys(scenario);
+  const hasIt = (term: Term): boolean => {
+    const own = featureOf(term);
+    return !!own && lineage(own).includes(feature);
+  };
   const stripped = rewrite(scenario, (term) => {
-    if (!term.feature || !lineage(term.feature).includes(feature)) return undefined;
-    return term.sort === 'kind' ? asPlainClass(term) : null;
+    if (!hasIt(term)) return undefined;
+    return term.sort === 'kind' && !hasIt(asPlainClass(term)) ? asPlainClass(term) : null;
   });
-  return withoutUnusedComponents(stripped as Term);
+  return tidy(stripped as Term);
 }
 
 /** Steps count from 1. A run that was lost with its process ends in step 0, which could be any. */
 export function upToStep(scenario: Term, step: number): Term {
   const steps = part(scenario, 1);
   if (step === 0 || step >= steps.parts.length) return scenario;
-  return withoutUnusedComponents(withSteps(scenario, steps.parts.slice(0, step)));
+  return tidy(withSteps(scenario, steps.parts.slice(0, step)));
 }
 
-export function withoutUnusedComponents(scenario: Term): Term {
+/** Makes a scenario whole again after a deletion: nothing is used but not defined, or the reverse. */
+export function tidy(scenario: Term): Term {
+  const names = part(scenario, 0).parts.map(({ text }) => text);
+  const defined = rewrite(scenario, ({ sort, text }) =>
+    sort === 'element' && isComponentName(text) && !names.includes(text) ? null : undefined,
+  );
+  return withoutUnused(withoutUndeclared(defined as Term));
+}
+
+export const withoutUnusedComponents = tidy;
+
+function withoutUnused(scenario: Term): Term {
   const [components, steps] = [part(scenario, 0), part(scenario, 1)];
   const used = new Set<string>();
   const visit = (root: Term): void => {

@@ -1,15 +1,31 @@
 /** Members are written as in a class. Each kind of component respells them in its own way. */
+import type { Feature } from '../features.ts';
+import { FORWARDED_REF } from './locals.ts';
 import { part, type Sort, type Term } from './term.ts';
 
 export type PrintTerm = (term: Term) => string;
 
-export type ComponentKind = 'class' | 'pure' | 'function' | 'factory' | 'createClass';
+export const KIND_FEATURES = {
+  class: 'components',
+  pure: 'pure-components',
+  function: 'function-components',
+  factory: 'factory-components',
+  createClass: 'classes',
+} satisfies Record<string, Feature>;
+
+export type ComponentKind = keyof typeof KIND_FEATURES;
+
+export type Wrapper = 'forwardRef' | 'memo' | 'lazy';
 
 interface Pieces {
   name: string;
   statics: [name: string, value: string][];
   states: string[];
   methods: string[];
+  hooks: string[];
+  /** The variables that hold the state of those hooks. */
+  hookStates: string[];
+  forwardsRef: boolean;
   /** The body of `render`. */
   body: string;
   isWatched: boolean;
@@ -18,15 +34,27 @@ interface Pieces {
 export function printComponent(component: Term, print: PrintTerm): string {
   const members = (sort: Sort): Term[] =>
     part(component, 1).parts.filter((each) => each.sort === sort);
+  const name = component.text;
+  const wrapper = (which: Wrapper): Term | undefined =>
+    members('wrapper').find(({ text }) => text === which);
   const pieces: Pieces = {
-    name: component.text,
+    name,
+    hooks: members('hook').map((each) => print(part(each, 0))),
+    // A hook that holds state declares two names: its value and its setter.
+    hookStates: members('hook').flatMap(({ text }) => text.split(' ').slice(0, -1)),
+    forwardsRef: !!wrapper('forwardRef'),
     statics: members('static').map((each) => [each.text, print(part(each, 0))]),
     states: members('state').map(print),
     methods: members('method').map(print),
     body: [...members('statement').map(print), `return ${print(part(component, 2))};`].join('\n'),
     isWatched: members('watch').length > 0,
   };
-  return SPELLINGS[part(component, 0).text as ComponentKind](pieces);
+  const [memo, lazy] = [wrapper('memo'), wrapper('lazy')];
+  return [
+    SPELLINGS[part(component, 0).text as ComponentKind](pieces),
+    ...(memo ? [`${name} = React.memo(${name}${memo.parts.map(print)});`] : []),
+    ...(lazy ? [`${name} = React.lazy(loader(${name}, ${print(part(lazy, 0))}));`] : []),
+  ].join('\n');
 }
 
 const SPELLINGS: Record<ComponentKind, (pieces: Pieces) => string> = {
@@ -39,15 +67,15 @@ const SPELLINGS: Record<ComponentKind, (pieces: Pieces) => string> = {
   },
 
   function(pieces) {
-    const { name, isWatched } = pieces;
-    const trace = isWatched ? `log('render', '${name}', { id: props.id, n: props.n });\n` : '';
-    const body = trace + pieces.body.replace(/\bthis\.(props|context)\b/g, '$1');
-    const parameters = /\bcontext\b/.test(body)
-      ? 'props, context'
-      : /\bprops\b/.test(body)
-        ? 'props'
-        : '';
-    return `function ${name}(${parameters}) {\n${body}\n}${assignStatics(pieces)}`;
+    const { name, hooks, hookStates, forwardsRef, isWatched } = pieces;
+    const seen = ['id: props.id', 'n: props.n', ...hookStates].join(', ');
+    const trace = isWatched ? [`log('render', '${name}', { ${seen} });`] : [];
+    const body = [...hooks, ...trace, pieces.body]
+      .join('\n')
+      .replace(/\bthis\.(props|context)\b/g, '$1');
+    const parameters = forwardsRef ? `props, ${FORWARDED_REF}` : parametersUsedBy(body);
+    const forwarding = forwardsRef ? `\n${name} = React.forwardRef(${name});` : '';
+    return `function ${name}(${parameters}) {\n${body}\n}${forwarding}${assignStatics(pieces)}`;
   },
 
   createClass(pieces) {
@@ -64,6 +92,11 @@ const SPELLINGS: Record<ComponentKind, (pieces: Pieces) => string> = {
     return `const ${name} = React.createClass({\n${members.join(',\n')}\n});${watchCall(pieces)}`;
   },
 };
+
+function parametersUsedBy(body: string): string {
+  if (/\bcontext\b/.test(body)) return 'props, context';
+  return /\bprops\b/.test(body) ? 'props' : '';
+}
 
 function asClass({ name, statics, states, methods, body }: Pieces, base: string): string {
   const members = [

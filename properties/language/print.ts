@@ -1,5 +1,6 @@
 /** The one printer. What it prints is what runs, and what is saved. */
 import { HELPERS } from './helpers.ts';
+import { MODERN_HELPERS } from './modern-helpers.ts';
 import { type PrintTerm, printComponent } from './print-component.ts';
 import { HOLE, isBlock, part, type Term } from './term.ts';
 
@@ -17,11 +18,18 @@ export function printScenario(scenario: Term, markJsx: MarkJsx = (code) => code)
     .reverse();
   const steps = part(scenario, 1).parts.map((step) => `step(() => ${printer.arrowBody(step)});`);
   const code = [...printer.counterDeclarations(), ...components, ...steps].join('\n');
-  const helpers = HELPERS.filter(([usage]) => usage.test(code)).map(([, definition]) => definition);
-  const body = [...helpers, code].join('\n').replaceAll('this?.', 'this.').replaceAll('{  }', '{}');
+  const body = withHelpers(code).replaceAll('this?.', 'this.').replaceAll('{  }', '{}');
   // JSX needs `React` even where the word does not appear.
   const tools = TOOLS.filter((tool, index) => tool === 'React' || TOOL_USAGE[index]?.test(body));
   return `export default function ({ ${tools.join(', ')} }) {\n${body}\n}\n`;
+}
+
+/** A helper may use those listed before it. */
+function withHelpers(code: string): string {
+  return [...HELPERS, ...MODERN_HELPERS].reduceRight(
+    (whole, [usage, definition]) => (usage.test(whole) ? `${definition}\n${whole}` : whole),
+    code,
+  );
 }
 
 /** Whether a statement can stand without braces as the body of an arrow function. */
@@ -68,8 +76,10 @@ class Printer {
         return this.name(term);
       case 'tag':
         return `'${this.name(term)}'`;
+      case 'label':
+        return this.placed(this.name(term));
       case 'id':
-        return this.isInComponent ? `\`\${this.props.id}.${text}\`` : `'${text}'`;
+        return this.placed(text);
       case 'instance':
         return text.includes('.') ? `at['${text}']` : `at.${text}`;
       case 'node':
@@ -80,6 +90,10 @@ class Printer {
         return this.template(term);
     }
   };
+
+  private placed(name: string): string {
+    return this.isInComponent ? `\`\${this.props.id}.${name}\`` : `'${name}'`;
+  }
 
   private template({ text, parts }: Term): string {
     if (parts.length === 0) return text;
@@ -111,6 +125,7 @@ class Printer {
     if (style === 'children' || style === 'content') return this.children(parts);
     const items = parts.map(this.print).filter(Boolean);
     if (style === 'props') return items.map((item) => ` ${item}`).join('');
+    if (style === 'rest') return items.map((item) => `, ${item}`).join('');
     return items.join(style === 'lines' ? '\n' : style === 'letters' ? '' : ', ');
   }
 

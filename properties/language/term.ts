@@ -27,9 +27,16 @@ export type Sort =
   /** Members. `state` has the initial state as its text; `watch` traces the component. */
   | 'state'
   | 'watch'
-  /** A name, numbered by the printer. Text: its prefix. */
+  /** A member that calls a hook. Text: the names that it declares, if any. Part: the call. */
+  | 'hook'
+  /** A member that wraps its component. Text: one of `Wrapper`. Parts: any further arguments. */
+  | 'wrapper'
+  /** Text: a name that a member of the component declares. It goes when that member goes. */
+  | 'local'
+  /** A name, numbered by the printer. Text: its prefix. A `label` is appended to its component's id. */
   | 'counter'
   | 'tag'
+  | 'label'
   /** Text: an element's id, which inside a component is appended to the component's own. */
   | 'id'
   /** Text: the full id of an instance or a node. */
@@ -39,8 +46,12 @@ export type Sort =
   | 'pending'
   | 'edit';
 
-/** `content` is children that edits leave alone; `items` is an array of children. */
-export type ListStyle = 'lines' | 'commas' | 'props' | 'children' | 'content' | 'items' | 'letters';
+/**
+ * `content` is children that edits leave alone; `items` is an array of children; `rest` is the
+ * optional arguments that end a call.
+ */
+export type ListStyle =
+  'lines' | 'commas' | 'rest' | 'props' | 'children' | 'content' | 'items' | 'letters';
 
 export interface Term {
   sort: Sort;

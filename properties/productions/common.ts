@@ -7,8 +7,13 @@ import {
   method,
   oneOf,
   pending,
+  prop,
+  rarely,
   some,
+  statement,
   type Terms,
+  tag,
+  tagged,
   value,
   withSpare,
 } from '../generate/arbitraries.ts';
@@ -22,6 +27,9 @@ export const HOOKS = {
   didUpdate: 'componentDidUpdate()',
   willUnmount: 'componentWillUnmount()',
 };
+
+export const KEYS = ["'a'", "'b'", "'c'", "'d'", "'e'", "'f'"];
+export const anyKey = prop('key', withSpare(oneOf(KEYS.slice(0, 4))));
 
 export const inAnyHook = (body: Terms): Terms => method(Object.values(HOOKS), body);
 export const inDidHook = (body: Terms): Terms => method([HOOKS.didMount, HOOKS.didUpdate], body);
@@ -40,7 +48,31 @@ export const actions = (grammar: Grammar, least = 1): Terms =>
 
 /** Now and then some actions, behind a bound. */
 export const sideEffects = (grammar: Grammar): Terms =>
-  some('lines', grammar.has('set-state') && bounded(actions(grammar)));
+  some('lines', (grammar.has('set-state') || grammar.has('hooks')) && bounded(actions(grammar)));
+
+/** A key, now and then, for an element that can take no ref. */
+export const keyOnly = (grammar: Grammar): Terms =>
+  rarely('props', 3, grammar.has('keys') && tagged('keys', anyKey));
+
+/** A throw that a boundary's log can tell from the others. */
+export const fault = tagged(
+  'errors',
+  statement`throw new Error('planned', { cause: ${tag('t')} });`,
+);
+
+/** Now and then a throw, in a scenario that has errors. */
+export const mishaps = (grammar: Grammar): Terms =>
+  rarely(
+    'lines',
+    grammar.isAbout('errors') ? 3 : 8,
+    grammar.has('errors') && tagged('errors', bounded(fault)),
+  );
+
+/** A number that the component is given or holds. */
+export function ownNumber(grammar: Grammar): Terms {
+  const reading = grammar.maybe('reading') ?? false;
+  return anyOf(value`this.props.n`, grammar.hasThis && value`this.state.n`, reading, reading);
+}
 
 /** A value that differs from one render to the next: by an edit, or inside a component by a condition. */
 export function varying(grammar: Grammar, values: Terms | readonly string[]): Terms {
@@ -59,3 +91,9 @@ export function props(grammar: Grammar, ...own: (Terms | false | null)[]): Terms
 
 export const hostProps = (grammar: Grammar): Terms =>
   props(grammar, grammar.several('props', 'hostProp', 3));
+
+/** A hook's last argument: none, or a list of up to two. */
+export function dependencies(item: Terms): Terms {
+  const listed = (least: number): Terms => all('rest', value`[${many('commas', item, least, 2)}]`);
+  return anyOf(all('rest'), listed(0), listed(1));
+}

@@ -1,5 +1,6 @@
 /** Components: how they are used, what they render, and the members that change their lifecycle. */
 import fc from 'fast-check';
+import type { Feature } from '../features.ts';
 import {
   all,
   anyOf,
@@ -25,33 +26,41 @@ import { children, hostProps, inAnyHook, props, varying } from './common.ts';
 
 export const SHOULD_UPDATE = 'shouldComponentUpdate(nextProps, nextState)';
 
-export function componentElement(ownProps: Terms, ownChildren?: Terms): Terms {
-  const elements = fc.tuple(element(ANY_COMPONENT, ownProps, ownChildren), dice);
-  return tagged(
-    'components',
-    elements.map(([drawn, die]) => ({ ...drawn, dice: [die] })),
+/** With `wish`, its component has a member of that feature, if any has. */
+export function componentElement(
+  ownProps: Terms,
+  ownChildren?: Terms,
+  wish: Feature = 'components',
+): Terms {
+  return fc
+    .tuple(element(ANY_COMPONENT, ownProps, ownChildren), dice)
+    .map(([drawn, die]) => ({ ...drawn, feature: wish, dice: [die] }));
+}
+
+export const componentProps = (grammar: Grammar): Terms =>
+  props(grammar, grammar.several('props', 'componentProp', 2));
+
+export function anyComponent(grammar: Grammar): Terms {
+  return componentElement(
+    componentProps(grammar),
+    grammar.has('pass-children') ? children(grammar, 2) : undefined,
   );
 }
 
-export function anyComponent(grammar: Grammar): Terms {
-  const own = props(grammar, grammar.several('props', 'componentProp', 2));
-  return componentElement(own, grammar.has('pass-children') ? children(grammar, 2) : undefined);
-}
-
 /** One view or an edit of it, so that a change of state or props is an update, not only a remount. */
-function alternatives(grammar: Grammar): Terms | null {
+export function alternatives(grammar: Grammar, views = grammar.of('element')): Terms | null {
   const condition = grammar.maybe('condition');
   return (
     condition &&
     fc
-      .tuple(condition, grammar.of('element'), edits(grammar))
+      .tuple(condition, views, edits(grammar))
       .map(([test, tree, changes]) =>
         term('view', `${HOLE} ? ${HOLE} : ${HOLE}`, [test, applyEdits(tree, changes), tree]),
       )
   );
 }
 
-function either(grammar: Grammar, first: Terms, second: Terms): Terms | null {
+export function either(grammar: Grammar, first: Terms, second: Terms): Terms | null {
   const condition = grammar.maybe('condition');
   return (
     condition &&
@@ -75,6 +84,11 @@ function passedNumber(grammar: Grammar): Terms {
   );
 }
 
+function using(grammar: Grammar, build: (reading: Terms) => Terms): Terms | null {
+  const reading = grammar.maybe('reading');
+  return reading && build(reading);
+}
+
 const verdict = oneOf([
   'false',
   'true',
@@ -86,6 +100,7 @@ const construction = anyOf(statement`super(props, context);`, statement`super();
 
 export const COMPONENTS: Production[] = [
   produce('element', 'components', 16, anyComponent),
+  produce('element', 'function-components', 16, (g) => !g.has('components') && anyComponent(g)),
   produce('componentProp', null, 4, (g) => prop('n', passedNumber(g))),
 
   produce(
@@ -101,6 +116,22 @@ export const COMPONENTS: Production[] = [
     (g) => g.hasThis && oneOf(['this.state.n % 2', 'this.state.n > 0']),
   ),
 
+  // What a hook or a context gives serves wherever a prop would.
+  produce('condition', null, 5, (g) =>
+    using(g, (n) => value`${n} ${oneOf(['% 2', '> 0', '> 1'])}`),
+  ),
+  produce('componentProp', null, 4, (g) => using(g, (n) => prop('n', n))),
+  produce('child', null, 8, (g) => using(g, (n) => view`${n}`)),
+  produce('result', null, 8, (g) =>
+    using(g, (n) =>
+      element(
+        'div',
+        hostProps(g),
+        all('children', many('children', view`${n}`, 1, 3), children(g, 2)),
+      ),
+    ),
+  ),
+
   produce('child', null, 6, shown),
   produce('child', null, 3, (g) => either(g, g.of('child'), g.of('child'))),
   produce('child', 'pass-children', 6, (g) => g.hasProps && view`this.props.children`),
@@ -112,7 +143,7 @@ export const COMPONENTS: Production[] = [
   produce('result', null, 5, (g) =>
     element(PLAIN_TAGS, hostProps(g), many('children', g.of('child'), 1, 3)),
   ),
-  produce('result', null, 5, alternatives),
+  produce('result', null, 5, (g) => alternatives(g)),
   produce('result', null, 2, (g) => either(g, g.of('element'), g.of('element'))),
   serve('result', 'empty-renders', 3, (g) =>
     either(g, g.of('element'), tagged('empty-renders', oneOf(['null', 'false'], 'view'))),

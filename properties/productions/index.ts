@@ -1,15 +1,25 @@
 /** Every construct of the scenario language. A new feature is a row in `features.ts` and a file here. */
 import { bySlot } from '../generate/grammar.ts';
 import { ATTRIBUTES } from './attributes.ts';
+import { BOUNDARIES } from './boundaries.ts';
 import { CHILDREN } from './children.ts';
 import { CLASSES } from './classes.ts';
 import { COMPONENTS } from './components.ts';
 import { CONTEXT } from './context.ts';
+import { EFFECTS } from './effects.ts';
 import { ERRORS } from './errors.ts';
 import { EVENTS } from './events.ts';
 import { FORMS } from './forms.ts';
+import { FRAGMENTS } from './fragments.ts';
+import { LIFECYCLES } from './lifecycles.ts';
+import { MEMOS } from './memos.ts';
+import { MODERN_REFS } from './modern-refs.ts';
+import { PORTALS } from './portals.ts';
+import { PROVIDERS } from './providers.ts';
 import { REFS } from './refs.ts';
 import { ROOTS } from './roots.ts';
+import { STATE } from './state.ts';
+import { SUSPENSE } from './suspense.ts';
 import { TREES } from './trees.ts';
 import { UPDATES } from './updates.ts';
 
@@ -28,5 +38,15 @@ export const PRODUCTIONS = bySlot(
     CHILDREN,
     ROOTS,
     ERRORS,
+    FRAGMENTS,
+    PORTALS,
+    STATE,
+    EFFECTS,
+    MEMOS,
+    MODERN_REFS,
+    PROVIDERS,
+    LIFECYCLES,
+    BOUNDARIES,
+    SUSPENSE,
   ].flat(),
 );

@@ -29,10 +29,8 @@ import {
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { lazy } from '../generate/lazy.ts';
 import { list, part, type Term, term, withParts } from '../language/term.ts';
-import { children, hostProps, props, varying } from './common.ts';
+import { anyKey, children, hostProps, KEYS, props, varying } from './common.ts';
 import { anyComponent, componentElement } from './components.ts';
-
-const KEYS = ["'a'", "'b'", "'c'", "'d'", "'e'", "'f'"];
 
 /** A root tree for `link` to unfold, from the first element or from a list of edits. */
 export function rootTree(content: Terms): Terms {
@@ -47,7 +45,7 @@ export const renderRoot = (content: Terms): Terms =>
 export const renderAlone = (subject: Terms): Terms =>
   renderRoot(element('div', all('props'), all('content', subject)));
 
-const text = withSpare(
+export const text = withSpare(
   oneOf(["'x'", "'y'", "'z'", '0', '1', "'1'", "'  '", "'<&>'", "''"], 'view'),
 );
 
@@ -79,7 +77,7 @@ function longList(grammar: Grammar): Terms {
   const key = prop('key', value`k`);
   const host = element('li', all('props', key), all('content', view`k`));
   const component =
-    grammar.has('components') &&
+    grammar.hasComponents &&
     componentElement(all('props', key, prop('id', value`k`), prop('n', value`k`)));
   const items = view`[...'${letters}'].map((k) => ${anyOf(host, host, host, component)})`;
   return element('ul', all('props'), all('children', tagged('long-lists', items)));
@@ -88,9 +86,11 @@ function longList(grammar: Grammar): Terms {
 /** Mostly a parent with something in it, and a component if the focus is on what components do. */
 export function firstTree(grammar: Grammar): Terms {
   const needsComponent =
-    grammar.has('components') &&
+    grammar.hasComponents &&
     (grammar.focusesOn('member') || grammar.focusesOn('action') || grammar.focusesOn('result'));
-  const lead = needsComponent ? anyComponent(grammar) : grammar.of('element');
+  const usual = needsComponent ? anyComponent(grammar) : grammar.of('element');
+  const subject = grammar.focusesOn('subject') && grammar.maybe('subject');
+  const lead = subject ? anyOf(subject, subject, subject, usual) : usual;
   const parent = element(
     PLAIN_TAGS,
     hostProps(grammar),
@@ -122,7 +122,7 @@ function reorders(grammar: Grammar): Terms {
 function churn(grammar: Grammar): Terms {
   const item = anyOf(
     element(PLAIN_TAGS, all('props')),
-    grammar.has('components') && componentElement(all('props')),
+    grammar.hasComponents && componentElement(all('props')),
   );
   const update = renderRoot(all('lines', shuffles, some('lines', retypes, edits(grammar))));
   return drill(() => element('ul', all('props'), keyedChildren(item)), update, update);
@@ -167,7 +167,7 @@ export const TREES: Production[] = [
     (g) => view`(kept[${tag('k')}] ??= ${g.in('step').of('element')})`,
   ),
 
-  produce('identityProp', 'keys', 2, () => prop('key', withSpare(oneOf(KEYS.slice(0, 4))))),
+  produce('identityProp', 'keys', 2, () => anyKey),
   produce('hostProp', null, 2, (g) => prop(['className', 'title'], varying(g, ["'x'", "'y'"]))),
 
   produce('step', null, 10, (g) => renderRoot(edits(g))),

@@ -1,0 +1,97 @@
+/** The error boundaries of React 16, and throws for them to catch. */
+import {
+  all,
+  anyOf,
+  bounded,
+  element,
+  many,
+  method,
+  oneOf,
+  rarely,
+  some,
+  statement,
+  type Terms,
+  tagged,
+  view,
+} from '../generate/arbitraries.ts';
+import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
+import { children, fault, inAnyHook, instance, mishaps } from './common.ts';
+import { anyComponent, componentElement, componentProps } from './components.ts';
+
+function didCatch(grammar: Grammar, recovery: Terms): Terms {
+  const note = statement`log('caught', this, { cause: error.cause, text: container.textContent });`;
+  return method(
+    'componentDidCatch(error)',
+    all('lines', note, recovery, rarely('lines', 3, mishaps(grammar))),
+  );
+}
+
+function derivedError(grammar: Grammar): Terms {
+  const note = some('lines', statement`log('getDerivedStateFromError', { cause: error.cause });`);
+  const result = oneOf(['{ failed: true }', '{ failed: true }', '{ failed: true, n: 2 }', 'null']);
+  const body = all('lines', note, rarely('lines', 3, mishaps(grammar)));
+  return tagged('derived-errors', method('static getDerivedStateFromError(error)', body, result));
+}
+
+const fallBack = statement`this.setState({ failed: true });`;
+
+/** Its handlers, its fallback, and mostly a way for its children to stand under it. */
+function boundary(grammar: Grammar, handlers: Terms): Terms {
+  const fallback = anyOf(view`<i />`, view`null`, grammar.of('element'));
+  const own = tagged('pass-children', view`this.props.children`);
+  const passing =
+    grammar.has('pass-children') &&
+    statement`if (this.props.children) return ${element('div', all('props'), all('children', own))};`;
+  return all('lines', handlers, statement`if (this.state.failed) return ${fallback};`, passing);
+}
+
+/**
+ * Only a render throws whenever a condition holds. A later phase of a fallback that did so would be
+ * caught and run again without end.
+ */
+function throwing(grammar: Grammar): Terms {
+  const whenever = statement`if (${grammar.maybe('condition') as Terms}) { ${fault} }`;
+  const early = all('lines', statement`super(props, context);`, bounded(fault));
+  const choices = anyOf(
+    whenever,
+    bounded(fault),
+    grammar.hasThis && inAnyHook(bounded(fault)),
+    grammar.hasThis && inAnyHook(bounded(fault)),
+    grammar.scope === 'class' && rarely('lines', 2, method('constructor(props, context)', early)),
+  );
+  return tagged('errors', choices);
+}
+
+/** Boundaries within boundaries, with components for siblings. */
+function guarded(grammar: Grammar, depth: number): Terms {
+  const below = anyOf(
+    anyComponent(grammar),
+    anyComponent(grammar),
+    depth > 0 && guarded(grammar, depth - 1),
+  );
+  const content = all('children', many('children', below, 1, 2), children(grammar, 1));
+  return componentElement(componentProps(grammar), content, 'did-catch');
+}
+
+export const BOUNDARIES: Production[] = [
+  produce(
+    'member',
+    'did-catch',
+    2,
+    (g) =>
+      g.scope === 'class' &&
+      boundary(g, didCatch(g, anyOf(fallBack, fallBack, fallBack, all('lines')))),
+  ),
+  produce(
+    'member',
+    'did-catch',
+    3,
+    (g) =>
+      g.scope === 'class' &&
+      g.has('derived-errors') &&
+      boundary(g, all('lines', derivedError(g), some('lines', didCatch(g, all('lines'))))),
+  ),
+  serve('member', 'did-catch', 2, throwing),
+  serve('subject', 'did-catch', 1, (g) => guarded(g, 2)),
+  produce('step', 'did-catch', 1, (g) => statement`${instance(g)}?.setState({ failed: false });`),
+];

@@ -1,0 +1,57 @@
+/** `useEffect` and `useLayoutEffect`. */
+import {
+  all,
+  anyOf,
+  bounded,
+  label,
+  rarely,
+  some,
+  statement,
+  type Terms,
+  tagged,
+  value,
+} from '../generate/arbitraries.ts';
+import { type Grammar, type Production, produce } from '../generate/grammar.ts';
+import { hook } from '../generate/locals.ts';
+import { actions, dependencies, mishaps, ownNumber } from './common.ts';
+import { refReadings } from './modern-refs.ts';
+
+function body(grammar: Grammar, what: string): Terms {
+  const fields = some(
+    'commas',
+    value`n: ${ownNumber(grammar)}`,
+    value`text: container.textContent`,
+    refReadings(grammar),
+  );
+  const updates =
+    grammar.has('effect-updates') && tagged('effect-updates', bounded(actions(grammar)));
+  return all(
+    'lines',
+    statement`log('${what}', ${label('f')}, { ${fields} });`,
+    rarely('lines', grammar.isAbout('effect-updates') ? 2 : 4, updates),
+    mishaps(grammar),
+  );
+}
+
+function effect(grammar: Grammar, name: string, prefix: string): Terms {
+  const cleanup = statement`return () => { ${body(grammar, `${prefix}cleanup`)} };`;
+  // An effect that returns no cleanup this time must not be left with the last one.
+  const sometimes = statement`if (${grammar.maybe('condition') as Terms}) { ${cleanup} }`;
+  const lines = all(
+    'lines',
+    body(grammar, `${prefix}effect`),
+    anyOf(cleanup, cleanup, cleanup, sometimes, all('lines')),
+  );
+  const on = anyOf(ownNumber(grammar), ownNumber(grammar), grammar.maybe('dependency') ?? false);
+  return hook([], value`React.${name}(() => { ${lines} }${dependencies(on)});`);
+}
+
+export const EFFECTS: Production[] = [
+  produce('member', 'effects', 5, (g) => g.isFunction && effect(g, 'useEffect', '')),
+  produce(
+    'member',
+    'layout-effects',
+    5,
+    (g) => g.isFunction && effect(g, 'useLayoutEffect', 'layout '),
+  ),
+];

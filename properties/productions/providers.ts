@@ -1,0 +1,97 @@
+/** `createContext`. `Theme` has a default value, and `Size` has none. */
+import {
+  all,
+  anyOf,
+  element,
+  fresh,
+  many,
+  method,
+  oneOf,
+  prop,
+  some,
+  statement,
+  type Terms,
+  tag,
+  tagged,
+  value,
+} from '../generate/arbitraries.ts';
+import { valueChanges } from '../generate/edits.ts';
+import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
+import { hook, local } from '../generate/locals.ts';
+import { OWN_CONTEXT } from '../language/locals.ts';
+import { children, keyOnly, ownNumber, varying } from './common.ts';
+import { anyComponent, SHOULD_UPDATE } from './components.ts';
+import { memo } from './memos.ts';
+import { renderRoot, text } from './trees.ts';
+
+const CONTEXTS = ['Theme', 'Theme', 'Theme', 'Size'];
+const VALUES = ['1', '2', '3', '0', '1', '2', 'undefined', 'NaN'];
+
+function provider(grammar: Grammar, content: Terms): Terms {
+  const provided = anyOf(varying(grammar, VALUES), grammar.hasProps && ownNumber(grammar));
+  const own = all('props', keyOnly(grammar), prop('value', provided));
+  return tagged(
+    'create-context',
+    element(
+      CONTEXTS.map((name) => `${name}.Provider`),
+      own,
+      content,
+    ),
+  );
+}
+
+function consumer(grammar: Grammar): Terms {
+  const note = some('lines', statement`log('consumer', ${tag('c')}, { value });`);
+  const inner = anyOf(text, grammar.of('element'));
+  const render = anyOf(
+    value`(value) => { ${note} return <b>{value}</b>; }`,
+    value`(value) => <b>{value}{${inner}}</b>`,
+    value`(value) => value % 2 ? ${inner} : null`,
+  );
+  return tagged(
+    'create-context',
+    element(
+      CONTEXTS.map((name) => `${name}.Consumer`),
+      keyOnly(grammar),
+      all('content', render),
+    ),
+  );
+}
+
+function useContext(context: string): Terms {
+  const name = context.toLowerCase();
+  return local(
+    name,
+    tagged('context-hooks', hook([name], value`const ${name} = React.useContext(${context});`)),
+  );
+}
+
+const ownContext = local(
+  OWN_CONTEXT,
+  tagged('context-type', fresh('static', 'contextType', oneOf(CONTEXTS))),
+);
+
+/** A change of value must get past these, and reach a reader that is one of them. */
+function skipping(grammar: Grammar): Terms | false {
+  if (grammar.isFunction) return grammar.has('memo') && memo(grammar);
+  return (
+    grammar.has('should-update') &&
+    tagged('should-update', method(SHOULD_UPDATE, all('lines'), oneOf(['false'])))
+  );
+}
+
+function providing(grammar: Grammar): Terms {
+  const below = anyOf(anyComponent(grammar), anyComponent(grammar), grammar.of('child'));
+  return provider(grammar, many('children', below, 1, 3));
+}
+
+export const PROVIDERS: Production[] = [
+  serve('element', 'create-context', 1, (g) => anyOf(provider(g, children(g)), consumer(g))),
+  serve('result', 'create-context', 1, (g) => anyOf(providing(g), consumer(g))),
+  serve('subject', 'create-context', 1, providing),
+  serve('step', 'create-context', 2, () => renderRoot(all('lines', valueChanges))),
+  serve('member', 'create-context', 1, skipping),
+
+  produce('reading', 'context-hooks', 2, (g) => g.isFunction && anyOf(...CONTEXTS.map(useContext))),
+  produce('reading', 'context-type', 2, (g) => g.scope === 'class' && ownContext),
+];

@@ -1,0 +1,66 @@
+/** `Suspense`, and components that wait for one of three tasks, which the steps settle. */
+import {
+  all,
+  anyOf,
+  element,
+  fresh,
+  many,
+  oneOf,
+  prop,
+  statement,
+  type Terms,
+  tagged,
+} from '../generate/arbitraries.ts';
+import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
+import { children, keyOnly, varying } from './common.ts';
+import { anyComponent, componentElement, componentProps } from './components.ts';
+
+const task = oneOf(['task1', 'task1', 'task1', 'task2', 'task2', 'task3']);
+
+function suspense(grammar: Grammar, content: Terms): Terms {
+  const fallback = anyOf(varying(grammar, ["'wait'", '<i />', 'null']), grammar.of('element'));
+  const own = all('props', keyOnly(grammar), prop('fallback', fallback));
+  return tagged('suspense', element('React.Suspense', own, content));
+}
+
+/** Something that waits, among siblings that do not, and perhaps under a second boundary. */
+function waiting(grammar: Grammar, depth: number): Terms {
+  const waiter = componentElement(componentProps(grammar), children(grammar, 1), 'suspense');
+  const child = anyOf(
+    waiter,
+    anyComponent(grammar),
+    grammar.of('child'),
+    depth > 0 && waiting(grammar, depth - 1),
+  );
+  return suspense(grammar, many('children', child, 1, 3));
+}
+
+function settling(grammar: Grammar): Terms {
+  const resolve = statement`${task}.resolve();`;
+  const reject =
+    grammar.has('errors') && tagged('errors', statement`${task}.reject(new Error('planned'));`);
+  return anyOf(resolve, resolve, resolve, reject);
+}
+
+/** With a condition, what has already been shown suspends on an update. */
+function thrownPromise(grammar: Grammar): Terms {
+  const wait = statement`waitFor(${task});`;
+  const whenever = statement`if (${grammar.maybe('condition') as Terms}) { ${wait} }`;
+  return anyOf(wait, whenever, whenever, whenever);
+}
+
+export const SUSPENSE: Production[] = [
+  serve('element', 'suspense', 1, (g) => suspense(g, children(g))),
+  serve('subject', 'suspense', 1, (g) => waiting(g, 1)),
+  produce(
+    'member',
+    'suspense',
+    1,
+    (g) =>
+      g.scope !== 'createClass' &&
+      anyOf(fresh('wrapper', 'lazy', task), all('lines'), all('lines')),
+  ),
+  produce('member', 'thrown-promises', 1, thrownPromise),
+  produce('step', 'suspense', 2, settling),
+  produce('action', null, 2, (g) => g.has('suspense') && tagged('suspense', settling(g))),
+];
