@@ -169,10 +169,13 @@ export const tag = (prefix: string): Terms => fresh('tag', prefix);
 /** A tag that also tells one instance's from another's. */
 export const label = (prefix: string): Terms => fresh('label', prefix);
 
-/** One time in `odds`, and otherwise an empty list. */
-export function rarely(style: ListStyle, odds: number, item: Terms | false | null): Terms {
-  const nothing = all(style);
-  return item ? fc.oneof({ arbitrary: nothing, weight: odds - 1 }, all(style, item)) : nothing;
+/** The item in so many percent of the draws, and otherwise an empty list. */
+export function chance(style: ListStyle, percent: number, item: Terms | false | null): Terms {
+  if (!item) return all(style);
+  return fc.oneof(
+    { arbitrary: all(style), weight: 100 - percent },
+    { arbitrary: all(style, item), weight: percent },
+  );
 }
 
 /** Statements that stay in one step, where a bare list would make a step of each. */

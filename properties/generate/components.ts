@@ -26,12 +26,12 @@ function functionBoost(grammar: Grammar): number {
 function component(inside: Grammar, kind: ComponentKind, isWatched: boolean): Terms {
   const members = inside.several('lines', 'member', 4);
   const simplest = inside.supports('components') ? 'class' : undefined;
-  const state = many('lines', inside.maybe('state'), 1, 3);
-  return fc.tuple(members, inside.of('result'), dice, state).map(([drawn, result, die, held]) => {
+  const traits = inside.each('trait');
+  return fc.tuple(members, inside.of('result'), dice, traits).map(([drawn, result, die, own]) => {
     const kindTerm = term('kind', kind, [], { feature: KIND_FEATURES[kind], simplest });
     const parts = [
-      ...basicMembers(kind, [drawn, result], die, isWatched),
-      ...mergeMembers([...held.parts, ...drawn.parts]),
+      ...basicMembers(kind, [own, drawn, result], die, isWatched),
+      ...mergeMembers([...own.parts, ...drawn.parts]),
     ];
     const whole = term('component', '', [kindTerm, list('lines', parts), result]);
     return withoutLegacyContext(withDeclarations(whole));

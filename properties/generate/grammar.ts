@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { type Feature, prerequisites } from '../features.ts';
 import type { ListStyle, Term } from '../language/term.ts';
-import { many, type Terms, tagged } from './arbitraries.ts';
+import { all, many, type Terms, tagged } from './arbitraries.ts';
 import { lazy } from './lazy.ts';
 import type { Swarm } from './swarm.ts';
 
@@ -34,8 +34,8 @@ export type Slot =
   /** A statement in a handler, where `e` is the event. */
   | 'reaction'
   | 'member'
-  /** A member that hands the steps a setter of one of the component's hooks. */
-  | 'state';
+  /** A member that does not compete with the others: each of these takes its own chance. */
+  | 'trait';
 
 export interface Production {
   slot: Slot;
@@ -150,6 +150,11 @@ export class Grammar {
     return many(style, this.maybe(slot), Number(this.focusesOn(slot)), most);
   }
 
+  /** Every production of a slot that the scenario has, in turn. Their weights do not count. */
+  each(slot: Slot): Terms {
+    return all('lines', ...this.choices(slot).map(({ arbitrary }) => arbitrary));
+  }
+
   /** This scenario's small alphabet out of a large one, so that its choices collide. */
   few<Item>(items: readonly Item[], count: number): Item[] {
     const picks = this.swarm.salt.slice(0, count).map((salt) => items[salt % items.length] as Item);
@@ -171,13 +176,18 @@ export class Grammar {
     return this.slots.get(slot) ?? null;
   }
 
-  private build(slot: Slot): Terms | null {
+  private choices(slot: Slot): fc.WeightedArbitrary<Term>[] {
     const choices: fc.WeightedArbitrary<Term>[] = [];
     for (const { feature, weight, build } of this.productions[slot] ?? []) {
       const arbitrary = (!feature || this.has(feature)) && build(this);
       const boost = feature && this.swarm.focus.has(feature) ? FOCUS_BOOST : 1;
       if (arbitrary) choices.push({ arbitrary, weight: weight * boost });
     }
+    return choices;
+  }
+
+  private build(slot: Slot): Terms | null {
+    const choices = this.choices(slot);
     if (choices.length === 0) return null;
     if (slot !== 'element' && slot !== 'action') return fc.oneof(...choices);
     // At the limit fast-check takes the first choice, which `productions/index.ts` keeps a leaf.

@@ -12,7 +12,7 @@ import { components } from './components.ts';
 import { Grammar } from './grammar.ts';
 import { link } from './link.ts';
 import { avoidOracleBugs } from './oracle-bugs.ts';
-import { withOuterSuspense } from './outer-suspense.ts';
+import { withOuterBoundaries } from './outer-boundaries.ts';
 import { type Swarm, swarms } from './swarm.ts';
 
 const WATCHING = ['hooks', 'renders', 'contexts', 'identity'];
@@ -37,10 +37,8 @@ export function sample(arbitrary: Terms, seed: number, count: number): Term[] {
   return fc.sample(arbitrary, { seed, numRuns: count, unbiased: true });
 }
 
-function finish(linked: Term, { features }: Swarm): Term {
+function finish(linked: Term, swarm: Swarm): Term {
+  const { features } = swarm;
   const scenario = tidy(features.has('duplicate-keys') ? linked : withoutDuplicateKeys(linked));
-  return avoidOracleBugs(
-    features.has('suspense') ? withOuterSuspense(scenario) : scenario,
-    features,
-  );
+  return avoidOracleBugs(withOuterBoundaries(scenario, swarm), features);
 }

@@ -1,6 +1,6 @@
-/** Aims each action at an instance or a node, named by its place in the tree. */
-import { declaredIn } from '../language/locals.ts';
+/** Aims each action at an instance or a node, named by its place in the tree, or at an awaited task. */
 import {
+  descendants,
   isComponentName,
   part,
   propOf,
@@ -20,6 +20,7 @@ interface Target {
 export function resolveTargets(scenario: Term): Term {
   const components = part(scenario, 0);
   const byName = new Map(components.parts.map((component) => [component.text, component]));
+  const tasks = descendants(components).flatMap(({ text }) => (/^task\d$/.test(text) ? text : []));
   const seen: Target[] = [];
   let current: Target[] = [];
 
@@ -30,23 +31,38 @@ export function resolveTargets(scenario: Term): Term {
     if (step.text.endsWith(', container);')) current = rendered;
     else current = current.concat(rendered);
     // One time in eight, the target may have been unmounted long since.
-    return aim(step, (die) => (die % 8 === 0 ? seen : current)) ?? [];
+    return aim(step, tasks, (die) => (die % 8 === 0 ? seen : current)) ?? [];
   });
   return withParts(scenario, [
-    aim(components, () => seen) as Term,
+    aim(components, tasks, () => seen) as Term,
     withParts(part(scenario, 1), steps),
   ]);
 }
 
-function aim(root: Term, targetsFor: (die: number) => Target[]): Term | null {
+function aim(root: Term, tasks: string[], targetsFor: (die: number) => Target[]): Term | null {
   return rewrite(root, ({ sort, text, origin, dice: [die = 0] = [] }) => {
     if (sort !== 'pending') return undefined;
-    const suitable = targetsFor(die).filter(({ answersTo }) => answersTo.includes(text));
+    if (text === 'task')
+      return tasks.length > 0
+        ? term('value', tasks[die % tasks.length] as string, [], { origin })
+        : null;
+    // One die picks one function for all its setters. Every function with state has `setCount`.
+    const wanted = text.startsWith('setter ') ? 'setter setCount' : text;
+    const suitable = targetsFor(die).filter(({ answersTo }) => answersTo.includes(wanted));
     const target = suitable[(die >> 3) % suitable.length];
-    return target
+    return target?.answersTo.includes(text)
       ? term(text === 'instance' ? 'instance' : 'node', target.path, [], { origin })
       : null;
   });
+}
+
+/** What steps can reach of a component: its instance, or the setters that a function hands out. */
+function handlesOf(component: Term): string[] {
+  if (part(component, 0).text !== 'function') return ['instance'];
+  const setters = part(component, 1).parts.flatMap(
+    ({ text }) => /^(\w+)At\[/.exec(text)?.[1] ?? [],
+  );
+  return setters.map((name) => `setter ${name}`);
 }
 
 /** Stops unfolding components once a scenario has this many targets. */
@@ -65,11 +81,7 @@ function targetsIn(
     const path = prefix + id.text;
     const component = isComponentName(root.text) && components.get(root.text);
     if (component) {
-      const setters = declaredIn(component).map((name) => `setter ${name}`);
-      found.push({
-        path,
-        answersTo: part(component, 0).text === 'function' ? setters : ['instance'],
-      });
+      found.push({ path, answersTo: handlesOf(component) });
       if (found.length < ENOUGH) targetsIn(component, `${path}.`, listening, components, found);
     } else {
       listening ||= part(root, 0).parts.some(({ text }) => /^on[A-Z]/.test(text));

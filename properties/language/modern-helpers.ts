@@ -19,6 +19,14 @@ export const MODERN_HELPERS: [usage: RegExp, definition: string][] = [
   ...declaring('React.createContext(7)', 'Theme'),
   ...declaring('React.createContext()', 'Size'),
   [
+    /<Boundary\b/,
+    // It tries again when it is given other children.
+    `class Boundary extends React.Component {
+      componentDidCatch() { this.setState({ failed: this.props.children }); }
+      render() { return this.state?.failed === this.props.children ? <hr /> : this.props.children; }
+    }`,
+  ],
+  [
     /\bcreateTask\(/,
     `const createTask = (task = {}) => {
       task.promise = new Promise((resolve, reject) => Object.assign(task, { resolve, reject }));

@@ -3,11 +3,11 @@ import {
   all,
   anyOf,
   bounded,
+  chance,
   element,
   many,
   method,
   oneOf,
-  rarely,
   some,
   statement,
   type Terms,
@@ -22,21 +22,25 @@ function didCatch(grammar: Grammar, recovery: Terms): Terms {
   const note = statement`log('caught', this, { cause: error.cause, text: container.textContent });`;
   return method(
     'componentDidCatch(error)',
-    all('lines', note, recovery, rarely('lines', 3, mishaps(grammar))),
+    all('lines', note, recovery, chance('lines', 30, mishaps(grammar))),
   );
 }
 
 function derivedError(grammar: Grammar): Terms {
   const note = some('lines', statement`log('getDerivedStateFromError', { cause: error.cause });`);
   const result = oneOf(['{ failed: true }', '{ failed: true }', '{ failed: true, n: 2 }', 'null']);
-  const body = all('lines', note, rarely('lines', 3, mishaps(grammar)));
+  const body = all('lines', note, chance('lines', 30, mishaps(grammar)));
   return tagged('derived-errors', method('static getDerivedStateFromError(error)', body, result));
 }
 
 const fallBack = statement`this.setState({ failed: true });`;
 
 /** Its handlers, its fallback, and mostly a way for its children to stand under it. */
-function boundary(grammar: Grammar, handlers: Terms): Terms {
+function boundary(grammar: Grammar): Terms {
+  const derived =
+    grammar.has('derived-errors') &&
+    all('lines', derivedError(grammar), some('lines', didCatch(grammar, all('lines'))));
+  const handlers = anyOf(didCatch(grammar, chance('lines', 80, fallBack)), derived, derived);
   const fallback = anyOf(view`<i />`, view`null`, grammar.of('element'));
   const own = tagged('pass-children', view`this.props.children`);
   const passing =
@@ -57,7 +61,7 @@ function throwing(grammar: Grammar): Terms {
     bounded(fault),
     grammar.hasThis && inAnyHook(bounded(fault)),
     grammar.hasThis && inAnyHook(bounded(fault)),
-    grammar.scope === 'class' && rarely('lines', 2, method('constructor(props, context)', early)),
+    grammar.scope === 'class' && chance('lines', 50, method('constructor(props, context)', early)),
   );
   return tagged('errors', choices);
 }
@@ -75,23 +79,12 @@ function guarded(grammar: Grammar, depth: number): Terms {
 
 export const BOUNDARIES: Production[] = [
   produce(
-    'member',
+    'trait',
     'did-catch',
-    2,
-    (g) =>
-      g.scope === 'class' &&
-      boundary(g, didCatch(g, anyOf(fallBack, fallBack, fallBack, all('lines')))),
+    1,
+    (g) => g.scope === 'class' && chance('lines', g.isAbout('did-catch') ? 55 : 30, boundary(g)),
   ),
-  produce(
-    'member',
-    'did-catch',
-    3,
-    (g) =>
-      g.scope === 'class' &&
-      g.has('derived-errors') &&
-      boundary(g, all('lines', derivedError(g), some('lines', didCatch(g, all('lines'))))),
-  ),
-  serve('member', 'did-catch', 2, throwing),
+  serve('member', 'did-catch', 1, throwing),
   serve('subject', 'did-catch', 1, (g) => guarded(g, 2)),
   produce('step', 'did-catch', 1, (g) => statement`${instance(g)}?.setState({ failed: false });`),
 ];

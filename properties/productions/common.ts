@@ -3,12 +3,12 @@ import {
   all,
   anyOf,
   bounded,
+  chance,
   many,
   method,
   oneOf,
   pending,
   prop,
-  rarely,
   some,
   statement,
   type Terms,
@@ -52,7 +52,7 @@ export const sideEffects = (grammar: Grammar): Terms =>
 
 /** A key, now and then, for an element that can take no ref. */
 export const keyOnly = (grammar: Grammar): Terms =>
-  rarely('props', 3, grammar.has('keys') && tagged('keys', anyKey));
+  chance('props', 30, grammar.has('keys') && tagged('keys', anyKey));
 
 /** A throw that a boundary's log can tell from the others. */
 export const fault = tagged(
@@ -62,9 +62,9 @@ export const fault = tagged(
 
 /** Now and then a throw, in a scenario that has errors. */
 export const mishaps = (grammar: Grammar): Terms =>
-  rarely(
+  chance(
     'lines',
-    grammar.isAbout('errors') ? 3 : 8,
+    grammar.isAbout('errors') ? 30 : 10,
     grammar.has('errors') && tagged('errors', bounded(fault)),
   );
 

@@ -47,6 +47,18 @@ export function anyComponent(grammar: Grammar): Terms {
   );
 }
 
+/** A parent, or siblings, or both, mostly of components that have a member of the feature. */
+export function kin(grammar: Grammar, feature: Feature): Terms {
+  const one = (content?: Terms): Terms =>
+    componentElement(componentProps(grammar), content, feature);
+  const relatives = many('children', anyOf(one(), one(), grammar.of('child')), 1, 3);
+  return anyOf(
+    one(),
+    element('div', all('props'), relatives),
+    grammar.has('pass-children') && one(relatives),
+  );
+}
+
 /** One view or an edit of it, so that a change of state or props is an update, not only a remount. */
 export function alternatives(grammar: Grammar, views = grammar.of('element')): Terms | null {
   const condition = grammar.maybe('condition');

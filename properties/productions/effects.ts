@@ -3,17 +3,18 @@ import {
   all,
   anyOf,
   bounded,
+  chance,
   label,
-  rarely,
   some,
   statement,
   type Terms,
   tagged,
   value,
 } from '../generate/arbitraries.ts';
-import { type Grammar, type Production, produce } from '../generate/grammar.ts';
+import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { hook } from '../generate/locals.ts';
 import { actions, dependencies, mishaps, ownNumber } from './common.ts';
+import { kin } from './components.ts';
 import { refReadings } from './modern-refs.ts';
 
 function body(grammar: Grammar, what: string): Terms {
@@ -28,7 +29,7 @@ function body(grammar: Grammar, what: string): Terms {
   return all(
     'lines',
     statement`log('${what}', ${label('f')}, { ${fields} });`,
-    rarely('lines', grammar.isAbout('effect-updates') ? 2 : 4, updates),
+    chance('lines', grammar.isAbout('effect-updates') ? 50 : 25, updates),
     mishaps(grammar),
   );
 }
@@ -47,6 +48,7 @@ function effect(grammar: Grammar, name: string, prefix: string): Terms {
 }
 
 export const EFFECTS: Production[] = [
+  serve('subject', 'effects', 1, (g) => kin(g, 'effects')),
   produce('member', 'effects', 5, (g) => g.isFunction && effect(g, 'useEffect', '')),
   produce(
     'member',

@@ -2,9 +2,9 @@
 import {
   all,
   bounded,
+  chance,
   method,
   oneOf,
-  rarely,
   some,
   statement,
   type Terms,
@@ -35,7 +35,7 @@ function derivedState(grammar: Grammar): Terms {
 
 function effectsOf(grammar: Grammar, odds: number): Terms {
   const updates = grammar.has('hook-updates') && tagged('hook-updates', bounded(actions(grammar)));
-  return all('lines', rarely('lines', odds, updates), mishaps(grammar));
+  return all('lines', chance('lines', odds, updates), mishaps(grammar));
 }
 
 /** `watch` shows the snapshot that `componentDidUpdate` gets. */

@@ -2,11 +2,11 @@
 import {
   all,
   anyOf,
+  chance,
   element,
   many,
   pending,
   prop,
-  rarely,
   some,
   statement,
   type Terms,
@@ -37,7 +37,7 @@ function barePortal(grammar: Grammar): Terms {
     grammar.has('arrays') && tagged('arrays', view`[${many('items', child, 0, 3)}]`),
     grammar.has('fragments') && fragment(grammar, many('children', child, 0, 3)),
   );
-  const key = rarely('rest', 3, grammar.has('keys') && tagged('keys', tag('p')));
+  const key = chance('rest', 30, grammar.has('keys') && tagged('keys', tag('p')));
   return tagged('portals', view`ReactDOM.createPortal(${content}, ${target(grammar)}${key})`);
 }
 
@@ -62,7 +62,7 @@ function clickHandler(grammar: Grammar): Terms {
   const body = all(
     'lines',
     statement`log('handler', ${tag('h')}, { ${fields} });`,
-    rarely('lines', 5, statement`e.stopPropagation();`),
+    chance('lines', 20, statement`e.stopPropagation();`),
     sideEffects(grammar),
   );
   return tagged(

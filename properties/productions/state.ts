@@ -1,16 +1,17 @@
 /** `useState` and `useReducer`. A function has up to three pieces of state: `count`, `level` and `sum`. */
+import fc from 'fast-check';
 import type { Feature } from '../features.ts';
 import {
   all,
   anyOf,
   bounded,
+  chance,
+  dice,
   element,
   label,
   many,
   oneOf,
-  pending,
   prop,
-  rarely,
   shared,
   some,
   statement,
@@ -23,7 +24,9 @@ import {
 import { edits } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { hook, local } from '../generate/locals.ts';
+import { term } from '../language/term.ts';
 import { actions, mishaps } from './common.ts';
+import { kin } from './components.ts';
 import { renderRoot } from './trees.ts';
 
 interface Piece {
@@ -70,9 +73,9 @@ function useReducer(grammar: Grammar): Terms {
     value`total + amount * ${read(grammar, COUNT)}`,
   );
   const inline = value`(total, amount) => { ${body} return ${result}; }`;
-  const init = rarely(
+  const init = chance(
     'rest',
-    2,
+    50,
     grammar.has('lazy-state') && tagged('lazy-state', value`(n) => n + 1`),
   );
   return value`React.useReducer(${anyOf(value`addUp`, inline, inline)}, 0${init})`;
@@ -112,6 +115,10 @@ const read = (grammar: Grammar, piece: Piece): Terms =>
 const write = (grammar: Grammar, piece: Piece): Terms =>
   local(piece.setter, declaration(grammar, piece));
 
+/** Lets the steps, and other components, call the setter. */
+const exposure = (grammar: Grammar, piece: Piece): Terms =>
+  tagged(piece.feature, statement`${piece.setter}At[this.props.id] = ${write(grammar, piece)};`);
+
 function anyPiece(grammar: Grammar, build: (piece: Piece) => Terms): Terms {
   const pieces = PIECES.filter(({ feature }) => grammar.has(feature));
   return anyOf(...pieces.map((piece) => tagged(piece.feature, build(piece))));
@@ -129,19 +136,18 @@ export function ownUpdate(grammar: Grammar): Terms {
   });
 }
 
-const updateAt = (
-  grammar: Grammar,
-  piece: Piece,
-  place = pending(`setter ${piece.setter}`),
-): Terms => statement`${piece.setter}At[${place}]?.(${piece.argument(grammar)});`;
+function updateAt(grammar: Grammar, piece: Piece, place = dice): Terms {
+  const target = place.map((die) => term('pending', `setter ${piece.setter}`, [], { dice: [die] }));
+  return statement`${piece.setter}At[${target}]?.(${piece.argument(grammar)});`;
+}
 
 const anyUpdate = (grammar: Grammar): Terms =>
   anyPiece(grammar, (piece) => updateAt(grammar, piece));
 
 /** One component's hooks, updated again and again: alone, together, and back to what they were. */
 function updatesOfOne(grammar: Grammar): Terms {
-  return pending('setter setCount').chain((drawn) => {
-    const place = all('lines').map(() => drawn);
+  return dice.chain((die) => {
+    const place = fc.constant(die);
     const update = anyPiece(grammar, (piece) => updateAt(grammar, piece, place));
     const several = many(
       'lines',
@@ -182,11 +188,11 @@ function controlledInput(grammar: Grammar): Terms {
 
 export const STATE: Production[] = [
   ...PIECES.flatMap((piece) => [
-    produce(
-      'state',
+    serve(
+      'trait',
       piece.feature,
       1,
-      (g) => g.isFunction && statement`${piece.setter}At[this.props.id] = ${write(g, piece)};`,
+      (g) => g.isFunction && chance('lines', piece === COUNT ? 100 : 70, exposure(g, piece)),
     ),
     produce('reading', piece.feature, 2, (g) => g.isFunction && read(g, piece)),
     produce('dependency', piece.feature, 1, (g) => g.isFunction && write(g, piece)),
@@ -196,6 +202,7 @@ export const STATE: Production[] = [
   produce('action', null, 8, (g) => g.has('hooks') && g.isFunction && ownUpdate(g)),
   produce('reaction', null, 4, (g) => g.has('hooks') && bounded(actions(g))),
   produce('step', null, 6, (g) => g.has('hooks') && anyUpdate(g)),
+  serve('subject', 'hooks', 1, (g) => kin(g, 'hooks')),
   serve('step', 'hooks', 2, updatesOfOne),
   produce(
     'element',

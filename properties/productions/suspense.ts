@@ -2,10 +2,12 @@
 import {
   all,
   anyOf,
+  chance,
   element,
   fresh,
   many,
   oneOf,
+  pending,
   prop,
   statement,
   type Terms,
@@ -32,13 +34,22 @@ function waiting(grammar: Grammar, depth: number): Terms {
     grammar.of('child'),
     depth > 0 && waiting(grammar, depth - 1),
   );
-  return suspense(grammar, many('children', child, 1, 3));
+  return suspense(
+    grammar,
+    all(
+      'children',
+      many('children', child, 0, 1),
+      anyOf(waiter, waiter, child),
+      many('children', child, 0, 1),
+    ),
+  );
 }
 
 function settling(grammar: Grammar): Terms {
-  const resolve = statement`${task}.resolve();`;
+  const resolve = statement`${pending('task')}.resolve();`;
   const reject =
-    grammar.has('errors') && tagged('errors', statement`${task}.reject(new Error('planned'));`);
+    grammar.has('errors') &&
+    tagged('errors', statement`${pending('task')}.reject(new Error('planned'));`);
   return anyOf(resolve, resolve, resolve, reject);
 }
 
@@ -53,14 +64,14 @@ export const SUSPENSE: Production[] = [
   serve('element', 'suspense', 1, (g) => suspense(g, children(g))),
   serve('subject', 'suspense', 1, (g) => waiting(g, 1)),
   produce(
-    'member',
+    'trait',
     'suspense',
     1,
     (g) =>
       g.scope !== 'createClass' &&
-      anyOf(fresh('wrapper', 'lazy', task), all('lines'), all('lines')),
+      chance('lines', g.has('thrown-promises') ? 25 : 45, fresh('wrapper', 'lazy', task)),
   ),
-  produce('member', 'thrown-promises', 1, thrownPromise),
-  produce('step', 'suspense', 2, settling),
+  produce('trait', 'thrown-promises', 1, (g) => chance('lines', 45, thrownPromise(g))),
+  produce('step', 'suspense', 1, settling),
   produce('action', null, 2, (g) => g.has('suspense') && tagged('suspense', settling(g))),
 ];
