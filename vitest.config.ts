@@ -5,7 +5,7 @@ const SLOW = `${FOLDERS}/**/*.slow.test.ts`;
 
 function filesFor(mode: string): { include: string[]; exclude?: string[] } {
   // Someone who checks their own implementation wants its results alone.
-  if (process.env.RECONFORM_IMPL) return { include: ['cli/conformance.test.ts'] };
+  if (process.env.RECONFORM_IMPL) return { include: ['api/conformance.test.ts'] };
   if (mode === 'slow') return { include: [SLOW] };
   return { include: [`${FOLDERS}/**/*.test.ts`], exclude: [SLOW] };
 }

@@ -4,29 +4,41 @@
  */
 import { covers, type Signature, signatureOf } from '../properties/finding.ts';
 import type { Workers } from '../properties/search/workers.ts';
-import type { Baseline, Entry } from './files/baseline.ts';
+import type { Baseline } from './files/baseline.ts';
 import type { Report } from './files/report.ts';
 import type { Scope } from './scope.ts';
 import { replayEntry, type Unsaved } from './stored-cases.ts';
 
 export class Accepted {
   private readonly scope: Scope;
-  private readonly showing: Unsaved[] = [];
-  private readonly gone: Report['fixed'] = [];
+  private readonly showing: Unsaved[];
+  private readonly gone: Report['fixed'];
 
-  constructor(scope: Scope) {
+  private constructor(scope: Scope, showing: Unsaved[], gone: Report['fixed']) {
     this.scope = scope;
+    this.showing = showing;
+    this.gone = gone;
   }
 
   /** Entries of the properties that were not chosen too, since they may show under one that was. */
-  async replay(baseline: Baseline | undefined, workers: Workers): Promise<void> {
-    const entries: [string, Entry][] = Object.entries(baseline?.findings ?? {});
-    const findings = await Promise.all(entries.map((each) => replayEntry(workers, ...each)));
-    for (const [index, [id, entry]] of entries.entries()) {
-      const finding = findings[index];
-      if (finding) this.showing.push(finding);
-      else if (this.scope.includes(entry)) this.gone.push({ id, title: entry.title });
-    }
+  static async replay(
+    baseline: Baseline | undefined,
+    workers: Workers,
+    scope: Scope,
+    folder: string,
+  ): Promise<Accepted> {
+    const entries = Object.entries(baseline?.findings ?? {});
+    const findings = await Promise.all(
+      entries.map((entry) => replayEntry(workers, scope, folder, entry)),
+    );
+    const gone = entries
+      .filter(([, entry], index) => !findings[index] && scope.includes(entry))
+      .map(([id, { title }]) => ({ id, title }));
+    return new Accepted(
+      scope,
+      findings.filter((finding) => finding !== null),
+      gone,
+    );
   }
 
   get signatures(): Signature[] {

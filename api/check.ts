@@ -1,21 +1,17 @@
-/** The main job: replay what is stored, search, and make the report. */
+/** The main job: probe, replay what is stored, search, and make the report. */
 
-import {
-  compareText,
-  idOf,
-  type Shrunk,
-  type Signature,
-  signatureOf,
-  titleOf,
-} from '../properties/finding.ts';
+import { compareText, idOf, type Signature, signatureOf, titleOf } from '../properties/finding.ts';
 import type { Property } from '../properties/properties.ts';
-import { Search, type Tally } from '../properties/search/search.ts';
+import { emptyTally, Search, type Tally } from '../properties/search/search.ts';
 import { Workers } from '../properties/search/workers.ts';
 import { Accepted } from './accepted.ts';
-import { type Baseline, openBaseline, writeBaseline } from './files/baseline.ts';
+import { assertCompared } from './compared.ts';
+import { defaultOracleOf } from './default-oracle.ts';
+import { openBaseline, writeBaseline } from './files/baseline.ts';
 import { formatCase, saveCase } from './files/case-file.ts';
+import { assertApart, assertWritable } from './files/output.ts';
 import { type Finding, REPORT, type Report } from './files/report.ts';
-import { assertWritable } from './files/stored.ts';
+import { type Break, findBreaks, ladderOf } from './ladder.ts';
 import {
   type CheckOptions,
   DEFAULTS,
@@ -25,14 +21,11 @@ import {
   validateOptions,
   workerCount,
 } from './options.ts';
-import { Scope } from './scope.ts';
+import { probeSides, withOtherOracles } from './probing.ts';
+import type { Scope } from './scope.ts';
 import { asFinding, replayFolder, type Unsaved } from './stored-cases.ts';
-import { distinctFindings, tabulate, uniqueFindings } from './tabulate.ts';
+import { distinctFindings, type Tallied, tabulate, uniqueFindings } from './tabulate.ts';
 
-/**
- * Checks an implementation (a built-in name, a path or a package) against the oracle. Findings do
- * not reject the promise: only wrong options or inputs do, with an `InputError`.
- */
 export async function check(
   impl: string = DEFAULTS.impl,
   options: CheckOptions = {},
@@ -40,19 +33,22 @@ export async function check(
   validateOptions(options);
   const selected = selectProperties(options);
   const without = excludedFeatures(options);
+  const out = options.out ?? DEFAULTS.out;
   const baseline = options.baseline
     ? openBaseline(options.baseline, !!options.updateBaseline)
     : undefined;
-  assertWritable(options.out ?? DEFAULTS.out, 'folder');
+  assertWritable(out, 'folder');
+  if (options.baseline) assertApart(options.baseline, [out]);
 
   const workers = new Workers(workerCount(options));
   try {
-    const exported = await workers.load(impl, options.oracle ?? DEFAULTS.oracle);
-    const scope = new Scope(selected, without, exported);
-    const report = await new Check(impl, { ...options, without }, workers, scope, baseline).run(
-      selected,
-    );
-    scope.assertCompared(report);
+    const oracle = options.oracle ?? (await defaultOracleOf(impl));
+    const names = { impl, oracle, seed: options.seed ?? baseline?.seed ?? freshSeed() };
+    const scope = await probeSides(workers, names, selected, without);
+    options.onProgress?.({ oracle, seed: names.seed, scenarios: 0 });
+    const accepted = await Accepted.replay(baseline, workers, scope, out);
+    const report = await new Check(names, { ...options, without }, workers, scope, accepted).run();
+    assertCompared(report);
     if (options.baseline && options.updateBaseline && !report.interrupted)
       writeBaseline(options.baseline, baseline, report);
     return report;
@@ -61,49 +57,52 @@ export async function check(
   }
 }
 
+type Names = Pick<Report, 'impl' | 'oracle' | 'seed'>;
+
 class Check {
+  private readonly names: Names;
   private readonly options: CheckOptions;
   private readonly workers: Workers;
   private readonly scope: Scope;
-  private readonly baseline?: Baseline;
   private readonly accepted: Accepted;
-  private readonly names: Pick<Report, 'impl' | 'oracle' | 'seed'>;
   private readonly findings: Unsaved[] = [];
   private readonly warnings: string[] = [];
   private readonly announced = new Set<string>();
+  private breaks: Break[] = [];
   private tallies = new Map<string, Tally>();
 
   constructor(
-    impl: string,
+    names: Names,
     options: CheckOptions,
     workers: Workers,
     scope: Scope,
-    baseline?: Baseline,
+    accepted: Accepted,
   ) {
+    this.names = names;
     this.options = options;
     this.workers = workers;
     this.scope = scope;
-    this.baseline = baseline;
-    this.accepted = new Accepted(scope);
-    this.names = {
-      impl,
-      oracle: options.oracle ?? DEFAULTS.oracle,
-      seed: options.seed ?? baseline?.seed ?? freshSeed(),
-    };
+    this.accepted = accepted;
   }
 
-  async run(selected: Property[]): Promise<Report> {
-    const { options, scope, workers, accepted, findings } = this;
-    options.onProgress?.({ scenarios: 0, seed: this.names.seed });
+  async run(): Promise<Report> {
+    const { names, options, scope, workers, accepted, findings } = this;
     const warn = (message: string): number => this.warnings.push(message);
-    await accepted.replay(this.baseline, workers);
-    findings.push(...(await replayFolder(workers, this.out, scope, this.names.impl, warn)));
+    const unsupported = await withOtherOracles(workers, names, scope);
+    this.breaks = await findBreaks(workers, scope, warn);
+    findings.push(...this.breaks.map(({ finding }) => finding));
+    for (const finding of findings)
+      if (!accepted.entryFor(finding)) this.announce(0, finding.id, finding.title);
+    // While every property waits for a rung, each earlier case would fail for that one reason.
+    if (scope.properties.length > 0)
+      findings.push(...(await replayFolder(workers, this.out, scope, names.impl, warn)));
 
     const hasNews = findings.some((finding) => !accepted.entryFor(finding));
     if (!(options.bail && hasNews)) await this.searchUntilSettled();
-    findings.push(...accepted.findings([...this.tallies.values()].flatMap(({ seen }) => seen)));
+    const seen = [...this.tallies.values()].flatMap((tally) => tally.seen);
+    findings.push(...accepted.findings([...seen, ...this.breaks.map(({ finding }) => finding)]));
     // Through the schema, so that its fields come in the order in which `merge` gives them.
-    return REPORT.schema.parse(this.report(selected));
+    return REPORT.schema.parse({ ...this.report(), unsupported });
   }
 
   private get out(): string {
@@ -143,7 +142,8 @@ class Check {
       shard,
       bail,
       signal,
-      onProgress: (scenarios, finding) => this.announce(scenarios, finding),
+      onProgress: (scenarios, finding) =>
+        this.announce(scenarios, finding && idOf(finding), finding && titleOf(finding)),
     }).run();
     this.tallies = tallies;
     const news = findings.filter(
@@ -153,17 +153,14 @@ class Check {
     return news.length;
   }
 
-  private announce(scenarios: number, finding?: Shrunk): void {
-    const isNews = finding && !this.announced.has(idOf(finding));
-    if (finding) this.announced.add(idOf(finding));
-    this.options.onProgress?.({
-      scenarios,
-      seed: this.names.seed,
-      found: isNews ? titleOf(finding) : undefined,
-    });
+  private announce(scenarios: number, id?: string, title?: string): void {
+    const isNews = id && !this.announced.has(id);
+    if (id) this.announced.add(id);
+    const { oracle, seed } = this.names;
+    this.options.onProgress?.({ oracle, seed, scenarios, found: isNews ? title : undefined });
   }
 
-  private report(selected: Property[]): Report {
+  private report(): Omit<Report, 'unsupported'> {
     const { options, scope } = this;
     const { runs = DEFAULTS.runs, time, without = [], baseline, shard, bail, signal } = options;
     const distinct = (shard ? uniqueFindings : distinctFindings)(this.findings).map((finding) =>
@@ -173,17 +170,7 @@ class Check {
     const findings = distinct
       .filter((finding) => !bail || finding.status === 'known' || finding === firstNew)
       .map((finding) => this.saved(finding));
-    const tallies = selected.map((property) => {
-      const { name } = property;
-      const tally = this.tallies.get(name) ?? { runs: 0, discarded: 0, seen: [], cutShort: false };
-      const own = this.findings.filter((finding) => finding.property === name).map(signatureOf);
-      return {
-        ...tally,
-        name,
-        seen: [...tally.seen, ...own],
-        isUnsupported: scope.isUnsupported(property),
-      };
-    });
+    const tallies = scope.selected.map((property) => this.tallyOf(property));
     const { fixed, warnings } = this.accepted.outcome(findings);
     return {
       version: 1,
@@ -192,11 +179,23 @@ class Check {
       shard,
       interrupted: !!signal?.aborted,
       ...tabulate(tallies, findings),
-      unsupported: scope.unsupported,
+      ladder: ladderOf(scope, this.breaks),
       findings,
       fixed,
       warnings: [...this.warnings, ...warnings].sort(),
     };
+  }
+
+  private tallyOf(property: Property): Tallied {
+    const { name } = property;
+    const tally = this.tallies.get(name) ?? emptyTally();
+    const own = [
+      ...this.findings.filter((finding) => finding.property === name && finding.from !== 'probe'),
+      ...this.breaks.filter(({ under }) => under.includes(name)).map(({ finding }) => finding),
+    ];
+    const obstacle = this.scope.obstacleTo(property);
+    const seen = [...tally.seen, ...own.map(signatureOf)];
+    return { ...tally, name, seen, obstacle, isUnsupported: obstacle?.cause === 'unsupported' };
   }
 
   /** A finding is known if the baseline covers it, or is about to. */

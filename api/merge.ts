@@ -1,5 +1,7 @@
 /** Joins the reports of a search's shards into the report that one run would have given. */
 import { InputError } from '../impl/loader/input-error.ts';
+import { sumDiscards } from '../properties/search/search.ts';
+import { assertCompared } from './compared.ts';
 import { REPORT, type Report, readReport } from './files/report.ts';
 import { distinctFindings, tabulate } from './tabulate.ts';
 
@@ -8,7 +10,7 @@ export function merge(files: string[]): Report {
   assertOneSearch(reports, files);
   const { shard: _, ...first } = reports[0] as Report;
   const findings = distinctFindings(reports.flatMap((report) => report.findings));
-  const tallies = first.properties.map(({ name, status }) => {
+  const tallies = first.properties.map(({ name, status, obstacle }) => {
     const parts = reports.flatMap(({ properties }) =>
       properties.filter((property) => property.name === name),
     );
@@ -16,12 +18,14 @@ export function merge(files: string[]): Report {
       name,
       runs: parts.reduce((sum, { runs }) => sum + runs, 0),
       discarded: parts.reduce((sum, { discarded }) => sum + discarded, 0),
+      discards: sumDiscards(...parts.map(({ discards }) => discards)),
+      obstacle,
       cutShort: parts.some(({ cutShort }) => cutShort),
       seen: parts.flatMap(({ seen }) => seen),
       isUnsupported: status === 'unsupported',
     };
   });
-  return REPORT.schema.parse({
+  const merged = REPORT.schema.parse({
     ...first,
     interrupted: reports.some(({ interrupted }) => interrupted),
     ...tabulate(tallies, findings),
@@ -31,6 +35,8 @@ export function merge(files: string[]): Report {
     ),
     warnings: [...new Set(reports.flatMap(({ warnings }) => warnings))].sort(),
   });
+  assertCompared(merged);
+  return merged;
 }
 
 function identityOf({

@@ -6,6 +6,7 @@ import { FEATURE_NAMES, type Feature } from '../properties/features.ts';
 import { PROPERTIES, type Property } from '../properties/properties.ts';
 
 export interface Progress {
+  oracle: string;
   seed: number;
   scenarios: number;
   /** The title of a finding, the first time that it is found. */
@@ -13,7 +14,7 @@ export interface Progress {
 }
 
 export interface CheckOptions {
-  /** What the implementation is compared with. Default: `react15`. */
+  /** What the implementation is compared with. Default: `react15`, or `react16` for `fiber`. */
   oracle?: string;
   /** The properties to check. Default: all. */
   only?: string[];
@@ -93,17 +94,19 @@ export function validateOptions(options: CheckOptions): void {
   if (problem) throw new InputError(problem[1]);
 }
 
+const isNamed = (name: string, given: string): boolean => given.trim().toLowerCase() === name;
+
 export function selectProperties({ only }: CheckOptions): Property[] {
   const names = PROPERTIES.map(({ name }) => name);
-  const unknown = only?.find((name) => !names.includes(name));
+  const unknown = only?.find((given) => !names.some((name) => isNamed(name, given)));
   if (unknown !== undefined)
     throw new InputError(`Unknown property "${unknown}". Choose from: ${names.join(', ')}.`);
-  return PROPERTIES.filter(({ name }) => !only || only.includes(name));
+  return PROPERTIES.filter(({ name }) => !only || only.some((given) => isNamed(name, given)));
 }
 
 export function excludedFeatures({ without = [] }: CheckOptions): Feature[] {
-  const unknown = without.find((name) => !FEATURE_NAMES.includes(name as Feature));
+  const unknown = without.find((given) => !FEATURE_NAMES.some((name) => isNamed(name, given)));
   if (unknown !== undefined)
     throw new InputError(`Unknown feature "${unknown}". For their names, run: reconform list`);
-  return FEATURE_NAMES.filter((name) => without.includes(name));
+  return FEATURE_NAMES.filter((name) => without.some((given) => isNamed(name, given)));
 }

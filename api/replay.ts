@@ -3,26 +3,33 @@ import { loadImplementation } from '../impl/loader/load.ts';
 import { openBrowser } from '../oracle/browser.ts';
 import { type CompiledCase, type Outcome, rerun } from '../properties/search/rerun.ts';
 import { Workers } from '../properties/search/workers.ts';
+import { defaultOracleOf } from './default-oracle.ts';
 import { compileCase, readCase } from './files/case-file.ts';
 import { DEFAULTS } from './options.ts';
 
 export interface ReplayOptions {
   /** Default: the one in the case's header, or else `reference`. */
   impl?: string;
-  /** Default: the one in the case's header, or else `react15`. */
+  /** Default: the one in the case's header, or else the implementation's default. */
   oracle?: string;
   /** Run both sides in Chromium instead of jsdom. */
   browser?: boolean;
 }
 
-export type ReplayResult = Outcome & { file: string; source: string; impl: string; oracle: string };
+export type ReplayResult = Outcome & {
+  file: string;
+  source: string;
+  impl: string;
+  oracle: string;
+  /** Neither the options nor the header named an implementation. */
+  isDefaultImpl: boolean;
+};
 
 interface Stage {
   run(program: CompiledCase): Promise<Outcome>;
   close(): Promise<void>;
 }
 
-/** A case that differs does not reject the promise: only one that cannot be loaded does. */
 export async function replay(file: string, options: ReplayOptions = {}): Promise<ReplayResult> {
   const [result] = await replayAll([file], options);
   return result as ReplayResult;
@@ -36,13 +43,21 @@ export async function replayAll(files: string[], options: ReplayOptions): Promis
   const results: ReplayResult[] = [];
   try {
     for (const { file, source, header, program } of cases) {
-      const impl = options.impl ?? header?.impl ?? DEFAULTS.impl;
-      const oracle = options.oracle ?? header?.oracle ?? DEFAULTS.oracle;
+      const named = options.impl ?? header?.impl;
+      const impl = named ?? DEFAULTS.impl;
+      const oracle = options.oracle ?? header?.oracle ?? (await defaultOracleOf(impl));
       const key = JSON.stringify([impl, oracle]);
       const stage =
         stages.get(key) ?? (await (options.browser ? inBrowser : inJsdom)(impl, oracle));
       stages.set(key, stage);
-      results.push({ ...(await stage.run(program)), file, source, impl, oracle });
+      results.push({
+        ...(await stage.run(program)),
+        file,
+        source,
+        impl,
+        oracle,
+        isDefaultImpl: named === undefined,
+      });
     }
     return results;
   } finally {
@@ -53,7 +68,7 @@ export async function replayAll(files: string[], options: ReplayOptions): Promis
 async function inJsdom(impl: string, oracle: string): Promise<Stage & { mayFindNodes: boolean }> {
   const workers = new Workers(1);
   try {
-    const mayFindNodes = (await workers.load(impl, oracle)).includes('findDOMNode');
+    const { mayFindNodes } = await workers.load(impl, oracle);
     return {
       run: (program) => workers.rerun(program, 'window'),
       close: () => workers.close(),

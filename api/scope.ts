@@ -1,70 +1,120 @@
-/** What a check can ask of two sides, given what they export and what the user left out. */
+/** What a check can ask of two sides, given what each can do and what the user left out. */
 import type { ExportName } from '../impl/loader/adapter.ts';
-import { InputError } from '../impl/loader/input-error.ts';
 import {
   FEATURE_NAMES,
   FEATURES,
   type Feature,
   lackingExports,
-  lineage,
+  prerequisites,
 } from '../properties/features.ts';
+import { BASIC_NAMES, isBasic, type Rung } from '../properties/probe/rungs.ts';
+import type { Standing, Survey } from '../properties/probe/survey.ts';
 import type { Property } from '../properties/properties.ts';
-import type { Report } from './files/report.ts';
+import type { Pair } from '../properties/search/workers.ts';
+import type { PropertyResult, Unsupported } from './files/report.ts';
+
+export interface Abilities {
+  exported: ExportName[];
+  survey: Survey;
+}
+
+export const wantedFeatures = (without: Feature[]): Feature[] =>
+  FEATURE_NAMES.filter((feature) => !without.some((name) => prerequisites(feature).includes(name)));
+
+/** What every scenario of the property stands on. */
+export const footingOf = ({ requires }: Property): Rung => requires ?? (BASIC_NAMES.at(-1) as Rung);
 
 export class Scope {
+  readonly selected: Property[];
+  readonly sides: Pair<Abilities>;
+  /** What works on both sides, and may be generated. */
   readonly available: Feature[];
-  /** The properties that will be searched. */
-  readonly properties: string[];
-  readonly unsupported: Report['unsupported'];
-  private readonly exported: ExportName[];
+  /** What the selected properties would generate, if both sides had it. */
+  readonly relevant: Feature[];
+  private readonly wanted: Feature[];
 
-  constructor(selected: Property[], without: Feature[], exported: ExportName[]) {
-    this.exported = exported;
-    const wanted = FEATURE_NAMES.filter(
-      (feature) => !without.some((name) => lineage(feature).includes(name)),
+  constructor(selected: Property[], wanted: Feature[], sides: Pair<Abilities>) {
+    this.selected = selected;
+    this.sides = sides;
+    this.wanted = wanted;
+    this.available = wanted.filter((feature) => this.worksOnBoth(feature));
+    const drawn = selected.flatMap(({ requires, leansOn, mixesWith }) =>
+      [requires ?? [], leansOn, mixesWith].flat().flatMap(prerequisites),
     );
-    this.available = wanted.filter((feature) => lackingExports(feature, exported).length === 0);
-    this.properties = selected
-      .filter(({ requires }) => !requires || this.available.includes(requires))
-      .map(({ name }) => name);
-    this.unsupported = wanted
-      .filter((feature) =>
-        selected.some(({ leansOn, mixesWith }) => [...leansOn, ...mixesWith].includes(feature)),
-      )
-      .filter((feature) => FEATURES[feature].needs && !this.available.includes(feature))
-      .map((feature) => ({ feature, lacks: lackingExports(feature, exported) }));
+    this.relevant = wanted.filter((feature) => drawn.includes(feature));
   }
 
-  isUnsupported({ requires }: Property): boolean {
-    return !!requires && lackingExports(requires, this.exported).length > 0;
+  /** The names of those that will be searched. */
+  get properties(): string[] {
+    return this.selected.filter((property) => !this.obstacleTo(property)).map(({ name }) => name);
   }
 
-  hasFeatures(features: string[]): boolean {
-    return features.every((feature) => this.available.includes(feature as Feature));
+  standing(side: keyof Pair<unknown>, rung: Rung): Standing {
+    return this.sides[side].survey[rung] ?? { status: 'missing' };
+  }
+
+  works(side: keyof Pair<unknown>, rung: Rung): boolean {
+    return this.standing(side, rung).status === 'works';
+  }
+
+  isWanted(rung: Rung): boolean {
+    return isBasic(rung) || this.wanted.includes(rung);
+  }
+
+  /** The rung, this one or one below it, that is broken in the candidate and so keeps it from working. */
+  breakUnder(rung: Rung): Rung | undefined {
+    const standing = this.standing('candidate', rung);
+    if (standing.status === 'waiting') return this.breakUnder(standing.on);
+    return standing.status === 'broken' ? rung : undefined;
+  }
+
+  /** Why a property is not searched, if it is not. */
+  obstacleTo(property: Property): PropertyResult['obstacle'] {
+    const feature = footingOf(property);
+    if (!this.isWanted(feature)) return { cause: 'left out', feature };
+    if (!this.isSupported(feature)) return { cause: 'unsupported', feature };
+    const broken = this.breakUnder(feature);
+    return broken && { cause: 'broken', feature: broken };
+  }
+
+  /** Leaves out those that only follow from their parent's being listed. */
+  get unsupported(): Unsupported[] {
+    const isFirst = (feature: Feature): boolean => {
+      const { parent, needs } = FEATURES[feature];
+      return !!needs || !parent || this.isSupported(parent as Feature);
+    };
+    const { candidate, oracle } = this.sides;
+    const shared = candidate.exported.filter((name) => oracle.exported.includes(name));
+    return this.relevant
+      .filter((feature) => !this.isSupported(feature) && isFirst(feature))
+      .map((feature) => ({
+        feature,
+        lacks: lackingExports(feature, shared),
+        side: this.sideWithout(feature),
+      }));
+  }
+
+  supportsAll(features: string[]): boolean {
+    return (features as Rung[]).every((each) => this.isWanted(each) && this.isSupported(each));
   }
 
   /** Whether this check has a say on a stored case. */
-  includes({ property, features }: { property?: string; features: string[] }): boolean {
-    return this.properties.includes(property ?? 'mixed') && this.hasFeatures(features);
+  includes({ property = 'mixed', features }: { property?: string; features: string[] }): boolean {
+    const chosen = this.selected.find(({ name }) => name === property);
+    return !!chosen && this.supportsAll([footingOf(chosen), ...features]);
   }
 
-  /** A run that compared nothing must not look like a pass. */
-  assertCompared(report: Report): void {
-    const { scenarios, findings, interrupted, shard, discarded } = report;
-    // A small search has fewer lanes than a large matrix has jobs.
-    const isIdleShard = shard && this.properties.length > 0 && discarded === 0;
-    if (scenarios > 0 || findings.length > 0 || interrupted || isIdleShard) return;
-    throw new InputError(`Nothing was compared: ${this.whyNothing(report)}.`);
+  /** The oracle has it, and the candidate claims to. */
+  isSupported(rung: Rung): boolean {
+    return this.worksOnBoth(rung) || (this.works('oracle', rung) && !!this.breakUnder(rung));
   }
 
-  private whyNothing({ discarded, properties, oracle }: Report): string {
-    if (discarded > 0)
-      return `the oracle ${oracle} went wrong on every scenario. Check it as an implementation to see how`;
-    if (this.properties.length > 0)
-      return 'the time ran out before the first scenario. Give --time more seconds';
-    if (properties.every(({ status }) => status !== 'unsupported'))
-      return '--without leaves out what the chosen properties need. Change one of the two';
-    const lacking = new Set(this.unsupported.flatMap(({ lacks }) => lacks));
-    return `the chosen properties need exports that one side lacks (${[...lacking].join(', ')}). Export them, or choose other properties`;
+  private worksOnBoth(rung: Rung): boolean {
+    return this.works('candidate', rung) && this.works('oracle', rung);
+  }
+
+  private sideWithout(feature: Feature): Unsupported['side'] {
+    if (this.works('oracle', feature)) return 'implementation';
+    return this.works('candidate', feature) ? 'oracle' : 'both';
   }
 }

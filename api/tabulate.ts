@@ -10,10 +10,11 @@ import {
   type Signature,
   signatureOf,
 } from '../properties/finding.ts';
+import { findProperty } from '../properties/properties.ts';
 import type { Finding, PropertyResult, Report } from './files/report.ts';
 
 /** What a user has already read, or accepted, is kept before a case that is merely shorter. */
-const SENIORITY: Finding['from'][] = ['baseline', 'earlier run', 'search'];
+const SENIORITY: Finding['from'][] = ['baseline', 'earlier run', 'probe', 'search'];
 
 type Found = Omit<Finding, 'file'>;
 
@@ -27,7 +28,10 @@ export function uniqueFindings<Each extends Found>(findings: Each[]): Each[] {
   // A seed that is run again finds its own earlier cases again, and must give the same report.
   const isFoundAgain = ({ from, id, source }: Each): boolean =>
     from === 'earlier run' &&
-    findings.some((other) => other.from === 'search' && other.id === id && other.source === source);
+    findings.some(
+      (other) =>
+        ['probe', 'search'].includes(other.from) && other.id === id && other.source === source,
+    );
   const ranked = findings
     .filter((finding) => !isFoundAgain(finding))
     .sort((a, b) => SENIORITY.indexOf(a.from) - SENIORITY.indexOf(b.from) || compareCases(a, b));
@@ -36,11 +40,11 @@ export function uniqueFindings<Each extends Found>(findings: Each[]): Each[] {
     .sort(inReportOrder);
 }
 
-/** Also leaves out each finding that a more general one covers. */
+/** Also leaves out each finding that a more general one covers, unless the baseline or the ladder names it. */
 export function distinctFindings<Each extends Found>(findings: Each[]): Each[] {
   const unique = uniqueFindings(findings);
   const isCoveredIn = (others: Each[], finding: Each): boolean =>
-    finding.from !== 'baseline' &&
+    !['baseline', 'probe'].includes(finding.from) &&
     others.some((other) => other !== finding && covers(other, finding));
   const kept = unique.filter((finding) => !isCoveredIn(unique, finding));
   // Covering is not transitive: one whose only cover was itself left out must stay.
@@ -49,7 +53,9 @@ export function distinctFindings<Each extends Found>(findings: Each[]): Each[] {
   return kept.sort(inReportOrder);
 }
 
-type Tallied = Omit<PropertyResult, 'findings' | 'status'> & { isUnsupported: boolean };
+export type Tallied = Omit<PropertyResult, 'findings' | 'status' | 'about'> & {
+  isUnsupported: boolean;
+};
 
 export function tabulate(
   tallies: Tallied[],
@@ -65,7 +71,7 @@ export function tabulate(
 }
 
 function resultOf(
-  { name, runs, discarded, cutShort, seen, isUnsupported }: Tallied,
+  { name, runs, seen, isUnsupported, ...counts }: Tallied,
   findings: Finding[],
 ): PropertyResult {
   const own = findings.filter((finding) => seen.some((signature) => covers(finding, signature)));
@@ -74,10 +80,10 @@ function resultOf(
   if (isUnsupported) status = 'unsupported';
   return {
     name,
+    about: findProperty(name)?.about ?? '',
     status,
     runs,
-    discarded,
-    cutShort,
+    ...counts,
     findings: own.map(({ id }) => id),
     seen: distinctSignatures(seen),
   };

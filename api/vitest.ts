@@ -2,9 +2,9 @@
 import { beforeAll, describe, test } from 'vitest';
 import { isInputError } from '../impl/loader/input-error.ts';
 import { Terminal } from '../reports/terminal.ts';
-import { conclusion, remarks } from '../reports/words.ts';
-import { check } from './check.ts';
-import { newFindings, type Report } from './files/report.ts';
+import { conclusion, newFindings, propertyDetails, remarks } from '../reports/words.ts';
+import { check, type Report } from './index.ts';
+import { wholeNumber } from './input.ts';
 import { type CheckOptions, selectProperties } from './options.ts';
 
 /** Tests are repeatable, so without a baseline to take the seed from, it is this one. */
@@ -23,18 +23,19 @@ export function describeConformance(impl: string, options: CheckOptions = {}): v
       report = await check(impl, settled).catch((error) => {
         throw isInputError(error) ? plainError(error.message) : error;
       });
-      const notes = remarks({ ...report, unsupported: [] });
+      const notes = remarks({ ...report, unsupported: [], properties: [] });
       if (notes.length > 0) console.warn(notes.join('\n'));
     }, NO_TIMEOUT);
 
     for (const { name, about } of selectProperties(options)) {
       test(`${name}: ${about}`, ({ skip }) => {
         const result = report.properties.find((property) => property.name === name);
-        if (result?.status === 'unsupported' || result?.status === 'skipped') skip(result.status);
+        if (result?.status === 'unsupported' || result?.status === 'skipped')
+          skip(`${result.status}: ${propertyDetails(result)}`);
         const findings = newFindings(report).filter(({ id }) => result?.findings.includes(id));
         if (findings.length > 0)
           throw plainError(
-            `${conclusion(report)}\n\n${new Terminal(false).findings(findings, report)}\n`,
+            `${conclusion(report)}\n\n${new Terminal(false, process.platform).findings(findings, report)}\n`,
           );
       });
     }
@@ -51,8 +52,9 @@ function withEnvironment(options: CheckOptions): CheckOptions {
 function numberFrom(variable: string): number | undefined {
   const text = process.env[variable]?.trim();
   if (!text) return undefined;
-  if (!/^-?\d+$/.test(text)) throw plainError(`${variable} must be a whole number, not "${text}".`);
-  return Number(text);
+  const value = wholeNumber(text);
+  if (value === undefined) throw plainError(`${variable} must be a whole number, not "${text}".`);
+  return value;
 }
 
 /** Our own stack says nothing about the user's problem. */

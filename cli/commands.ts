@@ -1,12 +1,14 @@
 /** What each command does with its parsed arguments. Each returns the exit code. */
+import { catalogue } from '../api/catalogue.ts';
 import { check } from '../api/check.ts';
-import { newFindings, type Report } from '../api/files/report.ts';
-import { assertWritable, writeText } from '../api/files/stored.ts';
+import { findCases, findReports } from '../api/files/find.ts';
+import { assertApart, assertWritable, writeText } from '../api/files/output.ts';
+import type { Report } from '../api/files/report.ts';
 import { merge } from '../api/merge.ts';
 import { type CheckOptions, DEFAULTS } from '../api/options.ts';
 import { type ReplayOptions, replayAll } from '../api/replay.ts';
 import { printable, Terminal } from '../reports/terminal.ts';
-import { counted } from '../reports/words.ts';
+import { counted, newFindings } from '../reports/words.ts';
 import { isInteractive, ProgressLine } from './progress.ts';
 
 export const EXIT = { clean: 0, finding: 1, usage: 2, interrupted: 130 };
@@ -17,15 +19,25 @@ export interface OutputFlags {
 }
 
 const { NO_COLOR, FORCE_COLOR = '0' } = process.env;
-const terminal = new Terminal(!NO_COLOR && (FORCE_COLOR !== '0' || isInteractive(process.stdout)));
+const useColour = !NO_COLOR && (FORCE_COLOR !== '0' || isInteractive(process.stdout));
+const terminal = new Terminal(useColour, process.platform);
+
+/** `on`, not `once`: npm and npx pass the terminal's Ctrl-C on, so it arrives twice. */
+function onInterrupt(listener: () => void): void {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, listener);
+}
+
+function assertPageWritable({ html }: OutputFlags, inUse: (string | undefined)[]): void {
+  if (html === undefined) return;
+  assertWritable(html, 'file');
+  assertApart(html, inUse);
+}
 
 export async function runCheck(impl: string, flags: CheckOptions & OutputFlags): Promise<number> {
-  if (flags.html !== undefined) assertWritable(flags.html, 'file');
+  assertPageWritable(flags, [impl, flags.oracle, flags.baseline, flags.out ?? DEFAULTS.out]);
   const interruption = new AbortController();
-  const interrupt = (): void => interruption.abort();
-  // `on`, not `once`: npm and npx pass the terminal's Ctrl-C on, so it arrives twice.
-  process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
-  const progress = new ProgressLine(`${impl} against ${flags.oracle ?? DEFAULTS.oracle}`);
+  onInterrupt(() => interruption.abort());
+  const progress = new ProgressLine(impl);
   const report = await check(impl, {
     ...flags,
     signal: interruption.signal,
@@ -47,23 +59,34 @@ export async function runCheck(impl: string, flags: CheckOptions & OutputFlags):
   return code;
 }
 
-export function runMerge(files: string[], flags: OutputFlags): Promise<number> {
+export function runMerge(names: string[], flags: OutputFlags): Promise<number> {
+  const files = findReports(names);
+  assertPageWritable(flags, files);
   return publish(merge(files), flags);
 }
 
 async function publish(report: Report, { json, html }: OutputFlags): Promise<number> {
   process.stdout.write(json ? `${JSON.stringify(report, null, 2)}\n` : terminal.report(report));
-  if (html) writeText(html, (await import('../reports/html.ts')).htmlReport(report));
+  if (html)
+    writeText(html, (await import('../reports/html.ts')).htmlReport(report, process.platform));
   if (newFindings(report).length > 0) return EXIT.finding;
   return report.interrupted ? EXIT.interrupted : EXIT.clean;
 }
 
-export async function runReplay(files: string[], flags: ReplayOptions): Promise<number> {
-  const results = await replayAll(files, flags);
+export async function runReplay(names: string[], flags: ReplayOptions): Promise<number> {
+  // There is nothing to save. Exiting, unlike dying of the signal, removes the temporary files.
+  onInterrupt(() => process.exit(EXIT.interrupted));
+  const results = await replayAll(findCases(names), flags);
   const has = (status: string): boolean => results.some((result) => result.status === status);
   for (const result of results) {
     const wasCompared = result.status === 'same' || result.status === 'differs';
     (wasCompared ? process.stdout : process.stderr).write(terminal.replay(result));
+  }
+  const unnamed = results.filter(({ isDefaultImpl }) => isDefaultImpl).length;
+  if (unnamed > 0) {
+    process.stderr.write(
+      `Note: ${counted(unnamed, 'case')} named no implementation and ran on the default, ${DEFAULTS.impl}. To run your own, add --impl.\n`,
+    );
   }
   if (has('invalid')) return EXIT.usage;
   if (has('differs')) return EXIT.finding;
@@ -71,6 +94,6 @@ export async function runReplay(files: string[], flags: ReplayOptions): Promise<
 }
 
 export function runList(): number {
-  process.stdout.write(terminal.list());
+  process.stdout.write(terminal.list(catalogue()));
   return EXIT.clean;
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { project } from './fixtures/project.ts';
+import { user } from './fixtures/user.ts';
 
 test("the guide's commands print what it shows, and its fix works", async () => {
   const guide = readFileSync('docs/guide.md', 'utf8');
@@ -8,7 +8,7 @@ test("the guide's commands print what it shows, and its fix works", async () => 
   const [finding, fix, pass] = [...guide.matchAll(/```\w*\n([\s\S]*?)```/g)].map(
     ([, block]) => block,
   );
-  const { run, read, write } = project({ 'toy.js': readFileSync('docs/guide/toy.js') });
+  const { run, read, write } = user({ 'toy.js': readFileSync('docs/guide/toy.js') });
 
   expect((await run(check)).stdout).toContain(finding);
   write(

@@ -7,27 +7,43 @@ const MAY_IMPORT = {
   impl: ['reference'],
   oracle: ['impl'],
   properties: ['oracle', 'impl'],
+  api: ['properties', 'oracle', 'impl', 'reports'],
+  reports: [],
+  cli: ['api', 'reports'],
 };
 
-function importsIn(folder) {
-  const files = readdirSync(folder, { recursive: true }).filter(
-    (file) => /\.[jt]s$/.test(file) && !file.includes('.test.'),
-  );
-  return files.flatMap((file) =>
-    [...readFileSync(join(folder, file), 'utf8').matchAll(/from '(.*?)';$/gm)].map(
-      ([, specifier]) =>
-        specifier.startsWith('.')
-          ? relative('.', join(folder, dirname(file), specifier)).split(/[\\/]/)[0]
-          : 'a package',
-    ),
-  );
+const IMPORT = /^(?:import|export) (type )?[^;]*?from '(.*?)';$|\bimport\('(.*?)'\)/gm;
+
+const sourcesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => /\.[jt]s$/.test(file) && !/\.test\.|fixtures/.test(file))
+    .map((file) => join(folder, file));
+
+/** Each import's top-level folder, or its specifier if it is a package. */
+function importsOf(file) {
+  return [...readFileSync(file, 'utf8').matchAll(IMPORT)].map(([, type, named, loaded]) => {
+    const specifier = named ?? loaded;
+    const isPackage = !specifier.startsWith('.');
+    const [folder] = relative('.', join(dirname(file), specifier)).split(/[\\/]/);
+    return { target: isPackage ? specifier : folder, isPackage, isType: !!type };
+  });
 }
 
 test.each(Object.entries(MAY_IMPORT))(
   '%s imports only what the layout allows',
   (folder, allowed) => {
-    const outside = new Set(importsIn(folder).filter((target) => target !== folder));
-    if (folder !== 'reference') outside.delete('a package');
-    expect([...outside].sort()).toEqual(allowed.toSorted());
+    const targets = sourcesIn(folder)
+      .flatMap(importsOf)
+      .filter(({ isPackage }) => !isPackage || folder === 'reference')
+      .filter(({ isType }) => !isType || folder !== 'reports')
+      .map(({ target }) => target);
+    expect(new Set([folder, ...targets])).toEqual(new Set([folder, ...allowed]));
   },
 );
+
+test('reports are pure: they ask nothing of the system', () => {
+  const impure = sourcesIn('reports').filter((file) =>
+    /'node:|\b(process|console|Date)\.\w/.test(readFileSync(file, 'utf8')),
+  );
+  expect(impure).toEqual([]);
+});

@@ -1,27 +1,12 @@
 #!/usr/bin/env node
 /** The command line. */
-import { readFileSync } from 'node:fs';
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError } from 'commander';
+import { BUILT_IN_NAMES, VERSION } from '../api/catalogue.ts';
+import { isInputError } from '../api/input.ts';
 import { DEFAULTS } from '../api/options.ts';
-import { isInputError } from '../impl/loader/input-error.ts';
-import { inPackage } from '../impl/loader/package-root.ts';
 import { printable } from '../reports/terminal.ts';
 import { EXIT, runCheck, runList, runMerge, runReplay } from './commands.ts';
-
-function number(text: string): number {
-  if (!/^\s*-?\d+(\.\d+)?\s*$/.test(text)) throw new InvalidArgumentError('It must be a number.');
-  return Number(text);
-}
-
-function names(text: string, earlier: string[] = []): string[] {
-  return [...earlier, ...text.split(/[\s,]+/).filter(Boolean)];
-}
-
-function shard(text: string): { index: number; count: number } {
-  const [, index, count] = /^(\d+)\/(\d+)$/.exec(text.trim()) ?? [];
-  if (!index) throw new InvalidArgumentError('It must be I/N, as in 2/4.');
-  return { index: Number(index), count: Number(count) };
-}
+import { names, number, seconds, shard, text } from './values.ts';
 
 const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  reconform ${line}`).join('\n')}`;
@@ -34,14 +19,11 @@ function exitingWith<Args extends unknown[]>(command: (...args: Args) => number 
 
 const program = new Command('reconform')
   .description(
-    'Does this reconciler behave like React 15, and if not, what is the smallest program that shows it?',
+    'Does this reconciler behave like React, and if not, what is the smallest program that shows it?',
   )
-  .version(JSON.parse(readFileSync(inPackage('package.json'), 'utf8')).version)
+  .version(VERSION)
   .showHelpAfterError('Add --help for the usage.')
-  .addHelpText(
-    'after',
-    examples('check ./my-reconciler.ts', 'replay .reconform/*.jsx', 'check --help'),
-  )
+  .addHelpText('after', examples('check ./my-reconciler.ts', 'replay .reconform', 'check --help'))
   .addHelpText(
     'after',
     '\nExit codes: 0 no new finding, 1 a new finding, 2 wrong usage or input, or nothing compared.',
@@ -51,18 +33,22 @@ const program = new Command('reconform')
 program
   .command('check')
   .description('search for differences between an implementation and the oracle')
-  .argument('[impl]', 'a path, a package, reference or react15', DEFAULTS.impl)
-  .option('--oracle <impl>', `what to compare it with (default: ${DEFAULTS.oracle})`)
+  .argument('[impl]', `a path, a package, or one of ${BUILT_IN_NAMES.join(', ')}`, DEFAULTS.impl)
+  .option('--oracle <impl>', `what to compare it with (default: ${DEFAULTS.oracle})`, text)
   .option('--only <properties>', 'check only these, separated by commas', names)
   .option('--without <features>', 'leave these out of the scenarios', names)
   .option('--runs <n>', `scenarios per property (default: ${DEFAULTS.runs})`, number)
-  .option('--time <seconds>', 'search for this long instead', number)
+  .option('--time <duration>', 'search for this long instead, as in 90 or 2m', seconds)
   .option('--seed <n>', "repeat a search (default: the baseline's seed, or a fresh one)", number)
   .option('--bail', 'stop at the first new finding')
-  .option('--out <dir>', `where cases are saved, and replayed from (default: ${DEFAULTS.out})`)
+  .option(
+    '--out <dir>',
+    `where cases are saved, and replayed from (default: ${DEFAULTS.out})`,
+    text,
+  )
   .option('--json', 'print the report as JSON')
-  .option('--html <file>', 'also write the report as a page')
-  .option('--baseline <file>', 'accept the findings in this file')
+  .option('--html <file>', 'also write the report as a page', text)
+  .option('--baseline <file>', 'accept the findings in this file', text)
   .option('--update-baseline', "write this run's findings to the baseline")
   .option('--workers <n>', 'processes to search with (default: the cores)', number)
   .option('--shard <i/n>', 'do one part of a search, for merge to join', shard)
@@ -80,9 +66,9 @@ program
 program
   .command('replay')
   .description('run cases, saved or written by hand, on both sides')
-  .argument('<cases...>', 'JSX files')
-  .option('--impl <impl>', `the implementation (default: the case's, or ${DEFAULTS.impl})`)
-  .option('--oracle <impl>', `the oracle (default: the case's, or ${DEFAULTS.oracle})`)
+  .argument('<cases...>', 'JSX files, folders of them, or patterns')
+  .option('--impl <impl>', `the implementation (default: the case's, or ${DEFAULTS.impl})`, text)
+  .option('--oracle <impl>', `the oracle (default: the case's, or ${DEFAULTS.oracle})`, text)
   .option('--browser', 'run in Chromium instead of jsdom')
   .addHelpText(
     'after',
@@ -95,7 +81,7 @@ program
   .description("join the JSON reports of a search's shards")
   .argument('<reports...>', 'the output of check --shard I/N --json')
   .option('--json', 'print the report as JSON')
-  .option('--html <file>', 'also write the report as a page')
+  .option('--html <file>', 'also write the report as a page', text)
   .addHelpText('after', examples('merge shard-1.json shard-2.json --html report.html'))
   .action(exitingWith(runMerge));
 
@@ -104,10 +90,17 @@ program
   .description('show the properties and the features')
   .action(exitingWith(runList));
 
-// A reader such as `head` may stop early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+// A reader such as `head` may stop early, or the terminal may close. The work is still saved.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+    if (['EPIPE', 'EOF', 'EIO', 'ECONNRESET'].includes(code ?? '') || stream === process.stderr)
+      return;
+    console.error(`error: Cannot print the result: ${message}.`);
+    process.on('exit', () => {
+      process.exitCode = EXIT.usage;
+    });
+  });
+}
 
 try {
   await program.parseAsync();

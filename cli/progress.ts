@@ -18,8 +18,8 @@ export class ProgressLine {
     this.subject = subject;
   }
 
-  update({ seed, scenarios, found }: Progress): void {
-    if (!this.hasBegun) this.say(`Checking ${this.subject}, seed ${seed}`);
+  update({ oracle, seed, scenarios, found }: Progress): void {
+    if (!this.hasBegun) this.say(`Checking ${this.subject} against ${oracle}, seed ${seed}`);
     this.hasBegun = true;
     if (found) {
       this.findings++;

@@ -2,17 +2,13 @@
 import highlighter from 'highlight.js/lib/core';
 import javascript from 'highlight.js/lib/languages/javascript';
 import xml from 'highlight.js/lib/languages/xml';
-import {
-  type Finding,
-  newFindings,
-  type PropertyResult,
-  type Report,
-} from '../api/files/report.ts';
+import type { Finding, PropertyResult, Report } from '../api/files/report.ts';
 import type { Sides } from '../oracle/evidence.ts';
-import { findProperty } from '../properties/properties.ts';
 import { align, isChanged, type Row } from './align.ts';
 import { STYLE } from './html-style.ts';
-import { conclusion, propertyDetails, remarks, replayCommand, SHOWS_NOTES } from './words.ts';
+import { ladderLines } from './ladder.ts';
+import { type Platform, replayCommands } from './shell.ts';
+import { conclusion, newFindings, propertyDetails, remarks, SHOWS_NOTES } from './words.ts';
 
 highlighter.registerLanguage('javascript', javascript);
 highlighter.registerLanguage('xml', xml);
@@ -38,12 +34,13 @@ function html(strings: TemplateStringsArray, ...contents: Content[]): Markup {
   return new Markup(String.raw({ raw: strings }, ...contents.map(render)));
 }
 
-export function htmlReport(report: Report): string {
+export function htmlReport(report: Report, platform: Platform): string {
   const { impl, oracle, properties } = report;
   const findings = [
     ...newFindings(report),
     ...report.findings.filter(({ status }) => status === 'known'),
   ];
+  const ladder = ladderLines(report);
   return html`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -59,16 +56,17 @@ export function htmlReport(report: Report): string {
 ${properties.map(propertyRow)}
 </table></div>
 <ul class="muted">${remarks(report).map((remark) => html`<li>${remark}`)}</ul>
+${ladder.length > 0 && html`<h2>Ladder</h2><ul>${ladder.map(([label, text]) => html`<li><b>${label}:</b> ${text}`)}</ul>`}
 ${findings.length > 0 && html`<h2>Findings</h2><ol>${findings.map(indexEntry)}</ol>`}
-${findings.map((finding) => article(finding, report))}
+${findings.map((finding) => article(finding, report, platform))}
 </html>
 `.text;
 }
 
 function propertyRow(property: PropertyResult): Markup {
-  const { name, status, findings } = property;
+  const { name, about, status, findings } = property;
   const label = findings[0] ? html`<a href="#${findings[0]}">${name}</a>` : name;
-  return html`<tr><td>${label}<td class="${status}">${status}<td>${propertyDetails(property)}<td class="muted">${findProperty(name)?.about}</tr>\n`;
+  return html`<tr><td>${label}<td class="${status}">${status}<td>${propertyDetails(property)}<td class="muted">${about}</tr>\n`;
 }
 
 function indexEntry({ id, property, title, status }: Finding): Markup {
@@ -82,7 +80,7 @@ function withCode(sentence: string): Content {
     .map((piece, index) => (index % 2 ? html`<code>${piece}</code>` : piece));
 }
 
-function article(finding: Finding, report: Report): Markup {
+function article(finding: Finding, report: Report, platform: Platform): Markup {
   const { id, property, title, status, reason, difference, shows, source, trace, dom, stack } =
     finding;
   return html`<article id="${id}">
@@ -97,7 +95,7 @@ ${sideBySide(trace, report)}
 ${align(dom).some(isChanged) && html`<h4>DOM after that step</h4>${sideBySide(dom, report)}`}
 ${stack.length > 0 && html`<h4>Stack</h4><pre>${stack.join('\n')}</pre>`}
 <h4>Replay</h4>
-<pre>${replayCommand(finding, report)}</pre>
+<pre>${replayCommands(finding, report, platform).join('\n')}</pre>
 </article>
 `;
 }

@@ -1,27 +1,24 @@
 /** Reports as text, for a terminal, a CI log or a test's failure message. */
 import picocolors from 'picocolors';
-import {
-  type Finding,
-  newFindings,
-  type PropertyResult,
-  type Report,
-} from '../api/files/report.ts';
+import type { Catalogue } from '../api/catalogue.ts';
+import type { Finding, PropertyResult, Report } from '../api/files/report.ts';
 import type { ReplayResult } from '../api/replay.ts';
 import type { Evidence } from '../oracle/evidence.ts';
-import { FEATURE_NAMES, FEATURES, lineage } from '../properties/features.ts';
-import { PROPERTIES } from '../properties/properties.ts';
 import { align, isChanged, type Row } from './align.ts';
+import { ladderLines, nextRung } from './ladder.ts';
+import { type Platform, replayCommands } from './shell.ts';
 import {
   conclusion,
   counted,
+  newFindings,
   propertyDetails,
   remarks,
-  replayCommand,
   SHOWS_NOTES,
 } from './words.ts';
 
 /** Beyond this many findings, the rest get three lines each. */
 const SHOWN_IN_FULL = 10;
+const NAME_WIDTH = 14;
 const CONTEXT = { before: 6, after: 3, most: 40 };
 
 /** An implementation's messages and a page's text end up here, and must not drive the terminal. */
@@ -34,8 +31,10 @@ const indented = (lines: string[], by = '  '): string[] =>
 
 export class Terminal {
   private readonly colours: ReturnType<typeof picocolors.createColors>;
+  private readonly platform: Platform;
 
-  constructor(useColour: boolean) {
+  constructor(useColour: boolean, platform: Platform) {
+    this.platform = platform;
     this.colours = picocolors.createColors(useColour);
   }
 
@@ -48,6 +47,9 @@ export class Terminal {
       remarks(report)
         .map((remark) => yellow(printable(remark)))
         .join('\n'),
+      ladderLines(report)
+        .map(([label, text]) => bold(label.padEnd(12)) + printable(text))
+        .join('\n'),
       bold((fresh.length > 0 ? red : green)(conclusion(report))),
     ];
     return `${blocks.filter(Boolean).join('\n\n')}\n`;
@@ -55,16 +57,23 @@ export class Terminal {
 
   findings(findings: Finding[], report: Report): string {
     const { bold, dim, red } = this.colours;
+    const next = nextRung(report)?.finding;
     const blocks = findings.map((finding, index) => {
       const heading = `${bold(red(`✗ ${finding.property}: ${printable(finding.title)}`))} ${dim(`[${printable(finding.id)}]`)}`;
       const sentences = [finding.difference, SHOWS_NOTES[finding.shows]]
         .filter(Boolean)
         .map(printable);
       const details =
-        index < SHOWN_IN_FULL ? ['', ...this.evidence(finding, finding.source, report), ''] : [];
+        index < SHOWN_IN_FULL || finding.id === next
+          ? ['', ...this.evidence(finding, finding.source, report), '']
+          : [];
       return [
         heading,
-        ...indented([...sentences, ...details, printable(replayCommand(finding, report))]),
+        ...indented([
+          ...sentences,
+          ...details,
+          ...replayCommands(finding, report, this.platform).map(printable),
+        ]),
       ].join('\n');
     });
     return blocks.join('\n\n');
@@ -94,19 +103,17 @@ export class Terminal {
     }
   }
 
-  list(): string {
+  list({ properties, features }: Catalogue): string {
     const { bold, dim } = this.colours;
-    const features = FEATURE_NAMES.map((name) => {
-      const { about, needs } = FEATURES[name];
-      const label = '  '.repeat(lineage(name).length) + name;
-      return `${label.padEnd(26)}${about}${needs ? dim(` (needs ${needs.join(', ')})`) : ''}`;
-    });
     return [
       bold('Properties, for --only'),
-      ...PROPERTIES.map(({ name, about }) => `  ${name.padEnd(12)}${about}`),
+      ...properties.map(({ name, about }) => `  ${name.padEnd(NAME_WIDTH)} ${about}`),
       '',
       bold('Features, for --without. Leaving one out also leaves out those indented under it.'),
-      ...features,
+      ...features.map(({ name, about, depth, needs }) => {
+        const label = '  '.repeat(depth) + name;
+        return `${label.padEnd(27)} ${about}${needs ? dim(` (needs ${needs.join(', ')})`) : ''}`;
+      }),
       '',
     ].join('\n');
   }
@@ -150,7 +157,7 @@ export class Terminal {
       skipped: ['-', dim],
     } as const;
     const [mark, colour] = styles[property.status];
-    return `${colour(mark)} ${printable(property.name).padEnd(11)} ${colour(property.status.padEnd(11))} ${propertyDetails(property)}`.trimEnd();
+    return `${colour(mark)} ${printable(property.name).padEnd(NAME_WIDTH)} ${colour(property.status.padEnd(11))} ${propertyDetails(property)}`.trimEnd();
   }
 }
 

@@ -1,21 +1,11 @@
 /** Wording that the terminal and the HTML page share. */
-import type { Finding, PropertyResult, Report } from '../api/files/report.ts';
-import { newFindings } from '../api/files/report.ts';
-import { DEFAULTS } from '../api/options.ts';
+import type { Finding, PropertyResult, Report, Unsupported } from '../api/files/report.ts';
+
+export const newFindings = ({ findings }: Report): Finding[] =>
+  findings.filter(({ status }) => status === 'new');
 
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** As one word for a POSIX shell, and never taken for a flag. */
-function quote(word: string): string {
-  const safe = word.startsWith('-') ? `./${word}` : word;
-  return /^[\w@%+=:,./-]+$/.test(safe) ? safe : `'${safe.replaceAll("'", "'\\''")}'`;
-}
-
-export function replayCommand({ file }: Finding, { impl, oracle }: Report): string {
-  const oracleFlag = oracle === DEFAULTS.oracle ? '' : ` --oracle ${quote(oracle)}`;
-  return `npx reconform replay ${quote(file)} --impl ${quote(impl)}${oracleFlag}`;
 }
 
 export const SHOWS_NOTES: Record<Finding['shows'], string> = {
@@ -26,9 +16,10 @@ export const SHOWS_NOTES: Record<Finding['shows'], string> = {
     'This shows only after earlier scenarios: state leaks from one program into the next. The case runs those first.',
 };
 
-export function propertyDetails({ runs, discarded, findings, cutShort }: PropertyResult): string {
+export function propertyDetails(property: PropertyResult): string {
+  const { runs, discarded, findings, cutShort } = property;
   const details = [
-    runs > 0 && counted(runs, 'scenario'),
+    runs > 0 ? counted(runs, 'scenario') : whyNoScenario(property),
     discarded > 0 && `${discarded} discarded`,
     findings.length > 0 && counted(findings.length, 'finding'),
     cutShort && 'stopped early',
@@ -36,15 +27,57 @@ export function propertyDetails({ runs, discarded, findings, cutShort }: Propert
   return details.filter(Boolean).join(', ');
 }
 
-export function remarks({ unsupported, fixed, warnings }: Report): string[] {
+function whyNoScenario({ obstacle, discarded, status }: PropertyResult): string {
+  switch (obstacle?.cause) {
+    case 'left out':
+      return `--without leaves out ${obstacle.feature}`;
+    case 'unsupported':
+      return `one side lacks ${obstacle.feature}`;
+    case 'broken':
+      return `not searched while ${obstacle.feature} is broken`;
+    default:
+      if (status === 'unsupported') return 'one side lacks an export';
+      return discarded > 0 ? 'nothing was compared' : 'the search did not reach it';
+  }
+}
+
+export function remarks(report: Report): string[] {
   return [
-    ...unsupported.map(
-      ({ feature, lacks }) =>
-        `Unsupported: ${feature}, since one side does not export ${lacks.join(', ')}.`,
-    ),
-    ...fixed.map(({ id, title }) => `Fixed: ${title} [${id}]`),
-    ...warnings,
+    ...unsupportedRemarks(report),
+    ...discardRemarks(report),
+    ...report.fixed.map(({ id, title }) => `Fixed: ${title} [${id}]`),
+    ...report.warnings,
   ];
+}
+
+/** Its items in the order of each label's first appearance. */
+function grouped<Item>(items: Item[], labelOf: (item: Item) => string): [string, Item[]][] {
+  const labels = [...new Set(items.map(labelOf))];
+  return labels.map((label) => [label, items.filter((item) => labelOf(item) === label)]);
+}
+
+/** What neither side has is of no interest. */
+function unsupportedRemarks({ unsupported, impl, oracle }: Report): string[] {
+  const causeOf = ({ side, checkedBy, lacks }: Unsupported): string => {
+    if (side === 'implementation') return `not in ${impl}.`;
+    if (!side) return `one side does not export ${lacks.join(', ')}.`;
+    return `not in ${oracle}.${checkedBy ? ` To check these, add --oracle ${checkedBy}.` : ''}`;
+  };
+  const named = ({ feature, lacks, side }: Unsupported): string =>
+    side === 'implementation' && lacks.length > 0 ? `${feature} (${lacks.join(', ')})` : feature;
+  return grouped(
+    unsupported.filter(({ side }) => side !== 'both'),
+    causeOf,
+  ).map(([cause, entries]) => `Unsupported: ${entries.map(named).join(', ')}: ${cause}`);
+}
+
+function discardRemarks({ properties }: Report): string[] {
+  const counts = properties.flatMap(({ name, discards }) =>
+    Object.entries(discards).map(([reason, count]) => ({ reason, place: `${count} in ${name}` })),
+  );
+  return grouped(counts, ({ reason }) => reason).map(
+    ([reason, each]) => `Discarded, since ${reason}: ${each.map(({ place }) => place).join(', ')}.`,
+  );
 }
 
 export function conclusion(report: Report): string {

@@ -3,8 +3,9 @@ import { existsSync } from 'node:fs';
 import { z } from 'zod';
 import { InputError } from '../../impl/loader/input-error.ts';
 import { compareText } from '../../properties/finding.ts';
+import { assertWritable, writeText } from './output.ts';
 import type { Finding, Report } from './report.ts';
-import { assertWritable, type Format, readJson, signatureFields, writeText } from './stored.ts';
+import { type Format, readJson, signatureFields } from './stored.ts';
 
 /** Loose, so that a field which a user adds survives an update. */
 const entrySchema = z.looseObject({

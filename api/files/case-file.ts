@@ -1,18 +1,23 @@
 /** A case on disk: a JSX module, under a header comment if reconform saved it. */
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { z } from 'zod';
-import { bundle } from '../../impl/loader/bundle.ts';
-import { InputError } from '../../impl/loader/input-error.ts';
-import { checkNesting, readText } from '../../impl/loader/read-text.ts';
+import { readText } from '../../impl/loader/read-text.ts';
 import type { Shrunk } from '../../properties/finding.ts';
 import { PROPERTIES } from '../../properties/properties.ts';
 import type { CompiledCase } from '../../properties/search/rerun.ts';
-import { type Format, signatureFields, validate, writeText } from './stored.ts';
+import { compileSource } from './case-code.ts';
+import { HEADER_REMEDY, splitHeader } from './case-header.ts';
+import { writeText } from './output.ts';
+import { type Format, signatureFields, validate } from './stored.ts';
 
 const headerSchema = z.object({
   version: z.literal(1),
-  property: z.enum(PROPERTIES.map(({ name }) => name)).optional(),
+  property: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(PROPERTIES.map(({ name }) => name)))
+    .optional(),
   seed: z.number().optional(),
   impl: z.string().optional(),
   oracle: z.string().optional(),
@@ -28,58 +33,25 @@ const CASE: Format<Header> = {
   name: 'case',
   version: 1,
   schema: headerSchema,
-  remedy: 'Correct the header, or delete its lines to compare the whole trace.',
+  remedy: HEADER_REMEDY,
 };
-
-const HEADER = /^[ \t]*\/\/ reconform case:.*(?:\n[ \t]*\/\/ (?:\w+=|First difference:).*)*\n?/m;
-const FIELD = /(\w+)=("(?:[^"\\\n]|\\.)*"|\[.*?\]|\S*)/g;
 
 export interface CaseFile {
   file: string;
   header?: Header;
+  text: string;
   /** Without the header. */
   source: string;
 }
 
 export function readCase(file: string): CaseFile {
   const text = readText(file, 'case');
-  const [lines] = HEADER.exec(text) ?? [];
-  if (!lines) return { file, source: text };
-  const fields = [...lines.replace(/\/\/ First difference:.*/, '').matchAll(FIELD)];
-  const data = Object.fromEntries(fields.map(([, name, value = '']) => [name, parseValue(value)]));
-  return { file, header: validate(data, file, CASE), source: text.replace(HEADER, '') };
+  const { fields, source } = splitHeader(text, file);
+  return { file, header: fields && validate(fields, file, CASE), text, source };
 }
 
-/** Someone who edits a header may well leave out the quotes. */
-function parseValue(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
-}
-
-/** A case may import other modules, and be TypeScript. */
-export async function compileCase({ file, header }: CaseFile): Promise<CompiledCase> {
-  const path = resolve(file);
-  const { code } = await bundle(file, {
-    stdin: {
-      contents: readText(file, 'case'),
-      sourcefile: path,
-      resolveDir: resolve(path, '..'),
-      loader: /\.[cm]?tsx?$/.test(file) ? 'tsx' : 'jsx',
-    },
-    // The project's own JSX settings would send the case's elements to some other library.
-    tsconfigRaw: {},
-    sourcemap: false,
-  });
-  checkNesting(code, file);
-  if (!/\bdefault: \(\) =>|^module\.exports\.default/m.test(code)) {
-    throw new InputError(
-      `${file} is not a case: it has no default export. A case starts with: export default function ({ React, ReactDOM, container, step }) {`,
-    );
-  }
-  return { ...header, code };
+export async function compileCase({ file, header, text }: CaseFile): Promise<CompiledCase> {
+  return { ...header, code: (await compileSource(text, file)).code };
 }
 
 /** Every value is one line of JSON, so that no name or message can break out of the comment. */
@@ -120,7 +92,7 @@ export function saveCase(folder: string, id: string, text: string): string {
 
 function holdsSameProgram(file: string, text: string): boolean {
   try {
-    return readCase(file).source === text.replace(HEADER, '');
+    return readCase(file).source === splitHeader(text, file).source;
   } catch {
     return false;
   }

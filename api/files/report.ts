@@ -15,7 +15,7 @@ const findingSchema = z.object({
   status: z.enum(['new', 'known']),
   reason: z.string().optional(),
   /** Where this run got the case from. */
-  from: z.enum(['baseline', 'earlier run', 'search']),
+  from: z.enum(['baseline', 'earlier run', 'probe', 'search']),
   ...signatureFields,
   difference: z.string(),
   source: z.string(),
@@ -27,16 +27,41 @@ const findingSchema = z.object({
 
 const propertySchema = z.object({
   name: z.string(),
+  about: z.string().default(''),
   /** `known`: only accepted differences. `skipped`: nothing was compared. */
   status: z.enum(['passed', 'failed', 'known', 'unsupported', 'skipped']),
   runs: z.number(),
   discarded: z.number(),
+  /** The same, by reason. */
+  discards: z.record(z.string(), z.number()).default({}),
+  /** Why it was not searched. */
+  obstacle: z
+    .object({ cause: z.enum(['left out', 'unsupported', 'broken']), feature: z.string() })
+    .optional(),
   /** It gave up early, on too many hangs or findings. */
   cutShort: z.boolean(),
   /** The ids of the findings that show under it. */
   findings: lines,
   /** What showed under it, from which `merge` works out `findings` anew. */
   seen: z.array(z.object(signatureFields)),
+});
+
+const unsupportedSchema = z.object({
+  feature: z.string(),
+  /** The exports that it needs and one side lacks. None if only its probe tells. */
+  lacks: lines,
+  side: z.enum(['implementation', 'oracle', 'both']).optional(),
+  /** A built-in oracle that has it. */
+  checkedBy: z.string().optional(),
+});
+
+const rungSchema = z.object({
+  name: z.string(),
+  about: z.string(),
+  /** `missing`: an export is. `waiting`: it stands on a rung that does not work. */
+  status: z.enum(['works', 'broken', 'missing', 'waiting']),
+  lacks: lines.optional(),
+  finding: z.string().optional(),
 });
 
 const reportSchema = z.object({
@@ -56,7 +81,9 @@ const reportSchema = z.object({
   scenarios: z.number(),
   discarded: z.number(),
   properties: z.array(propertySchema),
-  unsupported: z.array(z.object({ feature: z.string(), lacks: lines })),
+  unsupported: z.array(unsupportedSchema),
+  /** How the implementation does on the probes that the oracle passes, the simplest first. */
+  ladder: z.array(rungSchema).default([]),
   findings: z.array(findingSchema),
   /** Accepted findings that no longer reproduce. */
   fixed: z.array(z.object({ id: z.string(), title: z.string() })),
@@ -65,6 +92,8 @@ const reportSchema = z.object({
 
 export type Finding = z.infer<typeof findingSchema>;
 export type PropertyResult = z.infer<typeof propertySchema>;
+export type Unsupported = z.infer<typeof unsupportedSchema>;
+export type LadderRung = z.infer<typeof rungSchema>;
 export type Report = z.infer<typeof reportSchema>;
 
 export const REPORT: Format<Report> = {
@@ -75,6 +104,3 @@ export const REPORT: Format<Report> = {
 };
 
 export const readReport = (file: string): Report => readJson(file, REPORT);
-
-export const newFindings = ({ findings }: Report): Finding[] =>
-  findings.filter(({ status }) => status === 'new');

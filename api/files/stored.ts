@@ -1,10 +1,8 @@
-/** What all stored formats share: versions, validation, and writing that never leaves half a file. */
-import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
+/** What all stored formats share: versions and validation. */
 import { z } from 'zod';
 import { InputError, messageOf } from '../../impl/loader/input-error.ts';
-import { checkNesting, type FileKind, readText } from '../../impl/loader/read-text.ts';
+import { checkNesting } from '../../impl/loader/nesting.ts';
+import { type FileKind, readText } from '../../impl/loader/read-text.ts';
 import { SHOWS } from '../../properties/finding.ts';
 
 export const signatureFields = {
@@ -62,34 +60,4 @@ function explainSyntax(text: string, error: unknown): string {
   if (conflict >= 0) return `line ${lineAt(conflict)} has a merge conflict`;
   const message = messageOf(error).replace(/\s+/g, ' ');
   return `it is not valid JSON (${message.replace(/at position (\d+).*/, (_, index) => `on line ${lineAt(Number(index))}`)})`;
-}
-
-export function writeText(file: string, text: string): void {
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileAtomic.sync(file, text);
-  } catch (error) {
-    throw cannotWrite(file, error);
-  }
-}
-
-/** Before the search, so that its results are not lost after it. */
-export function assertWritable(path: string, type: 'file' | 'folder'): void {
-  let nearest = resolve(path);
-  while (!existsSync(nearest)) nearest = dirname(nearest);
-  try {
-    const mustBeFolder = type === 'folder' || nearest !== resolve(path);
-    if (statSync(nearest).isDirectory() !== mustBeFolder)
-      throw new Error(`${nearest} is a ${mustBeFolder ? 'file' : 'folder'}`);
-    accessSync(nearest, constants.W_OK);
-  } catch (error) {
-    throw cannotWrite(path, error);
-  }
-}
-
-function cannotWrite(path: string, error: unknown): InputError {
-  const cause = messageOf(error).replace(/, \w+ '.*/, '');
-  return new InputError(
-    `Cannot write ${path}: ${cause}. Choose another place, or correct its permissions.`,
-  );
 }

@@ -14,35 +14,51 @@ export interface Bundle {
   inputs: string[];
 }
 
+const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.css', '.json'];
 const STRICT = '"use strict";';
 
-const decodeSources: Plugin = {
+export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
+
+/** By its extension, in either case. Many libraries have JSX in their `.js` files. */
+export function loaderFor(path: string): Loader {
+  const extension = extname(path)
+    .toLowerCase()
+    .replace(/^\.[cm]?/, '');
+  return ['ts', 'tsx', 'json'].includes(extension) ? (extension as Loader) : 'jsx';
+}
+
+type Vet = (text: string, path: string) => void;
+
+const decodeSources = (vet?: Vet): Plugin => ({
   name: 'decode-sources',
   setup({ onLoad }) {
-    onLoad({ filter: /\.([cm]?[jt]sx?|json)$/, namespace: 'file' }, ({ path }) => {
-      if (/[\\/]node_modules[\\/]/.test(path)) return undefined;
-      const extension = extname(path).replace(/^\.[cm]?/, '');
-      const loader = (extension === 'js' ? 'jsx' : extension) as Loader;
-      return { contents: readText(path, 'source file'), loader };
+    onLoad({ filter: /\.([cm]?[jt]sx?|json)$/i, namespace: 'file' }, ({ path }) => {
+      if (isInstalled(path)) return undefined;
+      const contents = readText(path, 'source file');
+      vet?.(contents, path);
+      return { contents, loader: loaderFor(path) };
     });
   },
-};
+});
 
-export async function bundle(name: string, options: BuildOptions): Promise<Bundle> {
+/** `vet` sees each of the user's own files before the bundler does, and may refuse it. */
+export async function bundle(name: string, options: BuildOptions, vet?: Vet): Promise<Bundle> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: process.cwd(),
     bundle: true,
     format: 'cjs',
     platform: 'browser',
     target: 'es2022',
-    define: { 'process.env.NODE_ENV': '"production"', global: 'globalThis' },
+    define: { 'process.env.NODE_ENV': '"production"', __DEV__: 'false', global: 'globalThis' },
+    loader: { '.js': 'jsx' },
+    resolveExtensions: [...EXTENSIONS, ...EXTENSIONS.map((each) => each.toUpperCase())],
     banner: { js: STRICT },
     outfile: 'bundle.js',
     sourcemap: 'external',
     sourcesContent: false,
     logLevel: 'silent',
     ...options,
-    plugins: [...(options.plugins ?? []), decodeSources],
+    plugins: [...(options.plugins ?? []), decodeSources(vet)],
     metafile: true,
     write: false,
   }).catch((failure: BuildFailure) => {
@@ -50,11 +66,13 @@ export async function bundle(name: string, options: BuildOptions): Promise<Bundl
   });
   const output = (suffix: string): string =>
     outputFiles.find(({ path }) => path.endsWith(suffix))?.text ?? '';
-  // ES modules are strict. CommonJS is not unless it says so, and may break if it is made to be.
-  const hasCommonJs = Object.values(metafile.inputs).some(({ format }) => format === 'cjs');
+  // ES modules are strict. Other scripts are not unless they say so, and may break if made to be.
+  const hasScripts = Object.entries(metafile.inputs).some(
+    ([path, { format }]) => format === 'cjs' || (!format && loaderFor(path) === 'jsx'),
+  );
   return {
     name,
-    code: hasCommonJs ? output('.js').replace(STRICT, '') : output('.js'),
+    code: hasScripts ? output('.js').replace(STRICT, '') : output('.js'),
     sourceMap: output('.map'),
     inputs: Object.keys(metafile.inputs),
   };

@@ -11,3 +11,8 @@ export function isInputError(error: unknown): error is InputError {
 export function messageOf(error: unknown): string {
   return String((error as Error | null)?.message ?? error);
 }
+
+/** What a file system's error says, without its code, call and path. */
+export function causeOf(error: unknown): string {
+  return messageOf(error).replace(/^E[A-Z]+: |, \w+ '.*/gs, '');
+}

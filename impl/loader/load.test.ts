@@ -5,9 +5,7 @@ const packagesIn = ({ inputs }) =>
   new Set(inputs.flatMap((input) => /node_modules\/([^/]+)/.exec(input)?.[1] ?? []));
 
 test('a package installed under an alias imports itself, not its namesake', async () => {
-  expect(packagesIn(await loadImplementation('preact-10.22.0/compat'))).toEqual(
-    new Set(['preact-10.22.0']),
-  );
+  expect(packagesIn(await loadImplementation('preact-11/compat'))).toEqual(new Set(['preact-11']));
 });
 
 test("an aliased package's peer is the aliased one too", async () => {

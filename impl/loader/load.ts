@@ -1,58 +1,50 @@
 /** From the name of an implementation to its bundle. */
-import { existsSync, statSync } from 'node:fs';
-import { isAbsolute, resolve } from 'node:path';
 import type { Plugin } from 'esbuild';
-import { findAliases, followAliases, readManifest } from './aliases.ts';
-import { BUILT_IN_NAMES, REACTS, REFERENCES, RESERVED_NAMES, readPrebuilt } from './built-in.ts';
-import { type Bundle, bundle, resolveImport } from './bundle.ts';
-import { InputError } from './input-error.ts';
+import { findAliases, followAliases, notePackages } from './aliases.ts';
+import { BUILT_IN_NAMES, REACTS, RESERVED_NAMES, readPrebuilt } from './built-in.ts';
+import { type Bundle, bundle } from './bundle.ts';
+import { type Entry, findEntry, notFound } from './entry.ts';
 import { inPackage } from './package-root.ts';
+import { pluginsForScript } from './plain-script.ts';
 
 /** `name` is a built-in name, a path, or a package specifier resolved from the working folder. */
 export async function loadImplementation(name: string): Promise<Bundle> {
+  const meaning = await meaningOf(name);
+  if (typeof meaning !== 'string') return bundleEntry(name, meaning);
+  if (REACTS.includes(meaning)) return readPrebuilt(meaning);
+  return bundleEntry(name, { file: inPackage(`impl/${meaning}.ts`), companions: [] });
+}
+
+/** The user's files, or a built-in name. */
+export async function meaningOf(name: string): Promise<Entry | string> {
   const entry = RESERVED_NAMES.includes(name) ? undefined : await findEntry(name);
-  if (entry) return bundleAdapter(name, entry);
-  if (REACTS.includes(name)) return readPrebuilt(name);
-  if (REFERENCES.includes(name)) return bundleAdapter(name, inPackage(`impl/${name}.ts`));
-  throw notFound(name);
+  const meaning = entry ?? BUILT_IN_NAMES.find((each) => each === name.toLowerCase());
+  if (!meaning) throw notFound(name);
+  return meaning;
 }
 
-async function bundleAdapter(name: string, entry: string): Promise<Bundle> {
-  const contents = `export * as adapter from ${JSON.stringify(entry)};`;
-  const build = (...plugins: Plugin[]): Promise<Bundle> =>
-    bundle(name, { stdin: { contents, resolveDir: process.cwd() }, plugins });
-  const first = await build();
-  const aliases = findAliases(first.inputs);
-  return aliases.length > 0 ? build(followAliases(aliases)) : first;
-}
+async function bundleEntry(name: string, { file, companions, self }: Entry): Promise<Bundle> {
+  const files = [file, ...companions];
+  const parts = files.map((_, index) => `part${index}`);
+  const contents = [
+    ...parts.map((part) => `import * as ${part} from "reconform:${part}";`),
+    `export const [adapter, ...companions] = [${parts}];`,
+  ].join('\n');
+  // Through a plugin, a file is CommonJS or not by its own text, whatever its package's `type`.
+  const resolveParts: Plugin = {
+    name: 'resolve-parts',
+    setup: ({ onResolve }) =>
+      onResolve({ filter: /^reconform:/ }, ({ path }) => ({
+        path: files[parts.indexOf(path.replace('reconform:', ''))],
+      })),
+  };
+  const plugins = [resolveParts, ...(await pluginsForScript(file))];
+  const build = (last: Plugin): Promise<Bundle> =>
+    bundle(name, { stdin: { contents }, plugins: [...plugins, last] });
 
-async function findEntry(name: string): Promise<string | undefined> {
-  for (const [specifier, folder] of readingsOf(name)) {
-    const entry = await resolveImport(specifier, folder);
-    if (entry) return entry;
-  }
-  return undefined;
-}
-
-const looksLikePath = (name: string): boolean => name.startsWith('.') || isAbsolute(name);
-
-/** What a name may mean, likeliest first: each a specifier, and the folder to resolve it from. */
-function readingsOf(name: string): [specifier: string, folder: string][] {
-  const here = process.cwd();
-  if (!name) return [];
-
-  const path = resolve(name);
-  if (existsSync(path) && statSync(path).isFile()) return [[path, here]];
-  // A package's folder is entered through its `exports`, which only its own name consults.
-  const manifest = readManifest(path);
-  const asPath: [string, string][] =
-    manifest.name && manifest.exports ? [[manifest.name, path]] : [[path, here]];
-  return looksLikePath(name) ? asPath : [[name, here], ...asPath];
-}
-
-function notFound(name: string): InputError {
-  const fix = looksLikePath(name)
-    ? 'there is no such file, and no folder with an entry point. Check the path.'
-    : `it is not a file, an installed package or a built-in name (${BUILT_IN_NAMES.join(', ')}). Check the spelling, or install the package.`;
-  return new InputError(`Cannot find the implementation "${name}": ${fix}`);
+  const imported: string[] = [];
+  const first = await build(notePackages(imported));
+  if (imported.length === 0) return first;
+  const aliases = findAliases([...first.inputs, ...imported.sort()]);
+  return build(followAliases([self ?? [], aliases].flat()));
 }

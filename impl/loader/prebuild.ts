@@ -2,9 +2,10 @@
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
-import { packageFolderOf, readManifest } from './aliases.ts';
+import { packageFolderOf } from './aliases.ts';
 import { prebuiltFile, REACTS } from './built-in.ts';
 import { loadImplementation } from './load.ts';
+import { readManifest } from './manifest.ts';
 
 function noticeOf(folder: string): string {
   const { name, version } = readManifest(folder);

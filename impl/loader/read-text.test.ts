@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { checkNesting, readText } from './read-text.ts';
+import { readText } from './read-text.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'reconform-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -33,9 +33,4 @@ test('refuses a code page rather than guess, and names the line', () => {
 
 test('refuses a file over the limit', () => {
   expect(() => read(' '.repeat(2 ** 20 + 1))).toThrow(/over the limit of 1 MB/);
-});
-
-test('limits nesting, but not brackets in strings', () => {
-  expect(() => checkNesting('['.repeat(201), 'f')).toThrow(/limit of 200 levels/);
-  expect(() => checkNesting(JSON.stringify(['['.repeat(500)]), 'f')).not.toThrow();
 });

@@ -4,7 +4,6 @@ import { InputError, messageOf } from './input-error.ts';
 
 const MEGABYTE = 1024 * 1024;
 export const MAX_MEGABYTES = { case: 1, 'source file': 16, baseline: 16, report: 64 };
-export const MAX_NESTING = 200;
 
 export type FileKind = keyof typeof MAX_MEGABYTES;
 
@@ -48,23 +47,4 @@ function encodingOf([first, second]: Buffer): string {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
   return 'utf-8';
-}
-
-/** Refuses JSON or compiled code whose brackets nest deeper than any real file's. */
-export function checkNesting(text: string, file: string): void {
-  let depth = 0;
-  let inString = false;
-  for (let index = 0; index < text.length; index++) {
-    const character = text.charAt(index);
-    if (character === '\\') index++;
-    else if (character === '"') inString = !inString;
-    else if (character === '\n') inString = false;
-    else if (inString) continue;
-    else if (')]}'.includes(character)) depth--;
-    else if ('([{'.includes(character) && ++depth > MAX_NESTING) {
-      throw new InputError(
-        `${file} nests deeper than the limit of ${MAX_NESTING} levels. Flatten it.`,
-      );
-    }
-  }
 }

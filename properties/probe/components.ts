@@ -1,5 +1,15 @@
 /** Probes for function components, classes and their state, as React 15 has them. */
-import { classOf, indent, once, type Probe, type Probes, render, step, THROWS } from './probe.ts';
+import {
+  classOf,
+  indent,
+  KEEPS_ITSELF,
+  once,
+  type Probe,
+  type Probes,
+  render,
+  step,
+  THROWS,
+} from './probe.ts';
 
 /** A library may have either kind of component without the other. `view` may read `props`. */
 function inEitherKind(view: string, rest: string[], ends: Probe['ends']): Probe[] {
@@ -13,7 +23,7 @@ function inEitherKind(view: string, rest: string[], ends: Probe['ends']): Probe[
 /** Mounts a class that shows its `state.n`, at first 0, and then acts on its instance, `a`. */
 function counter(ends: string, members: string[], ...actions: string[]): Probe {
   const reveal = actions.length > 0;
-  const own = ['state = { n: 0 };', ...(reveal ? ['self = (a = this);'] : []), ...members];
+  const own = ['state = { n: 0 };', ...(reveal ? [KEEPS_ITSELF] : []), ...members];
   return {
     program: [
       ...(reveal ? ['let a;'] : []),
@@ -96,7 +106,7 @@ export const COMPONENTS: Probes = {
     using: ['components'],
     program: [
       'let a;',
-      classOf('A', '<div ref="x" />', 'self = (a = this);'),
+      classOf('A', '<div ref="x" />', KEEPS_ITSELF),
       render('<A />'),
       step("a.refs?.x?.append('attached')"),
     ],

@@ -29,6 +29,9 @@ export const once = (jsx: string, ends: Probe['ends']): Probe => ({ program: [re
 
 export const indent = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 
+/** A member by which a class puts its instance in the program's `let a`. */
+export const KEEPS_ITSELF = 'constructor(props) { super(props); a = this; }';
+
 export function classOf(name: string, result: string, ...members: string[]): string {
   const body = [...members, `render() { return ${result}; }`].join('\n');
   return `class ${name} extends React.Component {\n${indent(body)}\n}`;

@@ -1,5 +1,5 @@
 /** The ladder: the basics and then every feature, the simplest first, each with what it stands on. */
-import { FEATURE_NAMES, FEATURES, type Feature, lineage } from '../features.ts';
+import { FEATURE_NAMES, FEATURES, type Feature, prerequisites } from '../features.ts';
 import { COMPONENTS } from './components.ts';
 import { DOM } from './dom.ts';
 import { MODERN } from './modern.ts';
@@ -33,16 +33,16 @@ const FIRST_STEPS: Feature[] = [
   'refs',
 ];
 
-const byDepth = FEATURE_NAMES.toSorted((a, b) => lineage(a).length - lineage(b).length);
+const byDepth = FEATURE_NAMES.toSorted((a, b) => prerequisites(a).length - prerequisites(b).length);
 
 export const RUNGS: Rung[] = [...new Set([...BASIC_NAMES, ...FIRST_STEPS, ...byDepth])];
 
 export const aboutRung = (rung: Rung): string =>
   (isBasic(rung) ? BASICS[rung] : FEATURES[rung]).about;
 
-export function rungBelow(rung: Rung): Rung | undefined {
-  if (isBasic(rung)) return BASIC_NAMES[BASIC_NAMES.indexOf(rung) - 1];
-  return (FEATURES[rung].parent as Feature | undefined) ?? BASIC_NAMES.at(-1);
+export function rungsBelow(rung: Rung): Rung[] {
+  if (isBasic(rung)) return BASIC_NAMES.slice(0, BASIC_NAMES.indexOf(rung));
+  return [...BASIC_NAMES, ...(prerequisites(rung).slice(1) as Feature[])];
 }
 
 export function probesOf(rung: Rung): Probe[] {

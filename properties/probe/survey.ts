@@ -1,16 +1,17 @@
 /** Learns what one implementation can do, by running the probes on it. */
 import type { ExportName } from '../../impl/loader/adapter.ts';
 import type { Runner } from '../../oracle/runner.ts';
-import { failureOf } from '../../oracle/trace.ts';
+import { type FailureEvent, failureOf } from '../../oracle/trace.ts';
 import { FEATURE_NAMES, type Feature, lackingExports } from '../features.ts';
 import { compileProgram } from '../language/compile.ts';
 import { TIME_LIMIT } from '../search/judge.ts';
 import { endsWell, type Probe, sourceOf } from './probe.ts';
-import { BASIC_NAMES, isBasic, probesOf, type Rung, rungBelow } from './rungs.ts';
+import { BASIC_NAMES, isBasic, probesOf, type Rung, rungsBelow } from './rungs.ts';
 
 export type Standing =
   | { status: 'works' }
-  | { status: 'broken'; source: string; hangs: boolean }
+  /** `fails`: it threw or ran away, rather than settle on the wrong page. */
+  | { status: 'broken'; source: string; fails?: FailureEvent['cause'] }
   /** An export is. */
   | { status: 'missing' }
   /** `on` is broken or missing. */
@@ -19,7 +20,7 @@ export type Standing =
 export type Survey = Partial<Record<Rung, Standing>>;
 
 /** What fails only on a used copy, or only sometimes, is for the search to find and to call so. */
-const TRIES_ON_FRESH_COPIES = 3;
+const RENEWALS = [undefined, 'copy', 'copy', 'window'] as const;
 
 /** Covers the basics, `features`, and whatever those stand on. */
 export async function survey(
@@ -29,8 +30,8 @@ export async function survey(
 ): Promise<Survey> {
   const result: Survey = {};
 
-  async function obstacleAmong(rungs: (Rung | undefined)[]): Promise<Standing | undefined> {
-    for (const rung of rungs.filter((each) => each !== undefined)) {
+  async function obstacleAmong(rungs: Rung[]): Promise<Standing | undefined> {
+    for (const rung of rungs) {
       const standing = await standingOf(rung);
       if (standing.status === 'waiting') return standing;
       if (standing.status !== 'works') return { status: 'waiting', on: rung };
@@ -44,7 +45,7 @@ export async function survey(
   }
 
   async function examine(rung: Rung): Promise<Standing> {
-    let obstacle = await obstacleAmong([rungBelow(rung)]);
+    let obstacle = await obstacleAmong(rungsBelow(rung));
     if (!isBasic(rung) && lackingExports(rung, exported).length > 0) return { status: 'missing' };
     for (const probe of obstacle ? [] : probesOf(rung)) {
       const inTheWay = await obstacleAmong(probe.using ?? []);
@@ -61,18 +62,21 @@ export async function survey(
 async function tryOut(probe: Probe, runner: Runner): Promise<Standing> {
   const source = sourceOf(probe);
   const code = compileProgram(source);
-  for (let tries = 0; ; tries++) {
+  let failure: FailureEvent | undefined;
+  for (const fresh of RENEWALS) {
+    const timeLimit = TIME_LIMIT.normal;
     const trace = await runner.run({
       code,
       facets: ['dom'],
       mayFindNodes: false,
-      timeLimit: TIME_LIMIT.normal,
-      fresh: tries > 0 ? 'copy' : undefined,
+      timeLimit,
+      fresh,
     });
     if (endsWell(probe, trace)) return { status: 'works' };
-    const hangs = !!failureOf(trace)?.stopped;
-    if (hangs || tries === TRIES_ON_FRESH_COPIES) return { status: 'broken', source, hangs };
+    failure = failureOf(trace);
+    if (failure?.stopped) break;
   }
+  return { status: 'broken', source, fails: failure?.cause };
 }
 
 /** For tests and benches that run in one process: the features that work on all of these sandboxes. */

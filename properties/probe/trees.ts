@@ -1,20 +1,20 @@
 /** Probes for elements, their children and their roots. */
-import { classOf, once, type Probe, type Probes, render, step } from './probe.ts';
+import { classOf, KEEPS_ITSELF, once, type Probe, type Probes, render, step } from './probe.ts';
 
 /** Every scenario does these, so none can be left out. Each stands on the one before. */
 export const BASICS = {
   mount: {
-    about: 'render puts an element and its text on the page',
+    about: 'rendering an element with text',
     program: [render('<div>a</div>')],
     ends: 'a',
   },
   update: {
-    about: 'a second render updates the page',
+    about: 'updating the page with a second render',
     program: [render('<div>a</div>'), render('<div>b</div>')],
     ends: 'b',
   },
   'child-lists': {
-    about: 'an update adds and removes children',
+    about: 'adding and removing children',
     program: [
       render('<div><div>a</div></div>'),
       render('<div><div>a</div><div>b</div><div>c</div></div>'),
@@ -98,7 +98,7 @@ export const TREES: Probes = {
     program: [
       SECOND,
       'let a;',
-      classOf('A', '<div>a</div>', 'self = (a = this);'),
+      classOf('A', '<div>a</div>', KEEPS_ITSELF),
       render('<A />'),
       step('ReactDOM.unstable_renderSubtreeIntoContainer(a, <div>b</div>, second)'),
     ],

@@ -1,7 +1,7 @@
 import type { Pool } from 'workerpool';
 import type { Job, Runner } from '../../oracle/runner.ts';
 import { stoppedTrace, type Trace } from '../../oracle/trace.ts';
-import { isCrash, MEMORY_LIMIT_MEGABYTES, startProcesses } from './processes.ts';
+import { exec, isCrash, MEMORY_LIMIT_MEGABYTES, startProcesses } from './processes.ts';
 
 /** A sandbox in a process of its own. Slower, but a crash is then just another trace, and can be shrunk. */
 export class IsolatedRunner implements Runner {
@@ -14,7 +14,7 @@ export class IsolatedRunner implements Runner {
 
   async run(job: Job): Promise<Trace> {
     try {
-      return await this.pool.exec('runJob', [this.file, job]);
+      return await exec(this.pool, 'runJob', [this.file, job]);
     } catch (error) {
       if (!isCrash(error)) throw error;
       return stoppedTrace(

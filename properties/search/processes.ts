@@ -1,5 +1,8 @@
 /** Workers are processes, not threads, so that nothing an implementation does can end the search. */
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import workerpool, { type Pool } from 'workerpool';
+import { InputError } from '../../impl/loader/input-error.ts';
 import { inPackage } from '../../impl/loader/package-root.ts';
 
 export const MEMORY_LIMIT_MEGABYTES = 1024;
@@ -17,15 +20,50 @@ const HEAP_FLAGS = [
  */
 const COMPILER_FLAGS = process.version.startsWith('v20.') ? ['--interrupt-budget=700000'] : [];
 
+const SCRIPT = inPackage('dist/properties/search/worker.js');
+const execArgv = [...HEAP_FLAGS, ...COMPILER_FLAGS];
+
 export function startProcesses(count: number): Pool {
-  return workerpool.pool(inPackage('dist/properties/search/worker.js'), {
+  return workerpool.pool(SCRIPT, {
     workerType: 'process',
     minWorkers: count,
     maxWorkers: count,
-    forkOpts: { execArgv: [...HEAP_FLAGS, ...COMPILER_FLAGS] },
+    forkOpts: { execArgv },
     // Captured and dropped. Otherwise V8's report on a full heap would reach the user's terminal.
     emitStdStreams: true,
   });
+}
+
+/** The pool passes on what a worker prints as events too. Those are dropped. */
+export async function exec<Result, Event extends object>(
+  pool: Pool,
+  method: string,
+  args: unknown[],
+  onEvent?: (event: Event) => void,
+): Promise<Result> {
+  const on = (event: Event): void => {
+    if (!('stdout' in event || 'stderr' in event)) onEvent?.(event);
+  };
+  return pool.exec(method, args, { on });
+}
+
+/** After a death: starts one more worker, with nothing in it, to see whether that alone fails. */
+export async function assertWorkerStarts(): Promise<void> {
+  const child = fork(SCRIPT, { execArgv, stdio: ['ignore', 'ignore', 'pipe', 'ipc'] });
+  let said = '';
+  let hasStarted = false;
+  child.stderr?.on('data', (text) => {
+    said += text;
+  });
+  child.on('message', () => {
+    hasStarted = true;
+    child.kill();
+  });
+  const [code, signal] = await once(child, 'close');
+  if (hasStarted) return;
+  throw new InputError(
+    `A worker process cannot start. It ended with ${signal ?? `code ${code}`}, and said:\n\n${said.trim() || 'nothing'}\n\nCheck NODE_OPTIONS and your project's overrides, or install reconform again.`,
+  );
 }
 
 export function isCrash(error: unknown): boolean {

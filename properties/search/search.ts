@@ -18,9 +18,27 @@ export interface SearchOptions extends Plan {
 export interface Tally {
   runs: number;
   discarded: number;
+  /** The same, by reason. */
+  discards: Record<string, number>;
   seen: Signature[];
   /** A lane gave up: on too many hangs, or too many findings. */
   cutShort: boolean;
+}
+
+export const emptyTally = (): Tally => ({
+  runs: 0,
+  discarded: 0,
+  discards: {},
+  seen: [],
+  cutShort: false,
+});
+
+/** Sorted by reason, so that the order in which the parts came does not show. */
+export function sumDiscards(...parts: Tally['discards'][]): Tally['discards'] {
+  const reasons = [...new Set(parts.flatMap(Object.keys))].sort();
+  return Object.fromEntries(
+    reasons.map((reason) => [reason, parts.reduce((sum, part) => sum + (part[reason] ?? 0), 0)]),
+  );
 }
 
 export interface SearchResult {
@@ -151,10 +169,11 @@ export class Search {
     lane.stops = stops;
   }
 
-  private count(lane: Lane, { runs, discarded, seen, findings }: BatchResult): void {
+  private count(lane: Lane, { runs, discarded, discards, seen, findings }: BatchResult): void {
     const tally = this.tallyOf(lane.property);
     tally.runs += runs;
     tally.discarded += discarded;
+    tally.discards = sumDiscards(tally.discards, discards);
     tally.cutShort ||= hasGivenUp(lane);
     tally.seen = [
       ...new Map([...tally.seen, ...seen].map((each) => [JSON.stringify(each), each])).values(),
@@ -163,12 +182,7 @@ export class Search {
   }
 
   private tallyOf(property: string): Tally {
-    const tally = this.result.tallies.get(property) ?? {
-      runs: 0,
-      discarded: 0,
-      seen: [],
-      cutShort: false,
-    };
+    const tally = this.result.tallies.get(property) ?? emptyTally();
     this.result.tallies.set(property, tally);
     return tally;
   }

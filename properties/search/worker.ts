@@ -4,11 +4,14 @@ import workerpool from 'workerpool';
 import type { Bundle } from '../../impl/loader/bundle.ts';
 import type { Job, Runner } from '../../oracle/runner.ts';
 import { Sandbox } from '../../oracle/sandbox.ts';
+import type { Feature } from '../features.ts';
+import { survey } from '../probe/survey.ts';
 import { type Batch, BatchSearch } from './batch.ts';
 import { IsolatedRunner } from './isolated-runner.ts';
 import type { Contestants } from './judge.ts';
 import { type CompiledCase, rerun } from './rerun.ts';
 import { startWatchdog } from './watchdog.ts';
+import type { Side } from './workers.ts';
 
 /** What a side's file holds. Bundles are large, so they go by file and are read once. */
 export interface SideFile {
@@ -51,6 +54,8 @@ function contestantsFor({ oracleFile, candidateFile, mayFindNodes, isolate }: Se
 const methods = {
   inspect: (file: string) => sandboxFor(file).inspect(),
   runJob: (file: string, job: Job) => sandboxFor(file).run({ ...job, isRoutine: false }),
+  survey: ({ isolate }: Setup, { file, exported }: Side, features: Feature[]) =>
+    survey((isolate ? isolatedFor : sandboxFor)(file), exported, features),
   rerun: (setup: Setup, program: CompiledCase, fresh: 'copy' | 'window') =>
     rerun(program, contestantsFor(setup), fresh),
   search: (setup: Setup, batch: Batch) =>

@@ -1,63 +1,85 @@
 /** The main process's handle on its workers, with an oracle and a candidate loaded in them. */
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Pool } from 'workerpool';
 import type { ExportName } from '../../impl/loader/adapter.ts';
 import { InputError } from '../../impl/loader/input-error.ts';
 import { loadImplementation } from '../../impl/loader/load.ts';
 import { loadPageScript } from '../../oracle/page-script.ts';
+import type { Feature } from '../features.ts';
 import type { Shrunk } from '../finding.ts';
+import type { Survey } from '../probe/survey.ts';
 import type { Batch, BatchResult } from './batch.ts';
-import { isCrash, MEMORY_LIMIT_MEGABYTES, startProcesses } from './processes.ts';
+import {
+  assertWorkerStarts,
+  exec,
+  isCrash,
+  MEMORY_LIMIT_MEGABYTES,
+  startProcesses,
+} from './processes.ts';
 import type { CompiledCase, Outcome } from './rerun.ts';
-import type { Setup, SideFile } from './worker.ts';
+import { ScratchFolder } from './scratch-folder.ts';
+import type { SideFile } from './worker.ts';
 
 /** Isolation halves the speed, so one death, which may be a busy machine's doing, does not decide it. */
 const DEATHS_TO_STAY_ISOLATED = 3;
 
+/** An implementation that the workers can run. */
+export interface Side {
+  file: string;
+  exported: ExportName[];
+}
+
+export interface Pair<Each> {
+  candidate: Each;
+  oracle: Each;
+}
+
 export class Workers {
   readonly count: number;
   private readonly pool: Pool;
-  private readonly folder = mkdtempSync(join(tmpdir(), 'reconform-'));
-  private readonly setup: Omit<Setup, 'isolate'>;
+  private readonly folder = new ScratchFolder();
+  private pageScript?: Promise<string>;
+  private setup = { oracleFile: '', candidateFile: '', mayFindNodes: false };
+  private sides = 0;
   private deaths = 0;
 
   /** The processes start at once, and load jsdom while the bundles are being built. */
   constructor(count: number) {
     this.count = count;
     this.pool = startProcesses(count);
-    const [oracleFile, candidateFile] = [
-      join(this.folder, 'oracle.json'),
-      join(this.folder, 'candidate.json'),
-    ];
-    this.setup = { oracleFile, candidateFile, mayFindNodes: false };
   }
 
-  /** Returns the contract's names that both sides export. */
-  async load(candidate: string, oracle: string): Promise<ExportName[]> {
-    const pageScript = loadPageScript();
-    const sides = [
-      this.loadSide(candidate, this.setup.candidateFile, pageScript),
-      this.loadSide(oracle, this.setup.oracleFile, pageScript),
-    ];
-    const [ofCandidate = [], ofOracle = []] = await Promise.all(sides);
-    const shared = ofCandidate.filter((name) => ofOracle.includes(name));
-    this.setup.mayFindNodes = shared.includes('findDOMNode');
-    return shared;
+  /** Loads the two sides that `search` and `rerun` then compare. */
+  async load(
+    candidateName: string,
+    oracleName: string,
+  ): Promise<Pair<Side> & { mayFindNodes: boolean }> {
+    const sides = await Promise.all([this.loadSide(candidateName), this.loadSide(oracleName)]);
+    const [candidate, oracle] = sides;
+    const mayFindNodes = sides.every(({ exported }) => exported.includes('findDOMNode'));
+    this.setup = { oracleFile: oracle.file, candidateFile: candidate.file, mayFindNodes };
+    return { candidate, oracle, mayFindNodes };
   }
 
-  private async loadSide(name: string, file: string, page: Promise<string>): Promise<ExportName[]> {
-    const [bundle, pageScript] = await Promise.all([loadImplementation(name), page]);
+  async loadSide(name: string): Promise<Side> {
+    const file = join(this.folder.path, `${this.sides++}.json`);
+    this.pageScript ??= loadPageScript();
+    const [bundle, pageScript] = await Promise.all([loadImplementation(name), this.pageScript]);
     writeFileSync(file, JSON.stringify({ bundle, pageScript } satisfies SideFile));
     try {
-      return await this.pool.exec('inspect', [file]);
+      return { file, exported: await exec(this.pool, 'inspect', [file]) };
     } catch (error) {
       if (!isCrash(error)) throw error;
+      await assertWorkerStarts();
       throw new InputError(
         `Cannot load ${name}: the process died as it was imported, most likely for taking over ${MEMORY_LIMIT_MEGABYTES} MB of memory. Correct its top-level code and run again.`,
       );
     }
+  }
+
+  survey(side: Side, features: Feature[]): Promise<Survey> {
+    return this.call('survey', [side, features]);
   }
 
   search(batch: Batch, onFinding: (finding: Shrunk) => void): Promise<BatchResult> {
@@ -74,8 +96,8 @@ export class Workers {
     args: unknown[],
     on?: (finding: Shrunk) => void,
   ): Promise<Result> {
-    const attempt = async (isolate: boolean): Promise<Result> =>
-      this.pool.exec(method, [{ ...this.setup, isolate }, ...args], { on });
+    const attempt = (isolate: boolean): Promise<Result> =>
+      exec(this.pool, method, [{ ...this.setup, isolate }, ...args], on);
     if (this.deaths >= DEATHS_TO_STAY_ISOLATED) return attempt(true);
     try {
       return await attempt(false);
@@ -88,6 +110,6 @@ export class Workers {
 
   async close(): Promise<void> {
     await this.pool.terminate(true);
-    rmSync(this.folder, { recursive: true, force: true });
+    this.folder.remove();
   }
 }

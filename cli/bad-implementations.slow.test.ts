@@ -1,7 +1,8 @@
 /** Half-written reconcilers are the ordinary input. Each kind ends in a finding, shrunk like any other. */
 import { expect, test } from 'vitest';
+import { adapter, onSpan } from '../api/fixtures/project.ts';
 import { inPackage } from '../impl/loader/package-root.ts';
-import { adapter, onSpan, project } from './fixtures/project.ts';
+import { user } from './fixtures/user.ts';
 
 const ONE_SPAN =
   /^export default .*\n {2}step\(\(\) => ReactDOM\.render\(<span \/>, container\)\);\n\}\n$/;
@@ -10,10 +11,10 @@ const ONE_SPAN =
 const SMALL = '--only dom --without components,keys,arrays --runs 3 --seed 1';
 
 async function firstFinding(source, line = SMALL) {
-  const user = project({ 'a.ts': source });
-  const { code, report } = await user.check(`./a.ts ${line} --bail`);
+  const folder = user({ 'a.ts': source });
+  const { code, report } = await folder.check(`./a.ts ${line} --bail`);
   expect(code).toBe(1);
-  return { ...user, finding: report.findings[0] };
+  return { ...folder, finding: report.findings[0] };
 }
 
 test.each([
@@ -68,7 +69,7 @@ test('endless re-rendering is a finding', async () => {
 });
 
 test('noise on the console stays out of the output', async () => {
-  const { check } = project({
+  const { check } = user({
     'a.ts': onSpan("console.log('noise'); console.error('noise'); process.stdout.write('noise');"),
   });
   const { code, stdout, stderr } = await check(`./a.ts ${SMALL}`);
@@ -107,7 +108,7 @@ test('a fault that shows only sometimes is called that', async () => {
 });
 
 test('under vitest, an endless loop fails its own property, shrunk, and the others still run', async () => {
-  const { start } = project({
+  const { start } = user({
     'a.ts': adapter(
       "export function createElement(type, ...rest) { while (type === 'textarea'); return base.createElement(type, ...rest); }",
     ),
@@ -116,7 +117,7 @@ test('under vitest, an endless loop fails its own property, shrunk, and the othe
   });
   const { code, stdout, stderr } = await start(
     ['run', '--reporter=verbose', '--no-color'],
-    'node_modules/vitest/vitest.mjs',
+    inPackage('node_modules/vitest/vitest.mjs'),
   ).done;
   expect([code, stdout]).toEqual([1, expect.stringMatching(/✓.*dom: [\s\S]*×.*forms: /)]);
   expect(stdout + stderr).toMatch(

@@ -1,8 +1,13 @@
+import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { idOf } from '../properties/finding.ts';
+import { check } from './check.ts';
 import { adapter, caseFile, onSpan, project } from './fixtures/project.ts';
 
-const LINE = './a.ts --only dom --runs 10 --baseline b.json';
+const OPTIONS = { only: ['dom'], runs: 10, baseline: 'b.json', workers: 1 };
+const checkIt = (options) => check('./a.ts', { ...OPTIONS, ...options });
+const update = (options) => checkIt({ updateBaseline: true, ...options });
+
 const SPANS = "if (type === 'span') type = 'b';";
 const TITLES = "if (props?.title) props = { ...props, title: 'z' };";
 const faulty = (...faults) =>
@@ -11,8 +16,8 @@ const faulty = (...faults) =>
   );
 
 test('known findings pass, a new one fails, a gone one is fixed, and reasons are kept', async () => {
-  const { check, read, write } = project({ 'a.ts': faulty(SPANS) });
-  expect((await check(`${LINE} --seed 5 --update-baseline`)).code).toBe(0);
+  const { read, write } = project({ 'a.ts': faulty(SPANS) });
+  expect((await update({ seed: 5 })).properties[0].status).toBe('known');
   const written = JSON.parse(read('b.json'));
   const [id] = Object.keys(written.findings);
   expect(written).toMatchObject({
@@ -26,23 +31,17 @@ test('known findings pass, a new one fails, a gone one is fixed, and reasons are
     .replace('"reason": ""', '"reason": "délibéré"')
     .replaceAll('\n', '\r\n');
   write('b.json', Buffer.from(`\uFEFF${edited}`, 'utf16le'));
-  expect(await check(LINE)).toMatchObject({
-    code: 0,
-    report: { seed: 5, properties: [{ status: 'known' }] },
-  });
-
   write('a.ts', faulty(SPANS, TITLES));
-  const { code, report } = await check(LINE);
-  expect([
-    code,
-    report.findings.filter(({ status }) => status === 'new').map(({ kind }) => kind),
-  ]).toEqual([1, ['attribute value']]);
-  await check(`${LINE} --update-baseline`);
+  const { seed, findings } = await checkIt();
+  expect([seed, findings.map(({ status, kind }) => `${status}: ${kind}`).sort()]).toEqual([
+    5,
+    ['known: dom wrong node', 'new: attribute value'],
+  ]);
+  await update();
   expect(JSON.parse(read('b.json')).findings[id].reason).toBe('délibéré');
 
   write('a.ts', faulty(TITLES));
-  const last = await check(`${LINE} --update-baseline`);
-  expect(last.report.fixed.map((fixed) => fixed.id)).toContain(id);
+  expect((await update()).fixed.map((fixed) => fixed.id)).toContain(id);
   expect(Object.values(JSON.parse(read('b.json')).findings).map(({ kind }) => kind)).toEqual([
     'attribute value',
   ]);
@@ -54,15 +53,23 @@ test('an entry whose own case passes does not accept the same symptom from anoth
   const source = caseFile('step(() => ReactDOM.render(<p />, container));');
   const entry = { title: 'p', property: 'dom', ...signature, case: source.split('\n') };
   const baseline = { version: 1, impl: 'a', oracle: 'react15', seed: 5, findings: { [id]: entry } };
-  const { check } = project({ 'a.ts': faulty(SPANS), 'b.json': JSON.stringify(baseline) });
-  expect(await check(`${LINE} --bail`)).toMatchObject({
-    code: 1,
-    report: {
-      findings: [{ id, status: 'new' }],
-      fixed: [],
-      warnings: [expect.stringContaining(`case for ${id} passes now`)],
-    },
+  project({ 'a.ts': faulty(SPANS), 'b.json': JSON.stringify(baseline) });
+  expect(await checkIt({ bail: true })).toMatchObject({
+    findings: [{ id, status: 'new' }],
+    fixed: [],
+    warnings: [expect.stringContaining(`case for ${id} passes now`)],
   });
+});
+
+test('a case that imports a module goes into the baseline whole', async () => {
+  const { path } = project({
+    'a.ts': faulty("if (type === 'mark') type = 'b';"),
+    '.reconform/tag.ts': "export const Tag: string = 'mark';",
+    '.reconform/mine.jsx': `// reconform case: version=1 property="dom"\nimport { Tag } from './tag.ts';\n${caseFile('step(() => ReactDOM.render(<Tag />, container));')}`,
+  });
+  const [{ id }] = (await update({ runs: 1, seed: 1 })).findings;
+  rmSync(path('.reconform'), { recursive: true });
+  expect((await checkIt({ runs: 1 })).findings).toMatchObject([{ id, status: 'known' }]);
 });
 
 test.each([
@@ -76,10 +83,7 @@ test.each([
   ['from a later version', '{ "version": 2 }', /format version 2.*Upgrade reconform/],
   ['nested too deep', '['.repeat(100_000), /limit of 200 levels/],
 ])('a baseline that is %s is refused, and not overwritten', async (_, text, message) => {
-  const { run, read } = project({ 'a.ts': onSpan(''), 'b.json': text });
-  expect(await run(`check ${LINE} --update-baseline`)).toMatchObject({
-    code: 2,
-    stderr: expect.stringMatching(message),
-  });
+  const { read } = project({ 'a.ts': onSpan(''), 'b.json': text });
+  await expect(update()).rejects.toThrow(message);
   expect(read('b.json')).toBe(text);
 });

@@ -1,8 +1,18 @@
 import { pathToFileURL } from 'node:url';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { caseFile, onSpan, TURNS_SPANS_INTO_B } from '../api/fixtures/project.ts';
 import { agreeInBrowser } from '../bench/in-browser.ts';
 import { findChromium, launchChromium } from '../oracle/chromium.ts';
-import { caseFile, lacksBrowser, onSpan, project, TURNS_SPANS_INTO_B } from './fixtures/project.ts';
+import { user } from './fixtures/user.ts';
+
+/** These tests are skipped where there is no browser, except in CI, where they then fail. */
+const lacksBrowser = (() => {
+  try {
+    return !findChromium();
+  } catch {
+    return !process.env.CI;
+  }
+})();
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -24,7 +34,7 @@ describe.skipIf(lacksBrowser)('in Chromium', () => {
     const source = caseFile(
       "step(() => ReactDOM.render(<span>{/jsdom/.test(navigator.userAgent) ? 'jsdom' : 'real'}</span>, container));",
     );
-    const { code, stdout } = await project({ 'a.ts': TURNS_SPANS_INTO_B, 'c.jsx': source }).run(
+    const { code, stdout } = await user({ 'a.ts': TURNS_SPANS_INTO_B, 'c.jsx': source }).run(
       'replay c.jsx --impl ./a.ts --browser',
     );
     expect([code, stdout]).toEqual([
@@ -35,7 +45,7 @@ describe.skipIf(lacksBrowser)('in Chromium', () => {
 
   test("the HTML report stands alone, and shows users' text as text", async () => {
     const message = '</pre><img src=x><script>1</script>';
-    const { check, path } = project({
+    const { check, path } = user({
       'a.ts': onSpan(`if (rest[1]) throw new Error('${message}'); type = 'b';`),
     });
     const { report } = await check('./a.ts --only dom --runs 5 --seed 1 --html out/r.html');

@@ -1,0 +1,94 @@
+/** The candidate's ladder: what works, and one finding for each thing that does not work at all. */
+import { RUNAWAY } from '../oracle/difference.ts';
+import { type Feature, lackingExports } from '../properties/features.ts';
+import { idOf, type Shrunk } from '../properties/finding.ts';
+import { aboutRung, isBasic, RUNGS, type Rung } from '../properties/probe/rungs.ts';
+import type { Property } from '../properties/properties.ts';
+import type { Workers } from '../properties/search/workers.ts';
+import { compileSource } from './files/case-code.ts';
+import type { LadderRung } from './files/report.ts';
+import { footingOf, type Scope } from './scope.ts';
+import { asFinding, type Unsaved } from './stored-cases.ts';
+
+export interface Break {
+  rung: Rung;
+  finding: Unsaved;
+  /** The properties that fail for it. */
+  under: string[];
+}
+
+/** What the selected properties need and the oracle has, the simplest first. */
+function rungsIn(scope: Scope): Rung[] {
+  const needed = scope.relevant.filter((feature) => scope.works('oracle', feature));
+  const all = [...needed, ...needed.map((feature) => scope.breakUnder(feature))];
+  return RUNGS.filter((rung) => isBasic(rung) || (all.includes(rung) && scope.isWanted(rung)));
+}
+
+export async function findBreaks(
+  workers: Workers,
+  scope: Scope,
+  warn: (message: string) => void,
+): Promise<Break[]> {
+  const breaks = rungsIn(scope).map(async (rung): Promise<Break[]> => {
+    const standing = scope.standing('candidate', rung);
+    if (standing.status !== 'broken') return [];
+    const { source, fails } = standing;
+    const under = propertiesFailing(rung, scope, !!fails);
+    if (under.length === 0) return [];
+
+    // A probe shows in the DOM, so it is replayed as a case of a property that compares that.
+    const property = under.find(comparesDom)?.name ?? 'dom';
+    const { code } = await compileSource(source, `the probe for ${rung}`);
+    const kind = fails === 'runaway' ? RUNAWAY : undefined;
+    const outcome = await workers.rerun({ code, property, kind }, 'copy');
+    if (outcome.status !== 'differs') {
+      warn(`The smallest program for ${rung} failed, but not steadily. It was left out.`);
+      return [];
+    }
+    const shrunk: Shrunk = {
+      ...outcome.evidence,
+      title: `Does not work at all: ${aboutRung(rung)}`,
+      features: isBasic(rung) ? [] : [rung],
+      shows: 'always',
+      earlier: 0,
+      property,
+      source,
+    };
+    return [{ rung, finding: asFinding(shrunk, 'probe'), under: under.map(({ name }) => name) }];
+  });
+  return (await Promise.all(breaks)).flat();
+}
+
+const comparesDom = ({ facets, isDense }: Property): boolean => facets.includes('dom') && !isDense;
+
+/** Those that cannot be searched without it. Failing that, the first that would have met it. */
+function propertiesFailing(rung: Rung, scope: Scope, throwsOrHangs: boolean): Property[] {
+  const blocked = scope.selected.filter(
+    (property) =>
+      scope.obstacleTo(property)?.cause === 'broken' &&
+      scope.breakUnder(footingOf(property)) === rung,
+  );
+  if (blocked.length > 0) return blocked;
+  const searched = scope.selected.filter((property) => !scope.obstacleTo(property));
+  const meets = (features: Feature[]): boolean =>
+    features.some((feature) => scope.breakUnder(feature) === rung);
+  return [
+    ...searched.filter(({ leansOn }) => meets(leansOn)),
+    ...searched.filter((each) => meets(each.mixesWith) && (throwsOrHangs || comparesDom(each))),
+  ].slice(0, 1);
+}
+
+export function ladderOf(scope: Scope, breaks: Break[]): LadderRung[] {
+  return rungsIn(scope).map((rung) => {
+    const { status } = scope.standing('candidate', rung);
+    const finding = breaks.find((each) => each.rung === rung)?.finding;
+    const lacks = isBasic(rung) ? [] : lackingExports(rung, scope.sides.candidate.exported);
+    return {
+      name: rung,
+      about: aboutRung(rung),
+      status,
+      lacks: lacks.length > 0 ? lacks : undefined,
+      finding: finding && idOf(finding),
+    };
+  });
+}

@@ -1,0 +1,1 @@
+export * from 'preact-11/compat';

@@ -1,0 +1,42 @@
+/** Commands that a user can paste into the shells of the system that we run on. */
+import type { Finding, Report } from '../api/files/report.ts';
+
+export type Platform = NodeJS.Platform;
+
+type Quote = (word: string) => string;
+
+const posix: Quote = (word) =>
+  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
+/** cmd expands `%NAME%` even between quotes. */
+const cmd: Quote = (word) => `"${word.replaceAll('"', '""').replaceAll('%', '"^%"')}"`;
+
+const powerShell: Quote = (word) =>
+  /[$`%"“”„]/.test(word) ? `'${word.replace(/['‘’‚‛]/g, '$&$&')}'` : `"${word}"`;
+
+/** Node takes slashes there too, and a backslash before a closing quote would escape it. */
+const onWindows =
+  (quote: Quote): Quote =>
+  (word) => {
+    const slashed = word.replaceAll('\\', '/');
+    return /^[\w:./-]+$/.test(slashed) ? slashed : quote(slashed);
+  };
+
+/** One line, or one for each of Windows' shells where no spelling suits both. */
+export function replayCommands(
+  { file, from }: Finding,
+  { impl, oracle }: Report,
+  platform: Platform,
+): string[] {
+  // A case that this run saved names its oracle in its header. An earlier one may name another.
+  const namesOracle = oracle !== 'react15' || from === 'earlier run';
+  const spell = (quote: Quote): string => {
+    const word = (text: string): string => quote(text.startsWith('-') ? `./${text}` : text);
+    const oracleFlag = namesOracle ? ` --oracle ${word(oracle)}` : '';
+    return `npx reconform replay ${word(file)} --impl ${word(impl)}${oracleFlag}`;
+  };
+  if (platform !== 'win32') return [spell(posix)];
+  const [forCmd, forPowerShell] = [spell(onWindows(cmd)), spell(onWindows(powerShell))];
+  if (forCmd === forPowerShell) return [forCmd];
+  return ['In cmd:', `  ${forCmd}`, 'In PowerShell:', `  ${forPowerShell}`];
+}
