@@ -22,11 +22,18 @@ export function discardReason(trace: Trace, mayThrow: boolean): string | undefin
   return runsHookAfterUnmount(trace) ? 'the oracle runs a hook after an unmount' : undefined;
 }
 
+/** From React 18 on, Suspense unmounts what it hides, and mounts it again when it shows it. */
 function runsHookAfterUnmount({ events }: Trace): boolean {
+  const mounted = new Set<string>();
   const unmounted = new Set<string>();
   return events.some((event) => {
     if (event.kind !== 'hook') return false;
-    if (event.label === 'componentWillUnmount') unmounted.add(event.subject);
-    return event.label.startsWith('componentDid') && unmounted.has(event.subject);
+    const { label, subject } = event;
+    if (label === 'componentWillUnmount') unmounted.add(subject);
+    if (label === 'componentDidMount') {
+      if (mounted.has(subject)) unmounted.delete(subject);
+      mounted.add(subject);
+    }
+    return /^componentDid(Mount|Update)$/.test(label) && unmounted.has(subject);
   });
 }

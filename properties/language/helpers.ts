@@ -29,27 +29,74 @@ export const HELPERS: [usage: RegExp, definition: string][] = [
     }`,
   ],
   [/<Broken\b/, "const Broken = () => { throw new Error('planned'); };"],
-  [/\b(byId|fire|edit|focusOn)\(/, 'const byId = (id) => document.getElementById(id);'],
-  [/\bfire\(/, 'const fire = (id, event) => byId(id)?.dispatchEvent(event);'],
   [
-    /\bedit\(/,
+    /(?<![.\w])(byId|fire|click|edit|editAndCommit|pick|chooseFile|reset|focusOn)\(/,
+    'const byId = (id) => document.getElementById(id);',
+  ],
+  [/\bfire\(/, 'const fire = (id, event) => byId(id)?.dispatchEvent(event);'],
+  [/^(?!.*"radio").*[^.\w]click\(/s, 'const click = (id) => byId(id)?.click();'],
+  [
+    /^(?=.*"radio").*[^.\w]click\(/s,
+    `const click = (id) => {
+      // React 15 does not notice when its group unchecks a button. An assignment tells it.
+      for (const node of document.querySelectorAll('[type=radio]')) node.checked = node.checked;
+      byId(id)?.click();
+    };`,
+  ],
+  [
+    /\b(edit|editAndCommit|pick|chooseFile)\(/,
+    'const send = (node, type) => node.dispatchEvent(new Event(type, { bubbles: true }));',
+  ],
+  [
+    /\bedit(AndCommit)?\(/,
     // Through the prototype, as a user's typing does: a library may watch the node's own `value`.
-    `const edit = (id, value, type, node = byId(id)) => {
-      if (node) Reflect.set(Object.getPrototypeOf(node), 'value', value, node);
-      node?.dispatchEvent(new Event(type, { bubbles: true }));
+    `const edit = (id, value, node = byId(id)) => {
+      if (!/text|password|number|range|date/.test(node?.type) || node.value === value) return false;
+      Reflect.set(Object.getPrototypeOf(node), 'value', value, node);
+      return send(node, 'input');
+    };`,
+  ],
+  [
+    /\beditAndCommit\(/,
+    "const editAndCommit = (id, value, node = byId(id)) => edit(id, value) && send(node, 'change');",
+  ],
+  [
+    /\bpick\(/,
+    `const pick = (id, index, node = byId(id), option = node?.options?.[index]) => {
+      if (!option || option.disabled || (option.selected && !node.multiple)) return;
+      option.selected = !option.selected;
+      for (const type of ['input', 'change']) send(node, type);
+    };`,
+  ],
+  [
+    /\bchooseFile\(/,
+    `const chooseFile = (id, node = byId(id)) => {
+      if (node?.type === 'file') for (const type of ['input', 'change']) send(node, type);
+    };`,
+  ],
+  [
+    /(?<![.\w])reset\(/,
+    `const reset = (id, form = byId(id)) => {
+      form?.reset?.();
+      // React does not notice what a reset changes. An assignment tells it.
+      for (const node of form?.querySelectorAll('input, textarea') ?? []) {
+        const name = /checkbox|radio/.test(node.type) ? 'checked' : 'value';
+        node[name] = node[name];
+      }
     };`,
   ],
   [
     /\bmovePointer\(/,
     // All four events, as a browser sends them: libraries differ in which of them they listen for.
     `const movePointer = (from, to) => {
-      const send = (node, type, relatedTarget, bubbles) => node?.dispatchEvent(new MouseEvent(type, { relatedTarget, bubbles }));
+      if (from === to) return;
+      const tell = (node, type, relatedTarget, bubbles) => node?.dispatchEvent(new MouseEvent(type, { relatedTarget, bubbles, cancelable: bubbles }));
       const crossed = (node, other) => node?.contains(other) === false ? [node, ...crossed(node.parentElement, other)] : [];
       const [left, entered] = [crossed(from, to), crossed(to, from).reverse()];
-      send(from, 'mouseout', to, true);
-      for (const node of left) send(node, 'mouseleave', to);
-      send(to, 'mouseover', from, true);
-      for (const node of entered) send(node, 'mouseenter', from);
+      tell(from, 'mouseout', to, true);
+      for (const node of left) tell(node, 'mouseleave', to);
+      tell(to, 'mouseover', from, true);
+      for (const node of entered) tell(node, 'mouseenter', from);
     };`,
   ],
   [

@@ -108,7 +108,7 @@ function cloneable(grammar: Grammar): Terms {
   const host = element(PLAIN_TAGS, own, children(grammar, 1));
   return anyOf(
     host,
-    grammar.has('components') &&
+    grammar.hasComponents &&
       componentElement(all('props', own, some('props', prop('n', value`2`)))),
   );
 }

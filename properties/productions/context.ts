@@ -77,7 +77,7 @@ export const CONTEXT: Production[] = [
     (g) => g.hasThis && view`${value`this.state.n > 0`} ? ${consume} : ${g.of('element')}`,
   ),
   serve('step', 'context', 1, contextDrill),
-  serve('step', 'subtrees', 1, (g) => g.has('context') && contextDrill(g)),
+  serve('step', 'subtrees', 1, (g) => g.supports('context') && contextDrill(g)),
   produce('member', 'context', 4, (g) => g.hasThis && fc.oneof(...NAME_SETS.map(provider))),
   produce('member', 'context', 5, () =>
     fresh('static', 'contextTypes', fc.oneof(...NAME_SETS.map(typesOf))),

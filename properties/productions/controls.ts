@@ -22,7 +22,7 @@ import { props, sideEffects, varying } from './common.ts';
 const TEXTS = ["'a'", "'bcd'", "''", '0', '1', 'null'];
 const NUMBERS = ['1', '0', "'1'", "'1.0'", "''", '150', 'null'];
 export const FLAGS = ['true', 'false'];
-export const CHOICES = ["'a'", "'b'", "'c'", '1'];
+const CHOICES = ["'a'", "'b'", "'c'", '1'];
 
 export function onChange(grammar: Grammar, field: string, ...reactions: (Terms | false)[]): Terms {
   const fields = some(
@@ -106,36 +106,54 @@ export function typedInput(grammar: Grammar): Terms {
   );
 }
 
-/** React 15.7.0 loses track of an uncontrolled group, so that one gets no `onChange`. */
-export function radioGroup(grammar: Grammar): Terms {
+export function radioButtons(grammar: Grammar, holders = ['p']): Terms {
   const type = prop('type', value`'radio'`);
+  const listener = prop('onChange', onChange(grammar, 'checked'));
   const controlled = control(
     grammar,
     'input',
     type,
     prop('name', oneOf(["'x'", "'x'", "'y'"])),
     prop('checked', varying(grammar, FLAGS)),
-    some('props', prop('onChange', onChange(grammar, 'checked'))),
+    some('props', listener),
   );
   const uncontrolled = control(
     grammar,
     'input',
     type,
-    prop('name', value`'uncontrolled'`),
-    some('props', prop('defaultChecked', varying(grammar, FLAGS))),
+    prop('name', value`'z'`),
+    some('props', prop('defaultChecked', varying(grammar, FLAGS)), listener),
   );
   const group = (button: Terms): Terms =>
-    element(['div', 'div', 'form'], all('props'), many('content', tagged('radios', button), 2, 3));
-  return anyOf(group(controlled), group(controlled), group(uncontrolled));
+    element(holders, all('props'), many('content', tagged('radios', button), 2, 3));
+  return anyOf(group(controlled), group(uncontrolled));
+}
+
+export const radioGroup = (grammar: Grammar): Terms =>
+  anyOf(
+    radioButtons(grammar, ['div', 'div', 'form']),
+    grammar.hasThis && grammar.has('set-state') && followingGroup(grammar),
+  );
+
+/** The usual group: the state names the chosen button. */
+function followingGroup(grammar: Grammar): Terms {
+  const button = (number: string): Terms => {
+    const follow = tagged('set-state', statement`this.setState({ n: ${number} });`);
+    return control(
+      grammar,
+      'input',
+      prop('type', value`'radio'`),
+      prop('name', value`this.props.id`),
+      prop('checked', value`this.state.n === ${number}`),
+      prop('onChange', onChange(grammar, 'checked', follow)),
+    );
+  };
+  const buttons = ['0', '1', '2'].map((number) => tagged('radios', button(number)));
+  return element('div', all('props'), all('content', ...buttons));
 }
 
 export function select(grammar: Grammar, isMultiple = false): Terms {
-  const label = many(
-    'content',
-    withSpare(oneOf([...CHOICES, ...CHOICES, 'null', '<b />'], 'view')),
-    0,
-    2,
-  );
+  const label = many('content', withSpare(oneOf([...CHOICES, ...CHOICES, 'null'], 'view')), 0, 2);
   const option = element(
     'option',
     some(

@@ -21,7 +21,7 @@ import {
 } from '../generate/arbitraries.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { lazy } from '../generate/lazy.ts';
-import { actions, children, inHookOrRender, instance } from './common.ts';
+import { actions, children, HOOKS, inHookOrRender, instance } from './common.ts';
 import { anyComponent, SHOULD_UPDATE } from './components.ts';
 import { updater } from './updates.ts';
 
@@ -67,8 +67,6 @@ const BAD_CALLS = [
   'ReactDOM.render(<div />, document.implementation.createHTMLDocument());',
   "ReactDOM.render(<div />, container, 'callback');",
   'ReactDOM.render(<div ref="x" />, container);',
-  'ReactDOM.unmountComponentAtNode(null);',
-  "ReactDOM.unmountComponentAtNode(document.createTextNode(''));",
 ];
 
 const BAD_SPECS = [
@@ -100,6 +98,8 @@ function badCall(grammar: Grammar): Terms {
     statement`${instance(grammar)}?.${calls};`,
     statement`${instance(grammar)}?.${calls};`,
     statement`ReactDOM.render(${grammar.of('element')}, ${oneOf(['null', 'new Text()'])});`,
+    grammar.supports('unmount') &&
+      statement`ReactDOM.unmountComponentAtNode(${oneOf(['null', 'new Text()'])});`,
     grammar.supports('classes') && statement`React.createClass(${oneOf(BAD_SPECS)});`,
     grammar.supports('classes') &&
       statement`ReactDOM.render(React.createElement(React.createClass({ getInitialState: () => ${oneOf(['1', '[]', 'undefined'])}, render: () => null })), container);`,
@@ -161,7 +161,7 @@ function attempt(grammar: Grammar, body: Terms): Terms {
 }
 
 /** Renders something invalid into a container of its own, at once or as an update, and perhaps again. */
-function renderInvalid(feature: Feature, bad: string[]): Terms {
+function renderInvalid(grammar: Grammar, feature: Feature, bad: string[]): Terms {
   const choices = bad.map((code) => {
     const tagName = /^<(\w+)/.exec(code)?.[1];
     const tree = tagName ? code : `<p>{${code}}</p>`;
@@ -171,7 +171,11 @@ function renderInvalid(feature: Feature, bad: string[]): Terms {
     );
     return all('lines', valid, statement`ReactDOM.render(${tree}, spare);`);
   });
-  const body = all('lines', anyOf(...choices), statement`ReactDOM.unmountComponentAtNode(spare);`);
+  const body = all(
+    'lines',
+    anyOf(...choices),
+    grammar.supports('unmount') && statement`ReactDOM.unmountComponentAtNode(spare);`,
+  );
   const once = statement`try { const spare = addContainer(); ${body} } catch { log('rejected'); }`;
   const same = shared(tagged(feature, once));
   return anyOf(
@@ -195,6 +199,38 @@ function throwingBatch(grammar: Grammar): Terms {
   return statement`try { ReactDOM.unstable_batchedUpdates(() => ${body}); } catch (error) { log('caught', { isFirst: error.message === 'first' }); }`;
 }
 
+/**
+ * A child calls its owner from a hook and then throws, which leaves an update waiting. The root is
+ * outside the document, since React 15 promises nothing of the DOM that a throw leaves behind.
+ */
+function interruptedFamily(): Terms {
+  const tell = oneOf(
+    ['at.owner.forceUpdate();', 'at.owner.setState({});', 'this.setState({});'],
+    'statement',
+  );
+  const hooks = [...Object.values(HOOKS), HOOKS.willUnmount];
+  const hook = method(hooks, bounded(all('lines', many('lines', tell, 1, 2), planned)));
+  const result = oneOf([
+    'this.props.open ? <Child /> : <hr />',
+    'this.props.open ? <p><Child /></p> : <hr />',
+    '<p>{this.props.open && <Child />}</p>',
+    '<p><Child key={this.props.open} /><Child /></p>',
+  ]);
+  const renders = ['<Owner open />', '<Owner open />', '<Owner />'].map(
+    (tree) => statement`ReactDOM.render(${tree}, spare);`,
+  );
+  const family = all(
+    'lines',
+    statement`class Child extends React.Component { ${hook} render() { return <i />; } }
+      class Owner extends React.Component { render() { at.owner = this; return ${result}; } }
+      watch(Child);
+      watch(Owner);
+      const spare = document.createElement('div');`,
+    ...renders,
+  );
+  return statement`try { ${tagged('hook-updates', family)} } catch { log('rejected'); }`;
+}
+
 export const ERRORS: Production[] = [
   produce(
     'member',
@@ -204,7 +240,7 @@ export const ERRORS: Production[] = [
       g.hasThis &&
       anyOf(
         inHookOrRender(bounded(planned)),
-        inHookOrRender(bounded(planned)),
+        inHookOrRender(bounded(all('lines', actions(g), planned))),
         method(SHOULD_UPDATE, bounded(planned), oneOf(['true'])),
       ),
   ),
@@ -217,6 +253,12 @@ export const ERRORS: Production[] = [
     (g) => g.has('refs') && some('props', prop('ref', value`() => ${bounded(planned)}`)),
   ),
   produce('step', 'errors', 1, (g) => g.has('batches') && lazy(() => throwingBatch(g))),
+  produce(
+    'step',
+    'errors',
+    2,
+    (g) => g.supports('hook-updates') && g.supports('force-update') && lazy(interruptedFamily),
+  ),
 
   // A boundary is of interest only with components below it.
   serve('result', 'error-boundaries', 2, (g) =>
@@ -252,9 +294,11 @@ export const ERRORS: Production[] = [
       3,
     ),
   ),
-  produce('step', 'invalid-elements', 1, () =>
-    lazy(() => renderInvalid('invalid-elements', BAD_CHILDREN)),
+  produce('step', 'invalid-elements', 1, (g) =>
+    lazy(() => renderInvalid(g, 'invalid-elements', BAD_CHILDREN)),
   ),
-  produce('step', 'invalid-props', 1, () => lazy(() => renderInvalid('invalid-props', BAD_PROPS))),
+  produce('step', 'invalid-props', 1, (g) =>
+    lazy(() => renderInvalid(g, 'invalid-props', BAD_PROPS)),
+  ),
   produce('member', 'invalid-calls', 1, (g) => g.scope === 'class' && badMember),
 ];

@@ -1,92 +1,129 @@
-/** The events that scenarios fire, and the fields of each that handlers read. */
+/** The events that scenarios fire, each as a browser sends it, and the fields that handlers read. */
 
 export interface EventType {
   /** The handler's prop, without `on`. */
   name: string;
-  /** The class of the native event. */
-  native: string;
-  /** Members for the event's initialiser, of which each firing takes some. */
-  init: string[];
+  /** Ways to construct it, the simplest first. Each is whole, so shrinking leaves it a real event. */
+  variants: string[];
   fields: string[];
 }
 
-function define(names: string, native: string, init: string[], fields: string): EventType[] {
-  return names
-    .split(' ')
-    .map((name) => ({ name, native, init, fields: fields.split(' ').filter(Boolean) }));
+interface Family {
+  native: string;
+  /** Members of the initialiser, of which an event has one. */
+  inits?: string[];
+  /** What the browser's class of event has, where jsdom lacks that class. */
+  own?: string;
+  fields?: string;
 }
 
-export const nativeTypeOf = ({ name }: EventType): string =>
+const BUBBLES = 'bubbles: true';
+const CANCELABLE = 'cancelable: true';
+const BOTH = `${BUBBLES}, ${CANCELABLE}`;
+
+export const nativeTypeOf = (name: string): string =>
   name === 'DoubleClick' ? 'dblclick' : name.toLowerCase();
 
-const MODIFIERS = "shiftKey ctrlKey altKey metaKey getModifierState('Shift')";
-const MOUSE_INIT = ['button: 2', 'shiftKey: true', 'clientX: 3', 'detail: 1'];
-const MOUSE_FIELDS = `button buttons clientX screenY detail view ${MODIFIERS}`;
+function define(names: string, flags: string, family: Family): EventType[] {
+  const { native, inits = [''], own, fields } = family;
+  return names.split(' ').map((name) => {
+    const variants = inits.map((init) => {
+      const members = [flags, init].filter(Boolean).join(', ');
+      const event = `new ${native}('${nativeTypeOf(name)}'${members && `, { ${members} }`})`;
+      return own ? `Object.assign(${event}, { ${own} })` : event;
+    });
+    return { name, variants, fields: fields?.split(' ') ?? [] };
+  });
+}
 
-export const CLICKS = define(
-  'Click Click Click DoubleClick MouseDown MouseUp MouseMove',
-  'MouseEvent',
-  MOUSE_INIT,
-  MOUSE_FIELDS,
-);
+const PLAIN: Family = { native: 'Event' };
+const MOUSE = {
+  native: 'MouseEvent',
+  inits: ['', 'shiftKey: true', 'clientX: 3, screenY: 4', 'ctrlKey: true, view: window'],
+  fields:
+    "button buttons clientX screenY detail view shiftKey ctrlKey altKey metaKey getModifierState('Shift')",
+};
+const ANY_BUTTON: Family = { ...MOUSE, inits: [...MOUSE.inits, 'button: 2, detail: 1'] };
+const DRAG: Family = { ...MOUSE, own: 'dataTransfer: {}', fields: 'dataTransfer clientX' };
+const WHEEL: Family = {
+  native: 'WheelEvent',
+  inits: ['deltaY: 2', 'deltaX: 1'],
+  fields: 'deltaX deltaY deltaMode clientX',
+};
+const TOUCH: Family = { native: 'UIEvent', own: 'touches: []', fields: 'touches detail' };
+const COMPOSITION: Family = { native: 'CompositionEvent', inits: ["data: 'x'"], fields: 'data' };
+const CLIPBOARD: Family = { ...PLAIN, own: 'clipboardData: {}', fields: 'clipboardData' };
+const ANIMATION: Family = { ...PLAIN, own: 'elapsedTime: 1', fields: 'elapsedTime' };
 
+export const CLICKS = [
+  ...define('Click Click Click DoubleClick MouseMove', BOTH, MOUSE),
+  ...define('MouseDown MouseUp', BOTH, ANY_BUTTON),
+];
+
+/** `mouseover` and `mouseout` never come alone, so they belong to the `movePointer` helper. */
 export const BUBBLING = [
   ...CLICKS,
-  ...define(
-    'Click Click Click ContextMenu MouseOver MouseOut Drag DragStart DragEnd DragEnter DragExit DragLeave DragOver Drop',
-    'MouseEvent',
-    MOUSE_INIT,
-    MOUSE_FIELDS,
-  ),
-  ...define('Wheel', 'WheelEvent', ['deltaX: 1', 'deltaY: 2'], 'deltaX deltaY deltaMode clientX'),
-  ...define('TouchStart TouchMove TouchEnd TouchCancel', 'UIEvent', ['detail: 1'], 'detail'),
-  ...define(
-    'CompositionStart CompositionUpdate CompositionEnd',
-    'CompositionEvent',
-    ["data: 'x'"],
-    'data',
-  ),
-  ...define(
-    'Input Copy Cut Paste Scroll AnimationStart AnimationEnd TransitionEnd',
-    'Event',
-    [],
-    '',
-  ),
+  ...define('Click Click Click', BOTH, MOUSE),
+  ...define('ContextMenu', BOTH, ANY_BUTTON),
+  ...define('Drag DragStart DragEnter DragOver Drop', BOTH, DRAG),
+  ...define('DragEnd DragLeave', BUBBLES, DRAG),
+  ...define('Wheel', BOTH, WHEEL),
+  ...define('TouchStart TouchMove TouchEnd', BOTH, TOUCH),
+  ...define('TouchCancel', BUBBLES, TOUCH),
+  ...define('CompositionStart', BOTH, COMPOSITION),
+  ...define('CompositionUpdate CompositionEnd', BUBBLES, COMPOSITION),
+  ...define('Copy Cut Paste', BOTH, CLIPBOARD),
+  ...define('AnimationStart AnimationEnd TransitionEnd', BUBBLES, ANIMATION),
+  ...define('Input', BUBBLES, PLAIN),
 ];
 
-const KEY_INIT = [
-  "key: 'a'",
-  "key: 'Esc'",
-  "key: 'Unidentified'",
-  'keyCode: 13',
-  'keyCode: 37',
-  'keyCode: 65',
-  'charCode: 97',
-  'charCode: 9',
-  'shiftKey: true',
+const KEYBOARD = {
+  native: 'KeyboardEvent',
+  fields: 'key key keyCode charCode which shiftKey repeat',
+};
+const key = (name: string, code: number): string =>
+  `key: '${name}', keyCode: ${code}, which: ${code}`;
+const character = (name: string, code: number): string => `${key(name, code)}, charCode: ${code}`;
+
+export const KEYS = [
+  ...define('KeyDown KeyUp', BOTH, {
+    ...KEYBOARD,
+    inits: [
+      key('a', 65),
+      `${key('A', 65)}, shiftKey: true`,
+      key('Enter', 13),
+      key('ArrowLeft', 37),
+      key('Unidentified', 229),
+    ],
+  }),
+  ...define('KeyPress', BOTH, { ...KEYBOARD, inits: [character('a', 97), character('Enter', 13)] }),
 ];
 
-export const KEYS = define(
-  'KeyDown KeyPress KeyUp',
-  'KeyboardEvent',
-  KEY_INIT,
-  'key key keyCode charCode which shiftKey repeat',
+/** What one movement of the hand sends, in order. */
+export const GESTURES = [
+  'MouseDown MouseUp Click',
+  'MouseDown MouseUp Click MouseDown MouseUp Click DoubleClick',
+  'TouchStart TouchEnd MouseDown MouseUp Click',
+  'DragStart DragEnter DragOver Drop DragEnd',
+  'CompositionStart CompositionUpdate CompositionEnd',
+].map((names) =>
+  names.split(' ').map((name) => BUBBLING.find((type) => type.name === name) as EventType),
 );
 
-/** Events that do not bubble, by the element that fires them. */
-export const ELEMENT_EVENTS = Object.entries({
-  img: 'Load Error Submit',
-  form: 'Submit Reset Invalid',
-  video: 'Play Pause Ended VolumeChange',
-  audio: 'CanPlay TimeUpdate Error',
-  object: 'Load Play',
-  source: 'Error Load',
-  link: 'Load',
-  input: 'Invalid',
-  select: 'Invalid',
-  textarea: 'Invalid',
-  div: 'Scroll Load',
-}).flatMap(([tag, names]) => define(names, 'Event', [], '').map((type) => ({ tag, type })));
+const MEDIA = define('Play Pause Ended VolumeChange CanPlay TimeUpdate Error', '', PLAIN);
+const INVALID = define('Invalid', CANCELABLE, PLAIN);
 
-/** One event for each way in which an element comes to listen for itself. */
-export const SELF_HEARD = define('Load Error Submit Reset Invalid Play', 'Event', [], '');
+/** Events that only some elements send, by their tag. Only those of a form bubble. */
+export const ELEMENT_EVENTS: Record<string, EventType[]> = {
+  img: define('Load Error', '', PLAIN),
+  form: define('Submit Reset', BOTH, PLAIN),
+  video: MEDIA,
+  audio: MEDIA,
+  object: define('Load', '', PLAIN),
+  source: define('Error', '', PLAIN),
+  link: define('Load', '', PLAIN),
+  input: INVALID,
+  select: INVALID,
+  textarea: INVALID,
+  div: define('Scroll', '', PLAIN),
+};

@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import type { Feature } from '../features.ts';
 import {
   all,
   anyOf,
@@ -26,9 +25,9 @@ import {
   CLICKS,
   ELEMENT_EVENTS,
   type EventType,
+  GESTURES,
   KEYS,
   nativeTypeOf,
-  SELF_HEARD,
 } from './event-table.ts';
 import { drill, renderAlone } from './trees.ts';
 
@@ -43,12 +42,15 @@ const COMMON_FIELDS = [
   'nativeEvent.type',
 ];
 
+/** React falls back on `toElement`, which browsers have and jsdom has not. */
+const RELATED = ['relatedTarget ?? null'];
+
 /** `e.getModifierState('Shift')` is logged as `getModifierState`. */
 const readings = (fields: string[]): Terms =>
   oneOf(fields.map((field) => `${/^\w+/.exec(field)}: e.${field}`));
 
 /** Tells the classes of event apart. */
-const presentFields = value`has: ['view', 'clientX', 'key', 'deltaY', 'dataTransfer', 'touches', 'elapsedTime', 'clipboardData', 'relatedTarget'].filter((name) => name in e)`;
+const presentFields = value`has: ['clientX', 'key', 'deltaY', 'dataTransfer', 'touches', 'elapsedTime', 'clipboardData', 'relatedTarget'].filter((name) => name in e)`;
 
 /** Logs some fields of its event, then reacts. */
 export function handler(grammar: Grammar, ownFields: string[] = []): Terms {
@@ -71,6 +73,9 @@ export function handler(grammar: Grammar, ownFields: string[] = []): Terms {
   return value`(e) => ${body}`;
 }
 
+/** Seldom `false`, which React 19 calls. */
+const NO_HANDLER = ['null', 'null', 'null', 'null', 'undefined', 'undefined', 'undefined', 'false'];
+
 function handlerProp(grammar: Grammar, names: string[], fields: string[] = []): Terms {
   const handlers = lazy(() => handler(grammar, fields));
   return prop(
@@ -78,7 +83,7 @@ function handlerProp(grammar: Grammar, names: string[], fields: string[] = []): 
     anyOf(
       handlers,
       handlers,
-      varying(grammar, anyOf(handlers, handlers, oneOf(['null', 'false']))),
+      varying(grammar, anyOf(handlers, handlers, oneOf(grammar.few(NO_HANDLER, 1)))),
     ),
   );
 }
@@ -91,14 +96,12 @@ function handlerOf(grammar: Grammar, types: EventType[]): Terms {
   );
 }
 
-function nativeEvent(type: EventType, bubbles: string): Terms {
-  const extras = many('commas', type.init.length > 0 ? oneOf(type.init) : null, 0, 2);
-  return value`new ${type.native}('${nativeTypeOf(type)}', { ${all('commas', value`bubbles: ${bubbles}`, value`cancelable: true`, extras)} })`;
-}
+const nativeEvent = (types: EventType[]): Terms =>
+  lazy(() => anyOf(...types.map(({ variants }) => oneOf(variants))));
 
 /** `dispatchEvent` returns false if the default was prevented. */
-function fire(target: Terms, types: EventType[], bubbles = 'true'): Terms {
-  const event = lazy(() => anyOf(...types.map((type) => nativeEvent(type, bubbles))));
+function fire(target: Terms, types: EventType[]): Terms {
+  const event = nativeEvent(types);
   return anyOf(
     statement`fire(${target}, ${event});`,
     statement`log('default allowed', fire(${target}, ${event}));`.map((drawn) => ({
@@ -108,14 +111,21 @@ function fire(target: Terms, types: EventType[], bubbles = 'true'): Terms {
   );
 }
 
+/** The program looks for the tag, so that no edit and no shrinking can make another one send this. */
+const fireFrom = (type: string, target: Terms, types: EventType[]): Terms =>
+  statement`byId(${target})?.closest('${type}')?.dispatchEvent(${nativeEvent(types)});`;
+
 const listening = pending('listening');
 const bubbling = (grammar: Grammar): EventType[] => grammar.few(BUBBLING, 1);
 const keys = (grammar: Grammar): EventType[] => grammar.few(KEYS, 2);
 const clicks = (grammar: Grammar): EventType[] => grammar.few(CLICKS, 1);
-const elementEvent = (grammar: Grammar) =>
-  grammar.few(ELEMENT_EVENTS, 1)[0] as (typeof ELEMENT_EVENTS)[number];
+const SENDERS = Object.keys(ELEMENT_EVENTS);
+const sender = (grammar: Grammar): string => grammar.few(SENDERS, 1)[0] as string;
+const sentBy = (type: string): EventType[] => ELEMENT_EVENTS[type] as EventType[];
+const elementEvent = (grammar: Grammar): EventType[] => grammar.few(sentBy(sender(grammar)), 1);
 
-const nativeType = (grammar: Grammar): string => nativeTypeOf(bubbling(grammar)[0] as EventType);
+const nativeType = (grammar: Grammar): string =>
+  nativeTypeOf((bubbling(grammar)[0] as EventType).name);
 const note = statement`log('native listener', ${tag('n')}, { defaultPrevented: e.defaultPrevented });`;
 
 /** The one listener that comes after React's, and so shows what a handler did to the native event. */
@@ -195,36 +205,69 @@ function thicket(grammar: Grammar, handlers: Terms, depth: number): Terms {
 const enterAndLeave = (grammar: Grammar): Terms =>
   all(
     'props',
-    ...['onMouseEnter', 'onMouseLeave'].map((name) =>
-      prop(name, handler(grammar, ['relatedTarget'])),
-    ),
+    ...['onMouseEnter', 'onMouseLeave'].map((name) => prop(name, handler(grammar, RELATED))),
+    some('props', prop(['onMouseOver', 'onMouseOut'], handler(grammar, RELATED))),
   );
 
 /** One event on one element, so that a scenario can try several types beyond its own alphabet. */
-function eventDrill(grammar: Grammar, feature: Feature, type: string, event: EventType): Terms {
+function eventDrill(grammar: Grammar, event: EventType): Terms {
   const subject = (): Terms =>
-    element(type, all('props', tagged(feature, handlerOf(grammar, [event]))));
-  return drill(subject, tagged(feature, fire(listening, [event], `${feature === 'events'}`)));
+    element('p', all('props', tagged('events', handlerOf(grammar, [event]))));
+  return drill(subject, tagged('events', fire(listening, [event])));
 }
 
-/** Every such event on one element: which tag hears which is a table, and a slip in it is one cell. */
-function elementSweep(): Terms {
-  const handlers = SELF_HEARD.map(({ name }) =>
-    prop(`on${name}`, value`() => log('handler', '${name}', {})`),
+const namedHandlers = (types: EventType[]): Terms =>
+  all(
+    'props',
+    ...types.map(({ name }) => prop(`on${name}`, value`() => log('handler', '${name}', {})`)),
   );
-  const subject = element(
-    [...new Set(ELEMENT_EVENTS.map((each) => each.tag))],
-    all('props', ...handlers),
-  );
-  const firings = SELF_HEARD.map(
-    (type) => statement`fire(${listening}, new Event('${nativeTypeOf(type)}'));`,
-  );
+
+/** All that one tag sends: which tag listens for what is a table, and a slip in it is one cell. */
+function elementSweep(grammar: Grammar, type: string): Terms {
+  const types = sentBy(type);
+  const subject = element(type, namedHandlers(types));
+  const parent = element('p', some('props', handlerOf(grammar, types)), all('content', subject));
+  const firings = types.map((each) => fireFrom(type, pending(type), [each]));
   return all(
     'lines',
-    renderAlone(tagged('element-events', subject)),
+    renderAlone(tagged('element-events', parent)),
     tagged('element-events', all('lines', ...firings)),
   );
 }
+
+/** Several events to one node, while its handlers update what is around it. */
+function gesture(grammar: Grammar, types: EventType[]): Terms {
+  const child = element('b', all('props', handlerOf(grammar, types)));
+  const subject = element('p', namedHandlers(types), all('content', child));
+  const firings = types.map((type) => fire(pending('b'), [type]));
+  return all(
+    'lines',
+    renderAlone(tagged('events', subject)),
+    tagged('events', all('lines', ...firings)),
+  );
+}
+
+/** The handlers are on the control and around it, and the pointer may be on what it holds. */
+function disabledControl(grammar: Grammar): Terms {
+  const handlers = many('props', handlerOf(grammar, clicks(grammar)), 1, 2);
+  const own = props(
+    grammar,
+    prop('disabled', varying(grammar, ['true', 'true', 'false'])),
+    handlers,
+  );
+  const inside = all('content', element('span', some('props', handlers)));
+  return anyOf(
+    element(['button', 'button', 'fieldset'], own, inside),
+    element(['button', 'button', 'fieldset'], own, inside),
+    element(['input', 'select', 'textarea'], own),
+  );
+}
+
+const pressing = (grammar: Grammar): Terms =>
+  anyOf(
+    fire(anyOf(pending('disabled-controls'), pending('span'), listening), clicks(grammar)),
+    statement`click(${pending('disabled-controls')});`,
+  );
 
 export const EVENTS: Production[] = [
   produce('hostProp', 'events', 5, (g) => handlerOf(g, bubbling(g))),
@@ -250,9 +293,22 @@ export const EVENTS: Production[] = [
     ),
   ),
   produce('reaction', 'pooling', 1, pooling),
+  // A dialog that closes itself. React 15 crashes if the event then goes on to another handler.
+  produce(
+    'reaction',
+    'propagation',
+    1,
+    (g) =>
+      g.has('unmount') &&
+      all(
+        'lines',
+        statement`e.stopPropagation();`,
+        tagged('unmount', bounded(statement`ReactDOM.unmountComponentAtNode(container);`)),
+      ),
+  ),
 
   produce('hostProp', 'enter-leave', 4, (g) =>
-    handlerProp(g, ['onMouseEnter', 'onMouseLeave'], ['relatedTarget']),
+    handlerProp(g, ['onMouseEnter', 'onMouseLeave', 'onMouseOver', 'onMouseOut'], RELATED),
   ),
   produce('step', 'enter-leave', 4, crossing),
   serve('step', 'enter-leave', 2, (g) =>
@@ -276,11 +332,11 @@ export const EVENTS: Production[] = [
   produce('hostProp', 'keyboard', 3, (g) => handlerOf(g, keys(g))),
   produce('step', 'keyboard', 3, (g) => fire(listening, keys(g))),
 
-  produce('hostProp', 'focus-events', 1, (g) => handlerProp(g, FOCUS_PROPS, ['relatedTarget'])),
+  produce('hostProp', 'focus-events', 1, (g) => handlerProp(g, FOCUS_PROPS, RELATED)),
   produce('element', 'focus-events', 2, (g) =>
     element(
       ['button', 'input'],
-      props(g, many('props', handlerProp(g, FOCUS_PROPS, ['relatedTarget']), 0, 2)),
+      props(g, many('props', handlerProp(g, FOCUS_PROPS, RELATED), 0, 2)),
     ),
   ),
   produce('element', 'focus-events', 1, (g) =>
@@ -291,42 +347,31 @@ export const EVENTS: Production[] = [
   ),
   produce('step', 'focus-events', 3, () => focusing),
 
-  produce('hostProp', 'element-events', 1, (g) => handlerOf(g, [elementEvent(g).type])),
+  produce('hostProp', 'element-events', 1, (g) => handlerOf(g, elementEvent(g))),
   produce('element', 'element-events', 2, (g) =>
-    element(elementEvent(g).tag, props(g, handlerOf(g, [elementEvent(g).type]))),
+    element(sender(g), props(g, handlerOf(g, elementEvent(g)))),
   ),
   produce('step', 'element-events', 2, (g) =>
-    fc.oneof(
-      ...['false', 'true'].map((bubbles) =>
-        fire(pending('element-events'), [elementEvent(g).type], bubbles),
-      ),
-    ),
+    fireFrom(sender(g), pending(sender(g)), elementEvent(g)),
   ),
-
-  serve('step', 'element-events', 1, (g) =>
-    fc
-      .constantFrom(...ELEMENT_EVENTS)
-      .chain((each) => eventDrill(g, 'element-events', each.tag, each.type)),
+  serve('step', 'element-events', 2, (g) =>
+    fc.constantFrom(...SENDERS).chain((type) => elementSweep(g, type)),
   ),
-  serve('step', 'element-events', 1, () => lazy(elementSweep)),
   serve('step', 'events', 2, (g) =>
-    fc.constantFrom(...BUBBLING).chain((type) => eventDrill(g, 'events', 'p', type)),
+    fc.constantFrom(...BUBBLING).chain((type) => eventDrill(g, type)),
+  ),
+  serve('step', 'events', 1, (g) =>
+    fc.constantFrom(...GESTURES).chain((types) => gesture(g, types)),
   ),
 
-  produce('element', 'disabled-controls', 2, (g) => {
-    const own = props(
-      g,
-      prop('disabled', varying(g, ['true', 'true', 'false'])),
-      many('props', handlerOf(g, clicks(g)), 1, 2),
-    );
-    return anyOf(
-      element(['button', 'div'], own, all('content', element('span', all('props')))),
-      element(['input', 'select', 'textarea'], own),
-    );
+  produce('element', 'disabled-controls', 2, disabledControl),
+  produce('step', 'disabled-controls', 2, pressing),
+  serve('step', 'disabled-controls', 1, (g) => {
+    const around = some('props', tagged('events', handlerOf(g, clicks(g))));
+    const subject = (): Terms =>
+      element('p', around, all('content', tagged('disabled-controls', disabledControl(g))));
+    return drill(subject, tagged('disabled-controls', pressing(g)));
   }),
-  produce('step', 'disabled-controls', 2, (g) =>
-    fire(anyOf(pending('disabled-controls'), listening), clicks(g)),
-  ),
 
   produce('step', 'native-listeners', 2, nativeListener),
 

@@ -21,11 +21,11 @@ import { type Grammar, type Production, produce, serve } from '../generate/gramm
 import { lazy } from '../generate/lazy.ts';
 import { HOOKS, props } from './common.ts';
 import {
-  CHOICES,
   checkbox,
   FLAGS,
   fileInput,
   onChange,
+  radioButtons,
   radioGroup,
   select,
   textarea,
@@ -36,19 +36,24 @@ import {
 } from './controls.ts';
 import { drill, keyedChildren, renderAlone, renderRoot } from './trees.ts';
 
-function edit(target: string, values: string[], types = ["'input'", "'input'", "'change'"]): Terms {
-  return statement`edit(${pending(target)}, ${oneOf(values)}, ${oneOf(types)});`;
+const TYPED = ["'x'", "'a'", "''", "'1'"];
+
+/** Typing sends `input`. Only when the user is done with the field does `change` follow. */
+function edit(target: string, values = TYPED): Terms {
+  const call = oneOf(['edit', 'edit', 'editAndCommit']);
+  return statement`${call}(${pending(target)}, ${oneOf(values)});`;
 }
 
-const click = (target: string): Terms => statement`byId(${pending(target)})?.click();`;
-const TYPED = ["'x'", "'a'", "''", "'1'"];
+const click = (target: string): Terms => statement`click(${pending(target)});`;
+const pick = statement`pick(${pending('select')}, ${oneOf(['0', '1', '1', '2', '3'])});`;
+const chooseFile = statement`chooseFile(${pending('file-inputs')});`;
 
 /** A script's assignment is not an edit, and the next render may undo it. */
 const assign = statement`Object.assign(byId(${pending('forms')}) ?? {}, { value: ${oneOf(TYPED)} });`;
 
 const numberField = shared(pending('input-types'));
 const editWhileFocused = statement`byId(${numberField})?.focus();
-  edit(${numberField}, ${oneOf(["'2'", "'1.0'"])}, 'input');
+  edit(${numberField}, ${oneOf(["'2'", "'1.0'"])});
   byId(${numberField})?.blur();`;
 
 /** While a number field has the focus its attribute lags, and only blur brings it up to date. */
@@ -73,8 +78,6 @@ function changeWhileFocused(): Terms {
   );
 }
 
-const signal = statement`fire(${pending('input')}, new Event(${oneOf(["'change'", "'input'"])}, { bubbles: true }));`;
-
 /** A kind of control: among other elements, as a target of steps, and in a drill of its own. */
 function controlKind(
   feature: Feature,
@@ -97,7 +100,9 @@ function controlKind(
         ),
     ),
     serve('step', feature, 3, () => interaction),
-    serve('step', feature, 1, (g) => drill(() => tagged(feature, make(g)), interaction)),
+    serve('step', feature, 1, (g) =>
+      drill(() => tagged(feature, make(g)), interaction, interaction),
+    ),
   ];
 }
 
@@ -114,7 +119,7 @@ function keyedFields(grammar: Grammar): Terms {
 
 /** An event that reaches a field before its mount is complete, from the ref of an earlier sibling. */
 function earlyEdit(grammar: Grammar): Terms {
-  const early = statement`node?.nextSibling?.dispatchEvent(new Event('input', { bubbles: true }));`;
+  const early = statement`edit(node?.nextSibling?.id, ${oneOf(TYPED)});`;
   const ref = tagged('refs', prop('ref', value`(node) => ${many('lines', early, 1, 2)}`));
   const sibling = element('b', all('props', ref));
   const listener = prop('onChange', onChange(grammar, 'value'));
@@ -124,6 +129,48 @@ function earlyEdit(grammar: Grammar): Terms {
     all('content', sibling, tagged('forms', textInput(grammar))),
   );
   return renderAlone(tagged('change-bubbling', parent));
+}
+
+/** The kinds of control that this scenario has, each with what a user does to it. */
+function fieldKinds(grammar: Grammar): { field: Terms; use: Terms }[] {
+  const kinds: [Feature, (grammar: Grammar) => Terms, Terms][] = [
+    ['forms', textInput, edit('forms')],
+    ['checkboxes', checkbox, click('checkboxes')],
+    ['radios', radioButtons, click('radios')],
+    ['textareas', textarea, edit('textarea')],
+    ['selects', select, pick],
+  ];
+  return kinds
+    .filter(([feature]) => grammar.has(feature))
+    .map(([feature, make, use]) => ({
+      field: tagged(
+        feature,
+        lazy(() => make(grammar)),
+      ),
+      use: tagged(feature, use),
+    }));
+}
+
+/** A form that is filled in, reset and submitted. A click on a label's text goes on to its control. */
+function formDrill(grammar: Grammar, { field, use }: { field: Terms; use: Terms }): Terms {
+  const note = (name: string): Terms =>
+    prop(
+      name,
+      value`(e) => ${all('lines', statement`log('${name}', { target: e.target });`, some('lines', statement`e.preventDefault();`))}`,
+    );
+  const text = element('span', all('props'));
+  const label = element('label', some('props', note('onClick')), all('content', text, field));
+  const listeners = some('props', note('onReset'), prop('onChange', onChange(grammar, 'value')));
+  // Unless it is prevented, a submission leaves the page.
+  const onSubmit = prop('onSubmit', value`(e) => log('onSubmit', e.preventDefault())`);
+  const content = all('content', anyOf(field, label), element('button', all('props')));
+  const form = element('form', all('props', onSubmit, listeners), content);
+  const reset = statement`reset(${pending('form')});`;
+  const actions = tagged(
+    'form-actions',
+    anyOf(reset, reset, click('span'), click('span'), click('button')),
+  );
+  return drill(() => tagged('form-actions', form), use, actions, actions);
 }
 
 /** Shows whether a controlled value is restored before the flush or after it. */
@@ -136,22 +183,22 @@ export const FORMS: Production[] = [
     1,
     (g) => g.hasThis && method([HOOKS.willUpdate, HOOKS.didUpdate, HOOKS.didMount], readFields),
   ),
-  ...controlKind('forms', textInput, edit('forms', TYPED), edit('forms', TYPED), assign),
+  ...controlKind('forms', textInput, edit('forms'), edit('forms'), assign),
   ...controlKind(
     'input-types',
     typedInput,
-    edit('input-types', ["'1'", "'1.0'", "'0'", "''", "'2'"]),
+    edit('input-types', ["'1'", "'1.0'", "'0'", "''", "'2'", "'2020-03-04'"]),
     editWhileFocused,
-    signal,
+    click('input-types'),
   ),
   serve('step', 'input-types', 1, () => lazy(changeWhileFocused)),
   produce('element', 'file-inputs', 1, fileInput),
-  produce('step', 'file-inputs', 2, () => signal),
+  produce('step', 'file-inputs', 2, () => chooseFile),
   ...controlKind('checkboxes', checkbox, click('checkboxes')),
   ...controlKind('radios', radioGroup, click('radios')),
-  ...controlKind('textareas', textarea, edit('textarea', TYPED)),
-  ...controlKind('multiple-selects', (g) => select(g, true), edit('select', CHOICES, ["'change'"])),
-  ...controlKind('selects', select, edit('select', CHOICES, ["'change'"])),
+  ...controlKind('textareas', textarea, edit('textarea')),
+  ...controlKind('multiple-selects', (g) => select(g, true), pick),
+  ...controlKind('selects', select, pick),
 
   serve('step', 'textareas', 1, () => drill(() => tagged('textareas', untouchedTextarea()))),
   serve('step', 'multiple-selects', 1, () =>
@@ -171,7 +218,11 @@ export const FORMS: Production[] = [
     ),
   ),
   serve('step', 'change-bubbling', 1, (g) => g.supports('refs') && lazy(() => earlyEdit(g))),
-  serve('step', 'change-bubbling', 2, () => tagged('forms', edit('forms', TYPED))),
+  serve('step', 'change-bubbling', 2, () => tagged('forms', edit('forms'))),
+
+  serve('step', 'form-actions', 3, (g) =>
+    lazy(() => anyOf(...fieldKinds(g).map((kind) => formDrill(g, kind)))),
+  ),
 
   produce('element', 'focus', 1, (g) =>
     element(

@@ -1,6 +1,6 @@
 /**
- * More than one root. No hook replaces or unmounts the root that it lives in: React 15.7.0 then
- * mounts twice, or runs hooks on unmounted components.
+ * More than one root. No hook replaces or unmounts the root that it lives in:
+ * React 15.7.0 then mounts twice, or runs hooks on unmounted components.
  */
 import {
   all,
@@ -42,7 +42,8 @@ function nestedRoot(grammar: Grammar): Terms {
   return anyOf(
     render,
     render,
-    statement`if (byId(${id})) ReactDOM.unmountComponentAtNode(byId(${id}));`,
+    grammar.supports('unmount') &&
+      statement`if (byId(${id})) ReactDOM.unmountComponentAtNode(byId(${id}));`,
   );
 }
 
@@ -72,33 +73,46 @@ function clickThroughRoots(grammar: Grammar): Terms {
 }
 
 /** The portal of React 15's day: a component keeps a root of its own, elsewhere in the document. */
-function layer(grammar: Grammar, call: string): Terms {
+function layer(grammar: Grammar, isSubtree: boolean): Terms {
+  const call = isSubtree ? 'unstable_renderSubtreeIntoContainer(this, ' : 'render(';
+  // To pass context on is all that a subtree is for. React 16 wants its parent mounted first.
+  const hasContext = isSubtree ? grammar.supports('context') : grammar.has('context');
+  const firstHooks = isSubtree ? [HOOKS.didMount] : [HOOKS.didMount, HOOKS.willMount];
   // What a hook creates has no owner, so it is drawn from the scope that has no string refs.
   const inside = grammar.in('function');
   const content = anyOf(
     inside.of('element'),
-    element(
-      'div',
-      all('props'),
-      all('children', grammar.has('context') && consume, anyComponent(inside)),
-    ),
+    element('div', all('props'), all('children', hasContext && consume, anyComponent(inside))),
+    hasContext && consume,
   );
   const draw = statement`ReactDOM.${call}${renderArguments(grammar, content, value`(this.layer ??= addContainer())`)});`;
-  const clear = statement`if (this.layer) ReactDOM.unmountComponentAtNode(this.layer);`;
-  return all(
+  const drawLayer = statement`this.drawLayer();`;
+  const clear = all(
     'lines',
-    grammar.has('context') && some('lines', tagged('context', provider(['x']))),
-    // Layers hold components with layers of their own, which would multiply without a bound.
-    method('drawLayer()', statement`if (++${fresh('counter', 'calls')} <= 6) { ${draw} }`),
-    method([HOOKS.didMount, HOOKS.didMount, HOOKS.willMount], statement`this.drawLayer();`),
+    grammar.supports('unmount') &&
+      statement`if (this.layer) ReactDOM.unmountComponentAtNode(this.layer);`,
+  );
+  const usual = all(
+    'lines',
+    method(HOOKS.didMount, drawLayer),
+    method(HOOKS.didUpdate, drawLayer),
+    method(HOOKS.willUnmount, clear),
+  );
+  const unusual = all(
+    'lines',
+    method(firstHooks, drawLayer),
     some(
       'lines',
-      method(
-        [HOOKS.didUpdate, HOOKS.didUpdate, HOOKS.willUpdate],
-        bounded(anyOf(statement`this.drawLayer();`, statement`this.drawLayer();`, clear)),
-      ),
+      method([HOOKS.didUpdate, HOOKS.willUpdate], bounded(anyOf(drawLayer, drawLayer, clear))),
+      method(HOOKS.willUnmount, clear),
     ),
-    some('lines', method(HOOKS.willUnmount, clear)),
+  );
+  return all(
+    'lines',
+    hasContext && some('lines', tagged('context', provider(['x']))),
+    // Layers hold components with layers of their own, which would multiply without a bound.
+    method('drawLayer()', statement`if (++${fresh('counter', 'calls')} <= 6) { ${draw} }`),
+    anyOf(usual, unusual),
   );
 }
 
@@ -109,15 +123,21 @@ export const ROOTS: Production[] = [
     2,
     (g) => statement`ReactDOM.render(${renderArguments(g, rootTree(edits(g)), value`second`)});`,
   ),
-  produce('step', 'roots', 1, () =>
-    oneOf(
-      [
-        "log('unmount returns', ReactDOM.unmountComponentAtNode(second));",
-        "second.textContent = 'foreign';",
-        "second.prepend(document.createElement('hr'));",
-      ],
-      'statement',
-    ),
+  produce(
+    'step',
+    'roots',
+    1,
+    (g) =>
+      g.supports('unmount') &&
+      statement`log('unmount returns', ReactDOM.unmountComponentAtNode(second));`,
+  ),
+  // Only between roots: React fails to unmount one whose container has been tampered with.
+  produce(
+    'step',
+    'roots',
+    1,
+    () =>
+      statement`if (!second.hasChildNodes()) second.append(${oneOf(["'foreign'", "document.createElement('hr')"])});`,
   ),
 
   produce(
@@ -150,15 +170,29 @@ export const ROOTS: Production[] = [
     (g) =>
       g.hasThis &&
       method(
-        [HOOKS.didMount, HOOKS.willReceiveProps, HOOKS.willUpdate, HOOKS.didUpdate],
+        [
+          HOOKS.didMount,
+          HOOKS.willReceiveProps,
+          HOOKS.willUpdate,
+          HOOKS.didUpdate,
+          HOOKS.willUnmount,
+        ],
         bounded(statement`redraw?.();`),
       ),
   ),
-  produce('member', 'hook-roots', 2, (g) => g.hasThis && layer(g, 'render(')),
+  // Once its own update is through, a component may close the root that it lives in.
   produce(
-    'member',
-    'subtrees',
-    2,
-    (g) => g.hasThis && layer(g, 'unstable_renderSubtreeIntoContainer(this, '),
+    'step',
+    'hook-roots',
+    1,
+    (g) =>
+      g.has('unmount') &&
+      g.supports('callbacks') &&
+      tagged(
+        'callbacks',
+        statement`${pending('instance')}?.setState({}, () => ReactDOM.unmountComponentAtNode(container));`,
+      ),
   ),
+  produce('member', 'hook-roots', 3, (g) => g.hasThis && layer(g, false)),
+  produce('member', 'subtrees', 2, (g) => g.hasThis && layer(g, true)),
 ];

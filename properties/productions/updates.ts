@@ -156,12 +156,7 @@ export const UPDATES: Production[] = [
       value`() => ${all('lines', statement`log('handler', ${tag('h')}, {});`, actions(g))}`,
     ),
   ),
-  produce(
-    'step',
-    'handlers',
-    3,
-    () => statement`fire(${pending('listening')}, new MouseEvent('click', { bubbles: true }));`,
-  ),
+  produce('step', 'handlers', 3, () => statement`click(${pending('listening')});`),
 
   produce(
     'member',
