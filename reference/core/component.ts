@@ -2,6 +2,7 @@
 import type { Context } from './context.ts';
 import type { Props } from './element.ts';
 import { invariant } from './invariant.ts';
+import type { ReactContext } from './special-types.ts';
 
 export type Callback = () => void;
 export type State = Record<string, unknown> | null;
@@ -28,12 +29,22 @@ export interface PublicInstance {
   componentWillReceiveProps?(nextProps: Props, nextContext: Context): void;
   shouldComponentUpdate?(nextProps: Props, nextState: State, nextContext: Context): unknown;
   componentWillUpdate?(nextProps: Props, nextState: State, nextContext: Context): void;
-  componentDidUpdate?(prevProps: Props, prevState: State, prevContext: Context): void;
+  /** The third argument is the previous context in React 15, and the snapshot in React 16. */
+  componentDidUpdate?(prevProps: Props, prevState: State, third: unknown): void;
   componentWillUnmount?(): void;
+
+  // React 15 only
   unstable_handleError?(error: unknown): void;
+
+  // React 16 only
+  UNSAFE_componentWillMount?: PublicInstance['componentWillMount'];
+  UNSAFE_componentWillReceiveProps?: PublicInstance['componentWillReceiveProps'];
+  UNSAFE_componentWillUpdate?: PublicInstance['componentWillUpdate'];
+  getSnapshotBeforeUpdate?(prevProps: Props, prevState: State): unknown;
+  componentDidCatch?(error: unknown, info: { componentStack: string }): void;
 }
 
-type Arguments = [props: Props, context: Context, updater: Updater];
+type Arguments = [props: Props, context: Context, updater?: Updater];
 export type ClassComponent = new (...args: Arguments) => object;
 export type FunctionComponent = (...args: Arguments) => unknown;
 
@@ -41,6 +52,11 @@ export type ComponentType = (ClassComponent | FunctionComponent) & {
   defaultProps?: Props;
   contextTypes?: object;
   childContextTypes?: object;
+
+  // React 16 only
+  contextType?: ReactContext;
+  getDerivedStateFromProps?(props: Props, state: State): State;
+  getDerivedStateFromError?(error: unknown): State;
 };
 
 export interface Component extends Pick<PublicInstance, 'props' | 'state' | 'context' | 'refs'> {

@@ -1,10 +1,17 @@
 /** Elements: immutable descriptions of what to render. Nothing here touches the DOM. */
 import type { ComponentType } from './component.ts';
+import type { SpecialType } from './special-types.ts';
 
 export type Props = Record<string, unknown>;
-export type Ref = string | ((value: unknown) => void);
+export type ElementType = string | ComponentType | SpecialType;
 
-export interface Element<Type = string | ComponentType> {
+export interface RefObject<Value = unknown> {
+  current: Value;
+}
+export type RefTarget = RefObject | ((value: unknown) => void);
+export type Ref = string | RefTarget;
+
+export interface Element<Type = ElementType> {
   /** A symbol cannot come out of JSON, so data from a server never passes for an element. */
   $$typeof: symbol;
   type: Type;
@@ -25,7 +32,7 @@ export function isValidElement(value: unknown): value is Element {
 }
 
 export function createElement(
-  type: Element['type'],
+  type: ElementType,
   config?: Props | null,
   ...children: unknown[]
 ): Element {
@@ -57,8 +64,8 @@ export function cloneElement(
   return element;
 }
 
-function defaultPropsOf(type: Element['type']): Props | undefined {
-  return typeof type === 'function' ? type.defaultProps : undefined;
+export function defaultPropsOf(type: unknown): Props | undefined {
+  return typeof type === 'string' ? undefined : (type as ComponentType | null)?.defaultProps;
 }
 
 /** Splits `config` into the key, the ref and the props. `defaults` stand in for undefined props. */
@@ -79,4 +86,14 @@ function configure(
     }
   }
   if (children.length > 0) props.children = children.length === 1 ? children[0] : children;
+}
+
+/** Ref objects came with React 16. */
+export function createRef(): RefObject {
+  return { current: null };
+}
+
+export function setRef(ref: RefTarget, value: unknown): void {
+  if (typeof ref === 'function') ref(value);
+  else ref.current = value;
 }

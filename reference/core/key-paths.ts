@@ -5,6 +5,7 @@
  */
 import { type Element, isValidElement } from './element.ts';
 import { invariant } from './invariant.ts';
+import { isPortal } from './special-types.ts';
 import type { Version } from './version.ts';
 
 export type Child = Element | string | number;
@@ -40,6 +41,8 @@ function traverse(node: unknown, path: string, version: Version, visit: Visit): 
     traverseList(node, path, version, visit);
   } else if (typeof node === 'string' || typeof node === 'number' || isValidElement(node)) {
     visit(node, path || pathOf('', node, 0));
+  } else if (isPortal(node)) {
+    visit(node as object as Element, path || pathOf('', node, 0));
   } else if (node == null || typeof node === 'boolean') {
     visit(null, path || '.0');
   } else if (typeof node === 'object') {

@@ -26,7 +26,7 @@ export function attachRef(instance: Instance): void {
   }
   const refs = ownerRefs(element);
   invariant(refs, 'The owner of a string ref is unmounted.');
-  refs[ref] = instance.getPublicInstance();
+  refs[`${ref}`] = instance.getPublicInstance();
 }
 
 export function detachRef(instance: Instance): void {
@@ -39,7 +39,7 @@ export function detachRef(instance: Instance): void {
   }
   const refs = ownerRefs(element);
   // The name may have passed to another element by now.
-  if (refs && refs[ref] === instance.getPublicInstance()) delete refs[ref];
+  if (refs && refs[`${ref}`] === instance.getPublicInstance()) delete refs[`${ref}`];
 }
 
 function ownerRefs({ _owner: owner }: Element): Record<string, unknown> | undefined {

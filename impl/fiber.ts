@@ -1,0 +1,1 @@
+export * from '../reference/fiber/index.ts';

@@ -1,0 +1,74 @@
+/**
+ * Batching. An update is rendered at once, unless React is in the middle of something: then it
+ * waits until the outermost such thing is over. React calls this set of phases the execution context.
+ */
+import { invariant } from '../core/invariant.ts';
+import { flushSyncQueue } from './scheduler.ts';
+
+export const Phase = {
+  /** Inside `unstable_batchedUpdates`. */
+  Batch: 1 << 0,
+  Event: 1 << 1,
+  DiscreteEvent: 1 << 2,
+  /** Inside a first `render` or an `unmountComponentAtNode`, which do not wait for a batch. */
+  Unbatched: 1 << 3,
+  Render: 1 << 4,
+  Commit: 1 << 5,
+} as const;
+
+let phases = 0;
+
+export function isIdle(): boolean {
+  return phases === 0;
+}
+
+export function isInPhase(anyOf: number): boolean {
+  return (phases & anyOf) !== 0;
+}
+
+/** Whether a tree is being rendered or committed. No other render can start meanwhile. */
+export function isWorking(): boolean {
+  return isInPhase(Phase.Render | Phase.Commit);
+}
+
+export function runInPhase<Result>(entered: number, action: () => Result, left = 0): Result {
+  const outer = phases;
+  phases = (outer & ~left) | entered;
+  try {
+    return action();
+  } finally {
+    phases = outer;
+  }
+}
+
+export function runBatch<Result>(entered: number, action: () => Result, left = 0): Result {
+  try {
+    return runInPhase(entered, action, left);
+  } finally {
+    if (isIdle()) flushSyncQueue();
+  }
+}
+
+export function batchedUpdates<Result, Argument>(
+  action: (argument?: Argument) => Result,
+  argument?: Argument,
+): Result {
+  return runBatch(Phase.Batch, () => action(argument));
+}
+
+export function unbatchedUpdates(action: () => void): void {
+  runBatch(Phase.Unbatched, action, Phase.Batch);
+}
+
+/** A batch that is flushed as it ends, even inside another. */
+export function flushSync<Result, Argument>(
+  action: (argument?: Argument) => Result,
+  argument?: Argument,
+): Result {
+  invariant(!isWorking(), 'flushSync cannot be called while React is rendering.');
+  try {
+    return runInPhase(Phase.Batch, () => action(argument));
+  } finally {
+    flushSyncQueue();
+  }
+}

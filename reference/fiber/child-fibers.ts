@@ -1,0 +1,183 @@
+/**
+ * The diff. It matches what a fiber rendered against its current children, and makes its new
+ * children. It touches no DOM: it only flags fibers for `Placement` and `Deletion`.
+ */
+import { type Element, isValidElement } from '../core/element.ts';
+import { invariant } from '../core/invariant.ts';
+import { Fragment, isPortal } from '../core/special-types.ts';
+import { tagFor } from './element-types.ts';
+import { appendEffects, createFiber, createWorkInProgress, type Fiber, Flag } from './fiber.ts';
+import { coerceRef } from './refs.ts';
+
+/** Sets the fiber's children, and returns the first. `oldFirst` is the first of the current ones. */
+export function reconcileChildren(
+  parent: Fiber,
+  rendered: unknown,
+  oldFirst = parent.alternate?.child ?? null,
+): Fiber | null {
+  // A fragment around the whole result is no level of its own, so adding one remounts nothing.
+  const isWrapped = isValidElement(rendered) && rendered.type === Fragment && rendered.key === null;
+  const children = isWrapped ? rendered.props.children : rendered;
+  parent.child = null;
+  if (isList(children)) {
+    reconcileChildrenArray(parent, oldFirst, Array.isArray(children) ? children : [...children]);
+  } else if (isHole(children)) {
+    deleteRemainingChildren(parent, oldFirst);
+  } else {
+    reconcileSingleChild(parent, oldFirst, children);
+  }
+  return parent.child;
+}
+
+/**
+ * For a fiber that has nothing to render. If no update waits below it either, the whole subtree is
+ * skipped, and both trees share it. Otherwise the work goes on down, with the children as they were.
+ */
+export function bailout(parent: Fiber): Fiber | null {
+  if (!parent.childHasWork) return null;
+  let previous: Fiber | null = null;
+  for (let old = parent.child; old; old = old.sibling) {
+    previous = link(parent, previous, createWorkInProgress(old, old.pendingProps));
+  }
+  return parent.child;
+}
+
+/** Only the first old child with the same key can survive. Text looks no further than the first. */
+function reconcileSingleChild(parent: Fiber, oldFirst: Fiber | null, child: unknown): void {
+  const key = keyOf(child);
+  let old = oldFirst;
+  for (; old && old.key !== key && !isText(child); old = old.sibling) deleteChild(parent, old);
+  const fiber = link(parent, null, fiberFor(child, old));
+  fiber.index = 0;
+  deleteRemainingChildren(parent, old && fiber.alternate ? old.sibling : old);
+  if (!fiber.alternate) markPlacement(parent, fiber);
+}
+
+/** Goes through both lists in step while the keys agree. After that, old children are looked up. */
+function reconcileChildrenArray(parent: Fiber, oldFirst: Fiber | null, children: unknown[]): void {
+  let old = oldFirst;
+  let previous: Fiber | null = null;
+  let lastPlacedIndex = 0;
+  let index = 0;
+  for (; old && index < children.length; index++) {
+    const child = children[index];
+    // Where the old list had a hole, there is nothing to match.
+    const slot: Fiber | null = old.index > index ? null : old;
+    if (isHole(child) || keyOf(child) !== (slot ? slot.key : null)) break;
+    previous = link(parent, previous, fiberFor(child, slot));
+    lastPlacedIndex = placeChild(parent, previous, index, lastPlacedIndex);
+    if (!slot) continue;
+    if (!previous.alternate) deleteChild(parent, slot);
+    old = slot.sibling;
+  }
+  if (index === children.length) {
+    deleteRemainingChildren(parent, old);
+    return;
+  }
+
+  const unclaimed = old && mapRemainingChildren(old);
+  for (; index < children.length; index++) {
+    const child = children[index];
+    if (isHole(child)) continue;
+    const name = keyOf(child) ?? index;
+    previous = link(parent, previous, fiberFor(child, unclaimed?.get(name) ?? null));
+    lastPlacedIndex = placeChild(parent, previous, index, lastPlacedIndex);
+    if (previous.alternate) unclaimed?.delete(name);
+  }
+  if (unclaimed) for (const fiber of unclaimed.values()) deleteChild(parent, fiber);
+}
+
+/** A child without a key goes by its index. */
+function mapRemainingChildren(first: Fiber): Map<string | number, Fiber> {
+  const byName = new Map<string | number, Fiber>();
+  for (let old: Fiber | null = first; old; old = old.sibling) byName.set(old.key ?? old.index, old);
+  return byName;
+}
+
+/**
+ * `lastPlacedIndex` is the furthest old position among the children that stay put. A survivor from
+ * before it has been overtaken, and must move. Returns its new value.
+ */
+function placeChild(parent: Fiber, fiber: Fiber, index: number, lastPlacedIndex: number): number {
+  const current = fiber.alternate;
+  fiber.index = index;
+  if (current && current.index >= lastPlacedIndex) return current.index;
+  markPlacement(parent, fiber);
+  return lastPlacedIndex;
+}
+
+/** A new subtree is put together off screen and inserted whole, so only its top needs the flag. */
+function markPlacement(parent: Fiber, fiber: Fiber): void {
+  if (parent.alternate || parent.tag === 'HostPortal') fiber.flags |= Flag.Placement;
+}
+
+/** A deleted fiber is not in the new tree, and is never completed. So it joins the effects at once. */
+function deleteChild(parent: Fiber, old: Fiber): void {
+  old.flags = Flag.Deletion;
+  old.nextEffect = null;
+  appendEffects(parent, old, old);
+}
+
+export function deleteRemainingChildren(parent: Fiber, first: Fiber | null): void {
+  for (let old = first; old; old = old.sibling) deleteChild(parent, old);
+}
+
+function link(parent: Fiber, previous: Fiber | null, fiber: Fiber): Fiber {
+  fiber.return = parent;
+  fiber.sibling = null;
+  if (previous) previous.sibling = fiber;
+  else parent.child = fiber;
+  return fiber;
+}
+
+/** The same-type rule: the twin of `old` if the child is of its type, and otherwise a new fiber. */
+function fiberFor(child: unknown, old: Fiber | null): Fiber {
+  if (isValidElement(child)) return fiberForElement(child, old);
+  if (isText(child)) return reuseOrCreate(old, 'HostText', null, null, `${child}`);
+  if (isList(child)) return reuseOrCreate(old, 'Fragment', Fragment, null, child);
+  invariant(isPortal(child), 'An object is not a valid child.');
+  return reuseOrCreate(old, 'HostPortal', child.containerInfo, child.key, child.children);
+}
+
+function fiberForElement(element: Element, old: Fiber | null): Fiber {
+  const { type, key, props } = element;
+  if (type === Fragment) return reuseOrCreate(old, 'Fragment', type, key, props.children);
+  const fiber = reuseOrCreate(old, tagFor(type), type, key, props);
+  fiber.ref = coerceRef(element, old);
+  return fiber;
+}
+
+function reuseOrCreate(
+  old: Fiber | null,
+  tag: Fiber['tag'],
+  type: unknown,
+  key: string | null,
+  props: unknown,
+): Fiber {
+  return old && old.elementType === type
+    ? createWorkInProgress(old, props)
+    : createFiber(tag, type, key, props);
+}
+
+function keyOf(child: unknown): string | null {
+  return isValidElement(child) || isPortal(child) ? child.key : null;
+}
+
+function isText(child: unknown): child is string | number {
+  return typeof child === 'string' || typeof child === 'number';
+}
+
+function isList(child: unknown): child is Iterable<unknown> {
+  return (
+    Array.isArray(child) ||
+    (typeof child === 'object' &&
+      child !== null &&
+      !isValidElement(child) &&
+      Symbol.iterator in child)
+  );
+}
+
+/** `null`, `undefined` and booleans; and functions and symbols, which are passed over as well. */
+function isHole(child: unknown): boolean {
+  return typeof child === 'object' ? child === null : !isText(child);
+}

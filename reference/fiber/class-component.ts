@@ -1,0 +1,206 @@
+/**
+ * The lifecycle of a class. The methods up to `render` are called in the render phase, which may be
+ * thrown away or repeated. The others are only flagged there, and called by the commit.
+ */
+import type { ClassComponent, PublicInstance, State } from '../core/component.ts';
+import type { Context } from '../core/context.ts';
+import { currentOwner, type Props } from '../core/element.ts';
+import { shallowEqual } from '../core/shallow-equal.ts';
+import { bailout, deleteRemainingChildren, reconcileChildren } from './child-fibers.ts';
+import { adoptClassInstance, internalsOf, updater } from './class-instance.ts';
+import { prepareToReadContext, readContext } from './context.ts';
+import { resolveProps } from './element-types.ts';
+import { type ClassFiber, type Fiber, Flag } from './fiber.ts';
+import { checkRendered } from './function-component.ts';
+import { provideLegacyContext, readLegacyContext } from './legacy-context.ts';
+import { markRef } from './refs.ts';
+import { scopeAbove } from './scope.ts';
+import { ownQueue, processUpdateQueue } from './update-queue.ts';
+
+export function mountClassComponent(fiber: ClassFiber): Fiber | null {
+  const props = resolveProps(fiber, fiber.pendingProps);
+  const Class = fiber.type as ClassComponent;
+  adoptClassInstance(fiber, new Class(props, contextFor(fiber)) as PublicInstance);
+  return mountClassInstance(fiber, props);
+}
+
+export function mountClassInstance(fiber: ClassFiber, props: Props): Fiber | null {
+  const instance = fiber.stateNode;
+  // A constructor need not pass its arguments on, so they are set again.
+  instance.props = props;
+  instance.context = contextFor(fiber);
+  instance.refs = {};
+  applyDerivedState(fiber, props);
+  instance.state = fiber.memoizedState;
+  if (usesLegacyLifecycle(fiber)) {
+    allowingAssignment(instance, () => callWillMount(instance));
+    // State set there goes into the first render, and costs no second one.
+    processUpdateQueue(fiber, props, instance);
+    instance.state = fiber.memoizedState;
+  }
+  if (instance.componentDidMount) fiber.flags |= Flag.Update;
+  return finishClassComponent(fiber, true);
+}
+
+/** Also for a boundary that is begun again in its first render, and so has no twin yet. */
+export function updateClassComponent(fiber: ClassFiber): Fiber | null {
+  const { stateNode: instance, memoizedProps: oldProps, memoizedState: oldState } = fiber;
+  const props = resolveProps(fiber, fiber.pendingProps);
+  const context = contextFor(fiber);
+  const isLegacy = usesLegacyLifecycle(fiber);
+  // A render that was thrown away may have left its own values on the instance.
+  instance.props = resolveProps(fiber, oldProps);
+  if (isLegacy && (props !== oldProps || context !== instance.context)) {
+    allowingAssignment(instance, () => callWillReceiveProps(instance, props, context));
+  }
+  instance.state = oldState;
+
+  // State set up to here joins this update. State set from here on makes another.
+  const isForced = processUpdateQueue(fiber, props, instance);
+  const hasNews =
+    isForced ||
+    props !== oldProps ||
+    fiber.memoizedState !== oldState ||
+    scopeAbove(fiber).hasLegacyContextChanged;
+  let shouldRender = false;
+  if (hasNews) {
+    applyDerivedState(fiber, props);
+    const state = fiber.memoizedState;
+    shouldRender = isForced || shouldUpdate(fiber, oldState, props, context);
+    if (shouldRender && isLegacy) {
+      if (fiber.alternate) callWillUpdate(instance, props, state, context);
+      else callWillMount(instance);
+    }
+    // A component that declines to render takes the new values all the same.
+    instance.props = props;
+    instance.state = state;
+    instance.context = context;
+  }
+  if (shouldRender || !isAsCommitted(fiber, oldProps, oldState)) flagCommitMethods(fiber);
+  return finishClassComponent(fiber, shouldRender);
+}
+
+function finishClassComponent(fiber: ClassFiber, shouldRender: boolean): Fiber | null {
+  markRef(fiber);
+  if (fiber.flags & Flag.DidCapture) {
+    // Nothing that may have had a part in the error is kept, even if the fallback looks the same.
+    const fallback = fiber.type.getDerivedStateFromError ? render(fiber) : null;
+    deleteRemainingChildren(fiber, fiber.alternate?.child ?? null);
+    reconcileChildren(fiber, fallback, null);
+  } else if (shouldRender) {
+    reconcileChildren(fiber, render(fiber));
+  } else {
+    return bailout(fiber);
+  }
+  fiber.memoizedState = fiber.stateNode.state;
+  provideLegacyContext(fiber);
+  return fiber.child;
+}
+
+function render(fiber: ClassFiber): unknown {
+  currentOwner.instance = fiber;
+  try {
+    return checkRendered(fiber.stateNode.render());
+  } finally {
+    currentOwner.instance = null;
+  }
+}
+
+function contextFor(fiber: ClassFiber): Context {
+  const { contextType } = fiber.type;
+  prepareToReadContext(fiber);
+  const isModern = typeof contextType === 'object' && contextType !== null;
+  return isModern ? (readContext(fiber, contextType) as Context) : readLegacyContext(fiber);
+}
+
+export function applyDerivedState(fiber: ClassFiber, props: Props): void {
+  const { getDerivedStateFromProps } = fiber.type;
+  if (!getDerivedStateFromProps) return;
+  const change = getDerivedStateFromProps(props, fiber.memoizedState);
+  if (change != null) fiber.memoizedState = { ...fiber.memoizedState, ...change };
+  ownQueue(fiber).baseState = fiber.memoizedState;
+}
+
+function shouldUpdate(fiber: ClassFiber, oldState: State, props: Props, context: Context): boolean {
+  const { stateNode: instance, memoizedProps: oldProps, memoizedState: state } = fiber;
+  if (instance.shouldComponentUpdate)
+    return !!instance.shouldComponentUpdate(props, state, context);
+  if (!fiber.type.prototype?.isPureReactComponent) return true;
+  return !shallowEqual(oldProps, props) || !shallowEqual(oldState, state);
+}
+
+/** False if an earlier try in this same render has moved the component on from what is on screen. */
+function isAsCommitted({ alternate: current }: ClassFiber, props: Props, state: State): boolean {
+  return current?.memoizedProps === props && current.memoizedState === state;
+}
+
+function flagCommitMethods(fiber: ClassFiber): void {
+  const { stateNode: instance, alternate: current } = fiber;
+  if (current ? instance.componentDidUpdate : instance.componentDidMount)
+    fiber.flags |= Flag.Update;
+  if (current && instance.getSnapshotBeforeUpdate) fiber.flags |= Flag.Snapshot;
+}
+
+/** Either of the two methods that replaced the three "will" methods switches all three off. */
+function usesLegacyLifecycle({ type, stateNode }: ClassFiber): boolean {
+  return !type.getDerivedStateFromProps && !stateNode.getSnapshotBeforeUpdate;
+}
+
+function callWillMount(instance: PublicInstance): void {
+  instance.componentWillMount?.();
+  instance.UNSAFE_componentWillMount?.();
+}
+
+function callWillReceiveProps(instance: PublicInstance, props: Props, context: Context): void {
+  instance.componentWillReceiveProps?.(props, context);
+  instance.UNSAFE_componentWillReceiveProps?.(props, context);
+}
+
+function callWillUpdate(
+  instance: PublicInstance,
+  props: Props,
+  state: State,
+  context: Context,
+): void {
+  instance.componentWillUpdate?.(props, state, context);
+  instance.UNSAFE_componentWillUpdate?.(props, state, context);
+}
+
+/** In two of those methods, assigning to `this.state` counts as replacing the state. */
+function allowingAssignment(instance: PublicInstance, call: () => void): void {
+  const { state } = instance;
+  call();
+  if (instance.state !== state) updater.enqueueReplaceState(instance, instance.state);
+}
+
+export function commitSnapshot(fiber: ClassFiber): void {
+  const { stateNode: instance, alternate: current } = fiber;
+  if (!current) return;
+  const oldProps = resolveProps(fiber, current.memoizedProps);
+  internalsOf(instance).snapshot = instance.getSnapshotBeforeUpdate?.(
+    oldProps,
+    current.memoizedState,
+  );
+}
+
+export function commitDidMountOrUpdate(fiber: ClassFiber): void {
+  const { stateNode: instance, alternate: current } = fiber;
+  if (current) {
+    const oldProps = resolveProps(fiber, current.memoizedProps);
+    instance.componentDidUpdate?.(oldProps, current.memoizedState, internalsOf(instance).snapshot);
+  } else {
+    instance.componentDidMount?.();
+  }
+}
+
+export function commitWillUnmount({
+  stateNode: instance,
+  memoizedProps,
+  memoizedState,
+}: ClassFiber): void {
+  if (!instance.componentWillUnmount) return;
+  // It may be going because of a render that failed, whose props and state were never committed.
+  instance.props = memoizedProps;
+  instance.state = memoizedState;
+  instance.componentWillUnmount();
+}

@@ -1,0 +1,117 @@
+/**
+ * The commit phase puts a finished tree on screen. It goes over the effect list three times, without
+ * a pause, and a fourth time later for the passive effects.
+ */
+import { saveSelection, suppressEvents } from '../dom/index.ts';
+import { Phase, runInPhase } from './batching.ts';
+import { commitDidMountOrUpdate, commitSnapshot } from './class-component.ts';
+import { atOnce } from './complete-work.ts';
+import { commitDeletion } from './deletion.ts';
+import { safely } from './errors.ts';
+import { appendEffects, type Fiber, Flag, type HostFiber, type RootFiber } from './fiber.ts';
+import { createEffects, destroyEffects, isFunctionFiber } from './hook-effects.ts';
+import { commitContentReset, commitPlacement, type KnownSiblings } from './placement.ts';
+import { attachRef, detachRef } from './refs.ts';
+import type { FiberRoot } from './root.ts';
+import { flushSyncQueue, requestDeferredWork } from './scheduler.ts';
+import { commitSuspenseComponent } from './suspense.ts';
+import { commitCallbacks } from './update-queue.ts';
+
+let rootWithPassiveEffects: FiberRoot | null = null;
+
+export function commitRoot(root: FiberRoot, finished: RootFiber): void {
+  // No parent has added the root to the list.
+  if (finished.flags) appendEffects(finished, finished, finished);
+  let allFlags = 0;
+  for (let fiber = finished.firstEffect; fiber; fiber = fiber.nextEffect) allFlags |= fiber.flags;
+  if (allFlags & Flag.Passive) requestDeferredWork();
+
+  runInPhase(Phase.Commit, () => {
+    if (allFlags) mutateDom(finished);
+    // The swap. `componentWillUnmount` saw the old tree, and the "did" methods will see the new.
+    root.current = finished;
+    forEachEffect(finished, LAYOUT_FLAGS, commitLayoutEffect);
+  });
+  if (allFlags & Flag.Passive) rootWithPassiveEffects = root;
+}
+
+const MUTATION_FLAGS = Flag.ContentReset | Flag.Ref | Flag.Placement | Flag.Update | Flag.Deletion;
+const LAYOUT_FLAGS = Flag.Update | Flag.Callback | Flag.Ref;
+
+/** The first two passes: before mutation, and mutation. */
+function mutateDom(finished: RootFiber): void {
+  const restoreSelection = saveSelection(16);
+  const resumeEvents = suppressEvents();
+  const knownSiblings: KnownSiblings = new Map();
+  forEachEffect(finished, Flag.Snapshot, commitBeforeMutationEffect);
+  forEachEffect(finished, MUTATION_FLAGS, (fiber) => commitMutationEffect(fiber, knownSiblings));
+  restoreSelection();
+  resumeEvents();
+}
+
+/** A throw from one fiber goes to an error boundary, as an update. The pass carries on. */
+function forEachEffect(tree: RootFiber, flags: number, commit: (fiber: Fiber) => void): void {
+  for (let fiber = tree.firstEffect; fiber; fiber = fiber.nextEffect) {
+    if (fiber.flags & flags) safely(fiber, commit);
+  }
+}
+
+function commitBeforeMutationEffect(fiber: Fiber): void {
+  if (fiber.tag === 'ClassComponent') commitSnapshot(fiber);
+}
+
+function commitMutationEffect(fiber: Fiber, knownSiblings: KnownSiblings): void {
+  if (fiber.tag === 'HostComponent') commitContentReset(fiber);
+  if (fiber.flags & Flag.Ref && fiber.alternate) detachRef(fiber.alternate);
+  if (fiber.flags & Flag.Placement) commitPlacement(fiber, knownSiblings);
+  if (fiber.flags & Flag.Update) commitWork(fiber);
+  if (fiber.flags & Flag.Deletion) commitDeletion(fiber);
+}
+
+/** Every old layout effect is cleaned up in this pass, before any new one runs in the next. */
+function commitWork(fiber: Fiber): void {
+  if (fiber.tag === 'HostComponent') commitHostUpdate(fiber);
+  else if (fiber.tag === 'HostText') fiber.stateNode.data = fiber.memoizedProps;
+  else if (fiber.tag === 'SuspenseComponent') commitSuspenseComponent(fiber);
+  else if (isFunctionFiber(fiber)) destroyEffects(fiber, 'layout');
+}
+
+function commitHostUpdate(fiber: HostFiber): void {
+  const { stateNode: host, updateQueue: update } = fiber;
+  if (!update) return;
+  fiber.updateQueue = null;
+  host.commitProperties(update, atOnce);
+  host.commitContent(update);
+  host.finishUpdate(atOnce);
+}
+
+/** The third pass. The DOM is complete, and the browser has not painted it yet. */
+function commitLayoutEffect(fiber: Fiber): void {
+  if (fiber.flags & Flag.Update) {
+    if (fiber.tag === 'ClassComponent') commitDidMountOrUpdate(fiber);
+    else if (isFunctionFiber(fiber)) createEffects(fiber, 'layout');
+    // A new element is flagged only for `autoFocus`.
+    else if (fiber.tag === 'HostComponent' && !fiber.alternate) fiber.stateNode.node?.focus();
+  }
+  if (fiber.tag === 'ClassComponent' || fiber.tag === 'HostRoot') commitCallbacks(fiber);
+  if (fiber.flags & Flag.Ref) attachRef(fiber);
+}
+
+export function hasPassiveEffects(): boolean {
+  return rootWithPassiveEffects !== null;
+}
+
+/** They wait for a task of their own, unless a render or a user's act comes first. */
+export function flushPassiveEffects(): void {
+  const root = rootWithPassiveEffects;
+  if (!root) return;
+  rootWithPassiveEffects = null;
+  runInPhase(Phase.Commit, () => forEachEffect(root.current, Flag.Passive, commitPassiveEffect));
+  flushSyncQueue();
+}
+
+function commitPassiveEffect(fiber: Fiber): void {
+  if (!isFunctionFiber(fiber)) return;
+  destroyEffects(fiber, 'passive');
+  createEffects(fiber, 'passive');
+}

@@ -1,0 +1,56 @@
+/** Unmounting a subtree: parents before children, and each while its DOM is still in place. */
+import { commitWillUnmount } from './class-component.ts';
+import { safely } from './errors.ts';
+import type { Fiber } from './fiber.ts';
+import { destroyEffect } from './hook-effects.ts';
+import { domOf, getHostParent } from './placement.ts';
+import { detachRef } from './refs.ts';
+import { hasNode, nodeOf, type Step, walk } from './tree.ts';
+
+export function commitDeletion(fiber: Fiber): void {
+  removeSubtree(fiber, domOf(getHostParent(fiber)));
+  if (fiber.tag === 'HostComponent') fiber.stateNode.release();
+  if (fiber.alternate) detachFiber(fiber.alternate);
+  detachFiber(fiber);
+}
+
+/** Only the topmost nodes are removed. They take the others with them. */
+function removeSubtree(top: Fiber, parent: Node): void {
+  walk(top, (fiber) => {
+    if (!hasNode(fiber)) return commitUnmount(fiber);
+    walk(fiber, commitUnmount);
+    parent.removeChild(nodeOf(fiber));
+    return 'skip';
+  });
+}
+
+/** A throw here goes to an error boundary, and does not cut the unmount short. */
+function commitUnmount(fiber: Fiber): Step {
+  switch (fiber.tag) {
+    case 'HostComponent':
+      if (fiber.ref) safely(fiber, detachRef);
+      break;
+    case 'ClassComponent':
+      if (fiber.ref) safely(fiber, detachRef);
+      safely(fiber, commitWillUnmount);
+      break;
+    case 'FunctionComponent':
+    case 'SimpleMemoComponent':
+    case 'ForwardRef':
+      // Passive effects too are cleaned up at once. React 17 came to defer them.
+      for (const effect of fiber.updateQueue ?? []) safely(fiber, () => destroyEffect(effect));
+      break;
+    case 'HostPortal':
+      for (let child = fiber.child; child; child = child.sibling) {
+        child.return = fiber;
+        removeSubtree(child, fiber.type);
+      }
+      return 'skip';
+  }
+  return 'descend';
+}
+
+/** With no way up to a root, updates and events from inside the subtree come to nothing. */
+function detachFiber(fiber: Fiber): void {
+  fiber.return = fiber.child = fiber.alternate = null;
+}

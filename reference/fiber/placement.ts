@@ -1,0 +1,88 @@
+/**
+ * Putting a fiber's DOM in its place. The fiber tree has more levels than the DOM, so the parent, the
+ * next sibling and the nodes themselves all have to be searched for.
+ */
+import { type Fiber, Flag, type HostFiber, type PortalFiber, type RootFiber } from './fiber.ts';
+import { hasNode, nodeOf, walk } from './tree.ts';
+
+type HostParent = HostFiber | PortalFiber | RootFiber;
+
+/** For one commit: the node that goes after each fiber that a search has passed over. */
+export type KnownSiblings = Map<Fiber, Node | null>;
+
+export function commitPlacement(fiber: Fiber, known: KnownSiblings): void {
+  const parent = getHostParent(fiber);
+  // The parent's own turn comes later, and would wipe out this child along with the text.
+  if (parent.tag === 'HostComponent') commitContentReset(parent);
+  insertHostNodes(fiber, domOf(parent), getHostSibling(fiber, known));
+  fiber.flags &= ~Flag.Placement;
+}
+
+export function commitContentReset(fiber: HostFiber): void {
+  if (fiber.flags & Flag.ContentReset) nodeOf(fiber).textContent = '';
+  fiber.flags &= ~Flag.ContentReset;
+}
+
+/** Inserts the topmost nodes of a subtree. A portal's are elsewhere, and are placed on their own. */
+export function insertHostNodes(top: Fiber, parent: Node, before: Node | null): void {
+  if (hasNode(top)) {
+    parent.insertBefore(nodeOf(top), before);
+    return;
+  }
+  walk(top, (fiber) => {
+    if (!hasNode(fiber)) return fiber.tag === 'HostPortal' ? 'skip' : 'descend';
+    parent.insertBefore(nodeOf(fiber), before);
+    return 'skip';
+  });
+}
+
+function isHostParent(fiber: Fiber): fiber is HostParent {
+  return fiber.tag === 'HostComponent' || fiber.tag === 'HostRoot' || fiber.tag === 'HostPortal';
+}
+
+export function getHostParent(fiber: Fiber): HostParent {
+  let parent = fiber.return as Fiber;
+  while (!isHostParent(parent)) parent = parent.return as Fiber;
+  return parent;
+}
+
+export function domOf(parent: HostParent): Node {
+  if (parent.tag === 'HostComponent') return nodeOf(parent);
+  return parent.tag === 'HostRoot' ? parent.stateNode.place.container : parent.type;
+}
+
+/**
+ * The next node that is staying where it is. The fibers passed on the way, which are yet to be placed,
+ * all go before that same node. React searches anew for each, and so is quadratic in a run of them.
+ */
+function getHostSibling(start: Fiber, known: KnownSiblings): Node | null {
+  const passed: Fiber[] = [];
+  let fiber: Fiber | null = start;
+  while (fiber && !known.has(fiber) && !isStableNode(fiber)) {
+    if (fiber.flags & Flag.Placement) passed.push(fiber);
+    fiber = nextCandidate(fiber);
+  }
+  const sibling =
+    fiber && isStableNode(fiber) ? nodeOf(fiber) : ((fiber && known.get(fiber)) ?? null);
+  for (const each of passed) known.set(each, sibling);
+  return sibling;
+}
+
+function isStableNode(fiber: Fiber): fiber is Parameters<typeof nodeOf>[0] {
+  return hasNode(fiber) && !(fiber.flags & Flag.Placement);
+}
+
+/** The next fiber in the order of the DOM, within the same DOM parent. */
+function nextCandidate(start: Fiber): Fiber | null {
+  if (start.child && start.tag !== 'HostPortal' && !(start.flags & Flag.Placement)) {
+    start.child.return = start;
+    return start.child;
+  }
+  let fiber = start;
+  while (!fiber.sibling) {
+    if (!fiber.return || isHostParent(fiber.return)) return null;
+    fiber = fiber.return;
+  }
+  fiber.sibling.return = fiber.return;
+  return fiber.sibling;
+}

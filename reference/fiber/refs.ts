@@ -1,0 +1,37 @@
+/** Refs. The mutation pass detaches the old ones, and the layout pass attaches the new. */
+import { type Element, type RefTarget, setRef } from '../core/element.ts';
+import { invariant } from '../core/invariant.ts';
+import { type ClassFiber, type Fiber, Flag, type HostFiber } from './fiber.ts';
+
+type StringRef = ((value: unknown) => void) & { refName?: string };
+
+/** A string ref becomes a callback that writes to the `refs` of the class that made the element. */
+export function coerceRef({ ref, _owner }: Element, old: Fiber | null): RefTarget | null {
+  if (typeof ref === 'object' || typeof ref === 'function') return ref;
+  invariant(_owner, "A string ref must be made in a class's render.");
+  const refName = `${ref}`;
+  // The same callback as last time, or it would be detached and attached on every render.
+  if (old && (old.ref as StringRef | null)?.refName === refName) return old.ref;
+  const owner = (_owner as ClassFiber).stateNode;
+  const write = (value: unknown): void => {
+    if (value === null) delete owner.refs[refName];
+    else owner.refs[refName] = value;
+  };
+  return Object.assign(write, { refName });
+}
+
+export function markRef(fiber: ClassFiber | HostFiber): void {
+  if (fiber.ref !== (fiber.alternate ? fiber.alternate.ref : null)) fiber.flags |= Flag.Ref;
+}
+
+export function attachRef(fiber: Fiber): void {
+  if (fiber.ref) setRef(fiber.ref, publicInstanceOf(fiber));
+}
+
+export function detachRef(fiber: Fiber): void {
+  if (fiber.ref) setRef(fiber.ref, null);
+}
+
+export function publicInstanceOf(fiber: Fiber): unknown {
+  return fiber.tag === 'HostComponent' ? fiber.stateNode.node : fiber.stateNode;
+}

@@ -1,0 +1,131 @@
+/** The entry points: putting a tree into a container, taking it out, and finding its nodes. */
+import type { Callback } from '../core/component.ts';
+import { type Context, EMPTY_CONTEXT } from '../core/context.ts';
+import { invariant } from '../core/invariant.ts';
+import { PORTAL, type Portal } from '../core/special-types.ts';
+import { type Place, placeInContainer } from '../dom/index.ts';
+import { unbatchedUpdates } from './batching.ts';
+import { internalsOf, isInstance } from './class-instance.ts';
+import { createFiber, type RootFiber } from './fiber.ts';
+import { contextForSubtree } from './legacy-context.ts';
+import { publicInstanceOf } from './refs.ts';
+import { scheduleUpdateOnFiber } from './scheduler.ts';
+import { findCurrentFiber, hasNode, nodeOf, walk } from './tree.ts';
+import { createUpdate, enqueueUpdate, initializeUpdateQueue } from './update-queue.ts';
+
+/** One for each container. It stands outside both trees, and says which of them is on screen. */
+export class FiberRoot {
+  current = createFiber('HostRoot', null, null, null) as RootFiber;
+  /** A tree that has been rendered, and is about to be committed. */
+  finishedWork: RootFiber | null = null;
+  readonly place: Place;
+  legacyContext = EMPTY_CONTEXT;
+
+  /** Whether an update waits in the tree, and whether the root is in the queue for it. */
+  hasWork = false;
+  isScheduled = false;
+  /** To be rendered whether or not it has work; see `events.ts`. */
+  isExpired = false;
+
+  constructor(container: HTMLElement) {
+    this.place = placeInContainer(container);
+    this.current.stateNode = this;
+    initializeUpdateQueue(this.current);
+  }
+}
+
+export const roots = new WeakMap<Node, FiberRoot>();
+
+export function render(element: unknown, container: HTMLElement, callback?: Callback): unknown {
+  return renderIntoContainer(element, container, null, callback);
+}
+
+/** Like `render`, but the new root inherits the legacy context that `parent` gives its children. */
+export function renderSubtreeIntoContainer(
+  parent: object,
+  element: unknown,
+  container: HTMLElement,
+  callback?: Callback,
+): unknown {
+  invariant(isInstance(parent), 'The parent of a subtree must be a mounted component.');
+  return renderIntoContainer(element, container, parent, callback);
+}
+
+/** A first render is synchronous even inside a batch. A later one is an update like any other. */
+function renderIntoContainer(
+  element: unknown,
+  container: HTMLElement,
+  parent: object | null,
+  callback?: Callback,
+): unknown {
+  checkContainer(container);
+  const existing = roots.get(container);
+  const root = existing ?? createRoot(container);
+  const withInstance =
+    typeof callback === 'function' ? () => callback.call(rootInstanceOf(root)) : callback;
+  const update = (): void => {
+    const context = parent ? contextForSubtree(internalsOf(parent).fiber) : EMPTY_CONTEXT;
+    updateContainer(root, element, context, withInstance);
+  };
+  if (existing) update();
+  else unbatchedUpdates(update);
+  return rootInstanceOf(root);
+}
+
+function createRoot(container: HTMLElement): FiberRoot {
+  const root = new FiberRoot(container);
+  container.replaceChildren();
+  roots.set(container, root);
+  return root;
+}
+
+/** The element is the root fiber's state, so to render is to set that state. */
+function updateContainer(
+  root: FiberRoot,
+  element: unknown,
+  legacyContext: Context,
+  callback?: Callback,
+): void {
+  root.legacyContext = legacyContext;
+  enqueueUpdate(root.current, createUpdate('merge', { element }, callback));
+  scheduleUpdateOnFiber(root.current);
+}
+
+/** Synchronous even inside a batch. Returns whether there was anything to unmount. */
+export function unmountComponentAtNode(container: HTMLElement): boolean {
+  checkContainer(container);
+  const root = roots.get(container);
+  if (!root) return false;
+  unbatchedUpdates(() => updateContainer(root, null, EMPTY_CONTEXT, () => roots.delete(container)));
+  return true;
+}
+
+function rootInstanceOf({ current: { child } }: FiberRoot): unknown {
+  return child && publicInstanceOf(child);
+}
+
+export function createPortal(children: unknown, containerInfo: HTMLElement, key?: unknown): Portal {
+  checkContainer(containerInfo);
+  return { $$typeof: PORTAL, key: key == null ? null : `${key}`, children, containerInfo };
+}
+
+function checkContainer(container: Node | null | undefined): void {
+  const type = container?.nodeType;
+  invariant(type === 1 || type === 9 || type === 11, 'A container must be a DOM element.');
+}
+
+/** The first node that a component has on screen, be it text, or inside a portal. */
+export function findDOMNode(component: object | null | undefined): Node | null {
+  if (component == null) return null;
+  if ((component as Node).nodeType === 1) return component as Node;
+  invariant(isInstance(component), 'findDOMNode takes a mounted component or a DOM element.');
+  const current = findCurrentFiber(internalsOf(component).fiber);
+  if (!current) return null;
+  let node: Node | null = null;
+  walk(current, (fiber) => {
+    if (!hasNode(fiber)) return 'descend';
+    node = nodeOf(fiber);
+    return 'stop';
+  });
+  return node;
+}

@@ -1,0 +1,52 @@
+/**
+ * What a fiber inherits from its ancestors. React pushes these on a stack on the way down, and pops
+ * them on the way up. Here each fiber points to an immutable scope, most often its parent's own, so
+ * there is nothing to pop after a throw, or when a render is abandoned.
+ */
+import type { Context } from '../core/context.ts';
+import type { ReactContext } from '../core/special-types.ts';
+import { type Place, placeBelow, placeInContainer } from '../dom/index.ts';
+import type { Fiber, RootFiber } from './fiber.ts';
+import { keepLegacyContext } from './legacy-context.ts';
+
+export interface Scope {
+  /** The document and the namespace in which DOM nodes are made. */
+  place: Place;
+  /** The value of the nearest provider of each context. */
+  provided: ReadonlyMap<ReactContext, unknown>;
+  legacyContext: Context;
+  /** A provider of legacy context has rendered, so no fiber below it may bail out. */
+  hasLegacyContextChanged: boolean;
+}
+
+export function scopeAbove(fiber: Fiber): Scope {
+  return (fiber.return as Fiber).scope;
+}
+
+export function scopeBelow(fiber: Fiber): Scope {
+  if (fiber.tag === 'HostRoot') return scopeOfRoot(fiber);
+  const scope = scopeAbove(fiber);
+  switch (fiber.tag) {
+    case 'HostComponent': {
+      const place = placeBelow(fiber.type, scope.place);
+      return place === scope.place ? scope : { ...scope, place };
+    }
+    case 'HostPortal':
+      return { ...scope, place: placeInContainer(fiber.type) };
+    case 'ContextProvider':
+      return {
+        ...scope,
+        provided: new Map(scope.provided).set(fiber.type.context, fiber.pendingProps.value),
+      };
+    case 'ClassComponent':
+      return keepLegacyContext(fiber, scope);
+    default:
+      return scope;
+  }
+}
+
+function scopeOfRoot({ stateNode: root, alternate: current }: RootFiber): Scope {
+  const { place, legacyContext } = root;
+  const hasLegacyContextChanged = legacyContext !== current?.scope?.legacyContext;
+  return { place, provided: new Map(), legacyContext, hasLegacyContextChanged };
+}
