@@ -1,11 +1,13 @@
-/** A pass means something: each property catches a fault planted in the reference, and shrinks it. */
+/** A pass means something: each property catches a fault planted in a reference, and shrinks it. */
 import { expect, test } from 'vitest';
-import { react, referenceBundle, sandboxOf } from '../oracle/fixtures/sandboxes.ts';
+import { sandboxOf } from '../oracle/fixtures/sandboxes.ts';
+import { FIBER, STACK } from './fixtures/references.ts';
+import { featuresOn } from './probe/survey.ts';
 import { PROPERTIES } from './properties.ts';
 import { BatchSearch, loneBatch } from './search/batch.ts';
 
 /** By property: code in the reference's bundle, what replaces it, and the kind of finding to expect. */
-const FAULTS = {
+const STACK_FAULTS = {
   dom: ['built(this.node).data = `', 'void `', /^dom /],
   identity: [
     'previous.key === next.key',
@@ -35,17 +37,37 @@ const FAULTS = {
   mixed: ['[selection, suppression,', '[selection,', /^(extra|order of)/],
 };
 
-function plant(...edits) {
+/** The same, for the properties that React 15 lacks. */
+const FIBER_FAULTS = {
+  fragments: ['rendered.type === Fragment && rendered.key === null', 'false', /./],
+  portals: ['removeSubtree(child, fiber.type);', '', /^dom /],
+  hooks: ['isNothingPending && changesNothing(queue, update)', 'false', /^extra log/],
+  effects: ['destroyEffects(fiber, "passive");', '', /^(missing|order of) log/],
+  'create-context': ['dependencies.hasChanged = true;', '', /./],
+  'did-catch': ['instance.componentDidCatch?.(error, info);', '', /./],
+  suspense: ['else setHidden(fiber, false);', '', /^(attribute|dom) /],
+};
+
+const FEATURES = new Map();
+for (const pair of [STACK, FIBER]) FEATURES.set(pair, await featuresOn(pair.candidate));
+
+function plant(pair, ...edits) {
   const code = edits.reduce((text, [from, to]) => {
     expect(text.includes(from), `the reference has: ${from}`).toBe(true);
     return text.replace(from, to);
-  }, referenceBundle.code);
-  const bundle = { ...referenceBundle, code };
-  return { oracle: react, candidate: sandboxOf(bundle), bundle, mayFindNodes: true };
+  }, pair.bundle.code);
+  const bundle = { ...pair.bundle, code };
+  const contestants = {
+    oracle: pair.oracle,
+    candidate: sandboxOf(bundle),
+    bundle,
+    mayFindNodes: true,
+  };
+  return { contestants, available: FEATURES.get(pair) };
 }
 
-function search(contestants, property, options) {
-  const batch = loneBatch(property, 1, { bail: true, ...options });
+function search({ contestants, available }, property, options) {
+  const batch = loneBatch(property, 1, { bail: true, available, ...options });
   return new BatchSearch(batch, contestants, () => {}).run();
 }
 
@@ -53,21 +75,28 @@ function search(contestants, property, options) {
 const WIDE = PROPERTIES.filter(({ isDense }) => !isDense).map(({ name }) => name);
 
 test.each(WIDE)('%s catches its fault', async (property) => {
-  const contestants = plant(FAULTS[property]);
+  const fault = STACK_FAULTS[property] ?? FIBER_FAULTS[property];
+  const planted = plant(property in STACK_FAULTS ? STACK : FIBER, fault);
   let finding = null;
   for (let seed = 1; seed <= 20 && !finding; seed++)
-    [finding] = (await search(contestants, property, { seed })).findings;
-  expect(finding?.kind).toMatch(FAULTS[property][2]);
+    [finding] = (await search(planted, property, { seed })).findings;
+  expect(finding?.kind).toMatch(fault[2]);
   expect(finding.source.split('\n').length).toBeLessThan(40);
 });
 
 test('a fault in the order of hooks does not fail dom', async () => {
-  expect(await search(plant(FAULTS.lifecycle), 'dom')).toMatchObject({ runs: 25, findings: [] });
+  expect(await search(plant(STACK, STACK_FAULTS.lifecycle), 'dom')).toMatchObject({
+    runs: 25,
+    findings: [],
+  });
 });
 
 test('a frequent fault is shrunk once, and does not hide a rarer one', async () => {
   const frequent = ['() => "class"', '() => "klass"'];
   const rare = ['old.mountIndex < lastIndex', 'old.mountIndex < lastIndex && old.mountIndex !== 9'];
-  const { findings } = await search(plant(frequent, rare), 'dom', { count: 100, bail: false });
+  const { findings } = await search(plant(STACK, frequent, rare), 'dom', {
+    count: 100,
+    bail: false,
+  });
   expect(findings.map(({ kind }) => kind).sort()).toEqual(['attribute missing', 'dom order']);
 });

@@ -1,40 +1,46 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compare } from '../oracle/compare.ts';
-import { compile, react, reference, run } from '../oracle/fixtures/sandboxes.ts';
+import { compile, run } from '../oracle/fixtures/sandboxes.ts';
 import { FACETS } from '../oracle/trace.ts';
-import { TRACE_HEADING, traceComment } from './fixtures/rule-trace.ts';
+import { FIBER, STACK } from './fixtures/references.ts';
+import { traceComment, traceHeading } from './fixtures/rule-trace.ts';
 
 const read = (file) => readFileSync(file, 'utf8');
 
-async function expectAgreement(source) {
-  const expected = await run(react, compile(source));
+async function expectAgreement({ oracle, candidate }, source) {
+  const expected = await run(oracle, compile(source));
   expect(expected.steps).toBeGreaterThan(0);
-  expect(compare(expected, await run(reference, compile(source)), [...FACETS])).toEqual([]);
+  expect(compare(expected, await run(candidate, compile(source)), [...FACETS])).toEqual([]);
 }
 
-describe('the rules in docs/semantics.md', () => {
-  const rules = [
-    ...read('docs/semantics.md').matchAll(
-      /\*\*(\d+\.\d+)\*\*.*\n {2}\[Case\]\(rules\/(.*?)\), \[`(\w+)`\]\(\.\.\/(.*?)\)/g,
-    ),
-  ];
+const RULE = /\*\*(\d+\.\d+)\*\*.*\n {2}\[Case\]\((.*?)\), \[`(\w+)`\]\(\.\.\/(.*?)\)/g;
 
-  test('every case has its rule', () => {
-    expect(rules.map(([, , file]) => file).sort()).toEqual(readdirSync('docs/rules').sort());
+describe.each([['semantics.md', 'rules', STACK]])('the rules in docs/%s', (page, folder, pair) => {
+  const text = read(`docs/${page}`);
+  const rules = [...text.matchAll(RULE)].map((match) => match.slice(1));
+
+  test('every case has its rule, and every rule its case', () => {
+    const cases = readdirSync(`docs/${folder}`).map((file) => `${folder}/${file}`);
+    expect(rules.map(([, file]) => file).sort()).toEqual(cases.sort());
+    expect(text.match(/^- \*\*\d/gm)).toHaveLength(rules.length);
   });
 
-  test.each(rules.map((match) => match.slice(1)))('%s %s', async (number, file, symbol, place) => {
-    const source = read(`docs/rules/${file}`);
-    expect(source).toContain(`// Rule ${number} `);
+  test.each(rules)('%s %s', async (number, file, symbol, place) => {
+    const source = read(`docs/${file}`);
+    expect(source).toContain(`// Rule ${number} in ../${page}`);
     expect(read(place)).toMatch(new RegExp(`\\b${symbol}\\b`));
-    expect(source.slice(source.indexOf(TRACE_HEADING))).toBe(await traceComment(source));
-    await expectAgreement(source);
+    const comment = source.slice(source.indexOf(traceHeading(pair.version)));
+    expect(comment).toBe(await traceComment(pair, source));
+    await expectAgreement(pair, source);
   });
 });
 
-describe('cases on which the reference once differed', () => {
-  test.each(readdirSync('properties/regressions'))('%s', (file) =>
-    expectAgreement(read(`properties/regressions/${file}`)),
+describe.each([
+  ['stack', STACK],
+  ['fiber', FIBER],
+])('cases on which the %s reference once differed', (name, pair) => {
+  test.each(readdirSync(`properties/regressions/${name}`))('%s', (file) =>
+    expectAgreement(pair, read(`properties/regressions/${name}/${file}`)),
   );
 });

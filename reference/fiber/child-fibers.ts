@@ -136,7 +136,10 @@ function fiberFor(child: unknown, old: Fiber | null): Fiber {
   if (isText(child)) return reuseOrCreate(old, 'HostText', null, null, `${child}`);
   if (isList(child)) return reuseOrCreate(old, 'Fragment', Fragment, null, child);
   invariant(isPortal(child), 'An object is not a valid child.');
-  return reuseOrCreate(old, 'HostPortal', child.containerInfo, child.key, child.children);
+  const { containerInfo, key, children } = child;
+  // As in React, a portal whose only child is 0 shows it when it mounts, but not after an update.
+  const isDropped = !children && old?.elementType === containerInfo;
+  return reuseOrCreate(old, 'HostPortal', containerInfo, key, isDropped ? [] : children);
 }
 
 function fiberForElement(element: Element, old: Fiber | null): Fiber {
