@@ -1,7 +1,7 @@
 /** Probes for attributes, events and form controls. */
 import { once, type Probe, type Probes, render, step } from './probe.ts';
 
-const NODE = 'container.firstChild';
+const NODE = 'container.firstElementChild';
 
 /** What `note` is given goes to the page, in a root of its own. */
 const NOTE =
@@ -39,7 +39,7 @@ export const DOM: Probes = {
   events: { ...clicked, using: ['handlers'] },
   propagation: noting(
     `<div onClick={() => note('not stopped')}><div onClick={(e) => e.stopPropagation()} /></div>`,
-    `${NODE}.firstChild.click()`,
+    `${NODE}.firstElementChild.click()`,
     '',
   ),
   'enter-leave': noting(
@@ -78,7 +78,7 @@ export const DOM: Probes = {
   'change-bubbling': {
     ...noting(
       `<div onChange=${HANDLER}><input type="checkbox" /></div>`,
-      `${NODE}.firstChild.click()`,
+      `${NODE}.firstElementChild.click()`,
     ),
     using: ['handlers'],
   },

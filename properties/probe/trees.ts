@@ -77,7 +77,10 @@ export const TREES: Probes = {
     ends: 'ab',
   },
   'nested-roots': {
-    program: [render('<div />'), step('ReactDOM.render(<div>a</div>, container.firstChild)')],
+    program: [
+      render('<div />'),
+      step('ReactDOM.render(<div>a</div>, container.firstElementChild)'),
+    ],
     ends: 'a',
   },
   'hook-roots': {
