@@ -1,10 +1,11 @@
 /** The branches of React's modules, and a copy of React that notes each one that it takes. */
 import type { AnyNode } from 'acorn';
 import type { Bundle } from '../../impl/loader/bundle.ts';
-import { constantOutcome, excerpt, type ReactSource, type Site } from './react-source.ts';
+import { constantOutcome, excerpt, type Place, type ReactSource } from './react-source.ts';
+import type { Subject } from './subject.ts';
 
 /** A function's body, an arm of `if` or `?:` (an absent `else` too), a `case`, a `catch`, or the right of `&&` or `||`. */
-export interface Branch extends Pick<Site, 'module' | 'line'> {
+export interface Branch extends Place {
   label: string;
   start: number;
   end: number;
@@ -20,8 +21,8 @@ export function findBranches({ bundle, sites }: ReactSource): Branch[] {
   return sites.flatMap((site): Branch[] => {
     const { node } = site;
     const arm = (target: AnyNode, wrap: Branch['wrap'], label: string, range = target): Branch => {
-      const { module, line } = siteOf.get(target) ?? site;
-      return { module, line, label, start: range.start, end: range.end, wrap };
+      const { module, line, column } = siteOf.get(target) ?? site;
+      return { module, line, column, label, start: range.start, end: range.end, wrap };
     };
     const shown = (part: AnyNode): string => excerpt(bundle, part);
     switch (node.type) {
@@ -85,4 +86,21 @@ export function instrument(bundle: Bundle, branches: Branch[]): Bundle {
     code: `${prologue}${code}; globalThis.takenBranches = $taken;`,
     sourceMap: '',
   };
+}
+
+type Range = Pick<Branch, 'start' | 'end'>;
+
+/** `takenBy` counts, for each branch, the scenarios that took it. */
+export function reachability(
+  branches: Branch[],
+  takenBy: number[],
+  subject: Subject,
+): (range: Range) => boolean {
+  const excused = branches.filter(
+    (branch, index) => !takenBy[index] && subject.isOutOfReach(branch),
+  );
+  const isInside = (inner: Range, outer: Range): boolean =>
+    inner === outer ||
+    (outer.start <= inner.start && inner.start < outer.end && inner.end <= outer.end);
+  return (range) => !excused.some((branch) => isInside(range, branch));
 }

@@ -1,13 +1,23 @@
-/** The scenarios of a default check, each with React's trace and the branches that it takes. */
-import { DEFAULTS } from '../../api/options.ts';
+/** The wide scenarios of a default check, each with React's trace and the branches that it takes. */
+import { DEFAULTS, selectProperties } from '../../api/options.ts';
 import type { Bundle } from '../../impl/loader/bundle.ts';
+import { loadPageScript } from '../../oracle/page-script.ts';
 import { Sandbox } from '../../oracle/sandbox.ts';
-import { FEATURE_NAMES } from '../../properties/features.ts';
 import { sample, scenarios } from '../../properties/generate/scenarios.ts';
-import { PROPERTIES, type Property } from '../../properties/properties.ts';
+import { featuresOn } from '../../properties/probe/survey.ts';
+import type { Property } from '../../properties/properties.ts';
 import { Judge, type Trial } from '../../properties/search/judge.ts';
 import { BATCH_SIZE, batchSeed } from '../../properties/search/lanes.ts';
-import { type Branch, instrument } from './branches.ts';
+import { type Branch, findBranches, instrument } from './branches.ts';
+import type { Mutant } from './mutants.ts';
+import { loadReactSource, type ReactSource } from './react-source.ts';
+
+export interface Plan {
+  /** A key of `SUBJECTS`. */
+  version: string;
+  seed: number;
+  properties?: string[];
+}
 
 export interface Entry extends Trial {
   property: Property;
@@ -17,36 +27,77 @@ export interface Entry extends Trial {
   taken: Uint8Array;
 }
 
-export async function buildCorpus(
-  react: Bundle,
-  branches: Branch[],
-  pageScript: string,
-  seed: number,
-): Promise<Entry[]> {
-  const oracle = new Sandbox(instrument(react, branches), pageScript);
-  const entries: Entry[] = [];
-  let number = 0;
-  for (let batch = 0; batch * BATCH_SIZE < DEFAULTS.runs; batch++) {
-    for (const property of PROPERTIES) {
-      const judge = new Judge(
-        { oracle, candidate: oracle, bundle: react, mayFindNodes: true },
-        property.facets,
-      );
-      for (const scenario of sample(
-        scenarios(property, FEATURE_NAMES),
-        batchSeed(seed, property.name, batch),
-        BATCH_SIZE,
-      )) {
-        const trial = await judge.prepare(scenario, undefined, {
-          fresh: number % BATCH_SIZE === 0 ? 'copy' : undefined,
-        });
-        number++;
-        const probes = oracle.readGlobal('takenBranches') as Uint8Array | undefined;
-        if (probes && !trial.discard)
-          entries.push({ ...trial, property, number, taken: Uint8Array.from(probes) });
-        probes?.fill(0);
+export const batchOf = (entry?: Entry): number => Math.ceil((entry?.number ?? 0) / BATCH_SIZE);
+
+export class Corpus {
+  readonly react: Bundle;
+  readonly oracle: Sandbox;
+  readonly pageScript: string;
+  readonly entries: Entry[] = [];
+  private readonly branches: Branch[];
+  private readonly setsUpOnce?: RegExp;
+
+  private constructor(source: ReactSource, pageScript: string) {
+    this.react = source.bundle;
+    this.oracle = new Sandbox(source.bundle, pageScript);
+    this.pageScript = pageScript;
+    this.branches = findBranches(source);
+    this.setsUpOnce = source.subject.setsUpOnce;
+  }
+
+  static async build(plan: Plan): Promise<Corpus> {
+    const corpus = new Corpus(await loadReactSource(plan.version), await loadPageScript());
+    await corpus.fill(plan);
+    return corpus;
+  }
+
+  /** By branch, how many scenarios take it. */
+  coverage(): number[] {
+    return this.branches.map((_, index) => this.entries.filter(({ taken }) => taken[index]).length);
+  }
+
+  /** A scenario that never enters the innermost branch around a mutation cannot be changed by it. */
+  reaching({ start, end, module }: Mutant): Entry[] {
+    const { branches, entries } = this;
+    const around = branches.filter((branch) => branch.start <= start && end <= branch.end);
+    const innermost = around.reduce((a, b) => (b.end - b.start < a.end - a.start ? b : a));
+    const index = branches.indexOf(innermost);
+    const direct = entries.filter(({ taken }) => taken[index]);
+    if (!this.setsUpOnce?.test(module)) return direct;
+    const batches = new Set(direct.map(batchOf));
+    return entries.filter((entry) => batches.has(batchOf(entry)));
+  }
+
+  private async fill({ seed, properties }: Plan): Promise<void> {
+    const available = await featuresOn(this.oracle);
+    const checked = selectProperties({ only: properties }).filter(
+      ({ isDense, requires }) => !isDense && (!requires || available.includes(requires)),
+    );
+    const probed = new Sandbox(instrument(this.react, this.branches), this.pageScript);
+    const contestants = {
+      oracle: probed,
+      candidate: probed,
+      bundle: this.react,
+      mayFindNodes: true,
+    };
+    let number = 0;
+    for (let batch = 0; batch * BATCH_SIZE < DEFAULTS.runs; batch++) {
+      for (const property of checked) {
+        const judge = new Judge(contestants, property.facets);
+        const drawn = sample(
+          scenarios(property, available),
+          batchSeed(seed, property.name, batch),
+          BATCH_SIZE,
+        );
+        for (const scenario of drawn) {
+          const fresh = number++ % BATCH_SIZE === 0 ? 'copy' : undefined;
+          const trial = await judge.prepare(scenario, undefined, { fresh });
+          const probes = probed.readGlobal('takenBranches') as Uint8Array | undefined;
+          if (probes && !trial.discard)
+            this.entries.push({ ...trial, property, number, taken: Uint8Array.from(probes) });
+          probes?.fill(0);
+        }
       }
     }
   }
-  return entries;
 }

@@ -1,7 +1,11 @@
 /** The command line of `npm run power`. */
 import { availableParallelism } from 'node:os';
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { PROPERTIES } from '../../properties/properties.ts';
+import { BUGS, type Bug } from '../releases/bugs.ts';
+import { SUBJECTS } from './subjects.ts';
 
+const VERSIONS = Object.keys(SUBJECTS);
 const PARTS = ['branches', 'mutants', 'history'];
 
 export interface Flags {
@@ -9,9 +13,12 @@ export interface Flags {
   seed: number;
   workers: number;
   properties?: string[];
+  react: string[];
   mutants: number;
+  again?: boolean;
+  shrink: boolean;
   match?: RegExp;
-  bugs?: RegExp;
+  bugs: Bug[];
   seeds: number;
   oracle?: string;
   cases?: boolean;
@@ -30,6 +37,12 @@ function pattern(text: string): RegExp {
   }
 }
 
+function bugsMatching(text: string): Bug[] {
+  const bugs = BUGS.filter(({ name }) => pattern(text).test(name));
+  if (bugs.length > 0) return bugs;
+  throw new InvalidArgumentError(`It matches none of: ${BUGS.map(({ name }) => name).join(', ')}.`);
+}
+
 const names = (text: string): string[] => text.split(',');
 
 const among =
@@ -44,12 +57,19 @@ export function readFlags(): Flags {
     .option('--only <parts>', `some of ${PARTS.join(', ')}`, among(PARTS), PARTS)
     .option('--seed <n>', 'of the search and of the sample alike', count, 1)
     .option('--workers <n>', 'processes', count, availableParallelism())
-    .option('--properties <names>', 'search only these', names)
+    .option('--properties <names>', 'search only these', among(PROPERTIES.map(({ name }) => name)))
     .optionsGroup('Planted faults:')
+    .option('--react <versions>', 'which Reacts to mutate', among(VERSIONS), VERSIONS)
     .option('--mutants <n>', 'the size of the sample', count, 300)
     .option('--match <pattern>', 'instead of a sample, the mutants whose id matches', pattern)
+    .option('--again', 'instead of a sample, the gaps that the last one left')
+    .option('--no-shrink', 'confirm each kill, but do not shrink it')
     .optionsGroup('Shipped bugs (history):')
-    .option('--bugs <pattern>', 'those whose name matches', pattern)
+    .addOption(
+      new Option('--bugs <pattern>', 'those whose name matches')
+        .argParser(bugsMatching)
+        .default(BUGS, 'all'),
+    )
     .option('--seeds <n>', 'how many seeds, counting up from --seed', count, 1)
     .option(
       '--oracle <impl>',

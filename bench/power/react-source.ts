@@ -1,59 +1,49 @@
-/** React 15's bundle as a syntax tree, and the production code of the modules under study. */
+/** React's bundle as a syntax tree, and the production code of the modules under study. */
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { type AnyNode, parse } from 'acorn';
 import { fullAncestor } from 'acorn-walk';
+import { readPrebuilt } from '../../impl/loader/built-in.ts';
 import type { Bundle } from '../../impl/loader/bundle.ts';
-import { loadImplementation } from '../../impl/loader/load.ts';
+import type { Subject } from './subject.ts';
+import { SUBJECTS } from './subjects.ts';
 
-export const AREAS: Record<string, string> = {
-  reconciler: `ReactCompositeComponent ReactReconciler ReactMount instantiateReactComponent
-    shouldUpdateReactComponent findDOMNode getHostComponentFromComposite ReactElement`,
-  'update queue': `ReactUpdates ReactUpdateQueue Transaction CallbackQueue ReactReconcileTransaction
-    ReactDefaultBatchingStrategy`,
-  children: `ReactMultiChild ReactChildReconciler flattenChildren traverseAllChildren KeyEscapeUtils
-    ReactChildren DOMChildrenOperations`,
-  refs: 'ReactRef ReactOwner',
-  'DOM components': `ReactDOMComponent ReactDOMTextComponent ReactDOMEmptyComponent
-    DOMPropertyOperations CSSPropertyOperations dangerousStyleValue`,
-  forms: `ReactDOMInput ReactDOMSelect ReactDOMOption ReactDOMTextarea inputValueTracking
-    ReactInputSelection`,
-  events: `ReactEventListener ReactBrowserEventEmitter EventPluginHub EventPluginUtils EventPropagators
-    ReactDOMTreeTraversal SimpleEventPlugin EnterLeaveEventPlugin ChangeEventPlugin SyntheticEvent`,
-};
-
-const MODULES = new Set(Object.values(AREAS).join(' ').split(/\s+/));
-
-/** A node of the bundle, with its place in React's own `lib` folder. */
+/** A node of the bundle, with its place in React's own files. */
 export interface Site {
   node: AnyNode;
   ancestors: AnyNode[];
-  /** `react-dom/ReactMount` */
+  /** `react-dom/ReactMount`, or in a build of one file a function: `beginWork`. */
   module: string;
+  area: string;
   line: number;
   column: number;
 }
 
 export interface ReactSource {
+  subject: Subject;
   bundle: Bundle;
   sites: Site[];
 }
 
-export async function loadReactSource(): Promise<ReactSource> {
-  const bundle = await loadImplementation('react15');
+export async function loadReactSource(version: string): Promise<ReactSource> {
+  const subject = SUBJECTS[version] as Subject;
+  const bundle = readPrebuilt(subject.name);
   const map = new TraceMap(bundle.sourceMap);
   const sites: Site[] = [];
-  fullAncestor(parse(bundle.code, { ecmaVersion: 2022, locations: true }), (node, _state, path) => {
-    const { source, line, column } = originalPositionFor(
-      map,
-      node.loc?.start ?? { line: 1, column: 0 },
-    );
-    const [, library, name = ''] = /(react|react-dom)\/lib\/(\w+)\.js$/.exec(source ?? '') ?? [];
-    const ancestors = path.slice(0, -1) as AnyNode[];
-    if (MODULES.has(name) && line !== null && !isDevelopmentOnly(path as AnyNode[])) {
-      sites.push({ node: node as AnyNode, ancestors, module: `${library}/${name}`, line, column });
-    }
-  });
-  return { bundle, sites };
+  fullAncestor(
+    parse(bundle.code, { ecmaVersion: 2022, locations: true }),
+    (node, _state, nodes) => {
+      const { source, line, column } = originalPositionFor(
+        map,
+        node.loc?.start ?? { line: 1, column: 0 },
+      );
+      if (source === null) return;
+      const path = [...nodes] as AnyNode[];
+      const place = subject.locate({ file: source, line, column, path });
+      if (place && !isDevelopmentOnly(path))
+        sites.push({ node: node as AnyNode, ancestors: path.slice(0, -1), ...place, line, column });
+    },
+  );
+  return { subject, bundle, sites };
 }
 
 /** The bundler has replaced each test of `NODE_ENV` with its outcome, but left both branches. */
@@ -76,8 +66,9 @@ function isDevelopmentOnly(path: AnyNode[]): boolean {
   });
 }
 
-export const placeOf = ({ module, line }: Pick<Site, 'module' | 'line'>): string =>
-  `${module}:${line}`;
+export type Place = Pick<Site, 'module' | 'line' | 'column'>;
+
+export const placeOf = ({ module, line, column }: Place): string => `${module}:${line}:${column}`;
 
 export function excerpt({ code }: Bundle, { start, end }: AnyNode): string {
   return code.slice(start, end).replace(/\s+/g, ' ').slice(0, 90);

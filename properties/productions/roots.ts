@@ -145,6 +145,7 @@ export const ROOTS: Production[] = [
     'roots',
     1,
     (g) =>
+      g.supports('render-results') &&
       statement`log('in a fragment', ReactDOM.render(<p onClick={() => log('handler', 'p', {})}>{${g.of('child')}}</p>, document.createDocumentFragment())?.click());`,
   ),
 

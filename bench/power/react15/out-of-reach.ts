@@ -2,8 +2,6 @@
  * Branches that no client program reaches in a current browser, by the line on which they start.
  * Model-labelled. A listed branch that some scenario does take is counted as reachable all the same.
  */
-import type { Branch } from './branches.ts';
-
 export const OUT_OF_REACH: Record<string, string> = {
   'server rendering, or reuse of its markup': `
     CSSPropertyOperations:21,139 DOMPropertyOperations:52,56,60,75,102
@@ -31,25 +29,3 @@ export const OUT_OF_REACH: Record<string, string> = {
     EventPluginHub:186 SyntheticEvent:74 CSSPropertyOperations:179 ReactChildReconciler:100,142
     ReactMultiChild:228,322,346 ReactDOMComponent:272,809`,
 };
-
-const PLACES = new Set(
-  Object.values(OUT_OF_REACH)
-    .flatMap((places) => places.trim().split(/\s+/))
-    .flatMap((entry) => {
-      const [name, lines = ''] = entry.split(':');
-      return lines.split(',').map((line) => `${name}:${line}`);
-    }),
-);
-
-type Range = Pick<Branch, 'start' | 'end'>;
-
-/** `takenBy` counts, for each branch, the scenarios that took it. */
-export function reachability(branches: Branch[], takenBy: number[]): (range: Range) => boolean {
-  const excused = branches.filter(
-    ({ module, line }, index) => !takenBy[index] && PLACES.has(`${module.split('/')[1]}:${line}`),
-  );
-  const isInside = (inner: Range, outer: Range): boolean =>
-    inner === outer ||
-    (outer.start <= inner.start && inner.start < outer.end && inner.end <= outer.end);
-  return (range) => !excused.some((branch) => isInside(range, branch));
-}

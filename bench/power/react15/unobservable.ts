@@ -331,7 +331,3 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'react-dom/ReactInputSelection:111:6 swap-statements',
   ],
 };
-
-export function whyUnobservable(id: string): string | undefined {
-  return Object.keys(UNOBSERVABLE).find((reason) => UNOBSERVABLE[reason]?.includes(id));
-}

@@ -1,0 +1,160 @@
+/** Tries mutants on a corpus, alone and in groups. */
+import { isInputError } from '../../impl/loader/input-error.ts';
+import type { Difference } from '../../oracle/difference.ts';
+import { Sandbox } from '../../oracle/sandbox.ts';
+import { failureOf } from '../../oracle/trace.ts';
+import { Investigation } from '../../properties/search/investigate.ts';
+import { type Contestants, Judge, type Verdict } from '../../properties/search/judge.ts';
+import { batchOf, type Corpus, type Entry } from './corpus.ts';
+import { type Mutant, mutate } from './mutants.ts';
+
+export interface Kill {
+  /** How many scenarios of the search it took. */
+  after: number;
+  /** Of the shrunk case, if it was shrunk. */
+  lines?: number;
+}
+
+/** A copy of React with some mutations, which takes a fresh copy at each batch as the search does. */
+class Suspect {
+  readonly mutants: Mutant[];
+  /** What has run on the present copy. */
+  history: Entry[] = [];
+  private readonly contestants: Contestants & { candidate: Sandbox };
+
+  constructor({ react, oracle, pageScript }: Corpus, mutants: Mutant[]) {
+    const bundle = mutate(react, mutants);
+    this.mutants = mutants;
+    this.contestants = {
+      oracle,
+      candidate: new Sandbox(bundle, pageScript),
+      bundle,
+      mayFindNodes: true,
+    };
+  }
+
+  async loads(): Promise<boolean> {
+    try {
+      return (await this.contestants.candidate.inspect()).length > 0;
+    } catch (error) {
+      if (isInputError(error)) return false;
+      throw error;
+    }
+  }
+
+  /** Returns the verdict if it has a difference. */
+  async try(entry: Entry): Promise<Verdict | undefined> {
+    if (batchOf(this.history[0]) !== batchOf(entry)) this.history = [];
+    const fresh = this.history.push(entry) === 1 ? 'copy' : undefined;
+    const verdict = await this.judge(entry).hear(entry, { fresh });
+    return verdict.differences.length > 0 ? verdict : undefined;
+  }
+
+  /** On a fresh copy. */
+  async differsOn(story: Entry[]): Promise<boolean> {
+    this.history = [];
+    for (const entry of story) if (await this.try(entry)) return true;
+    return false;
+  }
+
+  /** Confirms the difference of the last try. A hang is not shrunk, which would take many seconds. */
+  async convict(entry: Entry, verdict: Verdict, shrinks: boolean): Promise<Kill | null> {
+    const { number: after, property, scenario } = entry;
+    if (!shrinks || failureOf(verdict.actual)?.stopped)
+      return (await this.differsOn([...this.history])) ? { after } : null;
+    const { kind } = verdict.differences[0] as Difference;
+    const earlier = this.history.slice(0, -1).map((each) => each.scenario);
+    const finding = await new Investigation(this.judge(entry), kind).conclude(
+      property.name,
+      scenario,
+      verdict,
+      earlier,
+    );
+    return finding && { after, lines: finding.source.trimEnd().split('\n').length };
+  }
+
+  private judge({ property }: Entry): Judge {
+    return new Judge(this.contestants, property.facets);
+  }
+}
+
+export class Hunt {
+  private readonly corpus: Corpus;
+  private readonly shrinks: boolean;
+
+  constructor(corpus: Corpus, shrinks: boolean) {
+    this.corpus = corpus;
+    this.shrinks = shrinks;
+  }
+
+  async alone(mutant: Mutant, entries: Entry[]): Promise<Kill | null> {
+    const suspect = new Suspect(this.corpus, [mutant]);
+    if (!(await suspect.loads())) return { after: 0 };
+    for (const entry of entries) {
+      const verdict = await suspect.try(entry);
+      const kill = verdict && (await suspect.convict(entry, verdict, this.shrinks));
+      if (kill) return kill;
+    }
+    return null;
+  }
+
+  /**
+   * The mutants share a copy of React, to save a pass over the corpus for each. A kill still takes
+   * a mutant that fails alone, so sharing could only ever lose a kill, never add one.
+   */
+  async together(mutants: Mutant[]): Promise<Record<string, Kill>> {
+    const { corpus } = this;
+    const reach = new Map(mutants.map((each) => [each, new Set(corpus.reaching(each))]));
+    const kills: Record<string, Kill> = {};
+    let groups = [new Suspect(corpus, mutants)];
+    for (const entry of corpus.entries) {
+      const next: Suspect[] = [];
+      for (const group of groups) {
+        const isReached = group.mutants.some((each) => reach.get(each)?.has(entry));
+        if (!isReached || !(await group.try(entry))) next.push(group);
+        else {
+          const { history } = group;
+          const story = (await group.differsOn([entry])) ? [entry] : history;
+          next.push(...(await this.sift(group.mutants, story, kills)));
+        }
+      }
+      groups = next;
+    }
+    return kills;
+  }
+
+  /** Halves a group to find the culprits, and returns the rest. Those that fail only together stay apart. */
+  private async sift(
+    mutants: Mutant[],
+    story: Entry[],
+    kills: Record<string, Kill>,
+  ): Promise<Suspect[]> {
+    const [first] = mutants;
+    if (first && mutants.length === 1) {
+      const kill = await this.alone(first, story);
+      if (kill) kills[first.id] = kill;
+      return kill ? [] : [new Suspect(this.corpus, mutants)];
+    }
+    const middle = mutants.length >> 1;
+    const groups: Suspect[] = [];
+    for (const half of [mutants.slice(0, middle), mutants.slice(middle)]) {
+      const suspect = new Suspect(this.corpus, half);
+      groups.push(
+        ...((await suspect.differsOn(story)) ? await this.sift(half, story, kills) : [suspect]),
+      );
+    }
+    return this.reunite(groups, story);
+  }
+
+  private async reunite(groups: Suspect[], story: Entry[]): Promise<Suspect[]> {
+    const [first, ...others] = groups;
+    if (!first) return [];
+    const joined = [first];
+    for (const other of others) {
+      const both = new Suspect(this.corpus, [...(joined[0] as Suspect).mutants, ...other.mutants]);
+      if (await both.differsOn(story)) joined.push(other);
+      else joined[0] = both;
+    }
+    return joined;
+  }
+}

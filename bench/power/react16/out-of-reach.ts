@@ -1,0 +1,1 @@
+export const OUT_OF_REACH: Record<string, string> = {};

@@ -1,0 +1,1 @@
+export const UNOBSERVABLE: Record<string, string[]> = {};
