@@ -1,4 +1,4 @@
-/** The reference in Chromium, beside React 15's production build and Preact. */
+/** A reference in Chromium, beside its React's production build and Preact. */
 import { createHash } from 'node:crypto';
 import type { Browser, Page } from 'playwright-core';
 import { bundle } from '../../impl/loader/bundle.ts';
@@ -6,11 +6,10 @@ import { loadImplementation } from '../../impl/loader/load.ts';
 import { inPackage } from '../../impl/loader/package-root.ts';
 import { launchChromium } from '../../oracle/chromium.ts';
 import { geometricMean, quantile, table } from '../figures.ts';
+import { REFERENCES, type ReferenceName } from '../references.ts';
 import type { Measure } from './measure.ts';
 
-const LIBRARIES = ['reference', 'react15', 'preact/compat'];
-
-const TASKS: [name: string, count: number][] = [
+const CLASS_TASKS: [name: string, count: number][] = [
   ['create', 1000],
   ['create', 10_000],
   ['update every tenth', 1000],
@@ -19,6 +18,13 @@ const TASKS: [name: string, count: number][] = [
   ['remove', 1000],
   ['clear', 1000],
   ['setState in a deep tree', 1000],
+];
+
+const HOOK_TASKS: [name: string, count: number][] = [
+  ['create with hooks', 1000],
+  ['update every tenth with hooks', 1000],
+  ['useState in a deep tree', 1000],
+  ['context through memo', 1000],
 ];
 
 /** Only for the check on growth. */
@@ -69,12 +75,15 @@ async function timeTask(pages: Page[], [name, count]: [string, number]): Promise
   return samples.map((times) => quantile(times, 0.25));
 }
 
-export async function measureReference(): Promise<Measure[]> {
+export async function measureReference(name: ReferenceName = 'stack'): Promise<Measure[]> {
+  const { title, impl, oracle } = REFERENCES[name];
+  const libraries = [impl, oracle, 'preact/compat'];
+  const tasks = name === 'fiber' ? [...CLASS_TASKS, ...HOOK_TASKS] : CLASS_TASKS;
   const browser = await launchChromium(['--js-flags=--expose-gc']);
   try {
-    const pages = await Promise.all(LIBRARIES.map((library) => openPage(browser, library)));
+    const pages = await Promise.all(libraries.map((library) => openPage(browser, library)));
     const times = new Map<string, number[]>();
-    for (const task of [...TASKS, LARGE_REVERSE])
+    for (const task of [...tasks, LARGE_REVERSE])
       times.set(task.join(', '), await timeTask(pages, task));
     const speedUp = ([own = 0, react = 0]: number[] = []): number => react / own;
     const rows = [...times].map(([task, row]) => [
@@ -83,16 +92,16 @@ export async function measureReference(): Promise<Measure[]> {
       `${speedUp(row).toFixed(2)}×`,
     ]);
     console.log(
-      `Chromium ${browser.version()}, milliseconds of script\n\n${table(['Task', ...LIBRARIES, 'react15 / reference'], rows)}`,
+      `Chromium ${browser.version()}, milliseconds of script\n\n${table(['Task', ...libraries, `${oracle} / ${impl}`], rows)}`,
     );
 
-    const speedUps = TASKS.map((task) => speedUp(times.get(task.join(', '))));
+    const speedUps = tasks.map((task) => speedUp(times.get(task.join(', '))));
     // A larger list misses the caches more often. A quadratic diff would give 10.
-    const growth = (name: string): number =>
-      (times.get(`${name}, 10000`)?.[0] ?? 0) / (times.get(`${name}, 1000`)?.[0] ?? 0) / 10;
+    const growth = (task: string): number =>
+      (times.get(`${task}, 10000`)?.[0] ?? 0) / (times.get(`${task}, 1000`)?.[0] ?? 0) / 10;
     return [
       {
-        what: 'The reference against React 15, geometric mean',
+        what: `${title} against ${oracle}, geometric mean`,
         value: geometricMean(speedUps),
         unit: '×',
         target: ['at least', 1.3],

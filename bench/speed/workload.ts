@@ -1,4 +1,5 @@
 /** Runs in the browser: a table of keyed rows, and a deep tree of stateful components. */
+import { type HooksLibrary, hookTasks } from './hooks-workload.ts';
 
 interface Instance<Props> {
   props: Props;
@@ -39,13 +40,15 @@ const DEPTH = 50;
 /** The browser is started with `--expose-gc`. */
 declare function gc(): void;
 
-export function workload({
-  createElement: h,
-  Component,
-  render,
-  unmountComponentAtNode,
-  unstable_batchedUpdates: batch,
-}: Library) {
+export function workload(library: Library | (Library & HooksLibrary)) {
+  const {
+    createElement: h,
+    Component,
+    render,
+    unmountComponentAtNode,
+    unstable_batchedUpdates: batch,
+  } = library;
+  const withHooks = 'useState' in library ? hookTasks(library) : {};
   const select = (): void => {};
 
   class RowView extends Component<{ row: Row }> {
@@ -110,7 +113,7 @@ export function workload({
   /** Returns the milliseconds of script, and the text that resulted, to show that the work was done. */
   return async (name: string, count: number): Promise<[number, string]> => {
     const container = document.body.appendChild(document.createElement('div'));
-    const act = prepare(name, count, container);
+    const act = withHooks[name]?.(count, container) ?? prepare(name, count, container);
     // Or the garbage of the preparation would be collected on the task's time.
     gc();
     const start = performance.now();
