@@ -23,7 +23,8 @@ test('cases written by hand run, in any encoding and at any path', async () => {
 
 test('a case may use whatever both sides export', async () => {
   project({ 'hooks.jsx': HOOKS });
-  expect(await replay('hooks.jsx', { impl: 'react19', oracle: 'react16' })).toMatchObject({
+  expect(await replay('hooks.jsx', { impl: 'fiber' })).toMatchObject({
+    oracle: 'react16',
     status: 'same',
     isDefaultImpl: false,
   });

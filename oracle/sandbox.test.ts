@@ -91,3 +91,14 @@ test('a throw from a listener is still seen after the stack overflowed in one', 
   const { events } = await run(sandbox, listening("throw new Error('planned');"));
   expect(events.at(-1)).toMatchObject({ kind: 'failure', message: 'Error: planned' });
 });
+
+test('the clock shows no real time, yet a wait for a deadline ends', async () => {
+  const code = caseOf(`step(() => {
+    const [start, date] = [performance.now(), Date.now()];
+    let readings = 0;
+    while (performance.now() < start + 5) readings++;
+    log(readings, Date.now() - date);
+  });`);
+  const [first, second] = [await run(react, code, ['logs']), await run(react, code, ['logs'])];
+  expect([first.events[0].fields, second]).toEqual([{ value: '5118, 5' }, first]);
+});

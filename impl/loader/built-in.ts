@@ -7,7 +7,7 @@ import { inPackage } from './package-root.ts';
 export const REACTS = ['react15', 'react16', 'react19'];
 
 /** Bundled from their source at each use, so that an edit shows at once. */
-export const REFERENCES = ['reference'];
+export const REFERENCES = ['reference', 'fiber'];
 
 export const BUILT_IN_NAMES = [...REFERENCES, ...REACTS];
 

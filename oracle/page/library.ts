@@ -26,19 +26,16 @@ export function openLibrary(
   onMissing: (name: string) => void,
 ): { library: Library; exported: Members } {
   const exported = exportsOf(body);
-  const lookUp = new Proxy(
-    {},
-    {
-      get(_, name: string) {
-        if (exported[name] === undefined) onMissing(String(name));
-        return exported[name];
-      },
+  const lookUp = new Proxy(exported, {
+    get(_, name: string) {
+      if (exported[name] === undefined) onMissing(String(name));
+      return exported[name];
     },
-  );
+  });
   if (!exported.createElement && exported.h) addTo(exported, { createElement: exported.h });
   const library: Library = addTo(Object.create(lookUp), exported);
   if (!exported.render && exported.createRoot) {
-    const roots = legacyRootsOf(library as Library & RootLibrary);
+    const roots = legacyRootsOf(exported as Members & RootLibrary);
     addTo(library, roots);
     // Not `render`: there are things that only a real one has, such as its return value.
     addTo(exported, { unmountComponentAtNode: roots.unmountComponentAtNode });
@@ -48,7 +45,7 @@ export function openLibrary(
 
 /** Clears a container between programs, as well as the library allows. */
 export function clearContainer(library: Library, container: Element): void {
-  if (Object.hasOwn(library, 'unmountComponentAtNode')) library.unmountComponentAtNode(container);
+  if (Reflect.has(library, 'unmountComponentAtNode')) library.unmountComponentAtNode(container);
   else library.render(null, container);
 }
 

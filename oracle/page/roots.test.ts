@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadImplementation } from '../../impl/loader/load.ts';
-import { caseOf, run, sandboxOf } from '../fixtures/sandboxes.ts';
+import { adapterBundle, caseOf, run, sandboxOf } from '../fixtures/sandboxes.ts';
 
 const react16 = sandboxOf(await loadImplementation('react16'));
 const react19 = sandboxOf(await loadImplementation('react19'));
@@ -17,4 +17,17 @@ test('a root from createRoot renders, throws and unmounts as one from render doe
   const { events } = await run(react19, code);
   expect(JSON.stringify(events)).toContain('mine');
   expect(events).toEqual((await run(react16, code)).events);
+});
+
+test('a root needs neither flushSync nor unmount, and neither is then missed', async () => {
+  const sandbox = sandboxOf(
+    await adapterBundle(`own.render = own.unmountComponentAtNode = undefined;
+      own.createRoot = (container) => ({ render: (element) => { container.textContent = element?.type ?? 'gone'; } })`),
+  );
+  const code = caseOf(`step(() => ReactDOM.render(<b />, container));
+    step(() => ReactDOM.unmountComponentAtNode(container));`);
+  expect(await run(sandbox, code, ['dom'])).toMatchObject({
+    events: [{ roots: [['b']] }, { roots: [['gone']] }],
+    missing: [],
+  });
 });

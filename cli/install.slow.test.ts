@@ -1,0 +1,73 @@
+/** The package as its users get it. */
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { project } from '../api/fixtures/project.ts';
+import { REACTS, REFERENCES } from '../impl/loader/built-in.ts';
+import { inPackage } from '../impl/loader/package-root.ts';
+
+const clone = mkdtempSync(join(tmpdir(), 'reconform-clone-'));
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+// The working tree as a repository of its own, so that what is not committed yet is tested too.
+beforeAll(() => {
+  const files = run(inPackage('.'), 'git', 'ls-files', '-coz', '--exclude-standard').split('\0');
+  for (const file of files.filter((each) => each && existsSync(inPackage(each))))
+    cpSync(inPackage(file), join(clone, file));
+  run(clone, 'git', 'init');
+  run(clone, 'git', 'add', '.');
+  run(clone, 'git', '-c', 'user.name=test', '-c', 'user.email=test', 'commit', '-m', 'Test');
+});
+afterAll(() => rmSync(clone, { recursive: true, force: true }));
+
+function tarball() {
+  run(clone, 'npm', 'ci', '--prefer-offline', '--no-audit', '--ignore-scripts');
+  return join(clone, run(clone, 'npm', 'pack', '--silent').trim().split('\n').at(-1));
+}
+
+const USE = `
+  import { check } from 'reconform';
+  import { render } from 'reconform/reference';
+  import { useState } from 'reconform/reference/fiber';
+  const options = { only: ['dom'], runs: 3, seed: 1, workers: 1 };
+  for (const name of ${JSON.stringify([...REFERENCES, 'react19'])}) {
+    const { properties } = await check(name, { ...options, oracle: name === 'react19' ? name : undefined });
+    console.log(properties[0].status, typeof render, typeof useState);
+  }`;
+
+test.each([
+  ['a git URL', () => `git+${pathToFileURL(clone)}`],
+  ['a tarball', tarball],
+])(
+  'installed from %s, it works in a project that overrides React',
+  (_, source) => {
+    const overrides = { react: '16.14.0' };
+    const { root } = project({
+      'package.json': JSON.stringify({ overrides }),
+      'use.mjs': USE,
+      'toy.js': readFileSync(inPackage('docs/guide/toy.js')),
+    });
+    run(root, 'npm', 'install', '--prefer-offline', '--no-audit', source());
+
+    expect(run(root, 'node', 'use.mjs')).toBe(
+      'passed function function\n'.repeat(REFERENCES.length + 1),
+    );
+    const line = 'check ./toy.js --only dom --runs 1 --bail'.split(' ');
+    expect(spawnSync('node_modules/.bin/reconform', line, { encoding: 'utf8' })).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('react15 (expected)'),
+    });
+    for (const name of REACTS) {
+      const notices = readFileSync(
+        `node_modules/reconform/dist/oracles/${name}.LICENSE.txt`,
+        'utf8',
+      );
+      expect(notices).toMatch(/^react-dom \d.*\n\nMIT License/m);
+    }
+  },
+  400_000,
+);

@@ -1,0 +1,126 @@
+/** The shapes in which libraries come, each loaded with nothing written or with a recipe from the docs. */
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { install, project } from '../../api/fixtures/project.ts';
+import { caseOf, run, sandboxOf } from '../../oracle/fixtures/sandboxes.ts';
+import { survey } from '../../properties/probe/survey.ts';
+import { loadImplementation } from './load.ts';
+import { inPackage } from './package-root.ts';
+
+const ours = (file) => readFileSync(inPackage(file), 'utf8');
+const open = async (name) => sandboxOf(await loadImplementation(name));
+
+/** What fails of the basics and of `features`. */
+async function failing(name, ...features) {
+  const sandbox = await open(name);
+  const result = await survey(sandbox, await sandbox.inspect(), features);
+  return Object.keys(result).filter((rung) => result[rung].status !== 'works');
+}
+
+async function versionOf(name) {
+  const code = caseOf('step(() => log(React.version));');
+  return (await run(await open(name), code, ['logs'])).events[0].label;
+}
+
+const H = 'function h(type, props, ...children) { return children; }';
+const RENDER = "function render(tree, into) { into.textContent = tree.flat(9).join(''); }";
+const BOTH = `${H}\n${RENDER}\n`;
+
+test.each([
+  ['h for createElement', `${BOTH}export { h, render };`],
+  ['one object under a name', `${BOTH}export const Tiny = { h, render };`],
+  ['a script that sets a global', `(function () { ${BOTH}window.Tiny = { h, render }; })();`],
+  [
+    'a script that sets one on this',
+    `(function (root) { ${BOTH}root.Tiny = { h, render }; })(this);`,
+  ],
+  ['a script that declares one', `var v = 1, Tiny = (() => { ${BOTH}return { h, render }; })();`],
+  ['a script of plain functions', `// Nothing to export.\n${BOTH}`],
+  ['a sloppy script', `(function () { ${BOTH}with (Math) Tiny = { h, render, n: 010 }; })();`],
+  ['sloppy CommonJS', `${BOTH}count = 0; var package = { h, render }; module.exports = package;`],
+  ['__DEV__', `${BOTH}if (__DEV__) throw new Error(); export { h, render };`],
+  ['JSX', `/** @jsx h */\n${BOTH}export const empty = <i />; export { h, render };`],
+])('%s loads, as a file and as a package', async (_, source) => {
+  project({
+    'package.json': '{ "type": "module" }',
+    'tiny.JS': source,
+    'node_modules/tiny/package.json': '{ "name": "tiny" }',
+    'node_modules/tiny/index.js': source,
+  });
+  expect([await failing('./tiny.JS'), await failing('tiny')]).toEqual([[], []]);
+});
+
+test('an adapter may import a sloppy script', async () => {
+  project({
+    'tiny.js': `(function () { ${BOTH}Tiny = { h, render }; })();`,
+    'a.js': "import './tiny.js'; export default Tiny;",
+  });
+  expect(await failing('./a.js')).toEqual([]);
+});
+
+test.each([
+  ['react', 'components'],
+  ['react-16', 'effects'],
+  ['react-19', 'effects'],
+  ['preact', 'effects'],
+  ['preact/compat', 'memo'],
+  ['preact-11/compat', 'memo'],
+  ['fre', 'effects'],
+])('%s loads as it is published, with %s', async (name, feature) => {
+  expect(await failing(name, feature)).toEqual([]);
+});
+
+test('an aliased release needs no namesake beside it', async () => {
+  project();
+  install('preact', 'old');
+  expect([await failing('old/compat', 'hooks'), await failing('old', 'hooks')]).toEqual([[], []]);
+});
+
+test("a user's package wins over a new built-in name, and no package changes an oracle", async () => {
+  const fake = `${BOTH}export const version = 'mine'; export { h, render };`;
+  const names = ['react', 'react15', 'react16'];
+  project(Object.fromEntries(names.map((name) => [`node_modules/${name}/index.js`, fake])));
+  expect([await versionOf('react15'), await versionOf('react16')]).toEqual(['15.7.0', 'mine']);
+});
+
+test.each([
+  ['./tiny', 'tiny', { main: 'dist/tiny.js' }],
+  ['tiny', 'node_modules/tiny', { exports: { '.': { import: './dist/tiny.js' } } }],
+])('%s, which has not been built, is called that', async (name, folder, manifest) => {
+  project({ [`${folder}/package.json`]: JSON.stringify({ name: 'tiny', ...manifest }) });
+  await expect(loadImplementation(name)).rejects.toThrow(/has not been built.*dist\/tiny\.js/);
+});
+
+test('where an adapter is needed, the error lists the exports and prints one that works', async () => {
+  const { write } = project({
+    'tiny.js': `${BOTH}export { h as makeNode, render as mount }; export const version = 1;`,
+  });
+  const { message } = await (await open('tiny.js')).inspect().catch((error) => error);
+  expect(message).toContain('It exports makeNode, mount, version.');
+  write('adapter.js', message.slice(message.indexOf('\n\n')));
+  expect(await failing('./adapter.js')).toEqual([]);
+});
+
+const recipes = Object.fromEntries(
+  [...ours('docs/adapters.md').matchAll(/^### (.*)\n[^#]*?```js\n([\s\S]*?)```/gm)].map(
+    ([, heading, code]) => [heading, code],
+  ),
+);
+
+test.each([
+  [
+    'A library in several packages',
+    ['inferno', 'inferno-create-element', 'inferno-vnode-flags'],
+    ['set-state'],
+  ],
+  [
+    'Rax',
+    ['rax', 'driver-dom', 'style-unit', 'universal-env', '@uni', '@babel/runtime'],
+    ['effects', 'set-state'],
+  ],
+  ['A library with its own text elements', [], ['holes', 'arrays', 'function-components']],
+])('the recipe "%s" works', async (heading, packages, features) => {
+  project({ 'adapter.js': recipes[heading], 'tiny.js': ours('impl/fixtures/text-elements.js') });
+  for (const name of packages) install(name);
+  expect(await failing('./adapter.js', ...features)).toEqual([]);
+});
