@@ -122,7 +122,7 @@ export const PROPERTIES: Property[] = [
     facets: ['renders', 'logs', 'dom'],
     requires: 'set-state',
     leansOn: [...UPDATES, 'handlers', 'state-reads', 'force-update', 'render-results'],
-    mixesWith: [...TREES, 'timers'],
+    mixesWith: [...TREES, 'timers', 'derived-state'],
   },
   surface(
     'refs',
@@ -134,7 +134,7 @@ export const PROPERTIES: Property[] = [
     'context',
     'Every hook, updater and render sees the same context.',
     ['contexts', 'logs', 'dom'],
-    ['updaters', 'constructors', 'factory-components'],
+    ['updaters', 'constructors', 'factory-components', 'memo', 'create-context'],
   ),
   surface('events', 'The same handlers run, in the same order, and see the same event.', [
     'logs',
@@ -173,7 +173,7 @@ export const PROPERTIES: Property[] = [
       'errors',
       'The same programs throw, at the same point.',
       ['hooks', 'logs', 'dom'],
-      [...UPDATES, 'handlers', 'refs', 'classes'],
+      [...UPDATES, 'handlers', 'refs', 'classes', 'did-catch'],
     ),
   ),
   {

@@ -8,8 +8,11 @@ const MAX_DEPTH = 6;
 
 let instanceNames = new WeakMap<object, string>();
 let namesakes = new Map<string, number>();
+let programText: string | undefined;
 
-export function forgetInstances(): void {
+/** Call before each run. The program's text tells its own components from those of the library. */
+export function forgetInstances(program?: unknown): void {
+  programText = program?.toString();
   instanceNames = new WeakMap();
   namesakes = new Map();
 }
@@ -40,17 +43,21 @@ export function nameInstance(instance: Bag): string {
   return name;
 }
 
-/** What `createClass` returns is named by the library, so that name is not shown. */
+/** What the library made, be it by `createClass` or `memo`, or a `Fragment`, has no name to rely on. */
 function nameType(type: unknown): string {
+  if (typeof type === 'symbol' || (typeof type === 'object' && type !== null)) return 'Component';
   if (typeof type !== 'function') return String(type);
   const { displayName, name, prototype } = type as {
     displayName?: string;
     name: string;
     prototype?: Bag;
   };
+  const isOwn =
+    programText?.includes(String(type)) ?? (!prototype?.render || String(type).startsWith('class'));
   // An inherited display name is that of the library's base class.
-  if (displayName && Object.hasOwn(type, 'displayName')) return displayName;
-  return prototype?.render && !String(type).startsWith('class') ? 'Component' : name;
+  if (displayName && Object.hasOwn(type, 'displayName') && (isOwn || prototype?.render))
+    return displayName;
+  return isOwn ? name : 'Component';
 }
 
 export function isPlainObject(value: unknown): value is Bag {

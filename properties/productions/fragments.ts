@@ -12,21 +12,20 @@ import {
 import { edits, shuffles } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { children, keyOnly } from './common.ts';
-import { alternatives, either } from './components.ts';
+import { alternatives, componentElement, either } from './components.ts';
 import { keyedChildren, renderAlone, renderRoot, text } from './trees.ts';
 
 export function fragment(grammar: Grammar, content = children(grammar)): Terms {
   return tagged('fragments', element('React.Fragment', keyOnly(grammar), content));
 }
 
+const asItems = (content: Terms): Terms => content.map((drawn) => ({ ...drawn, text: 'items' }));
+
 const array = (grammar: Grammar): Terms =>
   tagged('fragment-results', view`[${many('items', grammar.of('child'), 0, 3)}]`);
 
 const keyedArray = (grammar: Grammar): Terms =>
-  tagged(
-    'fragment-results',
-    view`[${keyedChildren(grammar.of('element')).map((drawn) => ({ ...drawn, text: 'items' }))}]`,
-  );
+  tagged('fragment-results', view`[${asItems(keyedChildren(grammar.of('element')))}]`);
 
 /** React 16 takes any child from `render` but `undefined`. */
 function bareResult(grammar: Grammar): Terms {
@@ -59,7 +58,36 @@ function groupChurn(grammar: Grammar): Terms {
   );
 }
 
+/** Makes one node-less group, given its content. */
+type Group = (content: Terms) => Terms;
+
+/**
+ * Groups within groups, some of them empty, with no node between them. To place or remove one, a
+ * reconciler must find its nodes, and its neighbour's, through all the layers.
+ */
+export function nest(grammar: Grammar, ...others: Group[]): Terms {
+  const groups: (Group | false)[] = [
+    ...others,
+    grammar.has('fragments') && ((content) => fragment(grammar, content)),
+    grammar.has('arrays') && ((content) => tagged('arrays', view`[${asItems(content)}]`)),
+    grammar.hasComponents && ((content) => componentElement(keyOnly(grammar), content)),
+  ];
+  const leaf = anyOf(
+    element(['b', 'i'], keyOnly(grammar)),
+    text,
+    grammar.has('holes') && tagged('holes', view`null`),
+  );
+  const layer = (depth: number, least: number): Terms => {
+    if (depth === 0) return many('children', leaf, least, 2);
+    const content = layer(depth - 1, 0);
+    const items = anyOf(leaf, ...groups.map((group) => group && group(content)));
+    return many('children', items, least, 3);
+  };
+  return element('div', all('props'), layer(3, 1));
+}
+
 export const FRAGMENTS: Production[] = [
+  serve('subject', 'fragments', 1, (g) => anyOf(nest(g), g.of('element'))),
   serve('element', 'fragments', 2, (g) => fragment(g)),
   serve('result', 'fragments', 1, (g) => anyOf(fragment(g), alternatives(g, fragment(g)) ?? false)),
   serve('step', 'fragments', 1, (g) =>

@@ -17,9 +17,10 @@ import {
 } from '../generate/arbitraries.ts';
 import { PLAIN_TAGS } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
+import { term } from '../language/term.ts';
 import { children, keyOnly, sideEffects, varying } from './common.ts';
 import { alternatives, either } from './components.ts';
-import { fragment } from './fragments.ts';
+import { fragment, nest } from './fragments.ts';
 import { text } from './trees.ts';
 
 const target = (grammar: Grammar): Terms => varying(grammar, ['overlay', 'overlay', 'drawer']);
@@ -44,6 +45,12 @@ function barePortal(grammar: Grammar): Terms {
 function portal(grammar: Grammar, content = children(grammar)): Terms {
   const own = all('props', keyOnly(grammar), some('props', prop('into', target(grammar))));
   return tagged('portals', element('Portal', own, content));
+}
+
+/** A bare portal around one child, or around none. */
+function aroundFirst(grammar: Grammar, content: Terms): Terms {
+  const first = content.map(({ parts }) => parts[0] ?? term('view', 'null'));
+  return tagged('portals', view`ReactDOM.createPortal(${first}, ${target(grammar)})`);
 }
 
 /** A portal's content takes its namespace from the container, and its siblings keep their parent's. */
@@ -102,6 +109,13 @@ export const PORTALS: Production[] = [
       'div',
       all('props'),
       many('children', anyOf(portal(g), barePortal(g), g.of('child')), 1, 3),
+    ),
+  ),
+  serve('subject', 'portals', 4, (g) =>
+    nest(
+      g,
+      (content) => portal(g, content),
+      (content) => aroundFirst(g, content),
     ),
   ),
   serve('subject', 'portals', 1, (g) => g.supports('svg') && acrossNamespaces(g)),

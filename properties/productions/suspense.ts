@@ -72,6 +72,19 @@ export const SUSPENSE: Production[] = [
       chance('lines', g.has('thrown-promises') ? 25 : 45, fresh('wrapper', 'lazy', task)),
   ),
   produce('trait', 'thrown-promises', 1, (g) => chance('lines', 45, thrownPromise(g))),
+  // What is hidden while a fallback shows must get its own `display` back.
+  serve(
+    'hostProp',
+    'suspense',
+    1,
+    (g) =>
+      g.supports('styles') &&
+      chance(
+        'props',
+        25,
+        tagged('styles', prop('style', varying(g, ["{ display: 'flex' }", "{ color: 'red' }"]))),
+      ),
+  ),
   produce('step', 'suspense', 1, settling),
   produce('action', null, 2, (g) => g.has('suspense') && tagged('suspense', settling(g))),
 ];
