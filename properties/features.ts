@@ -247,7 +247,7 @@ export function family(root: Feature): Feature[] {
 
 /** Whether a case with the features `whole` has all of `part`. */
 export function includesFeatures(whole: readonly string[], part: readonly string[]): boolean {
-  const implied = whole.flatMap(lineage);
+  const implied = whole.flatMap(prerequisites);
   return part.every((feature) => implied.includes(feature));
 }
 

@@ -76,6 +76,10 @@ export function tagged(feature: Feature, terms: Terms): Terms {
   return terms.map((each) => mark(each, feature));
 }
 
+/** Tagged, with the code that stands in for it once the feature is removed. */
+export const insteadOf = (plain: string, feature: Feature, terms: Terms): Terms =>
+  terms.map((each) => ({ ...each, feature, plain }));
+
 const CORE = { element: /^(div|span|p|b|i|ul|li|\?)$/, prop: /^(key|id|n|className|title)$/ };
 
 /**

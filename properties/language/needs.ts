@@ -1,5 +1,5 @@
 /** Which features a scenario uses, and the scenario without one of them. */
-import { FEATURES, type Feature, lineage } from '../features.ts';
+import { FEATURES, type Feature, lineage, prerequisites } from '../features.ts';
 import { withoutDuplicateKeys } from './keys.ts';
 import { withoutUndeclared } from './locals.ts';
 import { type ComponentKind, KIND_FEATURES } from './print-component.ts';
@@ -9,6 +9,7 @@ import {
   part,
   rewrite,
   type Term,
+  term,
   withParts,
   withSteps,
 } from './term.ts';
@@ -22,7 +23,7 @@ export function featuresOf(scenario: Term): Feature[] {
   const tagged = new Set(terms.flatMap((each) => featureOf(each) ?? []));
   const used = new Set([...tagged].map((feature) => asShown(feature, terms)));
   if (withoutDuplicateKeys(scenario) !== scenario) used.add('duplicate-keys');
-  const implied = [...used].flatMap((feature) => lineage(feature).slice(1));
+  const implied = [...used].flatMap((feature) => prerequisites(feature).slice(1));
   return [...used].filter((feature) => !implied.includes(feature)).sort();
 }
 
@@ -37,13 +38,14 @@ export const asPlainClass = (kind: Term): Term => ({ ...kind, text: kind.simples
 
 export function withoutFeature(scenario: Term, feature: string): Term {
   if (feature === 'duplicate-keys') return withoutDuplicateKeys(scenario);
-  const hasIt = (term: Term): boolean => {
-    const own = featureOf(term);
+  const hasIt = (each: Term): boolean => {
+    const own = featureOf(each);
     return !!own && lineage(own).includes(feature);
   };
-  const stripped = rewrite(scenario, (term) => {
-    if (!hasIt(term)) return undefined;
-    return term.sort === 'kind' && !hasIt(asPlainClass(term)) ? asPlainClass(term) : null;
+  const stripped = rewrite(scenario, (each) => {
+    if (!hasIt(each)) return undefined;
+    if (each.plain) return term(each.sort, each.plain, [], { origin: each.origin });
+    return each.sort === 'kind' && !hasIt(asPlainClass(each)) ? asPlainClass(each) : null;
   });
   return tidy(stripped as Term);
 }

@@ -62,6 +62,8 @@ export interface Term {
   feature?: Feature;
   /** Text that the reducer may try in place of this one. */
   simplest?: string;
+  /** Code that takes its place when its feature is removed, so that what is around it can stay. */
+  plain?: string;
   /** For edits: another value for this term or, on a list, an item to insert. */
   spare?: Term;
   /** Random numbers, for a choice that can only be made once the whole scenario is known. */
@@ -79,8 +81,8 @@ export function term(
   parts: Term[] = [],
   extra: Partial<Term> = {},
 ): Term {
-  const { origin = nextOrigin++, feature, simplest, spare, dice } = extra;
-  return { sort, text, parts, origin, feature, simplest, spare, dice };
+  const { origin = nextOrigin++, feature, simplest, plain, spare, dice } = extra;
+  return { sort, text, parts, origin, feature, simplest, plain, spare, dice };
 }
 
 export function list(style: ListStyle, items: Term[]): Term {

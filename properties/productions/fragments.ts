@@ -80,7 +80,7 @@ export function nest(grammar: Grammar, ...others: Group[]): Terms {
   const layer = (depth: number, least: number): Terms => {
     if (depth === 0) return many('children', leaf, least, 2);
     const content = layer(depth - 1, 0);
-    const items = anyOf(leaf, ...groups.map((group) => group && group(content)));
+    const items = anyOf(leaf, ...groups.filter((group) => !!group).map((group) => group(content)));
     return many('children', items, least, 3);
   };
   return element('div', all('props'), layer(3, 1));

@@ -8,6 +8,7 @@ import {
   chance,
   dice,
   element,
+  insteadOf,
   label,
   many,
   oneOf,
@@ -45,7 +46,7 @@ function useState(grammar: Grammar, initial: string[]): Terms {
   const note = some('lines', statement`log('initial state', ${label('s')}, {});`);
   const computed =
     grammar.has('lazy-state') &&
-    tagged('lazy-state', value`() => { ${note} return ${oneOf(initial)}; }`);
+    insteadOf('0', 'lazy-state', value`() => { ${note} return ${oneOf(initial)}; }`);
   return value`React.useState(${anyOf(oneOf(initial), computed)})`;
 }
 
@@ -54,7 +55,8 @@ function nextState(grammar: Grammar): Terms {
   const result = oneOf(['n + 1', 'n + 1', 'n', '1 - n']);
   const updater =
     grammar.has('hook-updaters') &&
-    tagged(
+    insteadOf(
+      '1',
       'hook-updaters',
       anyOf(value`(n) => ${result}`, value`(n) => { ${body} return ${result}; }`),
     );
