@@ -29,10 +29,7 @@ const TABLE = {
   'default-props': { about: 'defaultProps' },
 
   fragments: { about: 'Fragment, keyed and not', needs: ['Fragment'] },
-  'fragment-results': {
-    about: 'arrays, text and numbers returned from render',
-    needs: ['Fragment'],
-  },
+  'fragment-results': { about: 'arrays, text and numbers returned from render' },
   portals: { about: 'createPortal, nested and with changing containers', needs: ['createPortal'] },
   'portal-events': { about: 'events that bubble through a portal', parent: 'portals' },
 
@@ -67,17 +64,9 @@ const TABLE = {
   'falsy-verdicts': { about: 'one that returns undefined for false', parent: 'should-update' },
   constructors: { about: 'constructors, with and without super(props)', parent: 'components' },
   'dom-reads': { about: 'the DOM as hooks see it', parent: 'components' },
-  'derived-state': {
-    about: 'getDerivedStateFromProps',
-    parent: 'components',
-    needs: ['createContext'],
-  },
-  snapshots: { about: 'getSnapshotBeforeUpdate', parent: 'components', needs: ['createContext'] },
-  'unsafe-lifecycles': {
-    about: 'the UNSAFE_ names of hooks',
-    parent: 'components',
-    needs: ['createContext'],
-  },
+  'derived-state': { about: 'getDerivedStateFromProps', parent: 'components' },
+  snapshots: { about: 'getSnapshotBeforeUpdate', parent: 'components' },
+  'unsafe-lifecycles': { about: 'the UNSAFE_ names of hooks', parent: 'components' },
 
   'set-state': { about: 'setState with an object', parent: 'components' },
   updaters: { about: 'setState with a function', parent: 'set-state' },
@@ -203,13 +192,8 @@ const TABLE = {
   },
   'invalid-props': { about: 'props that React rejects', parent: 'errors' },
   'invalid-calls': { about: 'calls and class definitions that React rejects', parent: 'errors' },
-  'did-catch': {
-    about: 'componentDidCatch',
-    parent: 'errors',
-    uses: 'components',
-    needs: ['Fragment'],
-  },
-  'derived-errors': { about: 'getDerivedStateFromError', parent: 'did-catch', needs: ['memo'] },
+  'did-catch': { about: 'componentDidCatch', parent: 'errors', uses: 'components' },
+  'derived-errors': { about: 'getDerivedStateFromError', parent: 'did-catch' },
 
   suspense: { about: 'Suspense and lazy', needs: ['Suspense', 'lazy'] },
   'thrown-promises': { about: 'a render that throws a promise', parent: 'suspense' },

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { FEATURE_NAMES, family, lineage } from '../features.ts';
+import { FEATURE_NAMES, prerequisites } from '../features.ts';
 import { featuresOf } from '../language/needs.ts';
 import { printScenario } from '../language/print.ts';
 import { findProperty, PROPERTIES } from '../properties.ts';
@@ -8,6 +8,7 @@ import { sample, scenarios } from './scenarios.ts';
 const draw = (name, seed, count, available = FEATURE_NAMES) =>
   sample(scenarios(findProperty(name), available), seed, count);
 const programs = (...args) => draw(...args).map((scenario) => printScenario(scenario));
+const without = (feature) => FEATURE_NAMES.filter((name) => !prerequisites(name).includes(feature));
 
 test('a seed gives the same programs, however many are drawn', () => {
   expect(programs('mixed', 7, 10)).toEqual(programs('mixed', 7, 20).slice(0, 10));
@@ -15,11 +16,21 @@ test('a seed gives the same programs, however many are drawn', () => {
 });
 
 test('every feature is generated', () => {
-  const used = new Set(
-    PROPERTIES.flatMap(({ name }) => draw(name, 1, 60).flatMap(featuresOf).flatMap(lineage)),
-  );
-  expect(FEATURE_NAMES.filter((feature) => !used.has(feature))).toEqual([]);
+  let unseen = FEATURE_NAMES;
+  // As many as a default check draws, but only of the properties that still have something to show.
+  for (let seed = 1; seed <= 12; seed++) {
+    for (const { name, leansOn, mixesWith } of PROPERTIES) {
+      if (![...leansOn, ...mixesWith].some((feature) => unseen.includes(feature))) continue;
+      const used = draw(name, seed, 25).flatMap(featuresOf).flatMap(prerequisites);
+      unseen = unseen.filter((feature) => !used.includes(feature));
+    }
+  }
+  expect(unseen).toEqual([]);
 });
+
+const mixedAndErrors = (features) =>
+  ['mixed', 'errors'].flatMap((name) => programs(name, 1, 60, features));
+const everything = mixedAndErrors(FEATURE_NAMES);
 
 test.each([
   ['batches', /batchedUpdates/],
@@ -29,12 +40,17 @@ test.each([
   ['find-dom-node', /findDOMNode/],
   ['subtrees', /renderSubtree/],
   ['components', /React\.Component|setState/],
+  ['unmount', /unmountComponentAtNode/],
+  ['function-components', /React\.(use|memo|forwardRef)/],
 ])('without %s, no program uses it', (feature, usage) => {
-  const available = FEATURE_NAMES.filter((name) => !family(feature).includes(name));
-  const using = (features) =>
-    ['mixed', 'errors']
-      .flatMap((name) => programs(name, 1, 60, features))
-      .filter((program) => usage.test(program));
-  expect(using(FEATURE_NAMES)).not.toEqual([]);
-  expect(using(available)).toEqual([]);
+  const using = (drawn) => drawn.filter((program) => usage.test(program));
+  expect(using(everything)).not.toEqual([]);
+  expect(using(mixedAndErrors(without(feature)))).toEqual([]);
+});
+
+test('without classes, most scenarios still have components that hold state', () => {
+  const stateful = programs('dom', 1, 60, without('components')).filter((each) =>
+    /useState/.test(each),
+  );
+  expect(stateful.length).toBeGreaterThan(30);
 });

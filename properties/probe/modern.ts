@@ -92,7 +92,7 @@ export const MODERN: Probes = {
       OVERLAY,
       NOTE,
       render("<div onClick={() => note('a')}>{ReactDOM.createPortal(<div />, overlay)}</div>"),
-      step('overlay.firstChild.click()'),
+      step('overlay.firstElementChild.click()'),
     ],
     ends: 'a',
   },

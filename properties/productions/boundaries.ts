@@ -84,7 +84,10 @@ export const BOUNDARIES: Production[] = [
     1,
     (g) => g.scope === 'class' && chance('lines', g.isAbout('did-catch') ? 55 : 30, boundary(g)),
   ),
-  serve('trait', 'did-catch', 1, (g) => chance('lines', g.isAbout('did-catch') ? 70 : 30, throwing(g))),
+  serve('trait', 'did-catch', 1, (g) =>
+    chance('lines', g.isAbout('did-catch') ? 70 : 30, throwing(g)),
+  ),
+  serve('member', 'errors', 1, (g) => g.isFunction && g.has('hooks') && throwing(g)),
   serve('subject', 'did-catch', 1, (g) => guarded(g, 2)),
   produce('step', 'did-catch', 1, (g) => statement`${instance(g)}?.setState({ failed: false });`),
 ];
