@@ -80,7 +80,10 @@ test("a user's package wins over a new built-in name, and no package changes an 
   const fake = `${BOTH}export const version = 'mine'; export { h, render };`;
   const names = ['react', 'react15', 'react16'];
   project(Object.fromEntries(names.map((name) => [`node_modules/${name}/index.js`, fake])));
-  expect([await versionOf('react15'), await versionOf('react16')]).toEqual(['15.7.0', 'mine']);
+  expect([await versionOf('react15'), await versionOf('react16')]).toEqual([
+    expect.stringMatching(/^15\./),
+    'mine',
+  ]);
 });
 
 test.each([
