@@ -59,15 +59,12 @@ function describeOrder(wanted: CallEvent, found: CallEvent): Description {
   return { kind: `order of ${first} and ${second}`.replaceAll(/the |"/g, ''), title, sentence };
 }
 
-/** Which hook opens a render depends on the class, not on the fault, so they all count as one. */
+const RENDER_PHASE =
+  /^(constructor|(UNSAFE_)?componentWill(Mount|ReceiveProps|Update)|shouldComponentUpdate|render|getDerivedStateFromProps|useMemo|reducer|initial state|comparer|consumer)$/;
+
+/** Which hook opens a render depends on the component, not on the fault, so they all count as one. */
 function phaseOf(call: CallEvent): string {
-  if (
-    /^(constructor|componentWill(Mount|ReceiveProps|Update)|shouldComponentUpdate|render)$/.test(
-      call.label,
-    )
-  ) {
-    return 'the render phase';
-  }
+  if (RENDER_PHASE.test(call.label)) return 'the render phase';
   return /^componentDid/.test(call.label) ? 'the did-mount or did-update hook' : named(call);
 }
 

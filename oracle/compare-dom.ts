@@ -21,8 +21,9 @@ export function compareDom(
 ): Description | undefined {
   for (let index = 0; index < Math.max(expected.length, actual.length); index++) {
     const pair = [expected[index] ?? [], actual[index] ?? []] as const;
+    const container = index === 0 ? 'the container' : `container ${index + 1}`;
     const found =
-      aspect === 'dom' ? compareMarkup(...pair, null) : findInPairs(...pair, COMPARE[aspect]);
+      aspect === 'dom' ? compareMarkup(...pair, container) : findInPairs(...pair, COMPARE[aspect]);
     if (found) return found;
   }
   return undefined;
@@ -31,12 +32,12 @@ export function compareDom(
 function compareMarkup(
   expected: NodeSnapshot[],
   actual: NodeSnapshot[],
-  parent: ElementSnapshot | null,
+  parent: ElementSnapshot | string,
 ): Description | undefined {
   const describe = (kind: string, title: string): Description => ({
     kind,
     title,
-    sentence: `${parent ? clip(openTag(parent)) : 'the container'} should hold ${contrast(expected, actual)}`,
+    sentence: `${typeof parent === 'string' ? parent : clip(openTag(parent))} should hold ${contrast(expected, actual)}`,
   });
   if (expected.length > actual.length)
     return describe('dom missing node', 'A node is missing from the DOM');

@@ -1,14 +1,18 @@
 /** The comparison of two traces, step by step. */
 import { compareFields, compareSequences, isSameCall } from './compare-calls.ts';
 import { compareDom } from './compare-dom.ts';
+import { compareLaws } from './compare-laws.ts';
 import { clip, type Description, type Difference, RUNAWAY } from './difference.ts';
+import { LIBRARY_FILE } from './runner.ts';
 import {
   ASPECTS,
+  type Aspect,
   type CallEvent,
   type DomEvent,
   type Facet,
   type FailureEvent,
   failureOf,
+  type NodeSnapshot,
   type Trace,
 } from './trace.ts';
 
@@ -20,26 +24,117 @@ interface Step {
   failure?: FailureEvent;
 }
 
-/**
- * The differences in order, up to and including the first that may cause others. Those before it
- * are harmless ones, such as a missing argument: frequent, but they must not hide what follows.
- * Nor may anything hide a hang, which costs the search too much to go unexplained.
- */
+export interface Comparison {
+  /**
+   * In order, up to and including the first that may cause others. Those before it are harmless
+   * ones, such as a missing argument: frequent, but they must not hide what follows. Nor may
+   * anything hide a crash or a hang, so that comes last whatever precedes it.
+   */
+  differences: Difference[];
+  /** Nothing differed only because there was nothing to compare. */
+  isVacuous: boolean;
+}
+
+export function compareTraces(expected: Trace, actual: Trace, facets: Facet[]): Comparison {
+  if (facets.includes('laws'))
+    return { differences: compareLaws(expected, actual), isVacuous: actual.judged.length === 0 };
+  return new StepComparison(facets).run(expected, actual);
+}
+
 export function compare(expected: Trace, actual: Trace, facets: Facet[]): Difference[] {
-  const [wanted, found] = [splitIntoSteps(expected), splitIntoSteps(actual)];
-  const differences: Difference[] = [];
-  for (let step = 0; step < Math.max(wanted.length, found.length); step++) {
-    const report = (description: Description): void => {
-      if (!differences.some(({ kind }) => kind === description.kind))
-        differences.push({ ...description, step });
-    };
-    if (!compareStep(wanted[step] ?? { calls: [] }, found[step] ?? { calls: [] }, facets, report))
-      break;
+  return compareTraces(expected, actual, facets).differences;
+}
+
+class StepComparison {
+  private readonly facets: Facet[];
+  /** Those asked for, and those that must agree before these can be compared. */
+  private readonly aspects: Aspect[];
+  private readonly differences: Difference[] = [];
+  private step = 0;
+  private hasCompared = false;
+
+  constructor(facets: Facet[]) {
+    this.facets = facets;
+    this.aspects = ASPECTS.slice(0, ASPECTS.findLastIndex((each) => facets.includes(each)) + 1);
   }
-  const failure = failureOf(actual);
-  if (failure?.stopped && !failureOf(expected)?.stopped && differences.at(-1)?.kind !== RUNAWAY)
-    differences.push({ ...describeFailure(failure), step: failure.step });
-  return differences;
+
+  run(expected: Trace, actual: Trace): Comparison {
+    const [wanted, found] = [splitIntoSteps(expected), splitIntoSteps(actual)];
+    for (; this.step < Math.max(wanted.length, found.length); this.step++) {
+      if (!this.compareStep(wanted[this.step] ?? { calls: [] }, found[this.step] ?? { calls: [] }))
+        break;
+    }
+    const failure = failureOf(actual);
+    if (failure && isInexcusable(failure, failureOf(expected))) {
+      this.step = failure.step;
+      this.report(describeFailure(failure));
+    }
+    const { differences, hasCompared } = this;
+    return { differences, isVacuous: !hasCompared && differences.length === 0 };
+  }
+
+  private report(description: Description): void {
+    if (!this.differences.some(({ kind }) => kind === description.kind))
+      this.differences.push({ ...description, step: this.step });
+  }
+
+  /** Returns whether the steps after this one are still comparable. */
+  private compareStep(expected: Step, actual: Step): boolean {
+    if (actual.failure && actual.failure.cause !== expected.failure?.cause) {
+      this.report(describeFailure(actual.failure));
+      return false;
+    }
+    if (expected.failure && !actual.failure) {
+      const sentence = `it should throw (${clip(expected.failure.message.split(';')[0] ?? '')}) but does not`;
+      const title = 'Nothing is thrown where the oracle throws';
+      this.report({ kind: 'does not throw', title, sentence });
+      return false;
+    }
+    this.hasCompared ||= expected.calls.length > 0 || !!expected.failure;
+    return (
+      this.compareCalls(expected.calls, actual.calls) &&
+      !expected.failure &&
+      this.compareSettled(expected, actual)
+    );
+  }
+
+  private compareCalls(expected: CallEvent[], actual: CallEvent[]): boolean {
+    for (let index = 0; index < Math.max(expected.length, actual.length); index++) {
+      const [wanted, found] = [expected[index], actual[index]];
+      if (!wanted || !found || !isSameCall(wanted, found)) {
+        this.report(compareSequences(expected.slice(index), actual.slice(index)));
+        return false;
+      }
+      const difference = compareFields(wanted, found);
+      if (difference) this.report(difference);
+      if (difference && !difference.harmless) return false;
+    }
+    return true;
+  }
+
+  private compareSettled(expected: Step, actual: Step): boolean {
+    if (!expected.dom || !actual.dom) return true;
+    const { roots } = expected.dom;
+    for (const aspect of this.aspects) {
+      const difference = compareDom(roots, actual.dom.roots, aspect);
+      // A wrong DOM says nothing about identity or moves: it is for the `dom` property to report.
+      if (this.facets.includes(aspect)) {
+        this.hasCompared ||= roots.some((nodes) => bearsOn(nodes, aspect));
+        if (difference) this.report(difference);
+      }
+      if (difference && !difference.harmless) return false;
+    }
+    if (expected.created === actual.created) return true;
+    const sentence = `the new instances should be ${expected.created ?? 'none'} but are ${actual.created ?? 'none'}`;
+    this.report({ kind: 'instances', title: 'Other instances survive the update', sentence });
+    return false;
+  }
+}
+
+/** Identity and moves are about the nodes that survive a step. */
+function bearsOn(nodes: NodeSnapshot[], aspect: Aspect): boolean {
+  if (aspect === 'dom' || aspect === 'live') return nodes.length > 0;
+  return nodes.some((node) => typeof node !== 'string' && !!node.was);
 }
 
 function splitIntoSteps({ events, steps: count }: Trace): Step[] {
@@ -49,36 +144,24 @@ function splitIntoSteps({ events, steps: count }: Trace): Step[] {
     if (event.kind === 'dom') step.dom = event;
     else if (event.kind === 'failure') step.failure = event;
     else if (event.kind === 'instances') step.created = event.names;
-    else step.calls.push(event);
+    else if (event.kind !== 'breach') step.calls.push(event);
   }
   return steps;
 }
 
-type Report = (description: Description) => void;
-
-/** Returns whether the steps after this one are still comparable. */
-function compareStep(expected: Step, actual: Step, facets: Facet[], report: Report): boolean {
-  if (actual.failure && actual.failure.cause !== expected.failure?.cause) {
-    report(describeFailure(actual.failure));
-    return false;
-  }
-  if (expected.failure && !actual.failure) {
-    const sentence = `it should throw (${clip(expected.failure.message.split(';')[0] ?? '')}) but does not`;
-    report({
-      kind: 'does not throw',
-      title: 'Nothing is thrown where the oracle throws',
-      sentence,
-    });
-    return false;
-  }
-  return (
-    compareCalls(expected.calls, actual.calls, report) &&
-    !expected.failure &&
-    compareSettled(expected, actual, facets, report)
-  );
+/**
+ * The law that a valid program neither throws nor hangs. After another difference, a throw from
+ * the program's own code may be no more than that difference's consequence.
+ */
+function isInexcusable({ stopped, cause, stack }: FailureEvent, ofOracle?: FailureEvent): boolean {
+  if (stopped) return !ofOracle?.stopped;
+  const thrower = stack
+    ?.split('\n')
+    .find((line) => /^\s+at /.test(line) && !/node_modules|node:|\(<anonymous>\)/.test(line));
+  return !ofOracle && (cause === 'runaway' || !!thrower?.includes(LIBRARY_FILE));
 }
 
-function describeFailure({ cause, message }: FailureEvent): Description {
+export function describeFailure({ cause, message }: FailureEvent): Description {
   if (cause === 'runaway')
     return {
       kind: RUNAWAY,
@@ -95,37 +178,7 @@ function describeFailure({ cause, message }: FailureEvent): Description {
   );
   return {
     kind: `throws ${pattern}`,
-    title: `It throws ${pattern}`,
+    title: `A valid program throws ${pattern}`,
     sentence: `it should not throw, but throws ${firstLine}`,
   };
-}
-
-function compareCalls(expected: CallEvent[], actual: CallEvent[], report: Report): boolean {
-  for (let index = 0; index < Math.max(expected.length, actual.length); index++) {
-    const [wanted, found] = [expected[index], actual[index]];
-    if (!wanted || !found || !isSameCall(wanted, found)) {
-      report(compareSequences(expected.slice(index), actual.slice(index)));
-      return false;
-    }
-    const difference = compareFields(wanted, found);
-    if (difference) report(difference);
-    if (difference && !difference.harmless) return false;
-  }
-  return true;
-}
-
-function compareSettled(expected: Step, actual: Step, facets: Facet[], report: Report): boolean {
-  if (!expected.dom || !actual.dom) return true;
-  const lastAspect = ASPECTS.findLastIndex((aspect) => facets.includes(aspect));
-  for (const aspect of ASPECTS.slice(0, lastAspect + 1)) {
-    const difference = compareDom(expected.dom.roots, actual.dom.roots, aspect);
-    if (!difference) continue;
-    // A wrong DOM says nothing about identity or moves: it is for the `dom` property to report.
-    if (facets.includes(aspect)) report(difference);
-    if (!difference.harmless) return false;
-  }
-  if (expected.created === actual.created) return true;
-  const sentence = `the new instances should be ${expected.created ?? 'none'} but are ${actual.created ?? 'none'}`;
-  report({ kind: 'instances', title: 'Other instances survive the update', sentence });
-  return false;
 }

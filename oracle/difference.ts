@@ -27,7 +27,7 @@ export function familyOf(kind: string): string {
   if (/^(missing|extra|order of|other) /.test(kind)) return 'calls';
   if (/^(node re|instances$)/.test(kind)) return 'identity';
   if (
-    /^(state|\w+Context|\w+Props|node) is |^(throws |does not throw|moves|never finishes)/.test(
+    /^(state|\w+Context|\w+Props|node) is |^(law |throws |does not throw|moves|never finishes)/.test(
       kind,
     )
   )

@@ -19,6 +19,8 @@ export function discardReason(trace: Trace, mayThrow: boolean): string | undefin
       return 'the oracle trips over its own bookkeeping';
     if (!mayThrow) return 'the oracle throws where no error was planned';
   }
+  // A boundary would let a program that shrinking has broken pass for one that throws by plan.
+  if (trace.logged) return 'the oracle catches an error that was not planned';
   return runsHookAfterUnmount(trace) ? 'the oracle runs a hook after an unmount' : undefined;
 }
 

@@ -33,6 +33,8 @@ function eventLines(event: TraceEvent, difference: Difference): string[] {
       return rootLines(event, isAtStep ? difference.kind : '');
     case 'instances':
       return isAtStep && difference.kind === 'instances' ? [`new instances: ${event.names}`] : [];
+    case 'breach':
+      return event.breach === difference.kind ? [`breaks the law: ${event.sentence}`] : [];
     case 'failure':
       if (event.cause === 'runaway') return [`never finishes: ${event.message}`];
       // The wording of errors is not compared, so it is shown only when the throw is the point.

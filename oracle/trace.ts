@@ -1,4 +1,5 @@
 /** A trace: all that was observed while one program ran on one implementation. Plain data. */
+import type { Law } from './laws/laws.ts';
 
 /** The parts of a trace. A run records only those that it is asked for. Failures always count. */
 export const FACETS = [
@@ -20,7 +21,8 @@ export const FACETS = [
   'logs',
 ] as const;
 
-export type Facet = (typeof FACETS)[number];
+/** With `laws` the run is an audit. Its witnesses could disturb a comparison, so it is a run apart. */
+export type Facet = (typeof FACETS)[number] | 'laws';
 
 /** The facets that a snapshot holds. Each is comparable only if those before it agree. */
 export const ASPECTS = ['dom', 'live', 'identity', 'moves'] as const satisfies Facet[];
@@ -65,6 +67,17 @@ export interface InstancesEvent {
   names: string;
 }
 
+export interface BreachEvent {
+  kind: 'breach';
+  step: number;
+  law: Law;
+  /** The law and the way in which it was broken, as the kind of a difference. */
+  breach: string;
+  sentence: string;
+  /** It was found once the step had settled, not as it happened. */
+  isSettled: boolean;
+}
+
 /** Always the last event of its trace. */
 export interface FailureEvent {
   kind: 'failure';
@@ -77,7 +90,7 @@ export interface FailureEvent {
   stopped?: 'time' | 'crash';
 }
 
-export type TraceEvent = CallEvent | DomEvent | InstancesEvent | FailureEvent;
+export type TraceEvent = CallEvent | DomEvent | InstancesEvent | BreachEvent | FailureEvent;
 
 export interface Trace {
   /** Steps count from 1. Step 0 is the program's own body. */
@@ -85,6 +98,10 @@ export interface Trace {
   steps: number;
   /** Names that the program read from `React` or `ReactDOM` and that were not there. */
   missing: string[];
+  /** In an audit: the steps after which the whole tree was known, so that every law applied. */
+  judged: number[];
+  /** Never compared: an error that the library logged, as React does with what a boundary catches. */
+  logged?: string;
 }
 
 export function failureOf({ events }: Trace): FailureEvent | undefined {
@@ -98,5 +115,6 @@ export function stoppedTrace(stopped: FailureEvent['stopped'], message: string):
     events: [{ kind: 'failure', step: 0, cause: 'runaway', message, stopped }],
     steps: 0,
     missing: [],
+    judged: [],
   };
 }

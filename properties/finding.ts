@@ -36,6 +36,7 @@ const SCAFFOLDING = [
   'unmount',
   'pass-children',
   'force-update',
+  'fragments',
 ];
 
 /** Whole areas, each with room for many faults. */
@@ -113,7 +114,11 @@ export function covers(known: Signature, other: Signature): boolean {
 
 export function titleOf({ title, features, shows }: Shrunk): string {
   const qualifiers = [...features, ...(shows === 'always' ? [] : [`only ${shows}`])];
-  return qualifiers.length > 0 ? `${title} (${qualifiers.join(', ')})` : title;
+  // A program that plans an error is not a valid one, even where the oracle lets it pass.
+  const head = includesFeatures(features, ['errors'])
+    ? title.replace('A valid program', 'It')
+    : title;
+  return qualifiers.length > 0 ? `${head} (${qualifiers.join(', ')})` : head;
 }
 
 export const propertyRank = (name: string): number =>

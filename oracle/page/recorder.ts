@@ -8,7 +8,7 @@ type Failure = Omit<FailureEvent, 'kind' | 'step'>;
 const MAX_CALLS_PER_STEP = 20_000;
 
 export class Recorder {
-  readonly trace: Trace = { events: [], steps: 0, missing: [] };
+  readonly trace: Trace = { events: [], steps: 0, missing: [], judged: [] };
   readonly facets: ReadonlySet<Facet>;
   /** Nothing is recorded after a failure, or after the last step. */
   isOpen = true;
@@ -66,6 +66,14 @@ export class Recorder {
     this.add({ kind: 'failure', step: this.step, ...failure });
     this.isOpen = false;
     this.failed = true;
+  }
+
+  /** Keeps the first slip of a program. A planned error is a plain `Error`. */
+  noteLogged(values: unknown[]): void {
+    const slip = values.find(
+      (value) => value instanceof TypeError || value instanceof ReferenceError,
+    );
+    if (slip && this.isOpen) this.trace.logged ??= describeError(slip).message;
   }
 
   failWith(error: unknown): void {

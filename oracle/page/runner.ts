@@ -1,8 +1,9 @@
 /** Runs one program: its body, then each of its steps, settling and recording after each. */
+import { Audit } from '../laws/audit.ts';
 import { ASPECTS } from '../trace.ts';
 import { takeNextTimer } from './clock.ts';
 import { forgetFocus } from './environment.ts';
-import { evaluate, type Library, type ModuleBody } from './library.ts';
+import { clearContainer, evaluate, type Library, type ModuleBody } from './library.ts';
 import { takeNextNotification } from './observers.ts';
 import type { Recorder } from './recorder.ts';
 import { forgetInstances } from './show.ts';
@@ -22,17 +23,20 @@ export class Run {
   private readonly library: Library;
   private readonly recorder: Recorder;
   private readonly watcher: Watcher;
+  private readonly audit: Audit | null;
   private readonly container = document.createElement('div');
 
   constructor(library: Library, recorder: Recorder, mayFindNodes: boolean) {
     this.library = library;
     this.recorder = recorder;
     this.watcher = new Watcher(recorder, library, mayFindNodes);
+    this.audit = recorder.facets.has('laws') ? new Audit(library, recorder) : null;
   }
 
   *execute(program: ModuleBody): Task {
     const { recorder } = this;
-    forgetInstances();
+    forgetInstances(program);
+    console.error = (...values) => recorder.noteLogged(values);
     document.body.replaceChildren(this.container);
     forgetFocus();
     const camera = ASPECTS.some((facet) => recorder.facets.has(facet))
@@ -44,21 +48,23 @@ export class Run {
       if (recorder.failed) break;
       recorder.beginStep();
       yield* this.perform(step);
-      if (!recorder.failed) this.recordSettled(camera);
+      if (recorder.failed) break;
+      this.recordSettled(camera);
+      if (this.audit) yield* this.audit.judgeStep((action) => this.perform(action));
     }
     camera?.stop();
     recorder.isOpen = false;
-    if (!recorder.failed)
-      yield* this.perform(() => this.library.unmountComponentAtNode(this.container));
+    if (!recorder.failed) yield* this.perform(() => clearContainer(this.library, this.container));
   }
 
   private start(program: ModuleBody, steps: Step[]): unknown {
     const main = evaluate(program).default;
     if (typeof main !== 'function')
       throw new TypeError('A case must export a function as its default');
+    const library = this.audit?.library ?? this.library;
     return main({
-      React: this.library,
-      ReactDOM: this.library,
+      React: library,
+      ReactDOM: library,
       container: this.container,
       log: (...values: unknown[]) => this.recorder.log(values),
       watch: (type: object) => this.watcher.watch(type),

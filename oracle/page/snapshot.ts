@@ -48,7 +48,7 @@ export class Camera {
     for (const { addedNodes } of records) for (const node of addedNodes) this.inserted.add(node);
   }
 
-  private childrenOf(parent: Node): NodeSnapshot[] {
+  childrenOf(parent: Node): NodeSnapshot[] {
     const children: NodeSnapshot[] = [];
     let text = '';
     for (let node = parent.firstChild; node; node = node.nextSibling) {

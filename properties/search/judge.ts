@@ -1,6 +1,6 @@
 /** Runs one program on both sides and compares. */
 import type { Bundle } from '../../impl/loader/bundle.ts';
-import { compare } from '../../oracle/compare.ts';
+import { type Comparison, compareTraces } from '../../oracle/compare.ts';
 import type { Difference } from '../../oracle/difference.ts';
 import type { Sides } from '../../oracle/evidence.ts';
 import { discardReason } from '../../oracle/oracle-bugs.ts';
@@ -20,9 +20,10 @@ export interface Contestants {
   mayFindNodes: boolean;
 }
 
-export interface Verdict extends Sides<Trace> {
-  differences: Difference[];
-}
+export interface Verdict extends Sides<Trace>, Comparison {}
+
+/** Only the laws are judged. The rest is recorded for the reader of a finding. */
+export const AUDIT: Facet[] = ['laws', 'dom', 'logs'];
 
 /** A scenario with its program and the oracle's trace, which is taken once and then reused. */
 export interface Trial {
@@ -78,7 +79,7 @@ export class Judge {
   }
 
   compare(expected: Trace, actual: Trace): Verdict {
-    return { expected, actual, differences: compare(expected, actual, this.facets) };
+    return { expected, actual, ...compareTraces(expected, actual, this.facets) };
   }
 
   /** Runs `earlier` first, in the same fresh copy of the candidate. */

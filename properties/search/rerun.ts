@@ -1,11 +1,20 @@
 /** Runs a finished case, generated or written by hand. */
-import { RUNAWAY } from '../../oracle/difference.ts';
+import { type Difference, RUNAWAY } from '../../oracle/difference.ts';
 import { type Evidence, presentEvidence } from '../../oracle/evidence.ts';
+import { isLawKind } from '../../oracle/laws/laws.ts';
 import { FACETS, failureOf, type Trace } from '../../oracle/trace.ts';
 import type { Signature } from '../finding.ts';
 import { findProperty } from '../properties.ts';
 import { earlierPrograms } from './case-source.ts';
-import { type Contestants, differenceOfKind, Judge, TIME_LIMIT, type Verdict } from './judge.ts';
+import {
+  AUDIT,
+  type Contestants,
+  differenceOfKind,
+  Judge,
+  type RunOptions,
+  TIME_LIMIT,
+  type Verdict,
+} from './judge.ts';
 
 export interface CompiledCase extends Partial<Pick<Signature, 'kind' | 'shows'>> {
   code: string;
@@ -28,8 +37,8 @@ export async function rerun(
   contestants: Contestants,
   fresh: 'copy' | 'window',
 ): Promise<Outcome> {
-  const { code, kind, shows, earlier = 0 } = program;
-  const judge = new Judge(contestants, findProperty(program.property)?.facets ?? [...FACETS]);
+  const { code, kind, property } = program;
+  const judge = new Judge(contestants, findProperty(property)?.facets ?? [...FACETS]);
   const options = {
     fresh,
     timeLimit: kind === RUNAWAY ? TIME_LIMIT.normal : TIME_LIMIT_OF_ANY_CASE,
@@ -38,21 +47,53 @@ export async function rerun(
   const refusal = lacking(expected, 'oracle') ?? faultOfCase(expected);
   if (refusal) return refusal;
 
+  const compared = await hear(judge, program, expected, options);
+  const verdicts = [compared];
+  if (callsForAudit(program, compared)) {
+    const auditor = new Judge(contestants, AUDIT);
+    const kept = await auditor.run('oracle', code, options);
+    verdicts.unshift(await hear(auditor, program, kept, options));
+  }
+  // A case that was saved for a law is about the laws: a deliberate difference must not fail it.
+  const charges = verdicts.flatMap((verdict) =>
+    verdict.differences
+      .filter((difference) => !isLawKind(kind) || breaksLaw(difference))
+      .map((difference) => ({ verdict, difference })),
+  );
+  const charge =
+    charges.find(({ difference }) => difference.kind === kind) ??
+    charges.find(({ difference }) => breaksLaw(difference)) ??
+    charges[0];
+  if (!charge) return { status: 'same', steps: expected.steps, throws: !!failureOf(expected) };
+  return (
+    lacking(compared.actual, 'implementation') ?? {
+      status: 'differs',
+      evidence: presentEvidence(charge.difference, charge.verdict, contestants.bundle),
+    }
+  );
+}
+
+async function hear(
+  judge: Judge,
+  { code, kind, shows, earlier = 0 }: CompiledCase,
+  expected: Trace,
+  options: RunOptions,
+): Promise<Verdict> {
   let verdict: Verdict;
   let tries = shows === 'sometimes' ? TRIES_IF_UNSTEADY : 1;
   do {
     verdict = await judge.hearAfter(earlierPrograms(code, earlier), { code, expected }, options);
   } while (--tries > 0 && !differenceOfKind(verdict, kind) && !failureOf(verdict.actual)?.stopped);
-
-  const difference = differenceOfKind(verdict, kind) ?? verdict.differences[0];
-  if (!difference) return { status: 'same', steps: expected.steps, throws: !!failureOf(expected) };
-  return (
-    lacking(verdict.actual, 'implementation') ?? {
-      status: 'differs',
-      evidence: presentEvidence(difference, verdict, contestants.bundle),
-    }
-  );
+  return verdict;
 }
+
+/** A case that was saved for an ordinary difference stays with that. */
+function callsForAudit({ kind }: CompiledCase, { actual }: Verdict): boolean {
+  return (!kind || isLawKind(kind)) && !failureOf(actual)?.stopped;
+}
+
+const breaksLaw = ({ kind }: Difference): boolean =>
+  isLawKind(kind) || kind === RUNAWAY || kind.startsWith('throws ');
 
 /** A case may test for an export. Only one that read a missing name and then threw cannot be run. */
 function lacking(trace: Trace, side: string): Outcome | undefined {

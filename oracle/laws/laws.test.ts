@@ -1,0 +1,120 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { loadImplementation } from '../../impl/loader/load.ts';
+import { compare } from '../compare.ts';
+import { breachesOf } from '../compare-laws.ts';
+import { adapterBundle, caseOf, compile, react, run, sandboxOf } from '../fixtures/sandboxes.ts';
+import { LAWS } from './laws.ts';
+
+const react16 = sandboxOf(await loadImplementation('react16'));
+const preact = sandboxOf(await loadImplementation('preact/compat'));
+const MODERN = ['effects', 'portals', 'fallbacks'];
+
+const documented = (law) => compile(readFileSync(`docs/laws/${law}.jsx`, 'utf8'));
+const faulty = async (law) => sandboxOf(await loadImplementation(`./docs/laws/${law}.fault.js`));
+const audit = (sandbox, code) => run(sandbox, code, ['laws']);
+
+async function broken(candidate, code, oracle = react) {
+  const [expected, actual] = [await audit(oracle, code), await audit(candidate, code)];
+  return compare(expected, actual, ['laws']).map(({ kind }) => kind);
+}
+
+describe('the laws in docs/laws.md', () => {
+  test('each has its case and its fault', () => {
+    const files = [...Object.keys(LAWS), 'crash'].flatMap((law) => [
+      `${law}.jsx`,
+      `${law}.fault.js`,
+    ]);
+    expect(readdirSync('docs/laws').sort()).toEqual(files.sort());
+    for (const file of files)
+      expect(readFileSync('docs/laws.md', 'utf8')).toContain(`(laws/${file})`);
+  });
+
+  test.each(Object.keys(LAWS))('%s is broken by its fault, and no other law is', async (law) => {
+    const oracle = MODERN.includes(law) ? react16 : react;
+    const kinds = await broken(await faulty(law), documented(law), oracle);
+    expect(kinds).toEqual([expect.stringMatching(`^law ${law} `)]);
+  });
+
+  test('a crash is reported even behind another difference', async () => {
+    const code = caseOf(`
+      step(() => ReactDOM.render(<p />, container));
+      step(() => ReactDOM.render(<p>{[<i key="a" />]}</p>, container));
+      step(() => ReactDOM.render(<p>{[]}</p>, container));`);
+    const [expected, actual] = [await run(react, code), await run(await faulty('crash'), code)];
+    expect(compare(expected, actual, ['dom'])).toMatchObject([
+      { kind: 'attribute extra', step: 2 },
+      { title: expect.stringMatching(/^A valid program throws TypeError/), step: 3 },
+    ]);
+  });
+});
+
+test('a law that the oracle breaks on the same case does not count', async () => {
+  const fault = await faulty('keys');
+  expect(await broken(fault, documented('keys'), fault)).toEqual([]);
+});
+
+test('a deliberate difference breaks no law, and hides none', async () => {
+  const steps = `
+    const at = {};
+    class Row extends React.Component {
+      render() { at[this.props.id] = this; return <b>{this.state?.n}</b>; }
+    }
+    step(() => ReactDOM.render(<p><i /><Row id="a" /></p>, container));
+    step(() => at.a.setState({ n: 1 }));
+    step(() => ReactDOM.render(<p><Row id="a" /></p>, container));`;
+  const [expected, actual] = [await run(react, caseOf(steps)), await run(preact, caseOf(steps))];
+  expect(compare(expected, actual, ['dom'])).toMatchObject([{ kind: 'dom extra node' }]);
+  expect(await broken(preact, caseOf(steps))).toEqual([]);
+  const later = caseOf(`${steps} step(() => at.a.setState(() => null, () => {}));`);
+  expect(await broken(preact, later)).toEqual(['law callbacks never']);
+});
+
+const BOX = `
+  let box;
+  class Box extends React.Component { render() { box = this; return <p title={this.props.title} />; } }
+  step(() => ReactDOM.render(<Box title="x" />, container));`;
+const overriding = (method) => `own.Component = class extends base.Component { ${method} }`;
+
+test.each([
+  [
+    'law screen attributes',
+    'Element.prototype.removeAttribute = () => {}',
+    'ReactDOM.render(<Box />, container)',
+  ],
+  [
+    'law screen unrendered',
+    'own.render = (element, container) => container.firstChild ?? base.render(element, container)',
+    'ReactDOM.render(<Box title="y" />, container)',
+  ],
+  [
+    'law unmount twice',
+    `let last; ${overriding('constructor(props) { super(props); last = this; }')};
+    own.unmountComponentAtNode = (node) => { base.unmountComponentAtNode(node); last.componentWillUnmount(); }`,
+    'ReactDOM.unmountComponentAtNode(container)',
+  ],
+  [
+    'law callbacks twice',
+    overriding('setState(change, done) { super.setState(change, done); done(); }'),
+    'box.setState({}, () => {})',
+  ],
+  ['law updates class', overriding('forceUpdate() {}'), 'box.forceUpdate()'],
+  [
+    'law refs unset',
+    'own.createElement = (type, config) => base.createElement(type, { ...config, ref: undefined })',
+    'ReactDOM.render(<i ref={() => {}} />, container)',
+  ],
+])('%s', async (kind, fault, step) => {
+  const candidate = sandboxOf(await adapterBundle(fault));
+  expect(await broken(candidate, caseOf(`${BOX} step(() => ${step});`))).toEqual([kind]);
+});
+
+test('a library that shows what React hides keeps the law of the screen', async () => {
+  const showsHoles = `own.createElement = (type, config, ...children) =>
+    base.createElement(type, config, ...children.map((child) => (child === false ? 'no' : child)))`;
+  const code = caseOf(
+    `for (const on of [true, false]) step(() => ReactDOM.render(<p>{on && <b />}</p>, container));`,
+  );
+  const trace = await audit(sandboxOf(await adapterBundle(showsHoles)), code);
+  expect([breachesOf(trace), trace.judged]).toEqual([[], [1, 2]]);
+});

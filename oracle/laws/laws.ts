@@ -1,0 +1,23 @@
+/** Statements that hold for any correct reconciler, whatever its timing. See `docs/laws.md`. */
+
+export const LAWS = {
+  screen: 'the screen equals a fresh mount',
+  keys: 'a keyed child keeps its node and its state',
+  unmount: 'what mounted is unmounted exactly once',
+  refs: 'a ref holds its node while that is mounted',
+  updates: 'no update is lost',
+  callbacks: 'each callback runs exactly once',
+  context: "a reader sees its provider's present value",
+  effects: 'every effect is cleaned up exactly once',
+  portals: "a portal's content leaves with its owner",
+  fallbacks: 'a fallback goes once its promise is resolved',
+};
+
+export type Law = keyof typeof LAWS;
+
+/** `way` tells apart the ways to break one law, so that a frequent one does not hide the others. */
+export type Accuse = (law: Law, way: string, sentence: string) => void;
+
+export const kindOfBreach = (law: Law, way: string): string => `law ${law} ${way}`;
+
+export const isLawKind = (kind = ''): boolean => kind.startsWith('law ');
