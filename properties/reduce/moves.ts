@@ -2,11 +2,9 @@
  * The reducer's moves on single terms. A move names its term by origin, so it applies to all the
  * copies in later trees at once: an element usually matters only together with its next version.
  */
-import { asPlainClass } from '../language/needs.ts';
 import {
   descendants,
   isBlock,
-  isComponentName,
   isView,
   list,
   part,
@@ -94,8 +92,12 @@ export function singleDeletions(scenario: Term): Move[] {
   return [...inStep, ...inBranch];
 }
 
-const itemsIn = (root: Term): Term[] =>
-  descendants(root).flatMap(({ sort, parts }) => (sort === 'list' ? parts : []));
+/** Not those of a reused element: its copies must stay alike, since only the first is ever run. */
+function itemsIn(root: Term): Term[] {
+  if (root.feature === 'reused-elements' && root.sort === 'view') return [];
+  return [...(root.sort === 'list' ? root.parts : []), ...root.parts.flatMap(itemsIn)];
+}
+
 const withoutOrigin = (root: Term, origin: number): Term | null =>
   rewrite(root, (each) => (each.origin === origin ? null : undefined));
 
@@ -152,7 +154,6 @@ export function simplifications(scenario: Term): Move[] {
     const moves: Change[] = [];
     if (simplest !== undefined && simplest !== text)
       moves.push((copy) => ({ ...copy, text: copy.simplest ?? copy.text }));
-    if (sort === 'kind' && feature) moves.push(asPlainClass);
     if (sort === 'view' && (feature || text.length > 4))
       moves.push(() => ({ ...plainElement(), origin }));
     if (sort === 'view' && text.startsWith('this.'))
@@ -163,10 +164,10 @@ export function simplifications(scenario: Term): Move[] {
   });
 }
 
-/** Of a component's props, only those that mean the same on any element are kept. */
+/** Of the props of any other type than a tag, only those that mean the same on any element are kept. */
 function asDiv(element: Term): Term {
   const props = part(element, 0).parts.filter(
-    ({ text }) => !isComponentName(element.text) || /^(key|ref|id)$/.test(text),
+    ({ text }) => /^[a-z]/.test(element.text) || /^(key|ref|id)$/.test(text),
   );
   return {
     ...element,

@@ -1,6 +1,6 @@
 /** Shrinks a scenario: tries move after move, and keeps each that leaves the difference standing. */
 import { withoutDuplicateKeys } from '../language/keys.ts';
-import { withoutUnusedComponents } from '../language/needs.ts';
+import { tidy } from '../language/needs.ts';
 import { printScenario } from '../language/print.ts';
 import type { Term } from '../language/term.ts';
 import {
@@ -53,7 +53,7 @@ export async function reduce(scenario: Term, goal: Goal): Promise<Term> {
   const attempt = async (move: Move): Promise<void> => {
     const moved = move(best);
     if (moved === best) return;
-    const candidate = withoutUnusedComponents(flattenBlocks(moved));
+    const candidate = tidy(flattenBlocks(moved));
     const source = printScenario(candidate);
     // The same program from plainer terms: it no longer claims a feature that it does not use.
     if (source === bestSource) best = candidate;

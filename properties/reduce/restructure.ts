@@ -2,6 +2,7 @@
  * The reducer's moves on the whole scenario. Most trade a construct for a plainer one with the same
  * effect, so that one fault ends as one case whichever way the search came upon it.
  */
+import type { Feature } from '../features.ts';
 import { COMPONENT_NAMES } from '../generate/components.ts';
 import { LETTERS } from '../generate/edits.ts';
 import { featuresOf, withoutFeature } from '../language/needs.ts';
@@ -9,6 +10,7 @@ import {
   descendants,
   HOLE,
   isLines,
+  isView,
   list,
   mapParts,
   part,
@@ -22,6 +24,17 @@ import type { Move } from './moves.ts';
 
 const RENDER = `ReactDOM.render(${HOLE}, container);`;
 
+interface PlainUpdate {
+  usage: RegExp;
+  code: string;
+  feature: Feature;
+}
+
+const PLAIN_UPDATES: PlainUpdate[] = [
+  { usage: /^§\?\./, code: `${HOLE}?.setState({ n: 1 });`, feature: 'set-state' },
+  { usage: /^\w+At\[§\]/, code: `setCountAt[${HOLE}]?.(1);`, feature: 'hooks' },
+];
+
 function everywhere(root: Term, change: (term: Term) => Term): Term {
   return change(mapParts(root, (each) => everywhere(each, change)) as Term);
 }
@@ -34,6 +47,7 @@ export function featureRemovals(scenario: Term): Move[] {
 export const flattenIds: Move = (scenario) =>
   everywhere(scenario, (each) => {
     if (each.sort === 'id') return { ...each, sort: 'value', text: `'${each.text}'` };
+    if (each.sort === 'label') return { ...each, sort: 'tag' };
     return each.sort === 'instance' || each.sort === 'node'
       ? { ...each, text: each.text.replace(/.*\./, '') }
       : each;
@@ -68,8 +82,8 @@ export function componentMerges(scenario: Term): Move[] {
 function viewWhen(view: Term, outcome: boolean): Term {
   return everywhere(view, (each) => {
     if (each.text === `${HOLE} ? ${HOLE} : ${HOLE}`) return part(each, outcome ? 1 : 2);
-    return /^this\.(props|state)\.[nm]$/.test(each.text)
-      ? { ...each, text: outcome ? '1' : '0', simplest: undefined }
+    return each.sort === 'local' || /^this\.(props|state)\.[nm]$/.test(each.text)
+      ? term(isView(each) ? 'view' : 'value', outcome ? '1' : '0', [], { origin: each.origin })
       : each;
   });
 }
@@ -112,23 +126,19 @@ export function plainerUpdates(scenario: Term): Move[] {
           : current;
       },
   );
-  const updates = descendants(scenario).filter(
-    ({ sort, text }) => sort === 'statement' && text.startsWith(`${HOLE}?.`),
+  const updates = descendants(scenario).flatMap((each) =>
+    PLAIN_UPDATES.filter(({ usage, feature }) => usage.test(each.text) && each.feature !== feature)
+      .filter(() => each.sort === 'statement')
+      .map((plain) => asPlainUpdate(each, plain)),
   );
-  return [
-    ...rerenders,
-    ...updates.filter(({ feature }) => feature !== 'set-state').map(asSetState),
-  ];
+  return [...rerenders, ...updates];
 }
 
 const elementIn = (step: Term): Term | undefined =>
   descendants(step).find(({ sort }) => sort === 'element');
 
-function asSetState({ origin, parts }: Term): Move {
-  const plain = term('statement', `${HOLE}?.setState({ n: 1 });`, parts.slice(0, 1), {
-    origin,
-    feature: 'set-state',
-  });
+function asPlainUpdate({ origin, parts }: Term, { code, feature }: PlainUpdate): Move {
+  const plain = term('statement', code, parts.slice(0, 1), { origin, feature });
   return (scenario) =>
     rewrite(scenario, (each) => (each.origin === origin ? plain : undefined)) ?? scenario;
 }

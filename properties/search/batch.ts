@@ -1,20 +1,23 @@
 /** A worker's unit of work: a few scenarios of one property, on fresh copies of both sides. */
-import { type Difference, RUNAWAY } from '../../oracle/difference.ts';
+import fc from 'fast-check';
+import { compareTraces } from '../../oracle/compare.ts';
+import { breachesOf } from '../../oracle/compare-laws.ts';
+import { RUNAWAY } from '../../oracle/difference.ts';
 import { failureOf } from '../../oracle/trace.ts';
-import { FEATURE_NAMES, type Feature } from '../features.ts';
-import { covers, type Shrunk, type Signature, signatureOf } from '../finding.ts';
+import { worlds } from '../dense/world.ts';
+import { FEATURE_NAMES, type Feature, lineage } from '../features.ts';
+import type { Shrunk, Signature } from '../finding.ts';
 import { sample, scenarios } from '../generate/scenarios.ts';
-import {
-  featuresOf,
-  upToStep,
-  withoutFeature,
-  withoutUnusedComponents,
-} from '../language/needs.ts';
-import { part, type Term, withSteps } from '../language/term.ts';
+import { compileProgram } from '../language/compile.ts';
+import { featuresOf, upToStep, withoutFeature } from '../language/needs.ts';
+import { printScenario } from '../language/print.ts';
+import type { Term } from '../language/term.ts';
 import { findProperty, type Property } from '../properties.ts';
-import { Investigation } from './investigate.ts';
-import { type Contestants, Judge, TIME_LIMIT, type Verdict } from './judge.ts';
-import { BATCH_SIZE, MAX_STOPS } from './lanes.ts';
+import { Dossier, type Outcomes } from './dossier.ts';
+import { Examiner } from './examiner.ts';
+import { AUDIT, type Contestants, Judge, type Verdict } from './judge.ts';
+import { BATCH_SIZE } from './lanes.ts';
+import { Sieve } from './sieve.ts';
 
 export interface Batch {
   property: string;
@@ -36,180 +39,118 @@ export function loneBatch(property: string, seed: number, changes?: Partial<Batc
   return { property, seed, available: FEATURE_NAMES, known: [], stops: 0, ...limits, ...changes };
 }
 
-export interface BatchResult {
+interface Counts {
   runs: number;
   discarded: number;
   /** The discarded scenarios, counted by reason. */
   discards: Record<string, number>;
-  stops: number;
-  findings: Shrunk[];
-  /** Of the findings, and of the other forms in which known ones showed. None need be shrunk again. */
-  learnt: Signature[];
-  /** What showed, be it known or new. */
-  seen: Signature[];
 }
 
-/** How often a scenario is run again without what a known finding needs, to see what that hid. */
-const DETOURS = 2;
+export interface BatchResult extends Counts, Outcomes {}
+
+const NOTHING_TO_COMPARE = 'there is nothing to compare';
 
 export class BatchSearch {
   private readonly batch: Batch;
   private readonly property: Property;
-  private readonly judge: Judge;
-  private readonly onFinding: (finding: Shrunk) => void;
-  private readonly known: Signature[];
-  private readonly result: BatchResult;
-  /** What has run on the current copy of the candidate. Empty: the next run takes a fresh one. */
-  private history: Term[] = [];
+  private readonly contestants: Contestants;
+  private readonly dossier: Dossier;
+  private readonly counts: Counts = { runs: 0, discarded: 0, discards: {} };
+  private readonly comparer: Examiner;
+  private readonly auditor: Examiner;
 
   constructor(batch: Batch, contestants: Contestants, onFinding: (finding: Shrunk) => void) {
     this.batch = batch;
     this.property = findProperty(batch.property) as Property;
-    this.judge = new Judge(contestants, this.property.facets);
-    this.onFinding = onFinding;
-    this.known = [...batch.known];
-    this.result = {
-      runs: 0,
-      discarded: 0,
-      discards: {},
-      stops: batch.stops,
-      findings: [],
-      learnt: [],
-      seen: [],
-    };
+    this.contestants = contestants;
+    this.dossier = new Dossier(batch, onFinding);
+    this.comparer = new Examiner(new Judge(contestants, this.property.facets), this.dossier);
+    this.auditor = new Examiner(new Judge(contestants, AUDIT), this.dossier);
   }
 
   async run(): Promise<BatchResult> {
-    const { available, seed, count, deadline } = this.batch;
-    for (const [index, scenario] of sample(
-      scenarios(this.property, available),
-      seed,
-      count,
-    ).entries()) {
-      if (this.mustStop || (index > 0 && Date.now() > deadline)) break;
-      await this.examine(this.avoidHangs(scenario), index);
+    await (this.property.isDense ? this.searchDensely() : this.searchWidely());
+    return { ...this.counts, ...this.dossier.outcomes };
+  }
+
+  /** Where a scenario runs just as on the oracle, no law can count against the candidate. */
+  private async searchWidely(): Promise<void> {
+    const { available, seed, count } = this.batch;
+    const arbitrary = scenarios(this.property, available);
+    const queue = sample(arbitrary, seed, count);
+    const differing: Term[] = [];
+    for (const drawn of this.inTime(queue)) {
+      const scenario = this.causesOfHangs().reduce(withoutFeature, drawn);
+      const verdict = await this.comparer.examine(scenario);
+      if (typeof verdict === 'string') this.count(verdict);
+      else if (!verdict.isVacuous) {
+        this.count(undefined);
+        if (verdict.differences.length > 0 && !failureOf(verdict.actual)?.stopped)
+          differing.push(scenario);
+      } else if (!this.asksNothing(verdict)) this.count('the DOM already differs');
+      else if (queue.length < 2 * count) queue.push(...sample(arbitrary, seed + queue.length, 1));
+      else this.count(NOTHING_TO_COMPARE);
     }
-    return this.result;
+    await this.audit(differing);
   }
 
-  private get mustStop(): boolean {
-    return this.result.stops >= MAX_STOPS || (this.batch.bail && this.result.findings.length > 0);
+  /** Such a scenario would pass on any implementation, so another takes its place. */
+  private asksNothing({ expected }: Verdict): boolean {
+    return compareTraces(expected, expected, this.property.facets).isVacuous;
   }
 
-  private avoidHangs(scenario: Term): Term {
-    if (this.result.stops === 0) return scenario;
-    const needs = this.known.flatMap(({ kind, features }) =>
-      kind === RUNAWAY ? features.slice(0, 1) : [],
-    );
-    return needs.reduce(withoutFeature, scenario);
-  }
-
-  private async examine(original: Term, index: number): Promise<void> {
-    let scenario = original;
-    for (let detour = 0; detour <= DETOURS && !this.mustStop; detour++) {
-      const verdict = await this.hear(scenario, index === 0 && detour === 0);
-      if (detour === 0) this.count(verdict);
-      if (typeof verdict === 'string') return;
-      const last = verdict.differences.at(-1);
-      if (!last) return;
-      const cause = await this.explainAll(scenario, verdict);
-      if (!cause || last.harmless) return;
-      scenario = steerAway(scenario, cause, last, index + detour);
-    }
-  }
-
-  private count(verdict: Verdict | string): void {
-    const { result } = this;
-    if (typeof verdict !== 'string') result.runs++;
-    else {
-      result.discarded++;
-      result.discards[verdict] = (result.discards[verdict] ?? 0) + 1;
-    }
-  }
-
-  /** Returns the reason if the scenario is discarded. */
-  private async hear(scenario: Term, isFirst: boolean): Promise<Verdict | string> {
-    const mayHang = this.known.some(({ kind }) => kind === RUNAWAY);
-    // The first run of a batch may be a cold one, and must not be taken for a hang.
-    const timeLimit = isFirst ? TIME_LIMIT.normal : TIME_LIMIT.hurried;
-    const limits = mayHang ? { timeLimit } : { isRoutine: true };
-    const trial = await this.judge.prepare(scenario, undefined, {
-      fresh: isFirst ? 'copy' : undefined,
-      isRoutine: true,
-    });
-    if (failureOf(trial.expected)?.stopped) this.result.stops++;
-    if (trial.discard) return trial.discard;
-
-    // Once state is known to leak, each scenario gets a fresh copy, so that other faults can show.
-    if (this.known.some(({ shows }) => shows === 'after earlier scenarios')) this.history = [];
-    const verdict = await this.judge.hear(trial, {
-      fresh: this.history.length > 0 ? undefined : 'copy',
-      ...limits,
-    });
-    if (failureOf(verdict.actual)?.stopped) this.result.stops++;
-    if (verdict.differences.length === 0) this.remember(scenario, verdict);
-    return verdict;
-  }
-
-  private remember(scenario: Term, { actual }: Verdict): void {
-    this.history = failureOf(actual) ? [] : [...this.history, scenario];
-  }
-
-  /** Returns the finding that explains the last difference. */
-  private async explainAll(scenario: Term, verdict: Verdict): Promise<Signature | undefined> {
-    const { history } = this;
-    this.remember(scenario, verdict);
-    let cause: Signature | undefined;
-    for (const { kind, step } of verdict.differences) {
-      const features = featuresOf(upToStep(scenario, step));
-      cause = this.known.find(
-        (each) =>
-          each.shows !== 'after earlier scenarios' &&
-          covers(each, { kind, features, shows: each.shows }),
+  private async audit(differing: Term[]): Promise<void> {
+    const { dossier } = this;
+    const judge = new Judge(this.contestants, ['laws']);
+    for (const [index, scenario] of differing.entries()) {
+      if (dossier.mustStop) break;
+      const trace = await judge.run('candidate', compileProgram(printScenario(scenario)), {
+        fresh: index === 0 ? 'copy' : undefined,
+        ...dossier.limits(index === 0),
+      });
+      dossier.noteStop(trace);
+      const isNews = breachesOf(trace).some(
+        ({ breach, step }) => !dossier.isOldNews(breach, featuresOf(upToStep(scenario, step))),
       );
-      cause ??= await this.investigate(kind, scenario, verdict, history);
-      if (cause && !this.result.seen.includes(cause)) this.result.seen.push(cause);
-      if (this.batch.bail && this.result.findings.length > 0) break;
+      if (isNews) await this.auditor.examineAfresh(scenario);
     }
-    return cause;
   }
 
-  private async investigate(
-    kind: string,
-    scenario: Term,
-    verdict: Verdict,
-    history: Term[],
-  ): Promise<Signature | undefined> {
-    const finding = await new Investigation(this.judge, kind).conclude(
-      this.property.name,
-      scenario,
-      verdict,
-      history,
+  private async searchDensely(): Promise<void> {
+    const { seed, count } = this.batch;
+    const avoided = this.causesOfHangs();
+    const available = this.batch.available.filter(
+      (feature) => !lineage(feature).some((name) => avoided.includes(name)),
     );
-    this.history = [];
-    if (!finding) return undefined;
-    const isNews = !this.known.some((each) => covers(each, finding));
-    const signature = signatureOf(finding);
-    this.known.push(signature);
-    this.result.learnt.push(signature);
-    if (isNews) {
-      this.result.findings.push(finding);
-      this.onFinding(finding);
+    const drawn = fc.sample(worlds(this.property, available), { seed, numRuns: count });
+    const sieve = new Sieve(this.contestants, this.dossier);
+    for (const world of this.inTime(drawn)) {
+      const { judged, suspect } = await sieve.sift(world);
+      const examiner = suspect?.fails ? this.comparer : this.auditor;
+      if (suspect) await examiner.examineAfresh(suspect.scenario);
+      this.count(judged > 0 || suspect ? undefined : NOTHING_TO_COMPARE);
     }
-    return signature;
   }
-}
 
-/** Takes away one thing that the known finding needs or, turn about, the step in which it showed. */
-function steerAway(
-  scenario: Term,
-  { features }: Signature,
-  { step }: Difference,
-  turn: number,
-): Term {
-  const feature = features[turn % (features.length + 1)];
-  if (feature) return withoutFeature(scenario, feature);
-  return withoutUnusedComponents(
-    withSteps(scenario, part(scenario, 1).parts.toSpliced(step - 1, 1)),
-  );
+  private *inTime<Item>(items: Item[]): Generator<Item> {
+    for (const [index, item] of items.entries()) {
+      if (this.dossier.mustStop || (index > 0 && Date.now() > this.batch.deadline)) return;
+      yield item;
+    }
+  }
+
+  private causesOfHangs(): string[] {
+    const { known, outcomes } = this.dossier;
+    if (outcomes.stops === 0) return [];
+    return known.flatMap(({ kind, features }) => (kind === RUNAWAY ? features.slice(0, 1) : []));
+  }
+
+  private count(discard: string | undefined): void {
+    const { counts } = this;
+    if (!discard) counts.runs++;
+    else {
+      counts.discarded++;
+      counts.discards[discard] = (counts.discards[discard] ?? 0) + 1;
+    }
+  }
 }

@@ -1,0 +1,79 @@
+/** What one batch knows and has found, shared by its examiners. */
+import { RUNAWAY } from '../../oracle/difference.ts';
+import { failureOf, type Trace } from '../../oracle/trace.ts';
+import { covers, type Shrunk, type Signature, signatureOf } from '../finding.ts';
+import { type RunOptions, TIME_LIMIT } from './judge.ts';
+import { MAX_STOPS } from './lanes.ts';
+
+export interface Outcomes {
+  /** How often, so far, this part of the search has had to stop a program from outside. */
+  stops: number;
+  findings: Shrunk[];
+  /** Of the findings, and of the other forms in which known ones showed. None need be shrunk again. */
+  learnt: Signature[];
+  /** What showed, be it known or new. */
+  seen: Signature[];
+}
+
+export class Dossier {
+  readonly property: string;
+  readonly known: Signature[];
+  readonly outcomes: Outcomes;
+  private readonly bail: boolean;
+  private readonly onFinding: (finding: Shrunk) => void;
+
+  constructor(
+    batch: { property: string; known: Signature[]; stops: number; bail: boolean },
+    onFinding: (finding: Shrunk) => void,
+  ) {
+    this.property = batch.property;
+    this.known = [...batch.known];
+    this.outcomes = { stops: batch.stops, findings: [], learnt: [], seen: [] };
+    this.bail = batch.bail;
+    this.onFinding = onFinding;
+  }
+
+  get hasBailed(): boolean {
+    return this.bail && this.outcomes.findings.length > 0;
+  }
+
+  get mustStop(): boolean {
+    return this.outcomes.stops >= MAX_STOPS || this.hasBailed;
+  }
+
+  /** For the candidate. The first run of a batch may be a cold one, and must not be taken for a hang. */
+  limits(isFirst: boolean): RunOptions {
+    if (!this.known.some(({ kind }) => kind === RUNAWAY)) return { isRoutine: true };
+    return { timeLimit: isFirst ? TIME_LIMIT.normal : TIME_LIMIT.hurried };
+  }
+
+  noteStop(trace: Trace): void {
+    if (failureOf(trace)?.stopped) this.outcomes.stops++;
+  }
+
+  explanationOf(kind: string, features: string[]): Signature | undefined {
+    return this.known.find(
+      (each) =>
+        each.shows !== 'after earlier scenarios' &&
+        covers(each, { kind, features, shows: each.shows }),
+    );
+  }
+
+  /** Whether to judge this difference again could tell anything that the batch has not learnt. */
+  isOldNews(kind: string, features: string[]): boolean {
+    const cause = this.explanationOf(kind, features);
+    return !!cause && this.outcomes.seen.includes(cause);
+  }
+
+  learn(finding: Shrunk): Signature {
+    const isNews = !this.known.some((each) => covers(each, finding));
+    const signature = signatureOf(finding);
+    this.known.push(signature);
+    this.outcomes.learnt.push(signature);
+    if (isNews) {
+      this.outcomes.findings.push(finding);
+      this.onFinding(finding);
+    }
+    return signature;
+  }
+}
