@@ -2,27 +2,30 @@
 import { availableParallelism, cpus } from 'node:os';
 import { table } from '../figures.ts';
 import { agreeInBrowser } from '../in-browser.ts';
+import { REFERENCES, type ReferenceName } from '../references.ts';
 import { measureCommand } from './command.ts';
 import { measureInProcess } from './in-process.ts';
 import { type Measure, measureRow } from './measure.ts';
 import { measureReference } from './reference.ts';
 import { measureSize } from './size.ts';
 
-/** Of each property: a little over 2,000 in all. */
+/** Of each property: over 2,000 in all, for either reference. */
 const BROWSER_SCENARIOS = 140;
 
-async function measureAgreement(): Promise<Measure[]> {
+async function measureAgreement(name: ReferenceName): Promise<Measure[]> {
   const seed = Number(process.env.RECONFORM_SEED ?? 1);
-  const { runs, discarded, findings } = await agreeInBrowser(seed, BROWSER_SCENARIOS);
+  const { runs, discarded, findings } = await agreeInBrowser(seed, BROWSER_SCENARIOS, name);
   for (const { difference, source } of findings) console.log(`${difference}\n${source}`);
-  const what = `Findings on the reference in Chromium, in ${runs} scenarios (${discarded} discarded)`;
+  const what = `${REFERENCES[name].title}: findings in Chromium, in ${runs} scenarios (${discarded} discarded)`;
   return [{ what, value: findings.length, unit: '', target: ['at most', 0] }];
 }
 
 const PARTS: Record<string, () => Promise<Measure[]>> = {
   command: measureCommand,
-  reference: measureReference,
-  agreement: measureAgreement,
+  stack: () => measureReference('stack'),
+  fiber: () => measureReference('fiber'),
+  'stack-agreement': () => measureAgreement('stack'),
+  'fiber-agreement': () => measureAgreement('fiber'),
   size: measureSize,
   worker: measureInProcess,
 };
