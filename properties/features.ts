@@ -31,6 +31,10 @@ const TABLE = {
   fragments: { about: 'Fragment, keyed and not', needs: ['Fragment'] },
   'fragment-results': { about: 'arrays, text and numbers returned from render' },
   portals: { about: 'createPortal, nested and with changing containers', needs: ['createPortal'] },
+  'shared-containers': {
+    about: 'portals into a container that holds other nodes',
+    parent: 'portals',
+  },
   'portal-events': { about: 'events that bubble through a portal', parent: 'portals' },
 
   'function-components': { about: 'function components' },
@@ -216,12 +220,20 @@ export function lineage(feature: string): readonly string[] {
   return LINEAGES.get(feature) ?? [feature];
 }
 
-/** All that must be on for a feature to be: its lineage, and that of whatever they use. */
-export function prerequisites(feature: string): string[] {
+function groundsOf(feature: string): string[] {
   return lineage(feature).flatMap((name) => {
-    const uses = FEATURES[name as Feature]?.uses;
-    return uses ? [name, ...prerequisites(uses)] : [name];
+    const { uses } = FEATURES[name as Feature];
+    return uses ? [name, ...groundsOf(uses)] : [name];
   });
+}
+
+const PREREQUISITES = new Map<string, string[]>(
+  FEATURE_NAMES.map((name) => [name, groundsOf(name)]),
+);
+
+/** All that must be on for a feature to be: its lineage, and that of whatever they use. */
+export function prerequisites(feature: string): readonly string[] {
+  return PREREQUISITES.get(feature) ?? [feature];
 }
 
 /** A feature and its descendants. */

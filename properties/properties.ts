@@ -204,7 +204,16 @@ export const PROPERTIES: Property[] = [
     'effects',
     'Effects and their cleanups run at the same points, and see the same things.',
     ['hooks', 'logs', 'dom'],
-    [...HOOK_UPDATES, ...SKIPS, 'reducers', 'ref-hooks', 'render-updates', 'refs', 'fragments'],
+    [
+      ...HOOK_UPDATES,
+      ...SKIPS,
+      'reducers',
+      'ref-hooks',
+      'render-updates',
+      'roots',
+      'refs',
+      'fragments',
+    ],
   ),
   modern(
     'create-context',

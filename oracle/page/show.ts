@@ -8,11 +8,11 @@ const MAX_DEPTH = 6;
 
 let instanceNames = new WeakMap<object, string>();
 let namesakes = new Map<string, number>();
-let programText: string | undefined;
+let programText = '';
 
 /** Call before each run. The program's text tells its own components from those of the library. */
-export function forgetInstances(program?: unknown): void {
-  programText = program?.toString();
+export function forgetInstances(program: object): void {
+  programText = String(program);
   instanceNames = new WeakMap();
   namesakes = new Map();
 }
@@ -52,8 +52,7 @@ function nameType(type: unknown): string {
     name: string;
     prototype?: Bag;
   };
-  const isOwn =
-    programText?.includes(String(type)) ?? (!prototype?.render || String(type).startsWith('class'));
+  const isOwn = programText.includes(String(type));
   // An inherited display name is that of the library's base class.
   if (displayName && Object.hasOwn(type, 'displayName') && (isOwn || prototype?.render))
     return displayName;

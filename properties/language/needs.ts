@@ -63,12 +63,10 @@ export function tidy(scenario: Term): Term {
   const defined = rewrite(scenario, ({ sort, text }) =>
     sort === 'element' && isComponentName(text) && !names.includes(text) ? null : undefined,
   );
-  return withoutUnused(withoutUndeclared(defined as Term));
+  return withoutUnusedComponents(withoutUndeclared(defined as Term));
 }
 
-export const withoutUnusedComponents = tidy;
-
-function withoutUnused(scenario: Term): Term {
+function withoutUnusedComponents(scenario: Term): Term {
   const [components, steps] = [part(scenario, 0), part(scenario, 1)];
   const used = new Set<string>();
   const visit = (root: Term): void => {

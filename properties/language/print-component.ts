@@ -43,7 +43,7 @@ export function printComponent(component: Term, print: PrintTerm): string {
     // A hook that holds state declares two names: its value and its setter.
     hookStates: members('hook').flatMap(({ text }) => text.split(' ').slice(0, -1)),
     forwardsRef: !!wrapper('forwardRef'),
-    statics: members('static').map((each) => [each.text, print(part(each, 0))]),
+    statics: printStatics(members('static'), print),
     states: members('state').map(print),
     methods: members('method').map(print),
     body: [...members('statement').map(print), `return ${print(part(component, 2))};`].join('\n'),
@@ -52,9 +52,17 @@ export function printComponent(component: Term, print: PrintTerm): string {
   const [memo, lazy] = [wrapper('memo'), wrapper('lazy')];
   return [
     SPELLINGS[part(component, 0).text as ComponentKind](pieces),
-    ...(memo ? [`${name} = React.memo(${name}${memo.parts.map(print)});`] : []),
+    ...(memo ? [printMemo(name, memo, print)] : []),
     ...(lazy ? [`${name} = React.lazy(loader(${name}, ${print(part(lazy, 0))}));`] : []),
   ].join('\n');
+}
+
+const printStatics = (statics: Term[], print: PrintTerm): Pieces['statics'] =>
+  statics.map((each) => [each.text, print(part(each, 0))]);
+
+function printMemo(name: string, memo: Term, print: PrintTerm): string {
+  const statics = printStatics(part(memo, 1).parts, print);
+  return `${name} = React.memo(${name}${print(part(memo, 0))});${assignStatics({ name, statics })}`;
 }
 
 const SPELLINGS: Record<ComponentKind, (pieces: Pieces) => string> = {
@@ -108,7 +116,7 @@ function asClass({ name, statics, states, methods, body }: Pieces, base: string)
   return `class ${name} extends React.${base} {\n${members.join('\n')}\n}`;
 }
 
-function assignStatics({ name, statics }: Pieces): string {
+function assignStatics({ name, statics }: Pick<Pieces, 'name' | 'statics'>): string {
   return statics.map(([key, value]) => `\n${name}.${key} = ${value};`).join('');
 }
 

@@ -29,7 +29,7 @@ export type Sort =
   | 'watch'
   /** A member that calls a hook. Text: the names that it declares, if any. Part: the call. */
   | 'hook'
-  /** A member that wraps its component. Text: one of `Wrapper`. Parts: any further arguments. */
+  /** A member that wraps its component. Text: one of `Wrapper`. Parts: any further arguments, and statics. */
   | 'wrapper'
   /** Text: a name that a member of the component declares. It goes when that member goes. */
   | 'local'

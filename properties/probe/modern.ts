@@ -86,6 +86,14 @@ export const MODERN: Probes = {
     program: [OVERLAY, render('<div>{ReactDOM.createPortal(<div>b</div>, overlay)}a</div>')],
     ends: 'ab',
   },
+  'shared-containers': {
+    program: [
+      OVERLAY,
+      "overlay.append('a');",
+      render('<div>{ReactDOM.createPortal(<div>b</div>, overlay)}</div>'),
+    ],
+    ends: /a<div>b|b<\/div>a/,
+  },
   'portal-events': {
     using: ['handlers'],
     program: [

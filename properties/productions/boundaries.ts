@@ -8,6 +8,7 @@ import {
   many,
   method,
   oneOf,
+  prop,
   some,
   statement,
   type Terms,
@@ -15,7 +16,7 @@ import {
   view,
 } from '../generate/arbitraries.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
-import { children, fault, inAnyHook, instance, mishaps } from './common.ts';
+import { children, fault, inAnyHook, instance, mishaps, props, varying } from './common.ts';
 import { anyComponent, componentElement, componentProps } from './components.ts';
 
 function didCatch(grammar: Grammar, recovery: Terms): Terms {
@@ -68,8 +69,12 @@ function throwing(grammar: Grammar): Terms {
 
 /** Boundaries within boundaries, with components for siblings. */
 function guarded(grammar: Grammar, depth: number): Terms {
+  const numbered = componentElement(
+    props(grammar, prop('n', varying(grammar, ['0', '1', '2', '3']))),
+  );
   const below = anyOf(
-    anyComponent(grammar),
+    numbered,
+    numbered,
     anyComponent(grammar),
     depth > 0 && guarded(grammar, depth - 1),
   );
@@ -82,7 +87,7 @@ export const BOUNDARIES: Production[] = [
     'trait',
     'did-catch',
     1,
-    (g) => g.scope === 'class' && chance('lines', g.isAbout('did-catch') ? 55 : 30, boundary(g)),
+    (g) => g.scope === 'class' && chance('lines', g.isAbout('did-catch') ? 70 : 30, boundary(g)),
   ),
   serve('trait', 'did-catch', 1, (g) =>
     chance('lines', g.isAbout('did-catch') ? 70 : 30, throwing(g)),

@@ -24,8 +24,12 @@ function body(grammar: Grammar, what: string): Terms {
     value`text: container.textContent`,
     refReadings(grammar),
   );
+  const otherRoot =
+    grammar.has('roots') &&
+    tagged('roots', statement`ReactDOM.render(${grammar.of('element')}, third);`);
   const updates =
-    grammar.has('effect-updates') && tagged('effect-updates', bounded(actions(grammar)));
+    grammar.has('effect-updates') &&
+    tagged('effect-updates', bounded(anyOf(actions(grammar), actions(grammar), otherRoot)));
   return all(
     'lines',
     statement`log('${what}', ${label('f')}, { ${fields} });`,

@@ -2,6 +2,7 @@
 import {
   all,
   anyOf,
+  chance,
   element,
   fresh,
   label,
@@ -35,7 +36,13 @@ export function memo(grammar: Grammar): Terms {
     some('rest', compare),
     grammar.isAbout('memo-comparers') && all('rest', compare),
   );
-  return tagged(grammar.isFunction ? 'memo' : 'memo-classes', fresh('wrapper', 'memo', rest));
+  const defaults =
+    grammar.has('default-props') &&
+    tagged('default-props', fresh('static', 'defaultProps', value`{ n: 3 }`));
+  return tagged(
+    grammar.isFunction ? 'memo' : 'memo-classes',
+    fresh('wrapper', 'memo', rest, chance('lines', 20, defaults)),
+  );
 }
 
 const declared = (name: string, call: Terms): Terms =>

@@ -4,7 +4,9 @@ import {
   anyOf,
   chance,
   element,
+  insteadOf,
   many,
+  oneOf,
   pending,
   prop,
   some,
@@ -23,7 +25,12 @@ import { alternatives, either } from './components.ts';
 import { fragment, nest } from './fragments.ts';
 import { text } from './trees.ts';
 
-const target = (grammar: Grammar): Terms => varying(grammar, ['overlay', 'overlay', 'drawer']);
+function target(grammar: Grammar): Terms {
+  const own = oneOf(['overlay', 'overlay', 'drawer']);
+  const root =
+    grammar.has('shared-containers') && insteadOf('overlay', 'shared-containers', value`container`);
+  return varying(grammar, anyOf(own, own, own, own, root));
+}
 
 /** Whatever goes deeper goes through an element, since only those have a limit of depth. */
 function barePortal(grammar: Grammar): Terms {
@@ -119,6 +126,13 @@ export const PORTALS: Production[] = [
     ),
   ),
   serve('subject', 'portals', 1, (g) => g.supports('svg') && acrossNamespaces(g)),
+
+  produce(
+    'step',
+    'shared-containers',
+    1,
+    () => statement`overlay.${oneOf(['append', 'prepend'])}(document.createElement('hr'));`,
+  ),
 
   serve('hostProp', 'portal-events', 1, clickHandler),
   serve('subject', 'portal-events', 6, (g) => listeningAround(g, 2)),

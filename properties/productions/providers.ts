@@ -58,13 +58,20 @@ function consumer(grammar: Grammar): Terms {
   );
 }
 
-function useContext(context: string): Terms {
-  const name = context.toLowerCase();
+function useContext(name: string, context: Terms): Terms {
   return local(
     name,
     tagged('context-hooks', hook([name], value`const ${name} = React.useContext(${context});`)),
   );
 }
+
+const theme = useContext('theme', value`Theme`);
+const size = useContext('size', value`Size`);
+/** One call may read another context in the next render. */
+const chosen = useContext(
+  'chosen',
+  value`${value`this.props.n % 2`} ? ${value`Size`} : ${value`Theme`}`,
+);
 
 const ownContext = local(
   OWN_CONTEXT,
@@ -92,6 +99,11 @@ export const PROVIDERS: Production[] = [
   serve('step', 'create-context', 2, () => renderRoot(all('lines', valueChanges))),
   serve('member', 'create-context', 1, skipping),
 
-  produce('reading', 'context-hooks', 2, (g) => g.isFunction && anyOf(...CONTEXTS.map(useContext))),
+  produce(
+    'reading',
+    'context-hooks',
+    2,
+    (g) => g.isFunction && anyOf(theme, theme, theme, size, chosen),
+  ),
   produce('reading', 'context-type', 2, (g) => g.scope === 'class' && ownContext),
 ];
