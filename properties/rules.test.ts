@@ -16,7 +16,10 @@ async function expectAgreement({ oracle, candidate }, source) {
 
 const RULE = /\*\*(\d+\.\d+)\*\*.*\n {2}\[Case\]\((.*?)\), \[`(\w+)`\]\(\.\.\/(.*?)\)/g;
 
-describe.each([['semantics.md', 'rules', STACK]])('the rules in docs/%s', (page, folder, pair) => {
+describe.each([
+  ['semantics.md', 'rules', STACK],
+  ['semantics-16.md', 'rules-16', FIBER],
+])('the rules in docs/%s', (page, folder, pair) => {
   const text = read(`docs/${page}`);
   const rules = [...text.matchAll(RULE)].map((match) => match.slice(1));
 
@@ -33,6 +36,23 @@ describe.each([['semantics.md', 'rules', STACK]])('the rules in docs/%s', (page,
     const comment = source.slice(source.indexOf(traceHeading(pair.version)));
     expect(comment).toBe(await traceComment(pair, source));
     await expectAgreement(pair, source);
+  });
+});
+
+describe('the rules of React 15 that docs/semantics-16.md carries over', () => {
+  const numbers = read('docs/semantics-16.md')
+    .match(/^\|.*$/gm)
+    .join()
+    .match(/\d+\.\d+/g);
+  const cases = new Map(
+    [...read('docs/semantics.md').matchAll(RULE)].map(([, number, file]) => [number, file]),
+  );
+
+  test.each(numbers)('%s', async (number) => {
+    const source = read(`docs/${cases.get(number)}`);
+    const onReact16 = await traceComment(FIBER, source);
+    expect(source).toContain(onReact16.replace(traceHeading(16), traceHeading(15)));
+    await expectAgreement(FIBER, source);
   });
 });
 
