@@ -97,12 +97,8 @@ inBoth(
   `${W3}1999/xlink`,
 );
 
-in16(
-  'reserved',
-  unchanged,
-  'autoFocus defaultChecked defaultValue innerHTML suppressHydrationWarning',
-);
-in16('boolean', lowerCase, 'disablePictureInPicture noModule');
+in16('reserved', unchanged, 'defaultChecked defaultValue innerHTML suppressHydrationWarning');
+in16('boolean', lowerCase, 'autoFocus disablePictureInPicture noModule');
 in16('overloaded', lowerCase, 'capture');
 
 // React 15 drops a prop that it does not know, so it has to list the ordinary ones as well.

@@ -19,7 +19,8 @@ export function setInitialProperties(host: Host, props: Props, later: Later): vo
   const isCustom = isCustomElement(host.tag, props, host.version);
   for (const name in props) {
     const value = props[name];
-    if (value != null && isPlain(name)) writeProperty(host, [name, value, isCustom], later);
+    if (value != null && isPlain(name) && !isAutoFocus(host, name))
+      writeProperty(host, [name, value, isCustom], later);
   }
   const style = styleChanges(host, null, props.style);
   if (style) writeProperty(host, ['style', style, isCustom], later);
@@ -34,7 +35,8 @@ export function diffProperties(host: Host, previous: Props, next: Props): Change
   const { tag, version } = host;
   let changes: Change[] | null = null;
   for (const name in previous) {
-    if (isPlain(name) && !Object.hasOwn(next, name) && previous[name] != null) {
+    const isGone = isPlain(name) && !Object.hasOwn(next, name) && previous[name] != null;
+    if (isGone && !isAutoFocus(host, name)) {
       // React 15 removes a prop in the way that it was written.
       const isCustom = isCustomElement(tag, version === 15 ? previous : next, version);
       changes = append(changes, [name, undefined, isCustom]);
@@ -61,6 +63,11 @@ function append(changes: Change[] | null, change: Change): Change[] {
 /** The content and the style have diffs of their own. */
 function isPlain(name: string): boolean {
   return name !== 'children' && name !== 'style' && name !== 'dangerouslySetInnerHTML';
+}
+
+/** React 16 calls `focus()` in its place, and writes the attribute only if an update changes it. */
+function isAutoFocus(host: Host, name: string): boolean {
+  return name === 'autoFocus' && host.version === 16;
 }
 
 /** React 15 compares with a copy, and so notices a style that was mutated. React 16 does not. */

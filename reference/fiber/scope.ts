@@ -47,6 +47,7 @@ export function scopeBelow(fiber: Fiber): Scope {
 
 function scopeOfRoot({ stateNode: root, alternate: current }: RootFiber): Scope {
   const { place, legacyContext } = root;
-  const hasLegacyContextChanged = legacyContext !== current?.scope?.legacyContext;
+  const previous = current?.scope;
+  const hasLegacyContextChanged = !!previous && previous.legacyContext !== legacyContext;
   return { place, provided: new Map(), legacyContext, hasLegacyContextChanged };
 }
