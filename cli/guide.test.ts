@@ -5,12 +5,16 @@ import { user } from './fixtures/user.ts';
 test("the guide's commands print what it shows, and its fix works", async () => {
   const guide = readFileSync('docs/guide.md', 'utf8');
   const [check, replay] = [...guide.matchAll(/^ {4}npx reconform (.*)/gm)].map(([, line]) => line);
-  const [finding, fix, pass] = [...guide.matchAll(/```\w*\n([\s\S]*?)```/g)].map(
+  const [finding, fix, pass, ladder] = [...guide.matchAll(/```\w*\n([\s\S]*?)```/g)].map(
     ([, block]) => block,
   );
   const { run, read, write } = user({ 'toy.js': readFileSync('docs/guide/toy.js') });
 
-  expect((await run(check)).stdout).toContain(finding);
+  const { stdout } = await run(check);
+  // Which attribute shows it depends on the generators, and is no part of the lesson.
+  const anyAttribute = (text) => text.replace(/\b(className|class|title)(?=[=`])/g, 'title');
+  expect(anyAttribute(stdout)).toContain(anyAttribute(finding));
+  expect(stdout).toContain(ladder);
   write(
     'toy.js',
     read('toy.js').replace(/document\.createElement\(type\);\n/, (line) => line + fix),
