@@ -19,8 +19,15 @@ const KINDS: { kind: ComponentKind; scope: Scope; weight: number }[] = [
 
 /** How many times as often a component is a function, in a scenario about functions or their hooks. */
 function functionBoost(grammar: Grammar): number {
-  if (grammar.isAbout('function-components')) return 6;
-  return grammar.has('hooks') ? 2 : 1;
+  const forClasses = grammar.isAbout('components');
+  if (grammar.isAbout('function-components')) return forClasses ? 2 : 6;
+  return grammar.has('hooks') && !forClasses ? 2 : 1;
+}
+
+/** A boundary, a component that throws and one that looks on must all be there. */
+function fewest(grammar: Grammar): number {
+  if (grammar.isAbout('did-catch')) return 3;
+  return grammar.focusesOn('member') ? 2 : 1;
 }
 
 function component(inside: Grammar, kind: ComponentKind, isWatched: boolean): Terms {
@@ -48,7 +55,7 @@ export function components(grammar: Grammar, isWatched: boolean): Terms {
   const drawn = many(
     'lines',
     grammar.hasComponents ? fc.oneof(...choices) : null,
-    grammar.focusesOn('member') ? 2 : 1,
+    fewest(grammar),
     COMPONENT_NAMES.length,
   );
   return drawn.map((all) =>

@@ -2,7 +2,6 @@
  * Arbitraries draw each part of a scenario by itself, with dice where it must refer to another.
  * Linking makes those choices: the next root trees, then component types and ids, then targets.
  */
-import { lineage } from '../features.ts';
 import {
   descendants,
   mapParts,
@@ -51,9 +50,7 @@ export function link(scenario: Term): Term {
 /** An element that has a feature of its own asks for a component with such a member, if there is one. */
 function choose({ feature, dice: [die = 0] = [] }: Term, components: Term[]): Term | undefined {
   const suitable = components.filter((each) =>
-    part(each, 1).parts.some(
-      (member) => member.feature && lineage(member.feature).includes(feature as string),
-    ),
+    part(each, 1).parts.some((member) => member.feature === feature),
   );
   const choices = feature !== 'components' && suitable.length > 0 ? suitable : components;
   // Half the time it is the very next component, which makes chains deep.

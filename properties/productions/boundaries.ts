@@ -16,7 +16,7 @@ import {
   view,
 } from '../generate/arbitraries.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
-import { children, fault, inAnyHook, instance, mishaps, props, varying } from './common.ts';
+import { fault, inAnyHook, instance, mishaps, props, varying } from './common.ts';
 import { anyComponent, componentElement, componentProps } from './components.ts';
 
 function didCatch(grammar: Grammar, recovery: Terms): Terms {
@@ -67,10 +67,20 @@ function throwing(grammar: Grammar): Terms {
   return tagged('errors', choices);
 }
 
+/** A boundary does not catch what it throws itself, so few components do both. */
+function role(grammar: Grammar): Terms {
+  const throws = throwing(grammar);
+  if (grammar.scope !== 'class') return throws;
+  const catches = tagged('did-catch', boundary(grammar));
+  return anyOf(catches, catches, catches, catches, throws, throws, all('lines', catches, throws));
+}
+
 /** Boundaries within boundaries, with components for siblings. */
 function guarded(grammar: Grammar, depth: number): Terms {
   const numbered = componentElement(
     props(grammar, prop('n', varying(grammar, ['0', '1', '2', '3']))),
+    undefined,
+    'errors',
   );
   const below = anyOf(
     numbered,
@@ -78,20 +88,12 @@ function guarded(grammar: Grammar, depth: number): Terms {
     anyComponent(grammar),
     depth > 0 && guarded(grammar, depth - 1),
   );
-  const content = all('children', many('children', below, 1, 2), children(grammar, 1));
+  const content = many('children', anyOf(below, below, below, grammar.of('child')), 1, 3);
   return componentElement(componentProps(grammar), content, 'did-catch');
 }
 
 export const BOUNDARIES: Production[] = [
-  produce(
-    'trait',
-    'did-catch',
-    1,
-    (g) => g.scope === 'class' && chance('lines', g.isAbout('did-catch') ? 70 : 30, boundary(g)),
-  ),
-  serve('trait', 'did-catch', 1, (g) =>
-    chance('lines', g.isAbout('did-catch') ? 70 : 30, throwing(g)),
-  ),
+  serve('trait', 'did-catch', 1, (g) => chance('lines', g.isAbout('did-catch') ? 90 : 50, role(g))),
   serve('member', 'errors', 1, (g) => g.isFunction && g.has('hooks') && throwing(g)),
   serve('subject', 'did-catch', 1, (g) => guarded(g, 2)),
   produce('step', 'did-catch', 1, (g) => statement`${instance(g)}?.setState({ failed: false });`),

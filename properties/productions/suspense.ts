@@ -27,7 +27,10 @@ function suspense(grammar: Grammar, content: Terms): Terms {
 
 /** Something that waits, among siblings that do not, and perhaps under a second boundary. */
 function waiting(grammar: Grammar, depth: number): Terms {
-  const waiter = componentElement(componentProps(grammar), children(grammar, 1), 'suspense');
+  const waiters = (['suspense', 'thrown-promises'] as const)
+    .filter((feature) => grammar.has(feature))
+    .map((feature) => componentElement(componentProps(grammar), children(grammar, 1), feature));
+  const waiter = anyOf(...waiters);
   const child = anyOf(
     waiter,
     anyComponent(grammar),

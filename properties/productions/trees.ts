@@ -88,15 +88,16 @@ export function firstTree(grammar: Grammar): Terms {
   const needsComponent =
     grammar.hasComponents &&
     (grammar.focusesOn('member') || grammar.focusesOn('action') || grammar.focusesOn('result'));
-  const usual = needsComponent ? anyComponent(grammar) : grammar.of('element');
+  const lead = needsComponent ? anyComponent(grammar) : grammar.of('element');
   const subject = grammar.focusesOn('subject') && grammar.maybe('subject');
-  const lead = subject ? anyOf(subject, subject, subject, usual) : usual;
-  const parent = element(
-    PLAIN_TAGS,
-    hostProps(grammar),
-    all('children', children(grammar, 1), lead, children(grammar, 1)),
-  );
-  return anyOf(parent, parent, parent, lead);
+  const among = (main: Terms): Terms =>
+    element(
+      PLAIN_TAGS,
+      hostProps(grammar),
+      all('children', children(grammar, 1), main, children(grammar, 1)),
+    );
+  if (subject) return anyOf(subject, subject, among(subject), among(subject), among(lead));
+  return anyOf(among(lead), among(lead), among(lead), lead);
 }
 
 /**
