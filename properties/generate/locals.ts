@@ -8,6 +8,10 @@ import { fresh, type Terms } from './arbitraries.ts';
 
 export const local = (name: string, declaration: Terms): Terms => fresh('local', name, declaration);
 
+/** A local that holds a number. A constant takes its place if its declaration is deleted. */
+export const localNumber = (name: string, declaration: Terms): Terms =>
+  local(name, declaration).map((drawn) => ({ ...drawn, plain: '1' }));
+
 /** A member that calls a hook, and declares the given names. */
 export const hook = (names: string[], call: Terms): Terms => fresh('hook', names.join(' '), call);
 

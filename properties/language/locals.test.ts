@@ -27,6 +27,12 @@ test('a deleted hook takes along all that used it, and nothing else', () => {
   expect(printScenario(tidy(scenarioWith([double])))).toContain('A() {\nreturn <p>x</p>;');
 });
 
+test('a constant stands in for a number whose hook is deleted', () => {
+  const number = term('local', 'count', [], { plain: '1' });
+  const constant = hook('double', 'memo-hooks', 'const double = useMemo(() => 2 * §);', number);
+  expect(printScenario(tidy(scenarioWith([constant])))).toContain('useMemo(() => 2 * 1)');
+});
+
 test('a function that becomes a class loses its hooks', () => {
   const plain = withoutFeature(scenarioWith([count, double], 'class'), 'function-components');
   expect(featuresOf(plain)).toEqual(['components']);

@@ -1,5 +1,5 @@
 /** The names that a component's members declare, and the rules that keep their use valid. */
-import { mapParts, part, rewrite, type Term, withParts } from './term.ts';
+import { mapParts, part, rewrite, type Term, term, withParts } from './term.ts';
 
 export const FORWARDED_REF = 'forwardedRef';
 export const OWN_CONTEXT = 'this.context';
@@ -51,6 +51,7 @@ function keepDeclared(component: Term): Term {
 }
 
 const withoutLocals = (root: Term, declared: string[]): Term =>
-  rewrite(root, ({ sort, text }) =>
-    sort === 'local' && !declared.includes(text) ? null : undefined,
-  ) as Term;
+  rewrite(root, ({ sort, text, plain, origin }) => {
+    if (sort !== 'local' || declared.includes(text)) return undefined;
+    return plain ? term('value', plain, [], { origin }) : null;
+  }) as Term;

@@ -62,7 +62,7 @@ export interface Term {
   feature?: Feature;
   /** Text that the reducer may try in place of this one. */
   simplest?: string;
-  /** Code that takes its place when its feature is removed, so that what is around it can stay. */
+  /** Code that takes its place when its feature or its declaration goes, so that what is around it can stay. */
   plain?: string;
   /** For edits: another value for this term or, on a list, an item to insert. */
   spare?: Term;

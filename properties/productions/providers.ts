@@ -17,7 +17,7 @@ import {
 } from '../generate/arbitraries.ts';
 import { valueChanges } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
-import { hook, local } from '../generate/locals.ts';
+import { hook, localNumber } from '../generate/locals.ts';
 import { OWN_CONTEXT } from '../language/locals.ts';
 import { children, keyOnly, ownNumber, varying } from './common.ts';
 import { anyComponent, SHOULD_UPDATE } from './components.ts';
@@ -59,7 +59,7 @@ function consumer(grammar: Grammar): Terms {
 }
 
 function useContext(name: string, context: Terms): Terms {
-  return local(
+  return localNumber(
     name,
     tagged('context-hooks', hook([name], value`const ${name} = React.useContext(${context});`)),
   );
@@ -73,7 +73,7 @@ const chosen = useContext(
   value`${value`this.props.n % 2`} ? ${value`Size`} : ${value`Theme`}`,
 );
 
-const ownContext = local(
+const ownContext = localNumber(
   OWN_CONTEXT,
   tagged('context-type', fresh('static', 'contextType', oneOf(CONTEXTS))),
 );

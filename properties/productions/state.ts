@@ -24,7 +24,7 @@ import {
 } from '../generate/arbitraries.ts';
 import { edits } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
-import { hook, local } from '../generate/locals.ts';
+import { hook, local, localNumber } from '../generate/locals.ts';
 import { term } from '../language/term.ts';
 import { actions, mishaps } from './common.ts';
 import { kin } from './components.ts';
@@ -113,7 +113,7 @@ function declaration(grammar: Grammar, { feature, name, setter, call }: Piece): 
 }
 
 const read = (grammar: Grammar, piece: Piece): Terms =>
-  local(piece.name, declaration(grammar, piece));
+  localNumber(piece.name, declaration(grammar, piece));
 const write = (grammar: Grammar, piece: Piece): Terms =>
   local(piece.setter, declaration(grammar, piece));
 
