@@ -24,9 +24,13 @@ function body(grammar: Grammar, what: string): Terms {
     value`text: container.textContent`,
     refReadings(grammar),
   );
+  // A root of its own, so that no effect replaces the root that it lives in.
   const otherRoot =
     grammar.has('roots') &&
-    tagged('roots', statement`ReactDOM.render(${grammar.of('element')}, third);`);
+    tagged(
+      'roots',
+      statement`ReactDOM.render(${grammar.of('element')}, (kept[${label('root')}] ??= addContainer()));`,
+    );
   const updates =
     grammar.has('effect-updates') &&
     tagged('effect-updates', bounded(anyOf(actions(grammar), actions(grammar), otherRoot)));
