@@ -112,7 +112,7 @@ const construction = anyOf(statement`super(props, context);`, statement`super();
 
 export const COMPONENTS: Production[] = [
   produce('element', 'components', 16, anyComponent),
-  produce('element', 'function-components', 16, (g) => !g.has('components') && anyComponent(g)),
+  serve('element', 'function-components', 16, (g) => !g.has('components') && anyComponent(g)),
   produce('componentProp', null, 4, (g) => prop('n', passedNumber(g))),
 
   produce(
