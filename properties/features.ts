@@ -244,6 +244,8 @@ export function family(root: Feature): Feature[] {
 /** Whether a case with the features `whole` has all of `part`. */
 export function includesFeatures(whole: readonly string[], part: readonly string[]): boolean {
   const implied = whole.flatMap(prerequisites);
+  // Shrinking makes a class of any function that it can, so a case that needs a class may need either.
+  if (implied.includes('function-components')) implied.push('components');
   return part.every((feature) => implied.includes(feature));
 }
 

@@ -12,8 +12,7 @@ export function declaredBy({ sort, text }: Term): string[] {
   return Object.hasOwn(IMPLICIT, text) ? [IMPLICIT[text] as string] : [];
 }
 
-export const declaredIn = (component: Term): string[] =>
-  part(component, 1).parts.flatMap(declaredBy);
+const declaredIn = (component: Term): string[] => part(component, 1).parts.flatMap(declaredBy);
 
 /** A component that forwards its ref, or has a `contextType`, cannot read legacy context too. */
 export function withoutLegacyContext(component: Term): Term {

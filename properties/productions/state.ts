@@ -13,7 +13,6 @@ import {
   many,
   oneOf,
   prop,
-  shared,
   some,
   statement,
   type Terms,
@@ -127,7 +126,7 @@ function anyPiece(grammar: Grammar, build: (piece: Piece) => Terms): Terms {
 }
 
 /** An update of the component's own state, perhaps from the value that this render saw. */
-export function ownUpdate(grammar: Grammar): Terms {
+function ownUpdate(grammar: Grammar): Terms {
   return anyPiece(grammar, (piece) => {
     const argument = anyOf(
       piece.argument(grammar),
@@ -167,12 +166,12 @@ function updatesOfOne(grammar: Grammar): Terms {
 
 /** Each of these comes to rest, whichever others stand beside it. */
 function renderUpdate(grammar: Grammar): Terms {
-  const [count, setCount] = [shared(read(grammar, COUNT)), write(grammar, COUNT)];
+  const [count, setCount] = [read(grammar, COUNT), write(grammar, COUNT)];
   const [level, setLevel] = [read(grammar, LEVEL), write(grammar, LEVEL)];
   const reset = some('lines', statement`${setCount}(${oneOf(['0', '1'])});`);
   const increment = grammar.has('hook-updaters') && tagged('hook-updaters', value`(n) => n + 1`);
   return anyOf(
-    statement`if (${count} ${oneOf(['=== 1', '< 1', '< 3'])}) ${setCount}(${anyOf(value`${read(grammar, COUNT)} + 1`, increment)});`,
+    statement`if (${count} ${oneOf(['=== 1', '< 1', '< 3'])}) ${setCount}(${anyOf(value`${count} + 1`, increment)});`,
     statement`if (!Object.is(${level}, this.props.n)) { ${setLevel}(this.props.n); ${reset} }`,
     bounded(many('lines', ownUpdate(grammar), 1, 2)),
   );
