@@ -22,6 +22,9 @@ export interface Element<Type = ElementType> {
   _owner: object | null;
 }
 
+/** Engines make this free inside a `for...in`, which they do not for `Object.hasOwn`. */
+const hasOwn = Object.prototype.hasOwnProperty;
+
 const ELEMENT = Symbol.for('react.element');
 
 /** Set while a class's `render` runs. */
@@ -46,9 +49,7 @@ export function createElement(
   };
   configure(element, config, children);
   const defaults = defaultPropsOf(type);
-  for (const name in defaults) {
-    if (element.props[name] === undefined) element.props[name] = defaults[name];
-  }
+  if (defaults) fillInDefaults(element.props, defaults);
   return element;
 }
 
@@ -68,6 +69,11 @@ export function defaultPropsOf(type: unknown): Props | undefined {
   return typeof type === 'string' ? undefined : (type as ComponentType | null)?.defaultProps;
 }
 
+export function fillInDefaults(props: Props, defaults: Props): Props {
+  for (const name in defaults) if (props[name] === undefined) props[name] = defaults[name];
+  return props;
+}
+
 /** Splits `config` into the key, the ref and the props. `defaults` stand in for undefined props. */
 function configure(
   element: Element,
@@ -77,13 +83,14 @@ function configure(
 ): void {
   const { props } = element;
   if (config != null) {
+    for (const name in config) {
+      if (!hasOwn.call(config, name) || name === '__self' || name === '__source') continue;
+      const value = config[name];
+      if (name !== 'key' && name !== 'ref')
+        props[name] = value === undefined ? defaults?.[name] : value;
+    }
     if (config.key !== undefined) element.key = `${config.key}`;
     if (config.ref !== undefined) element.ref = config.ref as Ref | null;
-    for (const name of Object.keys(config)) {
-      if (name === 'key' || name === 'ref' || name === '__self' || name === '__source') continue;
-      const value = config[name];
-      props[name] = value === undefined ? defaults?.[name] : value;
-    }
   }
   if (children.length > 0) props.children = children.length === 1 ? children[0] : children;
 }

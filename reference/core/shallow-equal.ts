@@ -5,8 +5,7 @@ export function shallowEqual(a: Fields, b: Fields): boolean {
   if (a === b) return true;
   if (!a || !b) return false;
   const keys = Object.keys(a);
-  return (
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && Object.is(a[key], b[key]))
-  );
+  if (keys.length !== Object.keys(b).length) return false;
+  for (const key of keys) if (!Object.hasOwn(b, key) || !Object.is(a[key], b[key])) return false;
+  return true;
 }

@@ -1,7 +1,6 @@
 /** The props that React knows, with the attribute that each becomes. */
 import type { Version } from '../core/version.ts';
 import { words } from '../core/words.ts';
-import { W3 } from './nodes.ts';
 
 export type Kind =
   | 'text'
@@ -89,12 +88,12 @@ inBoth(
   wordSpacing writingMode xHeight`,
 );
 inBoth('text', prefixed, 'xmlnsXlink');
-inBoth('text', prefixed, 'xmlBase xmlLang xmlSpace', `${W3}XML/1998/namespace`);
+inBoth('text', prefixed, 'xmlBase xmlLang xmlSpace', 'http://www.w3.org/XML/1998/namespace');
 inBoth(
   'text',
   prefixed,
   'xlinkActuate xlinkArcrole xlinkHref xlinkRole xlinkShow xlinkTitle xlinkType',
-  `${W3}1999/xlink`,
+  'http://www.w3.org/1999/xlink',
 );
 
 in16('reserved', unchanged, 'defaultChecked defaultValue innerHTML suppressHydrationWarning');

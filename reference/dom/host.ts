@@ -15,6 +15,7 @@ import {
   type Change,
   type Content,
   diffContent,
+  differOnlyInChildElements,
   diffProperties,
   setInitialProperties,
   writeContent,
@@ -36,6 +37,7 @@ const FOCUSABLE = /^(button|input|select|textarea)$/;
 
 export class Host {
   readonly reconciler: Reconciler;
+  readonly version: Version;
   /** The reconciler's own object for this element. The DOM layer never looks inside. */
   readonly owner: object;
   readonly tag: string;
@@ -52,15 +54,12 @@ export class Host {
 
   constructor(reconciler: Reconciler, owner: object, tag: string, props: Props, place: Place) {
     this.reconciler = reconciler;
+    this.version = reconciler.version;
     this.owner = owner;
     this.tag = tag;
     this.place = place;
     this.props = props;
     this.control = createControl(this);
-  }
-
-  get version(): Version {
-    return this.reconciler.version;
   }
 
   get wantsFocus(): boolean {
@@ -90,6 +89,9 @@ export class Host {
 
   /** Null if there is nothing to write. A control always has: the user may have changed its node. */
   prepareUpdate(previousProps: Props, props: Props): HostUpdate | null {
+    // The commonest case by far. It is not for React 15, which looks inside an unchanged style.
+    if (this.version === 16 && !this.control && differOnlyInChildElements(previousProps, props))
+      return null;
     const previous = this.hostProps(previousProps);
     const next = this.hostProps(props);
     validateProps(this.tag, next);

@@ -1,9 +1,8 @@
 /** Creating DOM elements, in the right document and namespace. */
 
-export const W3 = 'http://www.w3.org/';
-const HTML = `${W3}1999/xhtml`;
-const SVG = `${W3}2000/svg`;
-const MATHML = `${W3}1998/Math/MathML`;
+const HTML = 'http://www.w3.org/1999/xhtml';
+const SVG = 'http://www.w3.org/2000/svg';
+const MATHML = 'http://www.w3.org/1998/Math/MathML';
 
 /** What a node inherits from where it stands. */
 export interface Place {
@@ -14,7 +13,9 @@ export interface Place {
 
 /** The place of a container's children. */
 export function placeInContainer(container: HTMLElement): Place {
-  const namespace = namespaceInside(container.nodeName, container.namespaceURI ?? HTML);
+  const own = container.namespaceURI ?? HTML;
+  // Our constant, not the DOM's equal string: every element compares it, and that is then quick.
+  const namespace = own === HTML ? HTML : namespaceInside(container.nodeName, own);
   return { container, document: container.ownerDocument ?? container, namespace };
 }
 

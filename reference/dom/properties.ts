@@ -9,8 +9,13 @@ import { setHandler } from './events/listen.ts';
 import type { Host, Later } from './host.ts';
 import { diffStyle, type Style, setStyle } from './styles.ts';
 
-/** A prop, its new value (undefined if it has gone), and whether to write it as a custom element's. */
-export type Change = [name: string, value: unknown, isCustom: boolean];
+export interface Change {
+  name: string;
+  /** Undefined if the prop has gone. */
+  value: unknown;
+  /** Whether to write it as a custom element's. */
+  isCustom: boolean;
+}
 
 /** What an element holds in place of children. */
 export type Content = { text: string } | { html: string };
@@ -20,15 +25,33 @@ export function setInitialProperties(host: Host, props: Props, later: Later): vo
   for (const name in props) {
     const value = props[name];
     if (value != null && isPlain(name) && !isAutoFocus(host, name))
-      writeProperty(host, [name, value, isCustom], later);
+      writeProperty(host, { name, value, isCustom }, later);
   }
   const style = styleChanges(host, null, props.style);
-  if (style) writeProperty(host, ['style', style, isCustom], later);
+  if (style) writeProperty(host, { name: 'style', value: style, isCustom }, later);
 
   const node = host.node as HTMLElement;
   const html = htmlOf(props);
   if (html != null) node.innerHTML = html;
   else if (isText(props.children)) node.textContent = `${props.children}`;
+}
+
+/** Then there is nothing for this layer to write, nor to check. */
+export function differOnlyInChildElements(previous: Props, next: Props): boolean {
+  let surplus = 0;
+  for (const name in next) {
+    const value = next[name];
+    const old = previous[name];
+    if (value === undefined) return false;
+    if (value !== old && !(name === 'children' && isObject(value) && isObject(old))) return false;
+    surplus++;
+  }
+  for (const _ in previous) surplus--;
+  return surplus === 0;
+}
+
+function isObject(value: unknown): boolean {
+  return typeof value === 'object' && value !== null;
 }
 
 export function diffProperties(host: Host, previous: Props, next: Props): Change[] | null {
@@ -39,18 +62,18 @@ export function diffProperties(host: Host, previous: Props, next: Props): Change
     if (isGone && !isAutoFocus(host, name)) {
       // React 15 removes a prop in the way that it was written.
       const isCustom = isCustomElement(tag, version === 15 ? previous : next, version);
-      changes = append(changes, [name, undefined, isCustom]);
+      changes = append(changes, { name, value: undefined, isCustom });
     }
   }
   for (const name in next) {
     const value = next[name];
     const old = previous[name];
     if (value !== old && isPlain(name) && (value ?? old) != null) {
-      changes = append(changes, [name, value, isCustomElement(tag, next, version)]);
+      changes = append(changes, { name, value, isCustom: isCustomElement(tag, next, version) });
     }
   }
   const style = styleChanges(host, previous.style, next.style);
-  return style ? append(changes, ['style', style, false]) : changes;
+  return style ? append(changes, { name: 'style', value: style, isCustom: false }) : changes;
 }
 
 /** Most updates change nothing, so the list is made only for a first change. */
@@ -79,7 +102,7 @@ function styleChanges(host: Host, previous: unknown, next: unknown): Style | nul
   return diffStyle(copy, host.style);
 }
 
-export function writeProperty(host: Host, [name, value, isCustom]: Change, later: Later): void {
+export function writeProperty(host: Host, { name, value, isCustom }: Change, later: Later): void {
   const { version } = host;
   const node = host.node as HTMLElement;
   if (name === 'style') {

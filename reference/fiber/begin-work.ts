@@ -87,7 +87,7 @@ function updateHostRoot(fiber: RootFiber): Fiber | null {
 function updateHostComponent(fiber: HostFiber): Fiber | null {
   const current = fiber.alternate;
   markRef(fiber);
-  if (holdsOnlyText(fiber.type) || hasContent(fiber.pendingProps))
+  if (hasContent(fiber.pendingProps) || holdsOnlyText(fiber.type))
     return reconcileChildren(fiber, null);
   if (current && hasContent(current.memoizedProps)) fiber.flags |= Flag.ContentReset;
   return reconcileChildren(fiber, fiber.pendingProps.children);

@@ -4,8 +4,8 @@
  */
 import { type Element, isValidElement } from '../core/element.ts';
 import { invariant } from '../core/invariant.ts';
-import { Fragment, isPortal } from '../core/special-types.ts';
-import { tagFor } from './element-types.ts';
+import { Fragment, isPortal, type Portal } from '../core/special-types.ts';
+import { TEXT, tagFor } from './element-types.ts';
 import { appendEffects, createFiber, createWorkInProgress, type Fiber, Flag } from './fiber.ts';
 import { coerceRef } from './refs.ts';
 
@@ -19,13 +19,10 @@ export function reconcileChildren(
   const isWrapped = isValidElement(rendered) && rendered.type === Fragment && rendered.key === null;
   const children = isWrapped ? rendered.props.children : rendered;
   parent.child = null;
-  if (isList(children)) {
-    reconcileChildrenArray(parent, oldFirst, Array.isArray(children) ? children : [...children]);
-  } else if (isHole(children)) {
-    deleteRemainingChildren(parent, oldFirst);
-  } else {
-    reconcileSingleChild(parent, oldFirst, children);
-  }
+  if (Array.isArray(children)) reconcileChildrenArray(parent, oldFirst, children);
+  else if (isHole(children)) deleteRemainingChildren(parent, oldFirst);
+  else if (isIterable(children)) reconcileChildrenArray(parent, oldFirst, [...children]);
+  else reconcileSingleChild(parent, oldFirst, children);
   return parent.child;
 }
 
@@ -133,33 +130,35 @@ function link(parent: Fiber, previous: Fiber | null, fiber: Fiber): Fiber {
 /** The same-type rule: the twin of `old` if the child is of its type, and otherwise a new fiber. */
 function fiberFor(child: unknown, old: Fiber | null): Fiber {
   if (isValidElement(child)) return fiberForElement(child, old);
-  if (isText(child)) return reuseOrCreate(old, 'HostText', null, null, `${child}`);
-  if (isList(child)) return reuseOrCreate(old, 'Fragment', Fragment, null, child);
+  if (isText(child)) return reuseOrCreate(old, TEXT, null, `${child}`);
+  if (isIterable(child)) return reuseOrCreate(old, Fragment, null, child);
   invariant(isPortal(child), 'An object is not a valid child.');
-  const { containerInfo, key, children } = child;
+  return fiberForPortal(child, old);
+}
+
+function fiberForPortal({ containerInfo, key, children }: Portal, old: Fiber | null): Fiber {
+  if (old?.elementType !== containerInfo)
+    return createFiber('HostPortal', containerInfo, key, children);
   // As in React, a portal whose only child is 0 shows it when it mounts, but not after an update.
-  const isDropped = !children && old?.elementType === containerInfo;
-  return reuseOrCreate(old, 'HostPortal', containerInfo, key, isDropped ? [] : children);
+  return createWorkInProgress(old, children || []);
 }
 
 function fiberForElement(element: Element, old: Fiber | null): Fiber {
   const { type, key, props } = element;
-  if (type === Fragment) return reuseOrCreate(old, 'Fragment', type, key, props.children);
-  const fiber = reuseOrCreate(old, tagFor(type), type, key, props);
-  fiber.ref = coerceRef(element, old);
+  if (type === Fragment) return reuseOrCreate(old, type, key, props.children);
+  const fiber = reuseOrCreate(old, type, key, props);
+  fiber.ref = element.ref === null ? null : coerceRef(element, old);
   return fiber;
 }
 
 function reuseOrCreate(
   old: Fiber | null,
-  tag: Fiber['tag'],
   type: unknown,
   key: string | null,
   props: unknown,
 ): Fiber {
-  return old && old.elementType === type
-    ? createWorkInProgress(old, props)
-    : createFiber(tag, type, key, props);
+  if (old && old.elementType === type) return createWorkInProgress(old, props);
+  return createFiber(tagFor(type), type, key, props);
 }
 
 function keyOf(child: unknown): string | null {
@@ -170,14 +169,8 @@ function isText(child: unknown): child is string | number {
   return typeof child === 'string' || typeof child === 'number';
 }
 
-function isList(child: unknown): child is Iterable<unknown> {
-  return (
-    Array.isArray(child) ||
-    (typeof child === 'object' &&
-      child !== null &&
-      !isValidElement(child) &&
-      Symbol.iterator in child)
-  );
+function isIterable(child: unknown): child is Iterable<unknown> {
+  return typeof child === 'object' && !isValidElement(child) && Symbol.iterator in Object(child);
 }
 
 /** `null`, `undefined` and booleans; and functions and symbols, which are passed over as well. */

@@ -33,7 +33,8 @@ export function mountClassInstance(fiber: ClassFiber, props: Props): Fiber | nul
   applyDerivedState(fiber, props);
   instance.state = fiber.memoizedState;
   if (usesLegacyLifecycle(fiber)) {
-    allowingAssignment(instance, () => callWillMount(instance));
+    callWillMount(instance);
+    adoptAssignedState(instance, fiber.memoizedState);
     // State set there goes into the first render, and costs no second one.
     processUpdateQueue(fiber, props, instance);
     instance.state = fiber.memoizedState;
@@ -51,7 +52,9 @@ export function updateClassComponent(fiber: ClassFiber): Fiber | null {
   // A render that was thrown away may have left its own values on the instance.
   instance.props = resolveProps(fiber, oldProps);
   if (isLegacy && (props !== oldProps || context !== instance.context)) {
-    allowingAssignment(instance, () => callWillReceiveProps(instance, props, context));
+    const { state } = instance;
+    callWillReceiveProps(instance, props, context);
+    adoptAssignedState(instance, state);
   }
   instance.state = oldState;
 
@@ -167,10 +170,8 @@ function callWillUpdate(
 }
 
 /** In two of those methods, assigning to `this.state` counts as replacing the state. */
-function allowingAssignment(instance: PublicInstance, call: () => void): void {
-  const { state } = instance;
-  call();
-  if (instance.state !== state) updater.enqueueReplaceState(instance, instance.state);
+function adoptAssignedState(instance: PublicInstance, before: State): void {
+  if (instance.state !== before) updater.enqueueReplaceState(instance, instance.state);
 }
 
 export function commitSnapshot(fiber: ClassFiber): void {
@@ -198,9 +199,8 @@ export function commitWillUnmount({
   memoizedProps,
   memoizedState,
 }: ClassFiber): void {
-  if (!instance.componentWillUnmount) return;
   // It may be going because of a render that failed, whose props and state were never committed.
   instance.props = memoizedProps;
   instance.state = memoizedState;
-  instance.componentWillUnmount();
+  instance.componentWillUnmount?.();
 }

@@ -1,7 +1,7 @@
 /** Unmounting a subtree: parents before children, and each while its DOM is still in place. */
 import { commitWillUnmount } from './class-component.ts';
 import { safely } from './errors.ts';
-import type { Fiber } from './fiber.ts';
+import type { Fiber, FunctionFiber } from './fiber.ts';
 import { destroyEffect } from './hook-effects.ts';
 import { domOf, getHostParent } from './placement.ts';
 import { detachRef } from './refs.ts';
@@ -32,13 +32,12 @@ function commitUnmount(fiber: Fiber): Step {
       break;
     case 'ClassComponent':
       if (fiber.ref) safely(fiber, detachRef);
-      safely(fiber, commitWillUnmount);
+      if (fiber.stateNode.componentWillUnmount) safely(fiber, commitWillUnmount);
       break;
     case 'FunctionComponent':
     case 'SimpleMemoComponent':
     case 'ForwardRef':
-      // Passive effects too are cleaned up at once. React 17 came to defer them.
-      for (const effect of fiber.updateQueue ?? []) safely(fiber, () => destroyEffect(effect));
+      destroyAllEffects(fiber);
       break;
     case 'HostPortal':
       for (let child = fiber.child; child; child = child.sibling) {
@@ -48,6 +47,11 @@ function commitUnmount(fiber: Fiber): Step {
       return 'skip';
   }
   return 'descend';
+}
+
+/** Passive effects too are cleaned up at once. React 17 came to defer them. */
+function destroyAllEffects(fiber: FunctionFiber): void {
+  for (const effect of fiber.updateQueue ?? []) safely(fiber, () => destroyEffect(effect));
 }
 
 /** With no way up to a root, updates and events from inside the subtree come to nothing. */

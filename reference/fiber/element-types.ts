@@ -1,6 +1,6 @@
 /** What an element's type says of its fiber. */
 import type { ComponentType } from '../core/component.ts';
-import { defaultPropsOf, type Props } from '../core/element.ts';
+import { defaultPropsOf, fillInDefaults, type Props } from '../core/element.ts';
 import { invariant } from '../core/invariant.ts';
 import {
   CONTEXT,
@@ -15,7 +15,11 @@ import {
 } from '../core/special-types.ts';
 import type { Fiber } from './fiber.ts';
 
+/** Text is no element, but with a type of its own it can be matched like one. */
+export const TEXT = Symbol('text');
+
 const SPECIAL_TAGS = new Map<unknown, Fiber['tag']>([
+  [TEXT, 'HostText'],
   [Fragment, 'Fragment'],
   [Suspense, 'SuspenseComponent'],
   [StrictMode, 'Mode'],
@@ -46,8 +50,5 @@ export function resolveProps({ type, elementType }: Fiber, props: Props): Props 
 
 export function withDefaultProps(type: unknown, props: Props): Props {
   const defaults = defaultPropsOf(type);
-  if (!defaults) return props;
-  const resolved = { ...props };
-  for (const name in defaults) if (resolved[name] === undefined) resolved[name] = defaults[name];
-  return resolved;
+  return defaults ? fillInDefaults({ ...props }, defaults) : props;
 }

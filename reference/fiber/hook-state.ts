@@ -59,7 +59,7 @@ export function updateState(
     state = update.eagerReducer === reducer ? update.eagerState : reducer(state, update.action);
     lastProcessed = update;
   }
-  for (const action of ownActions ?? []) state = reducer(state, action);
+  if (ownActions) for (const action of ownActions) state = reducer(state, action);
   queue.lastRenderedState = state;
   return { state, queue, lastProcessed };
 }

@@ -33,6 +33,8 @@ interface Rendering extends Rendered {
   fiber: FunctionFiber;
   /** The records that this call carries on from. Null on a first render. */
   previous: Hook[] | null;
+  /** How many hooks it has called so far. */
+  index: number;
   /** What the component has dispatched to itself while it runs. */
   ownActions: Map<HookQueue, unknown[]> | null;
 }
@@ -47,10 +49,10 @@ export function renderWithHooks<Second>(
   props: Props,
   second: Second,
 ): Rendered {
-  const committed = fiber.alternate?.memoizedState ?? null;
   const run: Rendering = {
     fiber,
-    previous: committed,
+    previous: null,
+    index: 0,
     ownActions: null,
     children: null,
     hasStateChanged: false,
@@ -60,22 +62,18 @@ export function renderWithHooks<Second>(
   try {
     // A component that sets its own state is called again at once, before its children are reached.
     for (let calls = 0; calls === 0 || run.ownActions?.size; calls++) {
-      invariant(
-        calls <= RERENDER_LIMIT,
-        'Too many re-renders: a component always sets its own state.',
-      );
-      if (calls > 0) run.previous = fiber.memoizedState;
-      fiber.memoizedState = fiber.updateQueue = null;
+      invariant(calls <= RERENDER_LIMIT, 'A component sets its own state on every render.');
+      run.previous = fiber.memoizedState;
+      run.index = 0;
+      fiber.updateQueue = null;
       run.children = component(props, second);
     }
   } finally {
     rendering = currentDispatcher.current = null;
   }
-  const count = hookCount(fiber);
-  invariant(
-    count === 0 || count >= (committed?.length ?? 0),
-    'Fewer hooks were called than last time.',
-  );
+  // React does not notice when a component goes from some hooks to none.
+  if (run.index === 0) fiber.memoizedState = null;
+  else invariant(run.index === fiber.memoizedState?.length, 'A hook was left out this time.');
   return run;
 }
 
@@ -95,29 +93,27 @@ export function deferOwnAction(fiber: FunctionFiber, queue: HookQueue, action: u
   return true;
 }
 
-function hookCount(fiber: FunctionFiber): number {
-  return fiber.memoizedState?.length ?? 0;
-}
-
 /** The record that this call to a hook left last time. Null on a first render. */
-function previousHook<Kind extends Hook>({ fiber, previous }: Rendering): Kind | null {
-  if (!previous) return null;
-  const hook = previous[hookCount(fiber)];
-  invariant(hook, 'More hooks were called than last time.');
-  return hook as Kind;
+function previousHook<Kind extends Hook>({ previous, index }: Rendering): Kind | null {
+  invariant(!previous || index < previous.length, 'More hooks were called than last time.');
+  return previous && (previous[index] as Kind);
 }
 
-function keepHook<Kind extends Hook>({ fiber }: Rendering, hook: Kind): Kind {
-  fiber.memoizedState ??= [];
-  fiber.memoizedState.push(hook);
-  return hook;
+/** The twins share one list of records, until a hook has a new one to put in it. */
+function keepHook(run: Rendering, hook: Hook): void {
+  const { fiber, previous } = run;
+  const index = run.index++;
+  if (previous?.[index] === hook) return;
+  if (fiber.memoizedState === previous) fiber.memoizedState = previous ? previous.slice() : [hook];
+  (fiber.memoizedState as Hook[])[index] = hook;
 }
 
 function areDepsEqual(previous: Deps, next: Deps): boolean {
   if (!previous || !next) return false;
-  return next.every(
-    (value, index) => index >= previous.length || Object.is(value, previous[index]),
-  );
+  for (let index = 0; index < previous.length && index < next.length; index++) {
+    if (!Object.is(previous[index], next[index])) return false;
+  }
+  return true;
 }
 
 function useReducer(
@@ -136,14 +132,17 @@ function useReducer(
   } else {
     hook = mountState(run.fiber, reducer, initialize ? initialize(seed) : seed);
   }
-  return [keepHook(run, hook).state, hook.queue.dispatch];
+  keepHook(run, hook);
+  return [hook.state, hook.queue.dispatch];
 }
 
 function useMemo(compute: () => unknown, deps: Deps): unknown {
   const run = rendering as Rendering;
   const previous = previousHook<MemoHook>(run);
-  const isFresh = previous && areDepsEqual(previous.deps, deps);
-  return keepHook(run, isFresh ? previous : { value: compute(), deps }).value;
+  const hook =
+    previous && areDepsEqual(previous.deps, deps) ? previous : { value: compute(), deps };
+  keepHook(run, hook);
+  return hook.value;
 }
 
 /** Nothing runs yet. Every effect is listed, even one that is not due, for the sake of the unmount. */
@@ -151,12 +150,12 @@ function declareEffect(kind: Effect['kind'], create: EffectCallback, deps: Deps)
   const run = rendering as Rendering;
   const { fiber } = run;
   const previous = previousHook<Effect>(run);
-  const committed = fiber.alternate?.memoizedState?.[hookCount(fiber)] as Effect | undefined;
+  const committed = fiber.alternate?.memoizedState?.[run.index] as Effect | undefined;
   const isDue = !areDepsEqual(committed?.deps, deps);
   const effect: Effect = { kind, create, destroy: committed?.destroy, deps, isDue };
-  keepHook(run, isDue || !previous ? effect : previous);
-  fiber.updateQueue ??= [];
-  fiber.updateQueue.push(effect);
+  keepHook(run, previous && !isDue ? previous : effect);
+  if (fiber.updateQueue) fiber.updateQueue.push(effect);
+  else fiber.updateQueue = [effect];
   if (isDue) fiber.flags |= kind === 'layout' ? Flag.Update : Flag.Passive;
 }
 

@@ -25,10 +25,11 @@ export function commitContentReset(fiber: HostFiber): void {
 
 /** Inserts the topmost nodes of a subtree. A portal's are elsewhere, and are placed on their own. */
 export function insertHostNodes(top: Fiber, parent: Node, before: Node | null): void {
-  if (hasNode(top)) {
-    parent.insertBefore(nodeOf(top), before);
-    return;
-  }
+  if (hasNode(top)) parent.insertBefore(nodeOf(top), before);
+  else insertNodesBelow(top, parent, before);
+}
+
+function insertNodesBelow(top: Fiber, parent: Node, before: Node | null): void {
   walk(top, (fiber) => {
     if (!hasNode(fiber)) return fiber.tag === 'HostPortal' ? 'skip' : 'descend';
     parent.insertBefore(nodeOf(fiber), before);
@@ -56,20 +57,19 @@ export function domOf(parent: HostParent): Node {
  * all go before that same node. React searches anew for each, and so is quadratic in a run of them.
  */
 function getHostSibling(start: Fiber, known: KnownSiblings): Node | null {
+  const remembered = known.get(start);
+  if (remembered !== undefined) return remembered;
   const passed: Fiber[] = [];
-  let fiber: Fiber | null = start;
-  while (fiber && !known.has(fiber) && !isStableNode(fiber)) {
-    if (fiber.flags & Flag.Placement) passed.push(fiber);
-    fiber = nextCandidate(fiber);
+  let sibling: Node | undefined | null;
+  for (let fiber = nextCandidate(start); fiber; fiber = nextCandidate(fiber)) {
+    const isMoving = fiber.flags & Flag.Placement;
+    if (isMoving) sibling = known.get(fiber);
+    else if (hasNode(fiber)) sibling = nodeOf(fiber);
+    if (sibling !== undefined) break;
+    if (isMoving) passed.push(fiber);
   }
-  const sibling =
-    fiber && isStableNode(fiber) ? nodeOf(fiber) : ((fiber && known.get(fiber)) ?? null);
-  for (const each of passed) known.set(each, sibling);
-  return sibling;
-}
-
-function isStableNode(fiber: Fiber): fiber is Parameters<typeof nodeOf>[0] {
-  return hasNode(fiber) && !(fiber.flags & Flag.Placement);
+  for (const fiber of passed) known.set(fiber, sibling ?? null);
+  return sibling ?? null;
 }
 
 /** The next fiber in the order of the DOM, within the same DOM parent. */

@@ -101,12 +101,14 @@ function listenAtTop({ place, reconciler, version }: Host, prop: string): void {
 /** Some elements listen for their own events, which do not bubble, with or without a handler. */
 export function listenOnElement(host: Host, later: Later): void {
   const types = ELEMENT_EVENTS[host.version].get(host.tag);
-  if (types) later(() => addListeners(host, types));
+  if (types) addListeners(host, types, later);
 }
 
-function addListeners(host: Host, types: string[]): void {
+function addListeners(host: Host, types: string[], later: Later): void {
   const listener = (native: Event): void => {
     if (host.node) dispatchNativeEvent(native, host.reconciler);
   };
-  for (const type of types) host.node?.addEventListener(type, listener);
+  later(() => {
+    for (const type of types) host.node?.addEventListener(type, listener);
+  });
 }
