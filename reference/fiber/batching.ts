@@ -31,6 +31,7 @@ export function isWorking(): boolean {
   return isInPhase(Phase.Render | Phase.Commit);
 }
 
+/** Adds the phases `entered`, and takes away those `left`, for as long as `action` runs. */
 export function runInPhase<Result>(entered: number, action: () => Result, left = 0): Result {
   const outer = phases;
   phases = (outer & ~left) | entered;
@@ -41,6 +42,7 @@ export function runInPhase<Result>(entered: number, action: () => Result, left =
   }
 }
 
+/** The same; and if React is idle after it, the updates that waited are rendered. */
 export function runBatch<Result>(entered: number, action: () => Result, left = 0): Result {
   try {
     return runInPhase(entered, action, left);

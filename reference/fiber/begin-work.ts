@@ -25,6 +25,7 @@ import { processUpdateQueue } from './update-queue.ts';
 
 export function beginWork(fiber: Fiber): Fiber | null {
   const current = fiber.alternate;
+  // What its children inherit, such as a namespace or a context.
   fiber.scope = scopeBelow(fiber);
   // Elements are immutable, so the very same props object holds no news.
   const hasNewInput =

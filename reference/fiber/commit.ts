@@ -1,9 +1,8 @@
 /**
  * The commit phase puts a finished tree on screen. It goes over the effect list three times, without
- * a pause, and a fourth time later for the passive effects.
+ * a pause: before mutation, mutation, and layout.
  */
 import { saveSelection, suppressEvents } from '../dom/index.ts';
-import { Phase, runInPhase } from './batching.ts';
 import { commitDidMountOrUpdate, commitSnapshot } from './class-component.ts';
 import { atOnce } from './complete-work.ts';
 import { commitDeletion } from './deletion.ts';
@@ -13,32 +12,22 @@ import { createEffects, destroyEffects, isFunctionFiber } from './hook-effects.t
 import { commitContentReset, commitPlacement, type KnownSiblings } from './placement.ts';
 import { attachRef, detachRef } from './refs.ts';
 import type { FiberRoot } from './root.ts';
-import { flushSyncQueue, requestDeferredWork } from './scheduler.ts';
 import { commitSuspenseComponent } from './suspense.ts';
 import { commitCallbacks } from './update-queue.ts';
-
-let rootWithPassiveEffects: FiberRoot | null = null;
-
-export function commitRoot(root: FiberRoot, finished: RootFiber): void {
-  // No parent has added the root to the list.
-  if (finished.flags) appendEffects(finished, finished, finished);
-  let allFlags = 0;
-  for (let fiber = finished.firstEffect; fiber; fiber = fiber.nextEffect) allFlags |= fiber.flags;
-  if (allFlags & Flag.Passive) requestDeferredWork();
-
-  runInPhase(Phase.Commit, () => {
-    if (allFlags) mutateDom(finished);
-    // The swap. `componentWillUnmount` saw the old tree, and the "did" methods will see the new.
-    root.current = finished;
-    forEachEffect(finished, LAYOUT_FLAGS, commitLayoutEffect);
-  });
-  if (allFlags & Flag.Passive) rootWithPassiveEffects = root;
-}
 
 const MUTATION_FLAGS = Flag.ContentReset | Flag.Ref | Flag.Placement | Flag.Update | Flag.Deletion;
 const LAYOUT_FLAGS = Flag.Update | Flag.Callback | Flag.Ref;
 
-/** The first two passes: before mutation, and mutation. */
+export function commitRoot(root: FiberRoot, finished: RootFiber): void {
+  // No parent has added the root to the list.
+  if (finished.flags) appendEffects(finished, finished, finished);
+  if (finished.firstEffect) mutateDom(finished);
+  // The swap. `componentWillUnmount` saw the old tree, and the "did" methods will see the new.
+  root.current = finished;
+  forEachEffect(finished, LAYOUT_FLAGS, commitLayoutEffect);
+}
+
+/** The first two passes. Moving nodes can fire events and lose the focus, so both are guarded. */
 function mutateDom(finished: RootFiber): void {
   const restoreSelection = saveSelection(16);
   const resumeEvents = suppressEvents();
@@ -50,7 +39,11 @@ function mutateDom(finished: RootFiber): void {
 }
 
 /** A throw from one fiber goes to an error boundary, as an update. The pass carries on. */
-function forEachEffect(tree: RootFiber, flags: number, commit: (fiber: Fiber) => void): void {
+export function forEachEffect(
+  tree: RootFiber,
+  flags: number,
+  commit: (fiber: Fiber) => void,
+): void {
   for (let fiber = tree.firstEffect; fiber; fiber = fiber.nextEffect) {
     if (fiber.flags & flags) safely(fiber, commit);
   }
@@ -95,23 +88,4 @@ function commitLayoutEffect(fiber: Fiber): void {
   }
   if (fiber.tag === 'ClassComponent' || fiber.tag === 'HostRoot') commitCallbacks(fiber);
   if (fiber.flags & Flag.Ref) attachRef(fiber);
-}
-
-export function hasPassiveEffects(): boolean {
-  return rootWithPassiveEffects !== null;
-}
-
-/** They wait for a task of their own, unless a render or a user's act comes first. */
-export function flushPassiveEffects(): void {
-  const root = rootWithPassiveEffects;
-  if (!root) return;
-  rootWithPassiveEffects = null;
-  runInPhase(Phase.Commit, () => forEachEffect(root.current, Flag.Passive, commitPassiveEffect));
-  flushSyncQueue();
-}
-
-function commitPassiveEffect(fiber: Fiber): void {
-  if (!isFunctionFiber(fiber)) return;
-  destroyEffects(fiber, 'passive');
-  createEffects(fiber, 'passive');
 }

@@ -2,8 +2,8 @@
 import type { Callback } from '../core/component.ts';
 import type { Host, Reconciler } from '../dom/index.ts';
 import { isInPhase, isWorking, Phase, runBatch } from './batching.ts';
-import { flushPassiveEffects } from './commit.ts';
 import type { Fiber } from './fiber.ts';
+import { flushPassiveEffects } from './passive-effects.ts';
 import type { FiberRoot } from './root.ts';
 import { ensureRootIsScheduled, flushSyncQueue } from './scheduler.ts';
 import { isBeingInserted, rootAbove } from './tree.ts';

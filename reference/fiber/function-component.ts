@@ -38,12 +38,12 @@ function callComponent(fiber: FunctionFiber): Rendered {
 }
 
 /** A function that returns an object with a `render` method is a factory: that is the instance. */
-export function mountIndeterminateComponent(unknown: IndeterminateFiber): Fiber | null {
-  const { children } = callComponent(unknown as Fiber as FunctionFiber);
+export function mountIndeterminateComponent(untried: IndeterminateFiber): Fiber | null {
+  const { children } = callComponent(untried as Fiber as FunctionFiber);
   if (!isFactoryInstance(children)) {
-    return reconcileChildren(retag(unknown, 'FunctionComponent'), checkRendered(children));
+    return reconcileChildren(retag(untried, 'FunctionComponent'), checkRendered(children));
   }
-  const fiber = retag<ClassFiber>(unknown, 'ClassComponent');
+  const fiber = retag<ClassFiber>(untried, 'ClassComponent');
   adoptClassInstance(fiber, children);
   applyDerivedState(fiber, fiber.pendingProps);
   return mountClassInstance(fiber, fiber.pendingProps);

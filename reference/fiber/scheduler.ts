@@ -2,12 +2,19 @@
  * From an update to a render. An update marks its fiber and the path to the root, and queues that
  * root. Every render starts at a root and follows the marks, so there is no list of dirty components.
  */
-import { invariant } from '../core/invariant.ts';
-import { isIdle, isInPhase, isWorking, Phase } from './batching.ts';
-import { commitRoot, flushPassiveEffects, hasPassiveEffects } from './commit.ts';
+import { isIdle, isInPhase, isWorking, Phase, runInPhase } from './batching.ts';
+import { commitRoot } from './commit.ts';
+import { requestDeferredWork } from './deferred-work.ts';
 import { forgetFailedBoundaries, rethrowUncaughtError } from './errors.ts';
 import { noteDiscreteUpdate } from './events.ts';
 import type { Fiber, RootFiber } from './fiber.ts';
+import { checkForNestedUpdates, countNestedUpdates } from './nested-updates.ts';
+import {
+  arePassiveEffectsWaiting,
+  deferPassiveEffects,
+  flushPassiveEffects,
+  hasPassiveEffects,
+} from './passive-effects.ts';
 import type { FiberRoot } from './root.ts';
 import { renderRoot } from './work-loop.ts';
 
@@ -65,6 +72,10 @@ export function ensureRootIsScheduled(root: FiberRoot): void {
   requestDeferredWork();
 }
 
+export function isAnyRootQueued(): boolean {
+  return syncQueue.length > 0;
+}
+
 /** Renders the queued roots, and those that their commits queue in turn. */
 export function flushSyncQueue(): void {
   if (isFlushing) return;
@@ -81,17 +92,24 @@ function performSyncWorkOnRoot(root: FiberRoot): void {
   flushPassiveEffects();
   root.finishedWork = renderOrGiveUp(root);
   // Those effects may have caused commits with passive effects of their own...
-  while (hasPassiveEffects()) flushPassiveEffects();
+  while (arePassiveEffectsWaiting()) flushPassiveEffects();
   // ...and these may have rendered this very root again, and committed it.
-  const finished = root.finishedWork;
-  if (!finished) return;
+  if (root.finishedWork) commitFinishedWork(root, root.finishedWork);
+}
+
+export function commitFinishedWork(root: FiberRoot, finished: RootFiber): void {
   root.finishedWork = null;
   root.isScheduled = root.isExpired = false;
   root.hasWork = finished.hasWork || finished.childHasWork;
-  commitRoot(root, finished);
+
+  const leavesEffects = hasPassiveEffects(finished);
+  if (leavesEffects) requestDeferredWork();
+  runInPhase(Phase.Commit, () => commitRoot(root, finished));
+  if (leavesEffects) deferPassiveEffects(root);
 
   countNestedUpdates(root);
   if (!root.hasWork) forgetFailedBoundaries();
+  // State that the "did" methods have set is rendered in this same flush.
   ensureRootIsScheduled(root);
   rethrowUncaughtError();
 }
@@ -99,49 +117,9 @@ function performSyncWorkOnRoot(root: FiberRoot): void {
 /** A render throws only if the root's own element is invalid. Nothing is committed then. */
 function renderOrGiveUp(root: FiberRoot): RootFiber {
   try {
-    return renderRoot(root);
+    return runInPhase(Phase.Render, () => renderRoot(root));
   } catch (error) {
     root.hasWork = root.isScheduled = root.isExpired = false;
     throw error;
-  }
-}
-
-/** A component that sets state after every commit would otherwise hang the page. */
-const NESTED_UPDATE_LIMIT = 50;
-let nestedUpdates: { root: FiberRoot; count: number } | null = null;
-
-function countNestedUpdates(root: FiberRoot): void {
-  if (!root.hasWork) nestedUpdates = null;
-  else if (nestedUpdates?.root === root) nestedUpdates.count++;
-  else nestedUpdates = { root, count: 0 };
-}
-
-function checkForNestedUpdates(): void {
-  const isRunaway = nestedUpdates !== null && nestedUpdates.count > NESTED_UPDATE_LIMIT;
-  if (isRunaway) nestedUpdates = null;
-  invariant(!isRunaway, 'Too many nested updates: a component sets state after every commit.');
-}
-
-/** Effects that keep causing each other must let the browser have a turn now and then. */
-const JOBS_PER_TASK = 100;
-let isTaskRequested = false;
-
-/** Asks for a later task, to do whatever no flush has done by then. */
-export function requestDeferredWork(): void {
-  if (isTaskRequested) return;
-  isTaskRequested = true;
-  setTimeout(performDeferredWork);
-}
-
-function performDeferredWork(): void {
-  const isPending = (): boolean => syncQueue.length > 0 || hasPassiveEffects();
-  try {
-    for (let jobs = 0; jobs < JOBS_PER_TASK && isPending(); jobs++) {
-      if (syncQueue.length > 0) flushSyncQueue();
-      else flushPassiveEffects();
-    }
-  } finally {
-    isTaskRequested = false;
-    if (isPending()) requestDeferredWork();
   }
 }

@@ -1,10 +1,11 @@
 // @vitest-environment jsdom
 /** The render phase can be paused or thrown away, and needs no call stack. */
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { commitRoot, flushPassiveEffects } from './commit.ts';
 import { createWorkInProgress } from './fiber.ts';
 import * as React from './index.ts';
+import { flushPassiveEffects } from './passive-effects.ts';
 import { roots } from './root.ts';
+import { commitFinishedWork } from './scheduler.ts';
 import { performUnitOfWork } from './work-loop.ts';
 
 const { createElement: h, Component, Fragment, Suspense, render } = React;
@@ -147,7 +148,7 @@ test('a render that stops after every unit shows nothing meanwhile, and ends the
       const other = render(h('a'), document.createElement('div'));
       expect(other.namespaceURI).toBe('http://www.w3.org/1999/xhtml');
     }
-    commitRoot(root, tree);
+    commitFinishedWork(root, tree);
     expect(look()).not.toEqual(before);
   });
   expect(pauses).toBeGreaterThan(80);

@@ -3,7 +3,6 @@
  * `beginWork` on the way down, `completeWork` on the way up. It changes nothing on screen and keeps
  * no state outside that tree, so it can be paused between any two units, or thrown away.
  */
-import { Phase, runInPhase } from './batching.ts';
 import { beginWork } from './begin-work.ts';
 import { completeWork } from './complete-work.ts';
 import { throwException, unwindWork } from './errors.ts';
@@ -13,10 +12,8 @@ import type { FiberRoot } from './root.ts';
 /** Returns the finished tree. A concurrent renderer differs by looking at the clock in this loop. */
 export function renderRoot(root: FiberRoot): RootFiber {
   const tree = createWorkInProgress(root.current, null);
-  runInPhase(Phase.Render, () => {
-    let next: Fiber | null = tree;
-    while (next) next = performUnitOfWork(next);
-  });
+  let next: Fiber | null = tree;
+  while (next) next = performUnitOfWork(next);
   return tree;
 }
 
@@ -43,6 +40,7 @@ function completeUnitOfWork(start: Fiber): Fiber | null {
   return null;
 }
 
+/** Returns whether the fiber has to be begun again instead. */
 function complete(fiber: Fiber): boolean {
   try {
     if (completeWork(fiber) === 'begin again') return true;

@@ -18,9 +18,9 @@ function dispatchToRoots(native: Event, reconciler: Reconciler): void {
   const { version } = reconciler;
   for (const [index, target] of targetInEachRoot(native, reconciler).entries()) {
     const dispatches = extractEvents({ native, target, reconciler, isInnermostRoot: index === 0 });
-    for (const { event, listeners } of dispatches) {
-      runHandlers({ event, listeners });
-      release(event, version);
+    for (const dispatch of dispatches) {
+      runHandlers(dispatch);
+      release(dispatch.event, version);
     }
     if (dispatches.length > 0 || version === 15) rethrowCaughtError();
   }

@@ -50,6 +50,10 @@ export abstract class EditableControl<Node extends HTMLElement> {
   };
 
   restoreAfterEvent(): void {
+    this.syncAfterEvent();
+  }
+
+  protected syncAfterEvent(): void {
     this.host.reconciler.afterEvent(() => {
       if (this.host.node) this.sync();
     });

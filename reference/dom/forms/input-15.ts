@@ -75,7 +75,6 @@ export class Input15 extends InputControl implements Control {
   }
 
   override restoreAfterEvent(): void {
-    super.restoreAfterEvent();
-    for (const other of this.othersInGroup()) super.restoreAfterEvent.call(other);
+    for (const input of [this, ...this.othersInGroup()]) input.syncAfterEvent();
   }
 }

@@ -70,7 +70,7 @@ export class Input16 extends InputControl implements Control {
   }
 
   override restoreAfterEvent(): void {
-    super.restoreAfterEvent();
+    this.syncAfterEvent();
     this.host.reconciler.afterEvent(() => {
       for (const other of this.node ? this.othersInGroup() : []) {
         other.tracker.update(other.node);
