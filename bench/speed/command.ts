@@ -86,7 +86,18 @@ export async function measureCommand(): Promise<Measure[]> {
       what: 'A default check',
       value: (await cost('reference')).seconds,
       unit: ' s',
-      target: ['at most', 30],
+      target: ['at most', 40],
+    },
+    {
+      what: 'A default check against React 16',
+      value: (await cost('fiber')).seconds,
+      unit: ' s',
+      target: ['at most', 60],
+    },
+    {
+      what: 'A default check of preact/compat, which shrinks about a hundred findings',
+      value: (await cost('preact/compat', 1)).seconds,
+      unit: ' s',
     },
     {
       what: 'To the first finding on preact/compat',

@@ -1,8 +1,4 @@
 /** What one worker costs: against the floor, against a scenario's size, and per shrink. */
-import { loadImplementation } from '../../impl/loader/load.ts';
-import { loadPageScript } from '../../oracle/page-script.ts';
-import { Sandbox } from '../../oracle/sandbox.ts';
-import { FEATURE_NAMES } from '../../properties/features.ts';
 import { sample, scenarios } from '../../properties/generate/scenarios.ts';
 import { compileProgram } from '../../properties/language/compile.ts';
 import { printScenario } from '../../properties/language/print.ts';
@@ -11,25 +7,19 @@ import { BatchSearch, loneBatch } from '../../properties/search/batch.ts';
 import { Investigation } from '../../properties/search/investigate.ts';
 import { type Contestants, Judge, TIME_LIMIT } from '../../properties/search/judge.ts';
 import { BATCH_SIZE, batchSeed } from '../../properties/search/lanes.ts';
-import { startWatchdog } from '../../properties/search/watchdog.ts';
 import { median } from '../figures.ts';
+import { againstReact15, type Match } from './contestants.ts';
 import { type Measure, secondsFor } from './measure.ts';
 
 const ROUNDS = { warmUp: 2, measured: 4 };
 
+const wideProperties = ({ available }: Match): Property[] =>
+  PROPERTIES.filter(
+    ({ isDense, requires }) => !isDense && (!requires || available.includes(requires)),
+  );
+
 export async function measureInProcess(): Promise<Measure[]> {
-  const [pageScript, limiter] = [await loadPageScript(), startWatchdog()];
-  const oracle = new Sandbox(await loadImplementation('react15'), pageScript, limiter);
-  const against = async (impl: string): Promise<Contestants> => {
-    const bundle = await loadImplementation(impl);
-    return {
-      oracle,
-      candidate: new Sandbox(bundle, pageScript, limiter),
-      bundle,
-      mayFindNodes: true,
-    };
-  };
-  const reference = await against('reference');
+  const reference = await againstReact15('reference');
   return [
     {
       what: 'One worker against the floor',
@@ -45,7 +35,7 @@ export async function measureInProcess(): Promise<Measure[]> {
     },
     {
       what: 'Median shrink, on preact/compat',
-      value: await medianShrink(await against('preact/compat')),
+      value: await medianShrink(await againstReact15('preact/compat')),
       unit: ' s',
       target: ['at most', 1],
     },
@@ -53,16 +43,16 @@ export async function measureInProcess(): Promise<Measure[]> {
 }
 
 /** The floor runs the same programs, ready made, on both libraries, and records nothing. */
-async function overFloor(contestants: Contestants): Promise<number> {
+async function overFloor(contestants: Match): Promise<number> {
   const total = { search: 0, floor: 0 };
   for (let round = -ROUNDS.warmUp; round < ROUNDS.measured; round++) {
     if (round === 0) Object.assign(total, { search: 0, floor: 0 });
-    for (const property of PROPERTIES) {
+    for (const property of wideProperties(contestants)) {
       const seed = batchSeed(1, property.name, round);
-      const batch = loneBatch(property.name, seed);
+      const batch = loneBatch(property.name, seed, { available: contestants.available });
       total.search += await secondsFor(() => new BatchSearch(batch, contestants, () => {}).run());
       // The comment keeps V8 from reusing what it compiled for the search.
-      const codes = sample(scenarios(property, FEATURE_NAMES), seed, BATCH_SIZE).map(
+      const codes = sample(scenarios(property, contestants.available), seed, BATCH_SIZE).map(
         (each) => `${compileProgram(printScenario(each))}// floor`,
       );
       total.floor += await secondsFor(() => runBare(contestants, codes));
@@ -85,7 +75,7 @@ async function runBare({ oracle, candidate }: Contestants, codes: string[]): Pro
   }
 }
 
-async function growthWithSize(contestants: Contestants): Promise<number> {
+async function growthWithSize(contestants: Match): Promise<number> {
   const perStep = async (size: number): Promise<number> => {
     let steps = 0;
     const seconds = await secondsFor(async () => {
@@ -93,7 +83,11 @@ async function growthWithSize(contestants: Contestants): Promise<number> {
         findProperty,
       ) as Property[]) {
         const judge = new Judge(contestants, property.facets);
-        for (const scenario of sample(scenarios(property, FEATURE_NAMES, size), 1, 300 / size)) {
+        for (const scenario of sample(
+          scenarios(property, contestants.available, size),
+          1,
+          300 / size,
+        )) {
           const trial = await judge.prepare(scenario, undefined, { isRoutine: true });
           steps += (await judge.hear(trial, { isRoutine: true })).actual.steps;
         }
@@ -105,13 +99,12 @@ async function growthWithSize(contestants: Contestants): Promise<number> {
 }
 
 /** From a difference to its confirmed case, for the first two scenarios of each property that differ. */
-async function medianShrink(contestants: Contestants): Promise<number> {
+async function medianShrink(contestants: Match): Promise<number> {
   const times: number[] = [];
-  for (const property of PROPERTIES.filter(({ name }) => name !== 'classes')) {
+  for (const property of wideProperties(contestants)) {
     const judge = new Judge(contestants, property.facets);
-    const available = FEATURE_NAMES.filter((name) => name !== 'classes' && name !== 'subtrees');
     const enough = times.length + 2;
-    for (const scenario of sample(scenarios(property, available), 1, BATCH_SIZE)) {
+    for (const scenario of sample(scenarios(property, contestants.available), 1, BATCH_SIZE)) {
       const trial = await judge.prepare(scenario);
       const verdict = await judge.hear(trial, { fresh: 'copy' });
       const [difference] = trial.discard ? [] : verdict.differences;

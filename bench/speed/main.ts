@@ -4,6 +4,7 @@ import { table } from '../figures.ts';
 import { agreeInBrowser } from '../in-browser.ts';
 import { REFERENCES, type ReferenceName } from '../references.ts';
 import { measureCommand } from './command.ts';
+import { measureDense } from './dense.ts';
 import { measureInProcess } from './in-process.ts';
 import { type Measure, measureRow } from './measure.ts';
 import { measureReference } from './reference.ts';
@@ -22,6 +23,7 @@ async function measureAgreement(name: ReferenceName): Promise<Measure[]> {
 
 const PARTS: Record<string, () => Promise<Measure[]>> = {
   command: measureCommand,
+  dense: measureDense,
   stack: () => measureReference('stack'),
   fiber: () => measureReference('fiber'),
   'stack-agreement': () => measureAgreement('stack'),

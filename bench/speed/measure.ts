@@ -3,17 +3,16 @@ export interface Measure {
   what: string;
   value: number;
   unit: '×' | ' s' | ' kB' | '';
-  target: ['at most' | 'at least', number];
+  /** Absent for a figure that is only there to compare with. */
+  target?: ['at most' | 'at least', number];
 }
 
-export function measureRow({ what, value, unit, target: [bound, limit] }: Measure): string[] {
+export function measureRow({ what, value, unit, target }: Measure): string[] {
+  const result = `${unit ? value.toFixed(2) : value}${unit}`;
+  if (!target) return [what, result, '', ''];
+  const [bound, limit] = target;
   const isMet = bound === 'at most' ? value <= limit : value >= limit;
-  return [
-    what,
-    `${unit ? value.toFixed(2) : value}${unit}`,
-    `${bound} ${limit}${unit}`,
-    isMet ? 'met' : 'missed',
-  ];
+  return [what, result, `${bound} ${limit}${unit}`, isMet ? 'met' : 'missed'];
 }
 
 export async function secondsFor(action: () => Promise<unknown>): Promise<number> {

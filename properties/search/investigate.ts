@@ -1,6 +1,8 @@
 /** From a difference seen once to a finding: learn when it shows, shrink it, and confirm it. */
+import { breachesOf } from '../../oracle/compare-laws.ts';
 import { type Difference, RUNAWAY } from '../../oracle/difference.ts';
 import { presentEvidence } from '../../oracle/evidence.ts';
+import { isLawKind } from '../../oracle/laws/laws.ts';
 import { failureOf, type Trace } from '../../oracle/trace.ts';
 import type { Shrunk, Signature } from '../finding.ts';
 import { compileProgram } from '../language/compile.ts';
@@ -133,6 +135,7 @@ export class Investigation {
   }
 
   private async stillFails({ scenario, earlier }: Story, source?: string): Promise<boolean> {
+    if (await this.keepsTheLaw(source ?? printScenario(scenario))) return false;
     const trial = await this.judge.prepare(scenario, source, { timeLimit: TIME_LIMIT.hurried });
     // With a bound deleted, the oracle may recurse until its stack is full and then hide that.
     if (trial.discard || trial.expected.events.length > this.mostEvents) {
@@ -142,6 +145,16 @@ export class Investigation {
     const timeLimit = this.kind === RUNAWAY ? TIME_LIMIT.shrinkingHang : TIME_LIMIT.hurried;
     const tries = this.shows === 'sometimes' ? TRIES.shrinking : 1;
     return !!(await this.show(trial, earlier, { fresh: this.fresh, timeLimit }, tries));
+  }
+
+  /** Most smaller programs break no law, and that can be seen without the oracle. */
+  private async keepsTheLaw(source: string): Promise<boolean> {
+    if (!isLawKind(this.kind) || this.shows !== 'always') return false;
+    const options = { fresh: this.fresh, timeLimit: TIME_LIMIT.hurried };
+    const trace = await this.judge.run('candidate', compileProgram(source), options);
+    const keepsIt = breachesOf(trace).every(({ breach }) => breach !== this.kind);
+    if (keepsIt) this.charge(trace);
+    return keepsIt;
   }
 
   private async shrink(story: Story, step: number): Promise<Story> {
