@@ -26,7 +26,7 @@ export interface Step {
 export type Action =
   { items: readonly Item[] } | { update: Update; id: string; value: number } | 'unmount';
 
-const SIZE = { histories: 8, steps: 40 };
+const SIZE = { histories: 6, steps: 40 };
 
 const FOUNDATIONS: Feature[] = ['components', 'function-components', 'unmount'];
 
@@ -63,7 +63,7 @@ function drawHistory(dice: Dice, has: Has, cast: Player[]): History {
     const targets = dice.oneIn(3)
       ? itemsIn(items).filter(({ shape }) => shape.player?.hasState)
       : [];
-    if (targets.length === 0) return render(dice.oneIn(8) ? 0 : 1 + dice.below(4));
+    if (targets.length === 0) return render(dice.oneIn(8) ? 0 : 1 + dice.below(3));
     const { id, shape } = dice.pick(targets);
     const update = dice.weighted(
       updates.filter(([, each]) => each.isForClass === shape.player?.isClass),

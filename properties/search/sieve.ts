@@ -44,10 +44,12 @@ export class Sieve {
     const judged = trace.judged.length;
     for (const { kind, step, law } of chargesIn(trace)) {
       const history = step > 0 ? cutAt(histories, step) : await this.findHang(player, histories);
-      const scenario = history && asScenario(cast, history);
-      if (!scenario || this.dossier.isOldNews(kind, featuresOf(scenario))) continue;
+      // What the last steps alone have is enough to explain most, and far quicker to spell out.
+      const isOldNews = (steps: History): boolean =>
+        this.dossier.isOldNews(kind, featuresOf(asScenario(cast, steps)));
+      if (!history || isOldNews(history.slice(-2)) || isOldNews(history)) continue;
       if (await this.oracleKeeps(withTable(player, [history]), law))
-        return { judged, suspect: { scenario, fails: !law } };
+        return { judged, suspect: { scenario: asScenario(cast, history), fails: !law } };
     }
     return { judged };
   }
