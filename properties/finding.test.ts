@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { covers, idOf } from './finding.ts';
+import { covers, idOf, mayExplain } from './finding.ts';
 
 const finding = (kind, ...features) => ({ kind, features, shows: 'always' });
 
@@ -28,3 +28,19 @@ test.each([
   [finding('throws Error', 'arrays'), finding('throws Error', 'long-lists'), true],
   [finding('missing ref', 'refs'), finding('extra ref', 'refs'), false],
 ])('%j covers %j: %s', (known, other, result) => expect(covers(known, other)).toBe(result));
+
+test('a common symptom that needs more is another finding, though it may explain a scenario', () => {
+  const [known, other] = [
+    finding('law screen nodes', 'arrays'),
+    finding('law screen nodes', 'arrays', 'should-update', 'updaters'),
+  ];
+  expect([covers(known, other), mayExplain(known, other)]).toEqual([false, true]);
+  expect(idOf(other)).toBe(idOf(finding('law screen nodes', 'set-state', 'should-update')));
+});
+
+test('no ordinary difference covers a broken law', () => {
+  for (const features of [[], ['set-state'], ['empty-renders']])
+    expect(
+      covers(finding('dom order', ...features), finding('law screen nodes', ...features)),
+    ).toBe(false);
+});

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { familyOf } from '../oracle/difference.ts';
 import type { Evidence } from '../oracle/evidence.ts';
-import { includesFeatures } from './features.ts';
+import { includesFeatures, lineage } from './features.ts';
 import { PROPERTIES } from './properties.ts';
 
 export const SHOWS = ['always', 'sometimes', 'after earlier scenarios'] as const;
@@ -56,6 +56,21 @@ const WAYS_TO_RENDER = [
   'long-lists',
 ];
 
+/** Symptoms that nearly every fault in a child diff ends in, whatever its cause. */
+const COMMON_SYMPTOMS = ['law screen nodes', 'law keys lost'];
+
+export const isCommonSymptom = (kind: string): boolean => COMMON_SYMPTOMS.includes(kind);
+
+/** What may tell two causes of a common symptom apart: keys, and where the update comes from, do. */
+export function cluesIn(features: readonly string[]): string[] {
+  const clues = features.flatMap((feature) => {
+    const trigger = ['set-state', 'hooks'].find((root) => lineage(feature).includes(root));
+    const isPlain = SCAFFOLDING.includes(feature) || feature === 'function-components';
+    return trigger ?? (isPlain && feature !== 'keys' ? [] : feature);
+  });
+  return [...new Set(clues)].sort();
+}
+
 /** What a finding is grouped by. */
 interface Group {
   /** Its id is made of these, and of its kind. */
@@ -72,6 +87,7 @@ const withoutScaffolding = (features: string[]): string[] =>
 const asMarkup = (kind: string): string => familyOf(kind).replace(/^attribute$/, 'dom');
 
 function groupOf({ kind, features: all }: Signature): Group {
+  if (isCommonSymptom(kind)) return { features: cluesIn(all), needs: all };
   const features = withoutScaffolding(all);
   const memory = MEMORIES.find((feature) => includesFeatures(all, [feature]));
   const onlyRenders = features.every((each) => [...MEMORIES, ...WAYS_TO_RENDER].includes(each));
@@ -102,8 +118,14 @@ export function idOf(signature: Signature): string {
   return [...slug, hash.slice(0, 6)].join('-');
 }
 
-/** The same difference is no news with all that `known` needs and more, or with other scaffolding. */
+/** Whether a shrunk case is no news. With a common symptom, needing more is a sign of another cause. */
 export function covers(known: Signature, other: Signature): boolean {
+  const hasSameClues = (): boolean => `${cluesIn(known.features)}` === `${cluesIn(other.features)}`;
+  return mayExplain(known, other) && (!isCommonSymptom(known.kind) || hasSameClues());
+}
+
+/** The same difference, with all that `known` needs and more, or with other scaffolding. */
+export function mayExplain(known: Signature, other: Signature): boolean {
   const { features, needs, generalise = (kind) => kind } = groupOf(known);
   return (
     known.shows === other.shows &&

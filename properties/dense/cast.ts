@@ -49,7 +49,7 @@ function guard(verdict: string): Term {
 
 function memo(comparer?: string): Term {
   const rest = comparer ? [term('value', comparer, [], { feature: 'memo-comparers' })] : [];
-  return term('wrapper', 'memo', [list('rest', rest)], { feature: 'memo' });
+  return term('wrapper', 'memo', [list('rest', rest), list('lines', [])], { feature: 'memo' });
 }
 
 const effect = (name: string, dependencies: string, feature: Feature): Term =>

@@ -6,7 +6,7 @@ import { RUNAWAY } from '../../oracle/difference.ts';
 import { failureOf } from '../../oracle/trace.ts';
 import { worlds } from '../dense/world.ts';
 import { FEATURE_NAMES, type Feature, lineage } from '../features.ts';
-import type { Shrunk, Signature } from '../finding.ts';
+import { isCommonSymptom, type Shrunk, type Signature } from '../finding.ts';
 import { sample, scenarios } from '../generate/scenarios.ts';
 import { compileProgram } from '../language/compile.ts';
 import { featuresOf, upToStep, withoutFeature } from '../language/needs.ts';
@@ -17,7 +17,8 @@ import { Dossier, type Outcomes } from './dossier.ts';
 import { Examiner } from './examiner.ts';
 import { AUDIT, type Contestants, Judge, type Verdict } from './judge.ts';
 import { BATCH_SIZE } from './lanes.ts';
-import { Sieve } from './sieve.ts';
+import { type Charge, Sieve } from './sieve.ts';
+import { Triage } from './triage.ts';
 
 export interface Batch {
   property: string;
@@ -124,12 +125,26 @@ export class BatchSearch {
     );
     const drawn = fc.sample(worlds(this.property, available), { seed, numRuns: count });
     const sieve = new Sieve(this.contestants, this.dossier);
+    const triage = new Triage(this.contestants, this.dossier);
     for (const world of this.inTime(drawn)) {
-      const { judged, suspect } = await sieve.sift(world);
-      const examiner = suspect?.fails ? this.comparer : this.auditor;
-      if (suspect) await examiner.examineAfresh(suspect.scenario);
-      this.count(judged > 0 || suspect ? undefined : NOTHING_TO_COMPARE);
+      const { judged, charges } = await sieve.sift(world);
+      this.count(judged > 0 || charges.length > 0 ? undefined : NOTHING_TO_COMPARE);
+      for (const charge of charges) {
+        if (this.dossier.hasBailed) break;
+        await this.follow(charge, triage);
+      }
     }
+  }
+
+  private async follow(charge: Charge, triage: Triage): Promise<void> {
+    const { dossier } = this;
+    const { kind, law } = charge;
+    const scenario = await triage.newsIn(charge);
+    if (!scenario) return;
+    await (law ? this.auditor : this.comparer).pursue(scenario, kind);
+    // Whatever it has shrunk to, the next one that looks like this would shrink to the same.
+    if (isCommonSymptom(kind))
+      dossier.remember({ kind, features: featuresOf(scenario), shows: 'always' });
   }
 
   private *inTime<Item>(items: Item[]): Generator<Item> {

@@ -1,7 +1,7 @@
 /** What one batch knows and has found, shared by its examiners. */
 import { RUNAWAY } from '../../oracle/difference.ts';
 import { failureOf, type Trace } from '../../oracle/trace.ts';
-import { covers, type Shrunk, type Signature, signatureOf } from '../finding.ts';
+import { covers, mayExplain, type Shrunk, type Signature, signatureOf } from '../finding.ts';
 import { type RunOptions, TIME_LIMIT } from './judge.ts';
 import { MAX_STOPS } from './lanes.ts';
 
@@ -55,7 +55,7 @@ export class Dossier {
     return this.known.find(
       (each) =>
         each.shows !== 'after earlier scenarios' &&
-        covers(each, { kind, features, shows: each.shows }),
+        mayExplain(each, { kind, features, shows: each.shows }),
     );
   }
 
@@ -65,11 +65,20 @@ export class Dossier {
     return !!cause && this.outcomes.seen.includes(cause);
   }
 
+  noteSeen(cause: Signature): void {
+    if (!this.outcomes.seen.includes(cause)) this.outcomes.seen.push(cause);
+  }
+
+  /** From now on, a difference with this signature is not shrunk. */
+  remember(signature: Signature): void {
+    this.known.push(signature);
+    this.outcomes.learnt.push(signature);
+  }
+
   learn(finding: Shrunk): Signature {
     const isNews = !this.known.some((each) => covers(each, finding));
     const signature = signatureOf(finding);
-    this.known.push(signature);
-    this.outcomes.learnt.push(signature);
+    this.remember(signature);
     if (isNews) {
       this.outcomes.findings.push(finding);
       this.onFinding(finding);

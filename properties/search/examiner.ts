@@ -7,7 +7,7 @@ import { featuresOf, tidy, upToStep, withoutFeature } from '../language/needs.ts
 import { part, type Term, withSteps } from '../language/term.ts';
 import type { Dossier } from './dossier.ts';
 import { Investigation } from './investigate.ts';
-import type { Judge, Verdict } from './judge.ts';
+import { differenceOfKind, type Judge, type Verdict } from './judge.ts';
 
 /** How often a scenario is run again without what a known finding needs, to see what that hid. */
 const DETOURS = 2;
@@ -46,6 +46,15 @@ export class Examiner {
     return this.examine(scenario);
   }
 
+  /** For a scenario whose difference of this kind is already known to be news. */
+  async pursue(scenario: Term, kind: string): Promise<void> {
+    this.history = [];
+    const verdict = await this.hear(scenario, true);
+    if (typeof verdict === 'string' || !differenceOfKind(verdict, kind)) return;
+    const cause = await this.investigate(kind, scenario, verdict, []);
+    if (cause) this.dossier.noteSeen(cause);
+  }
+
   private async hear(scenario: Term, isFirst: boolean): Promise<Verdict | string> {
     const { judge, dossier } = this;
     const trial = await judge.prepare(scenario, undefined, {
@@ -73,13 +82,12 @@ export class Examiner {
   /** Returns the finding that explains the last difference. */
   private async explainAll(scenario: Term, verdict: Verdict): Promise<Signature | undefined> {
     const { history, dossier } = this;
-    const { seen } = dossier.outcomes;
     this.remember(scenario, verdict);
     let cause: Signature | undefined;
     for (const { kind, step } of verdict.differences) {
       cause = dossier.explanationOf(kind, featuresOf(upToStep(scenario, step)));
       cause ??= await this.investigate(kind, scenario, verdict, history);
-      if (cause && !seen.includes(cause)) seen.push(cause);
+      if (cause) dossier.noteSeen(cause);
       if (dossier.hasBailed) break;
     }
     return cause;
