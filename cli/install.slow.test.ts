@@ -1,6 +1,6 @@
 /** The package as its users get it. */
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -25,7 +25,7 @@ beforeAll(() => {
 afterAll(() => rmSync(clone, { recursive: true, force: true }));
 
 function tarball() {
-  run(clone, 'npm', 'ci', '--prefer-offline', '--no-audit', '--ignore-scripts');
+  symlinkSync(inPackage('node_modules'), join(clone, 'node_modules'), 'junction');
   return join(clone, run(clone, 'npm', 'pack', '--silent').trim().split('\n').at(-1));
 }
 
