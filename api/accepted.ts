@@ -32,7 +32,7 @@ export class Accepted {
       entries.map((entry) => replayEntry(workers, scope, folder, entry)),
     );
     const gone = entries
-      .filter(([, entry], index) => !findings[index] && scope.includes(entry))
+      .filter(([, entry], index) => !findings[index] && scope.canClear(entry))
       .map(([id, { title }]) => ({ id, title }));
     return new Accepted(
       scope,

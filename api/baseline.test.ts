@@ -61,6 +61,20 @@ test('an entry whose own case passes does not accept the same symptom from anoth
   });
 });
 
+test('an entry that a worse fault hides is not fixed, and keeps its reason', async () => {
+  const source = caseFile('step(() => ReactDOM.render(<span />, container));').split('\n');
+  const signature = { kind: 'dom wrong node', features: [] };
+  const findings = {
+    mine: { title: 't', reason: 'r', property: ' DOM', ...signature, case: source },
+  };
+  const { read } = project({
+    'a.ts': adapter('export function render() {}'),
+    'b.json': JSON.stringify({ version: 1, impl: 'a', oracle: 'react15', seed: 5, findings }),
+  });
+  expect((await update()).fixed).toEqual([]);
+  expect(JSON.parse(read('b.json')).findings.mine).toMatchObject({ reason: 'r', property: 'dom' });
+});
+
 test('a case that imports a module goes into the baseline whole', async () => {
   const { path } = project({
     'a.ts': faulty("if (type === 'mark') type = 'b';"),

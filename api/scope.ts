@@ -104,6 +104,12 @@ export class Scope {
     return !!chosen && this.supportsAll([footingOf(chosen), ...features]);
   }
 
+  /** Whether a case that no longer shows its difference is fixed, rather than hidden by a worse fault. */
+  canClear(stored: { property?: string; features: string[] }): boolean {
+    const rungs = [...BASIC_NAMES, ...stored.features] as Rung[];
+    return this.includes(stored) && rungs.every((rung) => this.works('candidate', rung));
+  }
+
   /** The oracle has it, and the candidate claims to. */
   isSupported(rung: Rung): boolean {
     return this.worksOnBoth(rung) || (this.works('oracle', rung) && !!this.breakUnder(rung));

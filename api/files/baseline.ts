@@ -11,7 +11,12 @@ import { type Format, readJson, signatureFields } from './stored.ts';
 const entrySchema = z.looseObject({
   title: z.string(),
   reason: z.string().default(''),
-  property: z.string(),
+  /** Any name, since a later release may have more. */
+  property: z
+    .string()
+    .trim()
+    .toLowerCase()
+    .regex(/^[\w-]+$/, 'expected the name of a property'),
   ...signatureFields,
   earlier: z.int().min(0).max(100).optional(),
   /** Line by line, to diff well in review. */
