@@ -1,8 +1,11 @@
 /** The candidate's ladder: what works, and one finding for each thing that does not work at all. */
 import { RUNAWAY } from '../oracle/difference.ts';
+import type { Evidence } from '../oracle/evidence.ts';
 import { type Feature, lackingExports } from '../properties/features.ts';
 import { idOf, type Shrunk } from '../properties/finding.ts';
+import { partsOf } from '../properties/probe/probe.ts';
 import { aboutRung, isBasic, RUNGS, type Rung } from '../properties/probe/rungs.ts';
+import type { Standing } from '../properties/probe/survey.ts';
 import type { Property } from '../properties/properties.ts';
 import type { Workers } from '../properties/search/workers.ts';
 import { compileSource } from './files/case-code.ts';
@@ -32,31 +35,47 @@ export async function findBreaks(
   const breaks = rungsIn(scope).map(async (rung): Promise<Break[]> => {
     const standing = scope.standing('candidate', rung);
     if (standing.status !== 'broken') return [];
-    const { source, fails } = standing;
-    const under = propertiesFailing(rung, scope, !!fails);
+    const under = propertiesFailing(rung, scope, !!standing.fails);
     if (under.length === 0) return [];
 
     // A probe shows in the DOM, so it is replayed as a case of a property that compares that.
     const property = under.find(comparesDom)?.name ?? 'dom';
-    const { code } = await compileSource(source, `the probe for ${rung}`);
-    const kind = fails === 'runaway' ? RUNAWAY : undefined;
-    const outcome = await workers.rerun({ code, property, kind }, 'copy');
-    if (outcome.status !== 'differs') {
+    const shown = await caseOf(workers, standing, property);
+    if (!shown) {
       warn(`The smallest program for ${rung} failed, but not steadily. It was left out.`);
       return [];
     }
     const shrunk: Shrunk = {
-      ...outcome.evidence,
+      ...shown,
       title: `Does not work at all: ${aboutRung(rung)}`,
       features: isBasic(rung) ? [] : [rung],
       shows: 'always',
       earlier: 0,
       property,
-      source,
     };
     return [{ rung, finding: asFinding(shrunk, 'probe'), under: under.map(({ name }) => name) }];
   });
   return (await Promise.all(breaks)).flat();
+}
+
+/** A probe that throws or hangs may do so with less than it needs to show that a feature works. */
+async function caseOf(
+  workers: Workers,
+  { source, fails }: Extract<Standing, { status: 'broken' }>,
+  property: string,
+): Promise<(Evidence & { source: string }) | undefined> {
+  const show = async (text: string): ReturnType<typeof caseOf> => {
+    const { code } = await compileSource(text, 'probe.jsx');
+    const kind = fails === 'runaway' ? RUNAWAY : undefined;
+    const outcome = await workers.rerun({ code, property, kind }, 'copy');
+    return outcome.status === 'differs' ? { ...outcome.evidence, source: text } : undefined;
+  };
+  let smallest = await show(source);
+  for (const part of fails ? partsOf(source) : []) {
+    const smaller = smallest && (await show(smallest.source.replace(part, '')));
+    if (smaller?.kind === smallest?.kind) smallest = smaller;
+  }
+  return smallest;
 }
 
 const comparesDom = ({ facets, isDense }: Property): boolean => facets.includes('dom') && !isDense;

@@ -61,11 +61,12 @@ test('endless re-rendering is a finding', async () => {
       'render(...args));',
       'render(base.cloneElement(args[0]), args[1]));',
     );
-  const { finding } = await firstFinding(
-    source,
-    '--only lifecycle --without hook-updates,keys --runs 3 --seed 1',
+  const { report } = await user({ 'a.ts': source }).check(
+    './a.ts --only lifecycle --without hook-updates,keys --runs 3 --seed 1',
   );
-  expect(finding.difference).toMatch(/never finishes: it was still rendering/);
+  expect(report.findings.map(({ difference }) => difference)).toContainEqual(
+    expect.stringMatching(/never finishes: it was still rendering/),
+  );
 });
 
 test('noise on the console stays out of the output', async () => {

@@ -42,6 +42,12 @@ export function sourceOf({ program }: Probe): string {
   return `export default function ({ React, ReactDOM, container, step }) {\n${body}\n}\n`;
 }
 
+/** What may be cut from a probe's source and leave a program: steps but the first, and plain props. */
+export function partsOf(source: string): string[] {
+  const steps = source.match(/^ {2}step\(.*\);\n/gm) ?? [];
+  return [...steps.slice(1).reverse(), ...(source.match(/ \w+="\w*"/g) ?? [])];
+}
+
 export function endsWell({ ends }: Probe, trace: Trace): boolean {
   const failure = failureOf(trace);
   if (failure || ends === THROWS) return ends === THROWS && failure?.cause === 'throw';
