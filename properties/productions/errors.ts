@@ -57,16 +57,17 @@ const BAD_PROPS = [
   "<textarea dangerouslySetInnerHTML={{ __html: 'x' }} />",
 ];
 
+/** An invalid root element gets a root of its own: after two of them, React 16 ignores that root. */
 const BAD_CALLS = [
-  'ReactDOM.render(null, container);',
-  "ReactDOM.render('div', container);",
-  'ReactDOM.render(() => null, container);',
-  'ReactDOM.render({ props: {} }, container);',
+  'ReactDOM.render(null, addContainer());',
+  "ReactDOM.render('div', addContainer());",
+  'ReactDOM.render(() => null, addContainer());',
+  'ReactDOM.render({ props: {} }, addContainer());',
   'ReactDOM.render(<div />, null);',
   'ReactDOM.render(<div />, {});',
   'ReactDOM.render(<div />, document.implementation.createHTMLDocument());',
   "ReactDOM.render(<div />, container, 'callback');",
-  'ReactDOM.render(<div ref="x" />, container);',
+  'ReactDOM.render(<div ref="x" />, addContainer());',
 ];
 
 const BAD_SPECS = [
