@@ -1,11 +1,13 @@
 import {
   all,
   anyOf,
+  chance,
   element,
   many,
   oneOf,
   prop,
   some,
+  statement,
   type Terms,
   tagged,
   value,
@@ -149,6 +151,9 @@ function svg(grammar: Grammar): Terms {
   );
 }
 
+/** A root takes its namespace from its container. */
+const rootInSvg = statement`ReactDOM.render(<a><b /></a>, addContainer().appendChild(document.createElementNS('http://www.w3.org/2000/svg', ${oneOf(["'g'", "'foreignObject'"])})));`;
+
 function customElement(grammar: Grammar): Terms {
   const names = [
     'x',
@@ -204,6 +209,7 @@ export const ATTRIBUTES: Production[] = [
   serve('element', 'inner-html', 3, innerHtml),
   serve('step', 'inner-html', 1, (g) => drill(() => innerHtml(g))),
   produce('element', 'svg', 3, svg),
+  produce('step', 'svg', 1, (g) => g.supports('roots') && chance('lines', 30, rootInSvg)),
   serve('step', 'svg', 1, (g) => drill(() => tagged('svg', svg(g)))),
   serve('step', 'custom-elements', 1, (g) =>
     drill(() => tagged('custom-elements', customElement(g))),

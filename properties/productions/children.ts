@@ -16,6 +16,7 @@ import {
 } from '../generate/arbitraries.ts';
 import { edits, PLAIN_TAGS } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
+import { lazy } from '../generate/lazy.ts';
 import { children, inDidHook, props } from './common.ts';
 import { componentElement } from './components.ts';
 import { ref } from './refs.ts';
@@ -124,7 +125,19 @@ function iterable(grammar: Grammar): Terms {
   );
 }
 
+/** Short lists in which keys repeat, at the end too, as an array or as another iterable. */
+function repeatedKeys(grammar: Grammar): Terms {
+  const rows = value`[...${oneOf(["'a'", "'aa'", "'ab'", "'abb'", "'baa'", "'aba'", "''"])}].map((key) => <li key={key}>{key}</li>)`;
+  const renders = (list: Terms): Terms =>
+    many('lines', statement`ReactDOM.render(<ul>{${list}}</ul>, container);`, 2, 4);
+  return anyOf(
+    renders(rows),
+    grammar.supports('iterables') && renders(tagged('iterables', value`new Set(${rows})`)),
+  );
+}
+
 export const CHILDREN: Production[] = [
+  produce('step', 'duplicate-keys', 2, (g) => lazy(() => repeatedKeys(g))),
   produce('child', 'children', 1, transformed),
   produce('step', 'children', 3, inspection),
 

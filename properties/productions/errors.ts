@@ -23,6 +23,7 @@ import { type Grammar, type Production, produce, serve } from '../generate/gramm
 import { lazy } from '../generate/lazy.ts';
 import { actions, children, HOOKS, inHookOrRender, instance } from './common.ts';
 import { anyComponent, SHOULD_UPDATE } from './components.ts';
+import { misuse } from './misuse.ts';
 import { updater } from './updates.ts';
 
 const planned = statement`throw new Error('planned');`;
@@ -229,7 +230,7 @@ function interruptedFamily(): Terms {
       const spare = document.createElement('div');`,
     ...renders,
   );
-  return statement`try { ${tagged('hook-updates', family)} } catch { log('rejected'); }`;
+  return statement`try { ${tagged('hook-updates', family)} } catch (error) { log('caught', { isOwn: error.message === 'planned' }); }`;
 }
 
 export const ERRORS: Production[] = [
@@ -251,7 +252,18 @@ export const ERRORS: Production[] = [
     'identityProp',
     'errors',
     1,
-    (g) => g.has('refs') && some('props', prop('ref', value`() => ${bounded(planned)}`)),
+    (g) =>
+      g.has('refs') &&
+      some(
+        'props',
+        prop(
+          'ref',
+          anyOf(
+            value`() => ${bounded(planned)}`,
+            value`(node) => { log('ref', node); if (!node) { ${bounded(planned)} } }`,
+          ),
+        ),
+      ),
   ),
   produce('step', 'errors', 1, (g) => g.has('batches') && lazy(() => throwingBatch(g))),
   produce(
@@ -295,6 +307,10 @@ export const ERRORS: Production[] = [
       3,
     ),
   ),
+  produce('step', 'invalid-calls', 1, (g) => {
+    const body = misuse(g);
+    return body && many('lines', statement`try { ${body} } catch { log('rejected'); }`, 1, 3);
+  }),
   produce('step', 'invalid-elements', 1, (g) =>
     lazy(() => renderInvalid(g, 'invalid-elements', BAD_CHILDREN)),
   ),

@@ -80,6 +80,8 @@ export function updater(grammar: Grammar): Terms {
 const update = (grammar: Grammar): Terms =>
   tagged('set-state', statement`${instance(grammar)}?.setState(${stateChange(grammar)});`);
 
+const stateWrite = statement`this.state = { ...this.state, m: 2 };`;
+
 const batch = (body: Terms): Terms => statement`ReactDOM.unstable_batchedUpdates(() => ${body});`;
 
 export const UPDATES: Production[] = [
@@ -158,11 +160,21 @@ export const UPDATES: Production[] = [
   ),
   produce('step', 'handlers', 3, () => statement`click(${pending('listening')});`),
 
+  produce('member', 'state-writes', 2, (g) => g.hasThis && inAnyHook(stateWrite)),
   produce(
     'member',
     'state-writes',
     2,
-    (g) => g.hasThis && inAnyHook(statement`this.state = { ...this.state, m: 2 };`),
+    (g) =>
+      g.hasThis &&
+      g.supports('unsafe-lifecycles') &&
+      tagged(
+        'unsafe-lifecycles',
+        method(
+          ['UNSAFE_componentWillMount()', 'UNSAFE_componentWillReceiveProps()'],
+          tagged('state-writes', stateWrite),
+        ),
+      ),
   ),
   produce('member', 'hook-updates', 4, (g) => g.hasThis && inHookOrRender(bounded(actions(g)))),
   produce(
