@@ -26,9 +26,9 @@ export {
   Suspense,
 } from '../core/special-types.ts';
 export { batchedUpdates as unstable_batchedUpdates, flushSync } from './batching.ts';
+export { findDOMNode } from './find-dom-node.ts';
 export {
   createPortal,
-  findDOMNode,
   render,
   renderSubtreeIntoContainer as unstable_renderSubtreeIntoContainer,
   unmountComponentAtNode,

@@ -1,4 +1,4 @@
-/** The entry points: putting a tree into a container, taking it out, and finding its nodes. */
+/** The entry points: putting a tree into a container, and taking it out. */
 import type { Callback } from '../core/component.ts';
 import { type Context, EMPTY_CONTEXT } from '../core/context.ts';
 import { invariant } from '../core/invariant.ts';
@@ -10,7 +10,6 @@ import { createFiber, type RootFiber } from './fiber.ts';
 import { contextForSubtree } from './legacy-context.ts';
 import { publicInstanceOf } from './refs.ts';
 import { scheduleUpdateOnFiber } from './scheduler.ts';
-import { findCurrentFiber, hasNode, nodeOf, walk } from './tree.ts';
 import { createUpdate, enqueueUpdate, initializeUpdateQueue } from './update-queue.ts';
 
 /** One for each container. It stands outside both trees, and says which of them is on screen. */
@@ -112,20 +111,4 @@ export function createPortal(children: unknown, containerInfo: HTMLElement, key?
 function checkContainer(container: Node | null | undefined): void {
   const type = container?.nodeType;
   invariant(type === 1 || type === 9 || type === 11, 'A container must be a DOM element.');
-}
-
-/** The first node that a component has on screen, be it text, or inside a portal. */
-export function findDOMNode(component: object | null | undefined): Node | null {
-  if (component == null) return null;
-  if ((component as Node).nodeType === 1) return component as Node;
-  invariant(isInstance(component), 'findDOMNode takes a mounted component or a DOM element.');
-  const current = findCurrentFiber(internalsOf(component).fiber);
-  if (!current) return null;
-  let node: Node | null = null;
-  walk(current, (fiber) => {
-    if (!hasNode(fiber)) return 'descend';
-    node = nodeOf(fiber);
-    return 'stop';
-  });
-  return node;
 }

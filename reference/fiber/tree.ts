@@ -1,5 +1,4 @@
 /** Ways through a tree of fibers. None recurses, so no tree is too deep. */
-import { invariant } from '../core/invariant.ts';
 import { type Fiber, Flag, type HostFiber, type RootFiber, type TextFiber } from './fiber.ts';
 
 export type Step = 'descend' | 'skip' | 'stop';
@@ -45,26 +44,4 @@ export function isBeingInserted(start: Fiber): boolean {
     if (fiber.flags & Flag.Placement) return true;
   }
   return false;
-}
-
-/** Which twin is on screen? No fiber knows: it is the one that the root's current tree leads to. */
-export function findCurrentFiber(start: Fiber): Fiber | null {
-  const root = rootAbove(start);
-  invariant(root, 'This component is unmounted.');
-  if (!start.alternate) return isBeingInserted(start) ? null : start;
-  const path: Fiber[] = [];
-  for (let fiber = start; fiber.return; fiber = fiber.return) path.push(fiber);
-  let current: Fiber = root.stateNode.current;
-  // `Suspense` adds and removes a fragment, so the path may have a step too many, or too few.
-  for (const step of path.reverse()) {
-    const hidden: Fiber | null = current.tag === 'SuspenseComponent' ? current.child : null;
-    current = twinAmongChildren(current, step) ?? twinAmongChildren(hidden, step) ?? current;
-  }
-  return current === start.alternate ? current : start;
-}
-
-function twinAmongChildren(parent: Fiber | null, fiber: Fiber): Fiber | null {
-  let child = parent?.child ?? null;
-  while (child && child !== fiber && child !== fiber.alternate) child = child.sibling;
-  return child;
 }
