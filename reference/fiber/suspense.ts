@@ -92,7 +92,12 @@ function showFallback(fiber: SuspenseFiber): Fiber {
   const oldHidden = current?.memoizedState ? (current.child as Fiber) : null;
   const hidden = fragmentFor(oldHidden, null);
   const fallback = fragmentFor(oldHidden?.sibling ?? null, fiber.pendingProps.fallback);
-  if (current && !oldHidden) fallback.flags |= Flag.Placement;
+  if (current && !oldHidden) {
+    fallback.flags |= Flag.Placement;
+    // An update may climb by a child's old twin, and wakes the hidden tree only if it passes this
+    // fragment. As in React, just the first child is led there; the others may wait for the promise.
+    if (current.child) current.child.return = hidden;
+  }
 
   // What the first try made is kept, effects and all. Its marks are not passed up, or it would loop.
   hidden.child = fiber.child;
