@@ -62,9 +62,19 @@ function surface(name: Feature, about: string, facets: Facet[], also: Feature[] 
   };
 }
 
-/** A part of React 16. Its other features vary one construct, so every scenario is about that. */
-function modern(name: Feature, about: string, facets: Facet[], also: Feature[]): Property {
-  return { ...surface(name, about, facets, also), dwellsOn: [name] };
+/**
+ * A part of React 16. Its other features vary one construct, so every scenario is about that. It also
+ * leans on the features that it `meets`, which lie too deep in their families to be drawn by chance.
+ */
+function modern(
+  name: Feature,
+  about: string,
+  facets: Facet[],
+  also: Feature[],
+  meets: Feature[] = [],
+): Property {
+  const property = surface(name, about, facets, also);
+  return { ...property, leansOn: [...property.leansOn, ...meets], dwellsOn: [name] };
 }
 
 /** Leaves the family of `other` to a property of its own. */
@@ -235,6 +245,7 @@ export const PROPERTIES: Property[] = [
       'create-context',
       'portals',
     ],
+    ['layout-effects'],
   ),
   modern(
     'suspense',
@@ -252,7 +263,9 @@ export const PROPERTIES: Property[] = [
       'errors',
       'did-catch',
       'derived-errors',
+      'context',
     ],
+    ['layout-effects', 'forward-ref'],
   ),
   {
     name: 'mixed',

@@ -25,6 +25,7 @@ export const shuffles: Terms = fc
   .map(([base, ranks]) => ({ ...base, dice: [...(base.dice ?? []), ...ranks] }));
 
 export const retypes: Terms = edit('retype');
+export const clearings: Terms = edit('clear');
 export const oneChange: Terms = edit('change');
 export const valueChanges: Terms = edit('changeMany');
 
@@ -162,6 +163,7 @@ const OPERATIONS = {
       ),
   },
   remove: { suits: childList(1), apply: withoutItem },
+  clear: { suits: openList(1), apply: (site) => withParts(site, []) },
   replace: {
     suits: openList(1),
     apply(site, [die = 0], payload) {

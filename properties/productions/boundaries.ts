@@ -13,6 +13,7 @@ import {
   statement,
   type Terms,
   tagged,
+  value,
   view,
 } from '../generate/arbitraries.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
@@ -20,9 +21,11 @@ import { fault, inAnyHook, instance, mishaps, props, varying } from './common.ts
 import { anyComponent, componentElement, componentProps } from './components.ts';
 
 function didCatch(grammar: Grammar, recovery: Terms): Terms {
-  const note = statement`log('caught', this, { cause: error.cause, text: container.textContent });`;
+  const fields = some('commas', value`cause: error.cause`, value`text: container.textContent`);
+  const stack = chance('commas', 20, value`hasStack: !!info.componentStack`);
+  const note = statement`log('caught', this, { ${all('commas', fields, stack)} });`;
   return method(
-    'componentDidCatch(error)',
+    'componentDidCatch(error, info)',
     all('lines', note, recovery, chance('lines', 30, mishaps(grammar))),
   );
 }

@@ -2,6 +2,7 @@
 import {
   all,
   anyOf,
+  chance,
   fresh,
   label,
   oneOf,
@@ -83,12 +84,16 @@ export const MODERN_REFS: Production[] = [
 
   produce('identityProp', 'forward-ref', 2, (g) => g.isFunction && prop('ref', forwardedRef)),
   produce(
-    'member',
+    'trait',
     'forward-ref',
     1,
     (g) =>
       g.isFunction &&
-      statement`log('forwarded', this.props.id, { isGiven: ${forwardedRef} !== null });`,
+      chance(
+        'lines',
+        40,
+        statement`log('forwarded', this.props.id, { isGiven: ${forwardedRef} !== null });`,
+      ),
   ),
   serve('element', 'forward-ref', 1, forwarder),
   serve('subject', 'forward-ref', 1, forwarder),

@@ -17,13 +17,13 @@ import {
   value,
   view,
 } from '../generate/arbitraries.ts';
-import { PLAIN_TAGS } from '../generate/edits.ts';
+import { clearings, PLAIN_TAGS } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { term } from '../language/term.ts';
 import { children, keyOnly, sideEffects, varying } from './common.ts';
 import { alternatives, either } from './components.ts';
 import { fragment, nest } from './fragments.ts';
-import { text } from './trees.ts';
+import { renderRoot, text } from './trees.ts';
 
 function target(grammar: Grammar): Terms {
   const own = oneOf(['overlay', 'overlay', 'drawer']);
@@ -111,6 +111,7 @@ export const PORTALS: Production[] = [
       either(g, barePortal(g), g.of('element')) ?? false,
     ),
   ),
+  serve('step', 'portals', 1, () => chance('lines', 30, renderRoot(all('lines', clearings)))),
   serve('subject', 'portals', 3, (g) =>
     element(
       'div',

@@ -13,9 +13,11 @@ import {
   type Terms,
   tagged,
 } from '../generate/arbitraries.ts';
+import { clearings, valueChanges } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { children, keyOnly, varying } from './common.ts';
 import { anyComponent, componentElement, componentProps } from './components.ts';
+import { renderRoot } from './trees.ts';
 
 const task = oneOf(['task1', 'task1', 'task1', 'task2', 'task2', 'task3']);
 
@@ -23,6 +25,12 @@ function suspense(grammar: Grammar, content: Terms): Terms {
   const fallback = anyOf(varying(grammar, ["'wait'", '<i />', 'null']), grammar.of('element'));
   const own = all('props', keyOnly(grammar), prop('fallback', fallback));
   return tagged('suspense', element('React.Suspense', own, content));
+}
+
+/** What is hidden while a fallback shows must get its own `display` back. */
+function styled(grammar: Grammar): Terms {
+  const style = prop('style', varying(grammar, ["{ display: 'flex' }", "{ color: 'red' }"]));
+  return element('p', all('props', tagged('styles', style)));
 }
 
 /** Something that waits, among siblings that do not, and perhaps under a second boundary. */
@@ -35,6 +43,7 @@ function waiting(grammar: Grammar, depth: number): Terms {
     waiter,
     anyComponent(grammar),
     grammar.of('child'),
+    grammar.supports('styles') && styled(grammar),
     depth > 0 && waiting(grammar, depth - 1),
   );
   return suspense(
@@ -75,19 +84,7 @@ export const SUSPENSE: Production[] = [
       chance('lines', g.has('thrown-promises') ? 25 : 45, fresh('wrapper', 'lazy', task)),
   ),
   produce('trait', 'thrown-promises', 1, (g) => chance('lines', 45, thrownPromise(g))),
-  // What is hidden while a fallback shows must get its own `display` back.
-  serve(
-    'hostProp',
-    'suspense',
-    1,
-    (g) =>
-      g.supports('styles') &&
-      chance(
-        'props',
-        25,
-        tagged('styles', prop('style', varying(g, ["{ display: 'flex' }", "{ color: 'red' }"]))),
-      ),
-  ),
-  produce('step', 'suspense', 1, settling),
+  serve('step', 'suspense', 1, () => renderRoot(all('lines', anyOf(clearings, valueChanges)))),
+  produce('step', 'suspense', 2, settling),
   produce('action', null, 2, (g) => g.has('suspense') && tagged('suspense', settling(g))),
 ];
