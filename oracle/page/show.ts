@@ -69,8 +69,13 @@ export function isPlainObject(value: unknown): value is Bag {
   );
 }
 
+/** A portal counts as one. Some libraries make it of a component, and its other fields are private. */
 function isElement(value: object): boolean {
-  return 'type' in value && 'props' in value;
+  return ('type' in value && 'props' in value) || isPortal(value);
+}
+
+function isPortal(value: object): boolean {
+  return (value as Bag).$$typeof === Symbol.for('react.portal');
 }
 
 export function show(value: unknown, depth = 0): string {
@@ -97,7 +102,8 @@ function showSpecial(value: Bag, depth: number): string {
   if (value instanceof Node) return `${value.nodeName} node`;
   if (isInstance(value)) return nameInstance(value);
   if (isElement(value)) {
-    return `<${nameType(value.type)}${value.key == null ? '' : ` key=${show(value.key)}`}>`;
+    const type = isPortal(value) ? 'Component' : nameType(value.type);
+    return `<${type}${value.key == null ? '' : ` key=${show(value.key)}`}>`;
   }
   if (value instanceof Error) return 'an error';
   if (value instanceof Date) return `Date ${value.getTime()}`;
