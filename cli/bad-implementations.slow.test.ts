@@ -55,12 +55,12 @@ test.each([
 });
 
 test('endless re-rendering is a finding', async () => {
-  const source =
-    adapter(`export function render(...args) { setTimeout(() => render(...args)); return base.render(...args); }
-    export const createElement = (type, ...rest) => base.createElement(type, ...rest);`).replace(
-      'render(...args));',
-      'render(base.cloneElement(args[0]), args[1]));',
-    );
+  const source = adapter(`let timer;
+    export function render(element, container) {
+      clearTimeout(timer);
+      timer = setTimeout(() => container.firstChild && render(base.cloneElement(element), container));
+      return base.render(element, container);
+    }`);
   const { report } = await user({ 'a.ts': source }).check(
     './a.ts --only lifecycle --without hook-updates,keys --runs 3 --seed 1',
   );
