@@ -9,7 +9,6 @@ import { hasNode, nodeOf, type Step, walk } from './tree.ts';
 
 export function commitDeletion(fiber: Fiber): void {
   removeSubtree(fiber, domOf(getHostParent(fiber)));
-  if (fiber.tag === 'HostComponent') fiber.stateNode.release();
   if (fiber.alternate) detachFiber(fiber.alternate);
   detachFiber(fiber);
 }
@@ -57,4 +56,6 @@ function destroyAllEffects(fiber: FunctionFiber): void {
 /** With no way up to a root, updates and events from inside the subtree come to nothing. */
 function detachFiber(fiber: Fiber): void {
   fiber.return = fiber.child = fiber.alternate = null;
+  if (fiber.tag === 'HostComponent') fiber.stateNode.release();
+  else fiber.stateNode = null;
 }

@@ -8,11 +8,11 @@ type StringRef = ((value: unknown) => void) & { refName?: string };
 /** A string ref becomes a callback that writes to the `refs` of the class that made the element. */
 export function coerceRef({ ref, _owner }: Element, old: Fiber | null): RefTarget | null {
   if (typeof ref === 'object' || typeof ref === 'function') return ref;
-  invariant(_owner, "A string ref must be made in a class's render.");
+  const owner = (_owner as ClassFiber | null)?.stateNode;
+  invariant(owner, "A string ref must be made in a class's render.");
   const refName = `${ref}`;
   // The same callback as last time, or it would be detached and attached on every render.
   if (old && (old.ref as StringRef | null)?.refName === refName) return old.ref;
-  const owner = (_owner as ClassFiber).stateNode;
   const write = (value: unknown): void => {
     if (value === null) delete owner.refs[refName];
     else owner.refs[refName] = value;
