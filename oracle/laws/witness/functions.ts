@@ -31,7 +31,7 @@ export class FunctionWitness {
       return witness.call(role, component, this, args);
     };
     Object.defineProperty(standIn, 'name', { value: component.name });
-    return Object.assign(standIn, { displayName: component.name }, component);
+    return Object.assign(standIn, { toString: () => `${component}` }, component);
   }
 
   private call(role: Role, component: Call, self: unknown, args: unknown[]): unknown {
