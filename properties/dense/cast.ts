@@ -78,8 +78,8 @@ const EXTRAS: Row<() => Term>[] = [
 ];
 
 export function drawCast(dice: Dice, has: Has): Player[] {
-  const size = choices(KINDS, has).length > 0 ? 3 + dice.below(3) : 0;
-  return [...'ABCDE'].slice(0, size).map((name) => drawPlayer(name, dice, has));
+  const names = choices(KINDS, has).length > 0 ? [...'ABCDEFGH'] : [];
+  return names.map((name) => drawPlayer(name, dice, has));
 }
 
 function drawPlayer(name: string, dice: Dice, has: Has): Player {

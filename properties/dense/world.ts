@@ -51,7 +51,9 @@ export function worlds(property: Property, available: readonly Feature[]): fc.Ar
 }
 
 function drawHistory(dice: Dice, has: Has, cast: Player[]): History {
-  const editor = new Editor(dice, has, cast);
+  // Few components to a history, so that they meet, and other ones in each, so that many pairs do.
+  const players = cast.length > 0 ? dice.times(3 + dice.below(3), () => dice.pick(cast)) : [];
+  const editor = new Editor(dice, has, players);
   const updates = choices(UPDATES, has);
   let sets = 0;
   let items: readonly Item[] = [];

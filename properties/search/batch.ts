@@ -6,7 +6,7 @@ import { RUNAWAY } from '../../oracle/difference.ts';
 import { failureOf } from '../../oracle/trace.ts';
 import { worlds } from '../dense/world.ts';
 import { FEATURE_NAMES, type Feature, lineage } from '../features.ts';
-import { isCommonSymptom, type Shrunk, type Signature } from '../finding.ts';
+import { covers, isCommonSymptom, type Shrunk, type Signature } from '../finding.ts';
 import { sample, scenarios } from '../generate/scenarios.ts';
 import { compileProgram } from '../language/compile.ts';
 import { featuresOf, upToStep, withoutFeature } from '../language/needs.ts';
@@ -142,9 +142,9 @@ export class BatchSearch {
     const scenario = await triage.newsIn(charge);
     if (!scenario) return;
     await (law ? this.auditor : this.comparer).pursue(scenario, kind);
-    // Whatever it has shrunk to, the next one that looks like this would shrink to the same.
-    if (isCommonSymptom(kind))
-      dossier.remember({ kind, features: featuresOf(scenario), shows: 'always' });
+    const lead: Signature = { kind, features: featuresOf(scenario), shows: 'always' };
+    if (isCommonSymptom(kind) && !dossier.known.some((each) => covers(each, lead)))
+      dossier.noteFalseLead(lead);
   }
 
   private *inTime<Item>(items: Item[]): Generator<Item> {

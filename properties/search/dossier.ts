@@ -5,12 +5,15 @@ import { covers, mayExplain, type Shrunk, type Signature, signatureOf } from '..
 import { type RunOptions, TIME_LIMIT } from './judge.ts';
 import { MAX_STOPS } from './lanes.ts';
 
+/** What a batch passes on to the later ones of its lane. */
+type Lesson = Signature & { isFalseLead?: boolean };
+
 export interface Outcomes {
   /** How often, so far, this part of the search has had to stop a program from outside. */
   stops: number;
   findings: Shrunk[];
   /** Of the findings, and of the other forms in which known ones showed. None need be shrunk again. */
-  learnt: Signature[];
+  learnt: Lesson[];
   /** What showed, be it known or new. */
   seen: Signature[];
 }
@@ -19,15 +22,17 @@ export class Dossier {
   readonly property: string;
   readonly known: Signature[];
   readonly outcomes: Outcomes;
+  private readonly falseLeads: Lesson[];
   private readonly bail: boolean;
   private readonly onFinding: (finding: Shrunk) => void;
 
   constructor(
-    batch: { property: string; known: Signature[]; stops: number; bail: boolean },
+    batch: { property: string; known: Lesson[]; stops: number; bail: boolean },
     onFinding: (finding: Shrunk) => void,
   ) {
     this.property = batch.property;
-    this.known = [...batch.known];
+    this.known = batch.known.filter(({ isFalseLead }) => !isFalseLead);
+    this.falseLeads = batch.known.filter(({ isFalseLead }) => isFalseLead);
     this.outcomes = { stops: batch.stops, findings: [], learnt: [], seen: [] };
     this.bail = batch.bail;
     this.onFinding = onFinding;
@@ -69,16 +74,23 @@ export class Dossier {
     if (!this.outcomes.seen.includes(cause)) this.outcomes.seen.push(cause);
   }
 
-  /** From now on, a difference with this signature is not shrunk. */
-  remember(signature: Signature): void {
-    this.known.push(signature);
-    this.outcomes.learnt.push(signature);
+  /** A history that seemed to need these features was shrunk, and turned out to need fewer. */
+  noteFalseLead(signature: Signature): void {
+    const lead = { ...signature, isFalseLead: true };
+    this.falseLeads.push(lead);
+    this.outcomes.learnt.push(lead);
+  }
+
+  /** One false lead may be a slide to a commoner fault, so each gets a second try. */
+  isFalseLead(signature: Signature): boolean {
+    return this.falseLeads.filter((each) => covers(each, signature)).length >= 2;
   }
 
   learn(finding: Shrunk): Signature {
     const isNews = !this.known.some((each) => covers(each, finding));
     const signature = signatureOf(finding);
-    this.remember(signature);
+    this.known.push(signature);
+    this.outcomes.learnt.push(signature);
     if (isNews) {
       this.outcomes.findings.push(finding);
       this.onFinding(finding);

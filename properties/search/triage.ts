@@ -36,10 +36,10 @@ export class Triage {
     let scenario = law ? await this.shortestEnding(charge) : asScenario(cast, history);
     if (!scenario || (!law && !(await this.runsOnOracle(scenario)))) return undefined;
     if (isCommon) scenario = await this.withoutNeedlessClues(scenario, kind);
-    const cause = this.causeOf({ kind, features: featuresOf(scenario), shows: 'always' });
-    if (!cause) return scenario;
-    dossier.noteSeen(cause);
-    return undefined;
+    const signature: Signature = { kind, features: featuresOf(scenario), shows: 'always' };
+    const cause = this.causeOf(signature);
+    if (cause) dossier.noteSeen(cause);
+    return cause || (isCommon && dossier.isFalseLead(signature)) ? undefined : scenario;
   }
 
   private causeOf(signature: Signature): Signature | undefined {
