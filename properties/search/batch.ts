@@ -50,6 +50,7 @@ interface Counts {
 export interface BatchResult extends Counts, Outcomes {}
 
 const NOTHING_TO_COMPARE = 'there is nothing to compare';
+const REDRAWS = 4;
 
 export class BatchSearch {
   private readonly batch: Batch;
@@ -78,26 +79,36 @@ export class BatchSearch {
   private async searchWidely(): Promise<void> {
     const { available, seed, count } = this.batch;
     const arbitrary = scenarios(this.property, available);
-    const queue = sample(arbitrary, seed, count);
     const differing: Term[] = [];
-    for (const drawn of this.inTime(queue)) {
-      const scenario = this.causesOfHangs().reduce(withoutFeature, drawn);
-      const verdict = await this.comparer.examine(scenario);
-      if (typeof verdict === 'string') this.count(verdict);
-      else if (!verdict.isVacuous) {
-        this.count(undefined);
-        if (verdict.differences.length > 0 && !failureOf(verdict.actual)?.stopped)
-          differing.push(scenario);
-      } else if (!this.asksNothing(verdict)) this.count('the DOM already differs');
-      else if (queue.length < 2 * count) queue.push(...sample(arbitrary, seed + queue.length, 1));
-      else this.count(NOTHING_TO_COMPARE);
+    for (const [index, first] of this.inTime([...sample(arbitrary, seed, count).entries()])) {
+      let { scenario, verdict } = await this.examine(first);
+      // Seeded by its place alone, so that fewer runs are always a part of more.
+      for (let redraw = 1; redraw <= REDRAWS && this.asksNothing(verdict); redraw++) {
+        const [next] = sample(arbitrary, seed + index * REDRAWS + redraw, 1);
+        ({ scenario, verdict } = await this.examine(next as Term));
+      }
+      this.count(this.whyDiscarded(verdict));
+      if (typeof verdict === 'string' || failureOf(verdict.actual)?.stopped) continue;
+      if (verdict.differences.length > 0) differing.push(scenario);
     }
     await this.audit(differing);
   }
 
+  private async examine(drawn: Term): Promise<{ scenario: Term; verdict: Verdict | string }> {
+    const scenario = this.causesOfHangs().reduce(withoutFeature, drawn);
+    return { scenario, verdict: await this.comparer.examine(scenario) };
+  }
+
   /** Such a scenario would pass on any implementation, so another takes its place. */
-  private asksNothing({ expected }: Verdict): boolean {
-    return compareTraces(expected, expected, this.property.facets).isVacuous;
+  private asksNothing(verdict: Verdict | string): boolean {
+    if (typeof verdict === 'string' || !verdict.isVacuous) return false;
+    return compareTraces(verdict.expected, verdict.expected, this.property.facets).isVacuous;
+  }
+
+  private whyDiscarded(verdict: Verdict | string): string | undefined {
+    if (typeof verdict === 'string') return verdict;
+    if (!verdict.isVacuous) return undefined;
+    return this.asksNothing(verdict) ? NOTHING_TO_COMPARE : 'the DOM already differs';
   }
 
   private async audit(differing: Term[]): Promise<void> {

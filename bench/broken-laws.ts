@@ -1,0 +1,55 @@
+/** The laws that a library breaks: the plainest case for each, confirmed in Chromium and saved with the docs. */
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { formatCase } from '../api/files/case-file.ts';
+import type { Finding, Report } from '../api/files/report.ts';
+import { replayAll } from '../api/replay.ts';
+import { RUNAWAY } from '../oracle/difference.ts';
+import { isLawKind } from '../oracle/laws/laws.ts';
+import { includesFeatures } from '../properties/features.ts';
+
+/** A throw elsewhere is more often a feature that the library has chosen to leave out. */
+const isCrash = ({ kind, property }: Finding): boolean =>
+  (kind === RUNAWAY || kind.startsWith('throws ')) && property === 'histories';
+
+const isPlain = ({ features, shows, from }: Finding): boolean =>
+  shows === 'always' && from !== 'probe' && !includesFeatures(features, ['errors']);
+
+const lawOf = ({ kind }: Finding): string => (isLawKind(kind) && kind.split(' ')[1]) || 'crash';
+
+/** Returns a row for each: the law, what happens, and a link to the case. */
+export async function confirmBrokenLaws(name: string, report: Report): Promise<string[][]> {
+  const folder = `docs/libraries/${name}`;
+  rmSync(folder, { recursive: true, force: true });
+  const chosen = report.findings
+    .filter((finding) => isPlain(finding) && (isLawKind(finding.kind) || isCrash(finding)))
+    .sort((a, b) => a.source.length - b.source.length)
+    .filter(({ kind }, index, all) => all.findIndex((each) => each.kind === kind) === index)
+    .sort((a, b) => a.kind.localeCompare(b.kind));
+  if (chosen.length === 0) return [];
+
+  mkdirSync(folder, { recursive: true });
+  const fileOf = ({ id }: Finding): string => `${folder}/${id}.jsx`;
+  for (const finding of chosen) writeFileSync(fileOf(finding), formatCase(finding, report));
+  const results = await replayAll(chosen.map(fileOf), { browser: true });
+  return chosen.flatMap((finding, index) => {
+    const result = results[index];
+    if (
+      result?.status !== 'differs' ||
+      lawOf({ ...finding, ...result.evidence }) !== lawOf(finding)
+    ) {
+      console.error(`Not confirmed in Chromium, so left out: ${finding.id}`);
+      rmSync(fileOf(finding));
+      return [];
+    }
+    const link = `[${finding.source.trimEnd().split('\n').length} lines](libraries/${name}/${finding.id}.jsx)`;
+    return [[lawOf(finding), asCell(finding.difference), link]];
+  });
+}
+
+/** Tags that are not yet code become code, or Markdown would take them for its own. */
+function asCell(sentence: string): string {
+  return sentence
+    .replace(/^In step \d+, /, '')
+    .replace(/`[^`]*`|<[^>]*>/g, (match) => (match.startsWith('`') ? match : `\`${match}\``))
+    .replaceAll('|', '\\|');
+}
