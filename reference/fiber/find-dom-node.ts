@@ -20,7 +20,8 @@ function firstNodeIn(top: Fiber): Node | null {
   let node: Node | null = null;
   walk(top, (fiber) => {
     if (!hasNode(fiber)) return 'descend';
-    node = nodeOf(fiber);
+    // A render that failed may not have got as far as making it.
+    node = fiber.stateNode ? nodeOf(fiber) : null;
     return 'stop';
   });
   return node;
