@@ -1,7 +1,8 @@
 /** The laws that a candidate breaks. A law never accuses alone: the oracle must have kept it. */
+import { compareDom } from './compare-dom.ts';
 import type { Difference } from './difference.ts';
 import { LAWS } from './laws/laws.ts';
-import type { BreachEvent, Trace } from './trace.ts';
+import type { BreachEvent, DomEvent, Trace } from './trace.ts';
 
 export const breachesOf = ({ events }: Trace): BreachEvent[] =>
   events.filter((event) => event.kind === 'breach');
@@ -12,7 +13,7 @@ export function compareLaws(expected: Trace, actual: Trace): Difference[] {
     !excuses.some((other) => other.law === law) &&
     (isSettled ? expected.judged.includes(step) : step <= expected.steps);
   return breachesOf(actual)
-    .filter(oracleKeepsIt)
+    .filter((breach) => oracleKeepsIt(breach) && !isRefuted(breach, expected, actual))
     .filter(({ breach }, index, all) => all.findIndex((each) => each.breach === breach) === index)
     .map(({ breach, law, sentence, step }) => ({
       kind: breach,
@@ -20,4 +21,13 @@ export function compareLaws(expected: Trace, actual: Trace): Difference[] {
       sentence,
       step,
     }));
+}
+
+/** A screen that equals the oracle's lawful one is no evidence of a fault, whatever the witnesses say. */
+function isRefuted({ law, step }: BreachEvent, ...traces: Trace[]): boolean {
+  if (law !== 'screen' && law !== 'portals' && law !== 'fallbacks') return false;
+  const [expected, actual] = traces.map(({ events }) =>
+    events.find((event): event is DomEvent => event.kind === 'dom' && event.step === step),
+  );
+  return !!expected && !!actual && !compareDom(expected.roots, actual.roots, 'dom');
 }

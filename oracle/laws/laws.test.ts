@@ -118,3 +118,22 @@ test('a library that shows what React hides keeps the law of the screen', async 
   const trace = await audit(sandboxOf(await adapterBundle(showsHoles)), code);
   expect([breachesOf(trace), trace.judged]).toEqual([[], [1, 2]]);
 });
+
+test('a library that copies the props for an update from inside keeps every law', async () => {
+  const code = caseOf(`
+    let setCount;
+    function Count() { const [count, set] = React.useState(0); setCount = set; return <b>{count}</b>; }
+    Count.defaultProps = { n: 1 };
+    step(() => ReactDOM.render(<Count />, container));
+    step(() => setCount(1));`);
+  const trace = await audit(sandboxOf(await loadImplementation('./impl/preact11.js')), code);
+  expect([breachesOf(trace), trace.judged]).toEqual([[], [1, 2]]);
+});
+
+test("a screen that equals the oracle's is not called wrong", async () => {
+  const facets = ['laws', 'dom'];
+  const lawful = await run(react, documented('screen'), facets);
+  const wrong = await run(await faulty('screen'), documented('screen'), facets);
+  const accused = { ...lawful, events: [...lawful.events, ...breachesOf(wrong)] };
+  expect([wrong, accused].map((trace) => compare(lawful, trace, facets).length)).toEqual([1, 0]);
+});

@@ -11,12 +11,14 @@ export function renderOf(props: Bag, role: Role, ledger: Ledger): Render | undef
   return skip.kept?.owner?.latest ?? skip.kept;
 }
 
-function identicalIn(
-  props: Bag,
-  { kind, maySkip, renders }: Role,
-  ledger: Ledger,
-): Render | undefined {
-  if (kind !== 'class') return maySkip ? undefined : ledger.calls.get(props);
+function identicalIn(props: Bag, role: Role, ledger: Ledger): Render | undefined {
+  const { kind, maySkip, renders } = role;
+  if (kind !== 'class') {
+    const call = maySkip ? undefined : ledger.calls.get(props);
+    // An update from inside may come with a copy of the props.
+    const latest = call?.owner?.latest;
+    return latest && latest !== call && hasProps(latest, props, role, ['ref']) ? latest : call;
+  }
   // An element that is rendered again may go to another instance, and outlive its first.
   const holders = renders.filter((each) => propsOf(each) === props);
   return holders.findLast(isLive) ?? holders.at(-1);

@@ -11,7 +11,7 @@ import { featuresOf, withoutFeature } from '../language/needs.ts';
 import { printScenario } from '../language/print.ts';
 import type { Term } from '../language/term.ts';
 import type { Dossier } from './dossier.ts';
-import { type Contestants, Judge } from './judge.ts';
+import { AUDIT, type Contestants, Judge } from './judge.ts';
 import type { Charge } from './sieve.ts';
 
 /** Each render gives the whole tree, so most faults need only the last few steps. */
@@ -22,7 +22,7 @@ export class Triage {
   private readonly dossier: Dossier;
 
   constructor(contestants: Contestants, dossier: Dossier) {
-    this.judge = new Judge(contestants, ['laws']);
+    this.judge = new Judge(contestants, AUDIT);
     this.dossier = dossier;
   }
 
