@@ -4,7 +4,13 @@ import { idOf } from '../properties/finding.ts';
 import { check } from './check.ts';
 import { adapter, caseFile, onSpan, project } from './fixtures/project.ts';
 
-const OPTIONS = { only: ['dom'], runs: 10, baseline: 'b.json', workers: 1 };
+const OPTIONS = {
+  only: ['dom'],
+  without: ['components', 'keys'],
+  runs: 10,
+  baseline: 'b.json',
+  workers: 1,
+};
 const checkIt = (options) => check('./a.ts', { ...OPTIONS, ...options });
 const update = (options) => checkIt({ updateBaseline: true, ...options });
 

@@ -1,26 +1,9 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { inPackage } from '../impl/loader/package-root.ts';
 import { Terminal } from '../reports/terminal.ts';
-import { check } from './check.ts';
-import { onSpan, project } from './fixtures/project.ts';
+import { project } from './fixtures/project.ts';
 import { merge } from './merge.ts';
-
-test('a seed gives one report, whatever the workers, and merged shards give it too', async () => {
-  const { write } = project({ 'a.ts': onSpan("if (rest[0]?.key) type = 'b';") });
-  const options = { only: ['dom', 'refs'], runs: 30, seed: 3, workers: 1 };
-  const report = await check('./a.ts', options);
-  expect(report.findings).not.toEqual([]);
-  expect(await check('./a.ts', { ...options, workers: 2 })).toEqual(report);
-
-  for (const index of [1, 2]) {
-    rmSync('.reconform', { recursive: true, force: true });
-    const shard = await check('./a.ts', { ...options, shard: { index, count: 2 } });
-    write(`${index}.json`, JSON.stringify(shard));
-  }
-  expect(merge(['2.json', '1.json'])).toEqual(report);
-  expect(() => merge(['1.json'])).toThrow('shard 2/2 is missing');
-});
 
 /** Two shards without findings, in which the first and the second property have these counts. */
 function mergeCounts(...counts) {

@@ -2,7 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { InputError } from '../impl/loader/input-error.ts';
-import { FEATURE_NAMES, type Feature } from '../properties/features.ts';
+import { FEATURE_NAMES, type Feature, prerequisites } from '../properties/features.ts';
 import { PROPERTIES, type Property } from '../properties/properties.ts';
 
 export interface Progress {
@@ -109,4 +109,20 @@ export function excludedFeatures({ without = [] }: CheckOptions): Feature[] {
   if (unknown !== undefined)
     throw new InputError(`Unknown feature "${unknown}". For their names, run: reconform list`);
   return FEATURE_NAMES.filter((name) => without.some((given) => isNamed(name, given)));
+}
+
+/** To a user, `components` means those of either kind, and what only a component can do. */
+const WITH_COMPONENTS: Feature[] = [
+  'function-components',
+  'empty-renders',
+  'pass-children',
+  'default-props',
+];
+
+/** What remains without these features, and without all that depend on them. */
+export function wantedFeatures(without: Feature[]): Feature[] {
+  const excluded = without.includes('components') ? [...without, ...WITH_COMPONENTS] : without;
+  return FEATURE_NAMES.filter(
+    (feature) => !excluded.some((name) => prerequisites(feature).includes(name)),
+  );
 }

@@ -6,7 +6,8 @@ import { aboutRung, BASIC_NAMES } from '../properties/probe/rungs.ts';
 import type { Property } from '../properties/properties.ts';
 import type { Side, Workers } from '../properties/search/workers.ts';
 import type { Report, Unsupported } from './files/report.ts';
-import { type Abilities, Scope, wantedFeatures } from './scope.ts';
+import { wantedFeatures } from './options.ts';
+import { type Abilities, Scope } from './scope.ts';
 
 type Names = Pick<Report, 'impl' | 'oracle'>;
 

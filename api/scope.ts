@@ -1,12 +1,6 @@
 /** What a check can ask of two sides, given what each can do and what the user left out. */
 import type { ExportName } from '../impl/loader/adapter.ts';
-import {
-  FEATURE_NAMES,
-  FEATURES,
-  type Feature,
-  lackingExports,
-  prerequisites,
-} from '../properties/features.ts';
+import { FEATURES, type Feature, lackingExports, prerequisites } from '../properties/features.ts';
 import { BASIC_NAMES, isBasic, type Rung } from '../properties/probe/rungs.ts';
 import type { Standing, Survey } from '../properties/probe/survey.ts';
 import type { Property } from '../properties/properties.ts';
@@ -17,9 +11,6 @@ export interface Abilities {
   exported: ExportName[];
   survey: Survey;
 }
-
-export const wantedFeatures = (without: Feature[]): Feature[] =>
-  FEATURE_NAMES.filter((feature) => !without.some((name) => prerequisites(feature).includes(name)));
 
 /** What every scenario of the property stands on. */
 export const footingOf = ({ requires }: Property): Rung => requires ?? (BASIC_NAMES.at(-1) as Rung);
