@@ -15,7 +15,7 @@ import {
 import { valueChanges } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { children, inAnyHook, varying } from './common.ts';
-import { anyComponent } from './components.ts';
+import { anyComponent, SHOULD_UPDATE } from './components.ts';
 import { drill, renderRoot } from './trees.ts';
 
 const NAME_SETS = [['x'], ['x'], ['y'], ['x', 'y']];
@@ -81,6 +81,19 @@ export const CONTEXT: Production[] = [
   produce('member', 'context', 4, (g) => g.hasThis && fc.oneof(...NAME_SETS.map(provider))),
   produce('member', 'context', 5, () =>
     fresh('static', 'contextTypes', fc.oneof(...NAME_SETS.map(typesOf))),
+  ),
+  // It ignores its parent, so the context that it hands down can be newer than its last render.
+  serve(
+    'member',
+    'context',
+    2,
+    (g) =>
+      g.hasThis &&
+      g.has('should-update') &&
+      tagged(
+        'should-update',
+        method(SHOULD_UPDATE, all('lines'), value`nextState.n !== this.state.n`),
+      ),
   ),
   serve('step', 'context', 2, (g) => g.has('set-state') && g.of('action')),
   produce(

@@ -39,9 +39,10 @@ import { drill, keyedChildren, renderAlone, renderRoot } from './trees.ts';
 const TYPED = ["'x'", "'a'", "''", "'1'"];
 
 /** Typing sends `input`. Only when the user is done with the field does `change` follow. */
+const typing = oneOf(['edit', 'editAndCommit']);
+
 function edit(target: string, values = TYPED): Terms {
-  const call = oneOf(['edit', 'edit', 'editAndCommit']);
-  return statement`${call}(${pending(target)}, ${oneOf(values)});`;
+  return statement`${typing}(${pending(target)}, ${oneOf(values)});`;
 }
 
 const click = (target: string): Terms => statement`click(${pending(target)});`;
@@ -119,7 +120,7 @@ function keyedFields(grammar: Grammar): Terms {
 
 /** An event that reaches a field before its mount is complete, from the ref of an earlier sibling. */
 function earlyEdit(grammar: Grammar): Terms {
-  const early = statement`edit(node?.nextSibling?.id, ${oneOf(TYPED)});`;
+  const early = statement`${typing}(node?.nextSibling?.id, ${oneOf(TYPED)});`;
   const ref = tagged('refs', prop('ref', value`(node) => ${many('lines', early, 1, 2)}`));
   const sibling = element('b', all('props', ref));
   const listener = prop('onChange', onChange(grammar, 'value'));

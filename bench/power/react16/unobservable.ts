@@ -59,6 +59,7 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'createClassErrorUpdate:227:318 drop',
     'performSyncWorkOnRoot:239:246 drop',
     'handleError:244:273 drop',
+    'beginWork:263:300 drop',
   ],
   'the value is assigned again before anything reads it, or nothing reads it': [
     'processUpdateQueue:128:41 drop',
