@@ -98,5 +98,7 @@ test('a frequent fault is shrunk once, and does not hide a rarer one', async () 
     count: 100,
     bail: false,
   });
-  expect(findings.map(({ kind }) => kind).sort()).toEqual(['attribute missing', 'dom order']);
+  // The rare fault breaks laws as well, and those are findings of their own.
+  const differences = findings.map(({ kind }) => kind).filter((kind) => !kind.startsWith('law '));
+  expect(differences.sort()).toEqual(['attribute missing', 'dom order']);
 });
