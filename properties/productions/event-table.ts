@@ -121,7 +121,6 @@ export const ELEMENT_EVENTS: Record<string, EventType[]> = {
   audio: MEDIA,
   object: define('Load', '', PLAIN),
   source: define('Error', '', PLAIN),
-  link: define('Load', '', PLAIN),
   input: INVALID,
   select: INVALID,
   textarea: INVALID,
