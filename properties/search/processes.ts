@@ -21,7 +21,7 @@ const HEAP_FLAGS = [
 const COMPILER_FLAGS = process.version.startsWith('v20.') ? ['--interrupt-budget=700000'] : [];
 
 const SCRIPT = inPackage('dist/properties/search/worker.js');
-const execArgv = [...HEAP_FLAGS, ...COMPILER_FLAGS];
+export const execArgv = [...HEAP_FLAGS, ...COMPILER_FLAGS];
 
 export function startProcesses(count: number): Pool {
   return workerpool.pool(SCRIPT, {
