@@ -87,9 +87,10 @@ async function hear(
   return verdict;
 }
 
-/** A case that was saved for an ordinary difference stays with that. */
-function callsForAudit({ kind }: CompiledCase, { actual }: Verdict): boolean {
-  return (!kind || isLawKind(kind)) && !failureOf(actual)?.stopped;
+/** A case that names what it is about, and does not name a law, stays with that. */
+function callsForAudit({ kind, property }: CompiledCase, { actual }: Verdict): boolean {
+  const isAboutLaws = kind ? isLawKind(kind) : !property || !!findProperty(property)?.isDense;
+  return isAboutLaws && !failureOf(actual)?.stopped;
 }
 
 const breaksLaw = ({ kind }: Difference): boolean =>

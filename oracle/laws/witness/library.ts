@@ -133,6 +133,8 @@ class ElementWitness {
         return result;
       },
     };
+    // A library that takes it for an attribute must show the program's text, not ours.
+    Object.assign(ref.standIn as Call, { toString: () => `${callback}` });
     return ref;
   }
 }
