@@ -108,7 +108,7 @@ export class BatchSearch {
   private whyDiscarded(verdict: Verdict | string): string | undefined {
     if (typeof verdict === 'string') return verdict;
     if (!verdict.isVacuous) return undefined;
-    return this.asksNothing(verdict) ? NOTHING_TO_COMPARE : 'the DOM already differs';
+    return this.asksNothing(verdict) ? NOTHING_TO_COMPARE : 'the nodes already differ';
   }
 
   private async audit(differing: Term[]): Promise<void> {
