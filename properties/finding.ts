@@ -61,12 +61,15 @@ const COMMON_SYMPTOMS = ['law screen nodes', 'law keys lost'];
 
 export const isCommonSymptom = (kind: string): boolean => COMMON_SYMPTOMS.includes(kind);
 
+/** Each stands for all of its family. */
+const MECHANISMS = ['set-state', 'hooks', 'create-context'];
+const NO_CLUES = [...SCAFFOLDING, 'function-components', 'fragment-results'];
+
 /** What may tell two causes of a common symptom apart: keys, and where the update comes from, do. */
 export function cluesIn(features: readonly string[]): string[] {
   const clues = features.flatMap((feature) => {
-    const trigger = ['set-state', 'hooks'].find((root) => lineage(feature).includes(root));
-    const isPlain = SCAFFOLDING.includes(feature) || feature === 'function-components';
-    return trigger ?? (isPlain && feature !== 'keys' ? [] : feature);
+    const mechanism = MECHANISMS.find((root) => lineage(feature).includes(root));
+    return mechanism ?? (NO_CLUES.includes(feature) && feature !== 'keys' ? [] : feature);
   });
   return [...new Set(clues)].sort();
 }

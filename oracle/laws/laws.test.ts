@@ -137,3 +137,19 @@ test("a screen that equals the oracle's is not called wrong", async () => {
   const accused = { ...lawful, events: [...lawful.events, ...breachesOf(wrong)] };
   expect([wrong, accused].map((trace) => compare(lawful, trace, facets).length)).toEqual([1, 0]);
 });
+
+test('an update of a hook can be lost, but not one from 0 to -0', async () => {
+  const setTo = (value) =>
+    caseOf(`
+      let setCount;
+      function Count() { setCount = React.useState(0)[1]; return <b />; }
+      step(() => ReactDOM.render(<Count />, container));
+      step(() => setCount(${value}));`);
+  const deaf = sandboxOf(
+    await adapterBundle(`
+      const fiber = require('./reference/fiber/index.ts');
+      Object.assign(own, fiber, { useState: (first) => [fiber.useState(first)[0], () => {}] });`),
+  );
+  expect(await broken(deaf, setTo('1'), react16)).toEqual(['law updates hook']);
+  expect(await broken(deaf, setTo('-0'), react16)).toEqual([]);
+});

@@ -2,6 +2,7 @@
 import { show } from '../../page/show.ts';
 import type { Ledger, Owner, Render, Source } from '../ledger.ts';
 import { nameOf, type Tree, type TreeNode } from '../tree.ts';
+import { isSame } from './same.ts';
 
 /** By context, or by name for legacy context. The nearest comes last. */
 type Scope = readonly { name: unknown; value: unknown; at?: number }[];
@@ -38,7 +39,7 @@ function reaching(scope: Scope, renderedAt: number): Scope {
 function checkReader(source: Source, render: Render, scope: Scope, ledger: Ledger): void {
   const nearest = (name: unknown) => scope.findLast((entry) => entry.name === name);
   const expect = (way: string, what: string, seen: unknown, wanted: unknown): void => {
-    if (Object.is(seen, wanted)) return;
+    if (isSame(seen, wanted)) return;
     const sentence = `${nameOf(source)} last rendered with ${what} ${show(seen)}, but its provider has ${show(wanted)}`;
     ledger.accuse('context', way, sentence);
   };

@@ -2,6 +2,7 @@
 import { nameInstance, show } from '../../page/show.ts';
 import type { Bag, Cell, Ledger, Owner, Update } from '../ledger.ts';
 import type { Tree } from '../tree.ts';
+import { isSame } from './same.ts';
 
 export function checkCallbacks(ledger: Ledger): void {
   for (const { about, runs, isDue } of ledger.callbacks)
@@ -24,7 +25,7 @@ export function checkUpdates(tree: Tree | undefined, ledger: Ledger): void {
 function lossInHook({ name, value }: Cell, updates: Update[]): string | undefined {
   if (updates.some(({ isKnown }) => !isKnown)) return `an update to a hook of ${name} never runs`;
   const wanted = updates.at(-1)?.value;
-  if (Object.is(wanted, value)) return undefined;
+  if (isSame(wanted, value)) return undefined;
   return `a hook of ${name} was set to ${show(wanted)}, but it last rendered with ${show(value)}`;
 }
 
@@ -39,8 +40,8 @@ function lossInClass({ instance = {}, latest }: Owner, updates: Update[]): strin
   const wanted: Bag = Object.assign({}, ...updates.map(({ value }) => value));
   for (const [key, value] of Object.entries(wanted)) {
     const [held, rendered] = [(instance.state as Bag | null)?.[key], latest?.state?.[key]];
-    if (Object.is(held, value) && (maySkip || Object.is(rendered, value))) continue;
-    const outcome = Object.is(held, value)
+    if (isSame(held, value) && (maySkip || isSame(rendered, value))) continue;
+    const outcome = isSame(held, value)
       ? `it last rendered with ${show(rendered)}`
       : `it is ${show(held)}`;
     return `\`state.${key}\` of ${name()} was set to ${show(value)}, but ${outcome}`;
