@@ -9,7 +9,7 @@ import { commitDeletion } from './deletion.ts';
 import { safely } from './errors.ts';
 import { appendEffects, type Fiber, Flag, type HostFiber, type RootFiber } from './fiber.ts';
 import { createEffects, destroyEffects, isFunctionFiber } from './hook-effects.ts';
-import { commitContentReset, commitPlacement, type KnownSiblings } from './placement.ts';
+import { commitContentReset, commitPlacement, forgetSiblings } from './placement.ts';
 import { attachRef, detachRef } from './refs.ts';
 import type { FiberRoot } from './root.ts';
 import { commitSuspenseComponent } from './suspense.ts';
@@ -31,9 +31,9 @@ export function commitRoot(root: FiberRoot, finished: RootFiber): void {
 function mutateDom(finished: RootFiber): void {
   const restoreSelection = saveSelection(16);
   const resumeEvents = suppressEvents();
-  const knownSiblings: KnownSiblings = new Map();
   forEachEffect(finished, Flag.Snapshot, commitBeforeMutationEffect);
-  forEachEffect(finished, MUTATION_FLAGS, (fiber) => commitMutationEffect(fiber, knownSiblings));
+  forEachEffect(finished, MUTATION_FLAGS, commitMutationEffect);
+  forgetSiblings();
   restoreSelection();
   resumeEvents();
 }
@@ -53,10 +53,10 @@ function commitBeforeMutationEffect(fiber: Fiber): void {
   if (fiber.tag === 'ClassComponent') commitSnapshot(fiber);
 }
 
-function commitMutationEffect(fiber: Fiber, knownSiblings: KnownSiblings): void {
+function commitMutationEffect(fiber: Fiber): void {
   if (fiber.tag === 'HostComponent') commitContentReset(fiber);
   if (fiber.flags & Flag.Ref && fiber.alternate) detachRef(fiber.alternate);
-  if (fiber.flags & Flag.Placement) commitPlacement(fiber, knownSiblings);
+  if (fiber.flags & Flag.Placement) commitPlacement(fiber);
   if (fiber.flags & Flag.Update) commitWork(fiber);
   if (fiber.flags & Flag.Deletion) commitDeletion(fiber);
 }

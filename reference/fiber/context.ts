@@ -7,7 +7,7 @@ import { bailout, reconcileChildren } from './child-fibers.ts';
 import type { ConsumerFiber, Fiber, ProviderFiber } from './fiber.ts';
 import { markChildWork, markWork } from './scheduler.ts';
 import { scopeAbove } from './scope.ts';
-import { walk } from './tree.ts';
+import { nextInWalk } from './tree.ts';
 import { createUpdate, enqueueUpdate } from './update-queue.ts';
 
 export interface Dependencies {
@@ -48,15 +48,17 @@ export function updateContextProvider(fiber: ProviderFiber): Fiber | null {
 
 function propagateContextChange(provider: ProviderFiber): void {
   const { context } = provider.type;
-  walk(provider, (fiber) => {
+  let fiber: Fiber | null = provider;
+  while (fiber) {
     const { dependencies } = fiber;
     if (dependencies?.contexts.includes(context)) {
       dependencies.hasChanged = true;
       markReader(fiber);
     }
     // A nearer provider of the same context shields its subtree.
-    return fiber !== provider && fiber.type === provider.type ? 'skip' : 'descend';
-  });
+    const shields: boolean = fiber !== provider && fiber.type === provider.type;
+    fiber = nextInWalk(fiber, provider, !shields);
+  }
 }
 
 function markReader(reader: Fiber): void {

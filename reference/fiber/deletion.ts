@@ -5,7 +5,7 @@ import type { Fiber, FunctionFiber } from './fiber.ts';
 import { destroyEffect } from './hook-effects.ts';
 import { domOf, getHostParent } from './placement.ts';
 import { detachRef } from './refs.ts';
-import { hasNode, nodeOf, type Step, walk } from './tree.ts';
+import { hasNode, nextInWalk, nodeOf } from './tree.ts';
 
 export function commitDeletion(fiber: Fiber): void {
   removeSubtree(fiber, domOf(getHostParent(fiber)));
@@ -15,16 +15,28 @@ export function commitDeletion(fiber: Fiber): void {
 
 /** Only the topmost nodes are removed. They take the others with them. */
 function removeSubtree(top: Fiber, parent: Node): void {
-  walk(top, (fiber) => {
-    if (!hasNode(fiber)) return commitUnmount(fiber);
-    walk(fiber, commitUnmount);
-    parent.removeChild(nodeOf(fiber));
-    return 'skip';
-  });
+  let fiber: Fiber | null = top;
+  while (fiber) {
+    if (hasNode(fiber)) {
+      unmountSubtree(fiber);
+      parent.removeChild(nodeOf(fiber));
+    } else {
+      commitUnmount(fiber);
+    }
+    fiber = nextInWalk(fiber, top, !hasNode(fiber) && fiber.tag !== 'HostPortal');
+  }
+}
+
+function unmountSubtree(top: Fiber): void {
+  let fiber: Fiber | null = top;
+  while (fiber) {
+    commitUnmount(fiber);
+    fiber = nextInWalk(fiber, top, fiber.tag !== 'HostPortal');
+  }
 }
 
 /** A throw here goes to an error boundary, and does not cut the unmount short. */
-function commitUnmount(fiber: Fiber): Step {
+function commitUnmount(fiber: Fiber): void {
   switch (fiber.tag) {
     case 'HostComponent':
       if (fiber.ref) safely(fiber, detachRef);
@@ -43,9 +55,7 @@ function commitUnmount(fiber: Fiber): Step {
         child.return = fiber;
         removeSubtree(child, fiber.type);
       }
-      return 'skip';
   }
-  return 'descend';
 }
 
 /** Passive effects too are cleaned up at once. React 17 came to defer them. */

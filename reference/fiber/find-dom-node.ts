@@ -2,7 +2,7 @@
 import { invariant } from '../core/invariant.ts';
 import { internalsOf, isInstance } from './class-instance.ts';
 import type { Fiber } from './fiber.ts';
-import { hasNode, isBeingInserted, nodeOf, rootAbove, walk } from './tree.ts';
+import { hasNode, isBeingInserted, nextInWalk, nodeOf, rootAbove } from './tree.ts';
 
 /** The first node that a component has on screen, be it text, or inside a portal. */
 export function findDOMNode(component: object | null | undefined): Node | null {
@@ -17,14 +17,10 @@ export function findDOMNode(component: object | null | undefined): Node | null {
 }
 
 function firstNodeIn(top: Fiber): Node | null {
-  let node: Node | null = null;
-  walk(top, (fiber) => {
-    if (!hasNode(fiber)) return 'descend';
-    // A render that failed may not have got as far as making it.
-    node = fiber.stateNode ? nodeOf(fiber) : null;
-    return 'stop';
-  });
-  return node;
+  let fiber: Fiber | null = top;
+  while (fiber && !hasNode(fiber)) fiber = nextInWalk(fiber, top);
+  // A render that failed may not have got as far as making it.
+  return fiber?.stateNode ? nodeOf(fiber) : null;
 }
 
 /**

@@ -3,18 +3,22 @@
  * next sibling and the nodes themselves all have to be searched for.
  */
 import { type Fiber, Flag, type HostFiber, type PortalFiber, type RootFiber } from './fiber.ts';
-import { hasNode, nodeOf, walk } from './tree.ts';
+import { hasNode, nextInWalk, nodeOf } from './tree.ts';
 
 type HostParent = HostFiber | PortalFiber | RootFiber;
 
 /** For one commit: the node that goes after each fiber that a search has passed over. */
-export type KnownSiblings = Map<Fiber, Node | null>;
+const knownSiblings = new Map<Fiber, Node | null>();
 
-export function commitPlacement(fiber: Fiber, known: KnownSiblings): void {
+export function forgetSiblings(): void {
+  knownSiblings.clear();
+}
+
+export function commitPlacement(fiber: Fiber): void {
   const parent = getHostParent(fiber);
   // The parent's own turn comes later, and would wipe out this child along with the text.
   if (parent.tag === 'HostComponent') commitContentReset(parent);
-  insertHostNodes(fiber, domOf(parent), getHostSibling(fiber, known));
+  insertHostNodes(fiber, domOf(parent), getHostSibling(fiber));
   fiber.flags &= ~Flag.Placement;
 }
 
@@ -25,16 +29,11 @@ export function commitContentReset(fiber: HostFiber): void {
 
 /** Inserts the topmost nodes of a subtree. A portal's are elsewhere, and are placed on their own. */
 export function insertHostNodes(top: Fiber, parent: Node, before: Node | null): void {
-  if (hasNode(top)) parent.insertBefore(nodeOf(top), before);
-  else insertNodesBelow(top, parent, before);
-}
-
-function insertNodesBelow(top: Fiber, parent: Node, before: Node | null): void {
-  walk(top, (fiber) => {
-    if (!hasNode(fiber)) return fiber.tag === 'HostPortal' ? 'skip' : 'descend';
-    parent.insertBefore(nodeOf(fiber), before);
-    return 'skip';
-  });
+  let fiber: Fiber | null = top;
+  while (fiber) {
+    if (hasNode(fiber)) parent.insertBefore(nodeOf(fiber), before);
+    fiber = nextInWalk(fiber, top, !hasNode(fiber) && fiber.tag !== 'HostPortal');
+  }
 }
 
 function isHostParent(fiber: Fiber): fiber is HostParent {
@@ -56,19 +55,19 @@ export function domOf(parent: HostParent): Node {
  * The next node that is staying where it is. The fibers passed on the way, which are yet to be placed,
  * all go before that same node. React searches anew for each, and so is quadratic in a run of them.
  */
-function getHostSibling(start: Fiber, known: KnownSiblings): Node | null {
-  const remembered = known.get(start);
+function getHostSibling(start: Fiber): Node | null {
+  const remembered = knownSiblings.get(start);
   if (remembered !== undefined) return remembered;
   const passed: Fiber[] = [];
   let sibling: Node | undefined | null;
   for (let fiber = nextCandidate(start); fiber; fiber = nextCandidate(fiber)) {
     const isMoving = fiber.flags & Flag.Placement;
-    if (isMoving) sibling = known.get(fiber);
+    if (isMoving) sibling = knownSiblings.get(fiber);
     else if (hasNode(fiber)) sibling = nodeOf(fiber);
     if (sibling !== undefined) break;
     if (isMoving) passed.push(fiber);
   }
-  for (const fiber of passed) known.set(fiber, sibling ?? null);
+  for (const fiber of passed) knownSiblings.set(fiber, sibling ?? null);
   return sibling ?? null;
 }
 

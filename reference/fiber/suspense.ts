@@ -20,7 +20,7 @@ import {
   type SuspenseFiber,
 } from './fiber.ts';
 import { scheduleRetry } from './scheduler.ts';
-import { walk } from './tree.ts';
+import { hasNode, nextInWalk } from './tree.ts';
 import { createUpdate, enqueueUpdate } from './update-queue.ts';
 
 export function isThenable(thrown: unknown): thrown is PromiseLike<unknown> {
@@ -153,13 +153,14 @@ export function commitSuspenseComponent(fiber: SuspenseFiber): void {
 }
 
 function setHidden(top: Fiber, isHidden: boolean): void {
-  walk(top, (fiber) => {
+  let fiber: Fiber | null = top;
+  while (fiber) {
     if (fiber.tag === 'HostComponent') fiber.stateNode.setHidden(isHidden);
     else if (fiber.tag === 'HostText') fiber.stateNode.data = isHidden ? '' : fiber.memoizedProps;
     // What a nested boundary has hidden stays so.
-    else if (fiber === top || !isHiddenTree(fiber)) return 'descend';
-    return 'skip';
-  });
+    const staysHidden: boolean = fiber !== top && isHiddenTree(fiber);
+    fiber = nextInWalk(fiber, top, !hasNode(fiber) && !staysHidden);
+  }
 }
 
 function isHiddenTree(fiber: Fiber): boolean {

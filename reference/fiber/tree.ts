@@ -1,25 +1,23 @@
 /** Ways through a tree of fibers. None recurses, so no tree is too deep. */
 import { type Fiber, Flag, type HostFiber, type RootFiber, type TextFiber } from './fiber.ts';
 
-export type Step = 'descend' | 'skip' | 'stop';
-
 /**
- * Visits `top` and the fibers below it, parents first. A subtree that both trees share may point back
- * to the wrong twin of its parent, so each `return` is set right before it is needed.
+ * The next fiber in a walk of `top` and all below it, parents first. A subtree that both trees share
+ * may point back to the wrong twin of its parent, so each `return` is set right before it is needed.
+ *
+ * Callers write the loop themselves. A visitor would be a new closure each time, and the engine
+ * drops a closure's optimised code along with the garbage.
  */
-export function walk(top: Fiber, visit: (fiber: Fiber) => Step): void {
-  let fiber = top;
-  for (let step = visit(fiber); step !== 'stop'; step = visit(fiber)) {
-    if (step === 'descend' && fiber.child) {
-      fiber.child.return = fiber;
-      fiber = fiber.child;
-      continue;
-    }
-    while (fiber !== top && !fiber.sibling && fiber.return) fiber = fiber.return;
-    if (fiber === top || !fiber.sibling) return;
-    fiber.sibling.return = fiber.return;
-    fiber = fiber.sibling;
+export function nextInWalk(fiber: Fiber, top: Fiber, descends = true): Fiber | null {
+  if (descends && fiber.child) {
+    fiber.child.return = fiber;
+    return fiber.child;
   }
+  let done = fiber;
+  while (done !== top && !done.sibling && done.return) done = done.return;
+  if (done === top || !done.sibling) return null;
+  done.sibling.return = done.return;
+  return done.sibling;
 }
 
 export function hasNode(fiber: Fiber): fiber is HostFiber | TextFiber {
