@@ -15,8 +15,9 @@ import {
   type Change,
   type Content,
   diffContent,
-  differOnlyInChildElements,
+  differOnlyInChildren,
   diffProperties,
+  diffText,
   setInitialProperties,
   writeContent,
   writeProperty,
@@ -90,8 +91,10 @@ export class Host {
   /** Null if there is nothing to write. A control always has: the user may have changed its node. */
   prepareUpdate(previousProps: Props, props: Props): HostUpdate | null {
     // The commonest case by far. It is not for React 15, which looks inside an unchanged style.
-    if (this.version === 16 && !this.control && differOnlyInChildElements(previousProps, props))
-      return null;
+    if (this.version === 16 && !this.control && differOnlyInChildren(previousProps, props)) {
+      const content = diffText(previousProps.children, props.children);
+      return content && { props, changes: null, content };
+    }
     const previous = this.hostProps(previousProps);
     const next = this.hostProps(props);
     validateProps(this.tag, next);

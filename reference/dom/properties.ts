@@ -36,18 +36,22 @@ export function setInitialProperties(host: Host, props: Props, later: Later): vo
   else if (isText(props.children)) node.textContent = `${props.children}`;
 }
 
-/** Then there is nothing for this layer to write, nor to check. */
-export function differOnlyInChildElements(previous: Props, next: Props): boolean {
+/** Other text for text, or other elements for elements. Then there is nothing to check again. */
+export function differOnlyInChildren(previous: Props, next: Props): boolean {
   let surplus = 0;
   for (const name in next) {
     const value = next[name];
-    const old = previous[name];
-    if (value === undefined) return false;
-    if (value !== old && !(name === 'children' && isObject(value) && isObject(old))) return false;
+    const isAlike =
+      name === 'children' ? areAlike(previous.children, value) : previous[name] === value;
+    if (!isAlike || value === undefined) return false;
     surplus++;
   }
   for (const _ in previous) surplus--;
   return surplus === 0;
+}
+
+function areAlike(a: unknown, b: unknown): boolean {
+  return isObject(a) ? isObject(b) : a === b || (isText(a) && isText(b));
 }
 
 function isObject(value: unknown): boolean {
@@ -124,10 +128,13 @@ export function hasContent(props: Props): boolean {
 
 /** The content, if it is new. Content that gives way to children is the reconciler's to clear. */
 export function diffContent(previous: Props, next: Props): Content | null {
-  const { children } = next;
-  if (isText(children)) return children === previous.children ? null : { text: `${children}` };
+  if (isText(next.children)) return diffText(previous.children, next.children);
   const html = htmlOf(next);
   return html == null || html === htmlOf(previous) ? null : { html };
+}
+
+export function diffText(previous: unknown, next: unknown): Content | null {
+  return isText(next) && next !== previous ? { text: `${next}` } : null;
 }
 
 export function writeContent(node: HTMLElement, content: Content): void {

@@ -18,20 +18,27 @@ import { commitCallbacks } from './update-queue.ts';
 const MUTATION_FLAGS = Flag.ContentReset | Flag.Ref | Flag.Placement | Flag.Update | Flag.Deletion;
 const LAYOUT_FLAGS = Flag.Update | Flag.Callback | Flag.Ref;
 
-export function commitRoot(root: FiberRoot, finished: RootFiber): void {
+/** All the flags of a finished tree. With them, a pass that has nothing to do is left out. */
+export function flagsIn(tree: RootFiber): number {
+  let { flags } = tree;
+  for (let fiber = tree.firstEffect; fiber; fiber = fiber.nextEffect) flags |= fiber.flags;
+  return flags;
+}
+
+export function commitRoot(root: FiberRoot, finished: RootFiber, flags: number): void {
   // No parent has added the root to the list.
   if (finished.flags) appendEffects(finished, finished, finished);
-  if (finished.firstEffect) mutateDom(finished);
+  if (finished.firstEffect) mutateDom(finished, flags);
   // The swap. `componentWillUnmount` saw the old tree, and the "did" methods will see the new.
   root.current = finished;
-  forEachEffect(finished, LAYOUT_FLAGS, commitLayoutEffect);
+  if (flags & LAYOUT_FLAGS) forEachEffect(finished, LAYOUT_FLAGS, commitLayoutEffect);
 }
 
 /** The first two passes. Moving nodes can fire events and lose the focus, so both are guarded. */
-function mutateDom(finished: RootFiber): void {
+function mutateDom(finished: RootFiber, flags: number): void {
   const restoreSelection = saveSelection(16);
   const resumeEvents = suppressEvents();
-  forEachEffect(finished, Flag.Snapshot, commitBeforeMutationEffect);
+  if (flags & Flag.Snapshot) forEachEffect(finished, Flag.Snapshot, commitBeforeMutationEffect);
   forEachEffect(finished, MUTATION_FLAGS, commitMutationEffect);
   forgetSiblings();
   restoreSelection();

@@ -4,19 +4,13 @@
  */
 import { Phase, runInPhase } from './batching.ts';
 import { forEachEffect } from './commit.ts';
-import { type Fiber, Flag, type RootFiber } from './fiber.ts';
+import { type Fiber, Flag } from './fiber.ts';
 import { createEffects, destroyEffects, isFunctionFiber } from './hook-effects.ts';
 import type { FiberRoot } from './root.ts';
 import { flushSyncQueue } from './scheduler.ts';
 
 /** There is never more than one, since every commit runs the last one's effects first. */
 let waitingRoot: FiberRoot | null = null;
-
-export function hasPassiveEffects(tree: RootFiber): boolean {
-  let fiber = tree.firstEffect;
-  while (fiber && !(fiber.flags & Flag.Passive)) fiber = fiber.nextEffect;
-  return fiber !== null;
-}
 
 export function deferPassiveEffects(root: FiberRoot): void {
   waitingRoot = root;

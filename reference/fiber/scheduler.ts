@@ -3,17 +3,16 @@
  * root. Every render starts at a root and follows the marks, so there is no list of dirty components.
  */
 import { isIdle, isInPhase, isWorking, Phase, runInPhase } from './batching.ts';
-import { commitRoot } from './commit.ts';
+import { commitRoot, flagsIn } from './commit.ts';
 import { requestDeferredWork } from './deferred-work.ts';
 import { forgetFailedBoundaries, rethrowUncaughtError } from './errors.ts';
 import { noteDiscreteUpdate } from './events.ts';
-import type { Fiber, RootFiber } from './fiber.ts';
+import { type Fiber, Flag, type RootFiber } from './fiber.ts';
 import { checkForNestedUpdates, countNestedUpdates } from './nested-updates.ts';
 import {
   arePassiveEffectsWaiting,
   deferPassiveEffects,
   flushPassiveEffects,
-  hasPassiveEffects,
 } from './passive-effects.ts';
 import type { FiberRoot } from './root.ts';
 import { renderRoot } from './work-loop.ts';
@@ -102,9 +101,10 @@ export function commitFinishedWork(root: FiberRoot, finished: RootFiber): void {
   root.isScheduled = root.isExpired = false;
   root.hasWork = finished.hasWork || finished.childHasWork;
 
-  const leavesEffects = hasPassiveEffects(finished);
+  const flags = flagsIn(finished);
+  const leavesEffects = flags & Flag.Passive;
   if (leavesEffects) requestDeferredWork();
-  runInPhase(Phase.Commit, () => commitRoot(root, finished));
+  runInPhase(Phase.Commit, () => commitRoot(root, finished, flags));
   if (leavesEffects) deferPassiveEffects(root);
 
   countNestedUpdates(root);
