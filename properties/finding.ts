@@ -139,10 +139,9 @@ export function mayExplain(known: Signature, other: Signature): boolean {
 
 export function titleOf({ title, features, shows }: Shrunk): string {
   const qualifiers = [...features, ...(shows === 'always' ? [] : [`only ${shows}`])];
-  // A program that plans an error is not a valid one, even where the oracle lets it pass.
-  const head = includesFeatures(features, ['errors'])
-    ? title.replace('A valid program', 'It')
-    : title;
+  // A program that plans an error is not a valid one, and what an unsteady case has is not known.
+  const isValid = shows === 'always' && !includesFeatures(features, ['errors']);
+  const head = isValid ? title : title.replace('A valid program', 'It');
   return qualifiers.length > 0 ? `${head} (${qualifiers.join(', ')})` : head;
 }
 

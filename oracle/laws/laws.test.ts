@@ -153,3 +153,28 @@ test('an update of a hook can be lost, but not one from 0 to -0', async () => {
   expect(await broken(deaf, setTo('1'), react16)).toEqual(['law updates hook']);
   expect(await broken(deaf, setTo('-0'), react16)).toEqual([]);
 });
+
+test.each([
+  [
+    'an element that is used again goes to a new instance, with a copy of its props',
+    `class A extends React.Component { render() { return <b />; } }
+    const kept = <A />;
+    step(() => ReactDOM.render(<p><i />{kept}</p>, container));
+    step(() => ReactDOM.render(<p>{kept}</p>, container));`,
+  ],
+  [
+    'a provider declares no context',
+    `const Reader = (props, context) => <b>{context.x}</b>;
+    Reader.contextTypes = { x: () => null };
+    class A extends React.Component {
+      getChildContext() { return { x: 1 }; }
+      componentDidMount() { ReactDOM.unstable_renderSubtreeIntoContainer(this, <Reader />, document.createElement('p')); }
+      render() { return <p />; }
+    }
+    step(() => ReactDOM.render(<A />, container));`,
+  ],
+])('Inferno breaks no law where %s', async (_, body) => {
+  const inferno = sandboxOf(await loadImplementation('./impl/inferno.js'));
+  const trace = await audit(inferno, caseOf(body));
+  expect([breachesOf(trace), trace.judged.length]).toEqual([[], trace.steps]);
+});

@@ -5,7 +5,8 @@ import type { Bag, Ledger, Render, Role } from './ledger.ts';
 export function renderOf(props: Bag, role: Role, ledger: Ledger): Render | undefined {
   const own =
     identicalIn(props, role, ledger) ??
-    role.renders.findLast((each) => isLive(each) && hasProps(each, props, role, ['ref']));
+    role.renders.findLast((each) => isLive(each) && hasProps(each, props, role, ['ref'])) ??
+    role.renders.findLast((each) => propsOf(each) === props);
   const skip = ledger.skips.get(props);
   if (!skip || (own && own.at > skip.at)) return own;
   return skip.kept?.owner?.latest ?? skip.kept;
@@ -20,8 +21,7 @@ function identicalIn(props: Bag, role: Role, ledger: Ledger): Render | undefined
     return latest && latest !== call && hasProps(latest, props, role, ['ref']) ? latest : call;
   }
   // An element that is rendered again may go to another instance, and outlive its first.
-  const holders = renders.filter((each) => propsOf(each) === props);
-  return holders.findLast(isLive) ?? holders.at(-1);
+  return renders.findLast((each) => isLive(each) && propsOf(each) === props);
 }
 
 /** Children are left out, since a library may have put them into a form of its own. */

@@ -37,7 +37,9 @@ export class ClassWitness {
     for (const name of own(OPTIONAL_HOOKS)) wrap(name, this.hook(name));
     for (const name of own(ERROR_HOOKS)) wrap(name, this.recovery);
     if (role.statics?.getDerivedStateFromError) this.watchRecovery(role.statics);
-    if (prototype.getChildContext) wrap('getChildContext', this.provide);
+    // React ignores a provider that does not declare what it provides.
+    if (prototype.getChildContext && role.statics?.childContextTypes)
+      wrap('getChildContext', this.provide);
     if (prototype.setState) wrap('setState', this.setState);
     if (prototype.forceUpdate) wrap('forceUpdate', this.forceUpdate);
     if (prototype.replaceState) wrap('replaceState', this.replaceState);
