@@ -1,4 +1,4 @@
-/** The laws that a library breaks: the plainest case for each, confirmed in Chromium and saved with the docs. */
+/** The laws that a library breaks: the shortest cases, confirmed in Chromium and saved with the docs. */
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { formatCase } from '../api/files/case-file.ts';
 import type { Finding, Report } from '../api/files/report.ts';
@@ -6,6 +6,9 @@ import { replayAll } from '../api/replay.ts';
 import { RUNAWAY } from '../oracle/difference.ts';
 import { isLawKind } from '../oracle/laws/laws.ts';
 import { includesFeatures } from '../properties/features.ts';
+
+/** A wrong screen has many causes, so it gets more than one case. */
+const WRONG_SCREENS = 3;
 
 /** A throw elsewhere is more often a feature that the library has chosen to leave out. */
 const isCrash = ({ kind, property }: Finding): boolean =>
@@ -23,7 +26,10 @@ export async function confirmBrokenLaws(name: string, report: Report): Promise<s
   const chosen = report.findings
     .filter((finding) => isPlain(finding) && (isLawKind(finding.kind) || isCrash(finding)))
     .sort((a, b) => a.source.length - b.source.length)
-    .filter(({ kind }, index, all) => all.findIndex((each) => each.kind === kind) === index)
+    .filter(({ kind }, index, all) => {
+      const shorter = all.slice(0, index).filter((each) => each.kind === kind);
+      return shorter.length < (kind === 'law screen nodes' ? WRONG_SCREENS : 1);
+    })
     .sort((a, b) => a.kind.localeCompare(b.kind));
   if (chosen.length === 0) return [];
 

@@ -20,7 +20,8 @@ const LIBRARIES: Record<string, [dependency: string, oracle: string]> = {
 };
 
 const PAGE = 'docs/libraries.md';
-const RUNS = 25;
+/** Deliberate differences show at once, and bugs take longer. */
+const RUNS = { histories: 100, others: 25 };
 
 function cell({ status, findings, cutShort }: PropertyResult): string {
   if (findings.length > 0) return `${findings.length}${cutShort ? '+' : ''}`;
@@ -40,13 +41,15 @@ const rows = [['Against'], ...PROPERTIES.map(({ name }) => [`\`${name}\``]), ['D
 const brokenLaws: string[][] = [];
 for (const [name, [dependency, oracle]] of Object.entries(LIBRARIES)) {
   console.error(`Checking ${name}`);
-  const report = await checkAfresh(`./impl/${name}.js`, {
+  const options = {
     oracle,
-    runs: RUNS,
     seed: 1,
     baseline: `impl/baselines/${name}.json`,
     updateBaseline: true,
-  });
+  };
+  const impl = `./impl/${name}.js`;
+  await checkAfresh(impl, { ...options, only: ['histories'], runs: RUNS.histories });
+  const report = await checkAfresh(impl, { ...options, runs: RUNS.others });
   const manifest = JSON.parse(readFileSync(`node_modules/${dependency}/package.json`, 'utf8'));
   const title = `${manifest.name} ${manifest.version}`;
   head.push(title);
