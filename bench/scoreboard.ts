@@ -20,8 +20,10 @@ const LIBRARIES: Record<string, [dependency: string, oracle: string]> = {
 };
 
 const PAGE = 'docs/libraries.md';
-/** Deliberate differences show at once, and bugs take longer. */
-const RUNS = { histories: 100, others: 25 };
+const RUNS = { all: 25, mature: 150 };
+
+/** Their bugs take longer to show, so their histories are searched further. */
+const MATURE = ['preact', 'preact11'];
 
 function cell({ status, findings, cutShort }: PropertyResult): string {
   if (findings.length > 0) return `${findings.length}${cutShort ? '+' : ''}`;
@@ -48,8 +50,9 @@ for (const [name, [dependency, oracle]] of Object.entries(LIBRARIES)) {
     updateBaseline: true,
   };
   const impl = `./impl/${name}.js`;
-  await checkAfresh(impl, { ...options, only: ['histories'], runs: RUNS.histories });
-  const report = await checkAfresh(impl, { ...options, runs: RUNS.others });
+  if (MATURE.includes(name))
+    await checkAfresh(impl, { ...options, only: ['histories'], runs: RUNS.mature });
+  const report = await checkAfresh(impl, { ...options, runs: RUNS.all });
   const manifest = JSON.parse(readFileSync(`node_modules/${dependency}/package.json`, 'utf8'));
   const title = `${manifest.name} ${manifest.version}`;
   head.push(title);
