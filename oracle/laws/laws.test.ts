@@ -178,3 +178,10 @@ test.each([
   const trace = await audit(inferno, caseOf(body));
   expect([breachesOf(trace), trace.judged.length]).toEqual([[], trace.steps]);
 });
+
+test('an attribute for a prop that a fresh mount leaves out breaks no law', async () => {
+  const code = caseOf(`
+    for (const title of ['x', 'y']) step(() => ReactDOM.render(<p title={title} autoFocus />, container));`);
+  const trace = await audit(sandboxOf(await loadImplementation('./impl/react-lite.js')), code);
+  expect([breachesOf(trace), trace.judged]).toEqual([[], [1, 2]]);
+});

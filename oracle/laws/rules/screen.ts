@@ -3,6 +3,7 @@
  * beside the tree. Only where the two differ, or an attribute has changed, is the library asked.
  */
 import { compareDom } from '../../compare-dom.ts';
+import type { Description } from '../../difference.ts';
 import type { Library } from '../../page/library.ts';
 import { Camera } from '../../page/snapshot.ts';
 import type { NodeSnapshot } from '../../trace.ts';
@@ -13,7 +14,7 @@ import type { Tree, TreeNode } from '../tree.ts';
 const CONTROLS = new Set(['input', 'textarea', 'select']);
 
 /** Props that leave no mark on the screen, or that would act on the page. */
-const UNSEEN = /^(children|key|ref|autoFocus|on[A-Z].*)$/;
+const UNSEEN = /^(children|key|ref|autoFocus|on.+)$/i;
 
 export interface Doubt {
   container: Element;
@@ -86,8 +87,11 @@ export class Screen {
     const camera = new Camera(new Set());
     const [expected, actual] = [camera.childrenOf(fresh), camera.childrenOf(container)];
     this.blankOut(container, expected, actual);
-    const structure = compareDom([bare(expected)], [bare(actual)], 'dom');
-    const difference = structure ?? compareDom([expected], [actual], 'dom');
+    const compareKeeping = (isKept: (name: string) => boolean): Description | undefined =>
+      compareDom([keeping(expected, isKept)], [keeping(actual, isKept)], 'dom');
+    const structure = compareKeeping(() => false);
+    // A library may write an attribute for a prop that the fresh mount was not given.
+    const difference = structure ?? compareKeeping((name) => !UNSEEN.test(name));
     return difference && { way: structure ? 'nodes' : 'attributes', sentence: difference.sentence };
   }
 
@@ -156,7 +160,11 @@ function looksSame(a: Bag, b: Bag): boolean {
   return true;
 }
 
-const bare = (nodes: NodeSnapshot[]): NodeSnapshot[] =>
-  nodes.map((node) =>
-    typeof node === 'string' ? node : { ...node, attributes: {}, children: bare(node.children) },
-  );
+function keeping(nodes: NodeSnapshot[], isKept: (attribute: string) => boolean): NodeSnapshot[] {
+  return nodes.map((node) => {
+    if (typeof node === 'string') return node;
+    const attributes = Object.entries(node.attributes).filter(([name]) => isKept(name));
+    const children = keeping(node.children, isKept);
+    return { ...node, attributes: Object.fromEntries(attributes), children };
+  });
+}
