@@ -74,7 +74,8 @@ export function handler(grammar: Grammar, ownFields: string[] = []): Terms {
 }
 
 /** Seldom `false`, which React 19 calls. */
-const NO_HANDLER = ['null', 'null', 'null', 'null', 'undefined', 'undefined', 'undefined', 'false'];
+const ABSENT = ['null', 'null', 'null', 'null', 'undefined', 'undefined', 'undefined'];
+const NO_HANDLER = [...ABSENT, 'false', ...ABSENT, 'null'];
 
 function handlerProp(grammar: Grammar, names: string[], fields: string[] = []): Terms {
   const handlers = lazy(() => handler(grammar, fields));
