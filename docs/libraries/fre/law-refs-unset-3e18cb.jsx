@@ -1,0 +1,8 @@
+// reconform case: version=1 property="histories" seed=1 impl="./impl/fre.js" oracle="react19"
+// kind="law refs unset" features=["refs"]
+// First difference: In step 2, the ref of <div> holds null while it is mounted.
+export default function ({ React, ReactDOM, container, log, step }) {
+  const otherRef = (value) => log('ref', 'otherRef', value);
+  step(() => ReactDOM.render(<div />, container));
+  step(() => ReactDOM.render(<div ref={otherRef} />, container));
+}

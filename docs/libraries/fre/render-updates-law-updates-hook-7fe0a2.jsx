@@ -1,0 +1,18 @@
+// reconform case: version=1 property="mixed" seed=1 impl="./impl/fre.js" oracle="react19"
+// kind="law updates hook" features=["render-updates"]
+// First difference: In step 2, a hook of A was set to 1, but it last rendered with 0.
+export default function ({ React, ReactDOM, container, step }) {
+  const setCountAt = {};
+  let calls1 = 0;
+  function A(props) {
+    const [count, setCount] = React.useState(0);
+    const [level, setLevel] = React.useState(0);
+    setCountAt[props.id] = setCount;
+    if (++calls1 === 2) {
+      setLevel(1);
+    }
+    return <div />;
+  }
+  step(() => ReactDOM.render(<A id="c1" />, container));
+  step(() => setCountAt['c1']?.(1));
+}
