@@ -48,7 +48,7 @@ describe.skipIf(lacksBrowser)('in Chromium', () => {
     const { check, path } = user({
       'a.ts': onSpan(`if (rest[1]) throw new Error('${message}'); type = 'b';`),
     });
-    const { report } = await check('./a.ts --only dom --runs 5 --seed 1 --html out/r.html');
+    const { report } = await check('./a.ts --only dom --runs 25 --seed 1 --html out/r.html');
     const browser = await launchChromium();
     try {
       const page = await browser.newPage();

@@ -66,6 +66,19 @@ export async function assertWorkerStarts(): Promise<void> {
   );
 }
 
+/** The pool waits for each worker to exit, and so for ever for one that died while it was idle. */
+export async function stopProcesses(pool: Pool): Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  const patience = new Promise((resolve) => {
+    timer = setTimeout(resolve, 3000);
+  });
+  await Promise.race([pool.terminate(true), patience]);
+  clearTimeout(timer);
+}
+
+/** Whether the worker died, during this task or before it. */
 export function isCrash(error: unknown): boolean {
-  return error instanceof Error && /terminated unexpectedly/i.test(error.message);
+  return (
+    error instanceof Error && /terminated unexpectedly|worker is terminated/i.test(error.message)
+  );
 }

@@ -16,6 +16,7 @@ import {
   isCrash,
   MEMORY_LIMIT_MEGABYTES,
   startProcesses,
+  stopProcesses,
 } from './processes.ts';
 import type { CompiledCase, Outcome } from './rerun.ts';
 import { ScratchFolder } from './scratch-folder.ts';
@@ -109,7 +110,7 @@ export class Workers {
   }
 
   async close(): Promise<void> {
-    await this.pool.terminate(true);
+    await stopProcesses(this.pool);
     this.folder.remove();
   }
 }
