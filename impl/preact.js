@@ -1,1 +1,2 @@
 export * from 'preact/compat';
+export { renderToStaticMarkup, renderToString } from 'preact-render-to-string';

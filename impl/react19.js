@@ -1,5 +1,13 @@
 import React from 'react-19';
 import ReactDOM from 'react-dom-19';
-import { createRoot } from 'react-dom-19/client';
+import { createRoot, hydrateRoot } from 'react-dom-19/client';
+import { renderToStaticMarkup, renderToString } from 'react-dom-19/server';
 
-export default { ...React, ...ReactDOM, createRoot };
+export default {
+  ...React,
+  ...ReactDOM,
+  createRoot,
+  hydrateRoot,
+  renderToString,
+  renderToStaticMarkup,
+};

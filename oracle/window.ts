@@ -64,6 +64,8 @@ function createDom(): JSDOM {
       url: 'http://localhost/',
       runScripts: 'outside-only',
       virtualConsole: new VirtualConsole(),
+      // Every browser has it, and React's server renderer makes one as it loads.
+      beforeParse: (window) => Object.assign(window, { TextEncoder }),
     });
   } finally {
     vm.createContext = createContext;

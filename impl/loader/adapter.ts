@@ -22,6 +22,16 @@ export interface Adapter {
   findDOMNode?: Method;
   unstable_batchedUpdates?: Method;
   unstable_renderSubtreeIntoContainer?: Method;
+  createFactory?: Method;
+  createMixin?: Method;
+  DOM?: object;
+  PropTypes?: object;
+
+  renderToString?: Method;
+  renderToStaticMarkup?: Method;
+  /** Without either, a library that has `renderToString` hydrates with `render`, as React 15 does. */
+  hydrate?: Method;
+  hydrateRoot?: Method;
 
   Fragment?: unknown;
   createPortal?: Method;
@@ -31,6 +41,8 @@ export interface Adapter {
   memo?: Method;
   lazy?: Method;
   Suspense?: unknown;
+  StrictMode?: unknown;
+  Profiler?: unknown;
   useState?: Method;
   useReducer?: Method;
   useEffect?: Method;
@@ -61,6 +73,13 @@ export const EXPORT_NAMES: ExportName[] = [
   'findDOMNode',
   'unstable_batchedUpdates',
   'unstable_renderSubtreeIntoContainer',
+  'createFactory',
+  'createMixin',
+  'DOM',
+  'PropTypes',
+  'renderToString',
+  'renderToStaticMarkup',
+  'hydrate',
   'Fragment',
   'createPortal',
   'createContext',
@@ -69,6 +88,8 @@ export const EXPORT_NAMES: ExportName[] = [
   'memo',
   'lazy',
   'Suspense',
+  'StrictMode',
+  'Profiler',
   'useState',
   'useReducer',
   'useEffect',

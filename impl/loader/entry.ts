@@ -12,6 +12,8 @@ export interface Entry {
   file: string;
   /** The other halves of a library that comes in parts. They add what `file` does not export. */
   companions: string[];
+  /** Its server renderer: a companion that is left out if it cannot be bundled. */
+  server?: string;
   /** Within the bundle, the package's own name means this copy, whichever other is installed. */
   self?: Alias;
 }
@@ -43,9 +45,14 @@ async function entryAt(file: string, reading: Reading): Promise<Entry> {
   const { name = '' } = folder ? readManifest(folder) : {};
   const self = { realName: name, installedAs: specifier, project: from };
   if (ADAPTED.includes(name)) return { file: inPackage(`impl/${name}.js`), companions: [], self };
-  const found = await Promise.all(companionsOf(reading).map((each) => resolveImport(each, from)));
-  const companions = found.filter((each) => each !== undefined);
-  return { file, companions, self: specifier === name ? self : undefined };
+  const resolveAll = async (specifiers: string[]): Promise<string[]> =>
+    (await Promise.all(specifiers.map((each) => resolveImport(each, from)))).flatMap(
+      (each) => each ?? [],
+    );
+  const others = companionsOf(reading);
+  const companions = await resolveAll(others);
+  const [server] = await resolveAll([...others, specifier].map((each) => `${each}/server`));
+  return { file, companions, server, self: specifier === name ? self : undefined };
 }
 
 /** Likeliest first. */

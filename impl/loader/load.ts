@@ -23,7 +23,15 @@ export async function meaningOf(name: string): Promise<Entry | string> {
   return meaning;
 }
 
-async function bundleEntry(name: string, { file, companions, self }: Entry): Promise<Bundle> {
+/** `preact/compat/server` is always there, but needs a package that may not be. */
+function bundleEntry(name: string, entry: Entry): Promise<Bundle> {
+  const { server, companions } = entry;
+  if (!server) return bundleParts(name, entry);
+  const whole = bundleParts(name, { ...entry, companions: [...companions, server] });
+  return whole.catch(() => bundleParts(name, entry));
+}
+
+async function bundleParts(name: string, { file, companions, self }: Entry): Promise<Bundle> {
   const files = [file, ...companions];
   const parts = files.map((_, index) => `part${index}`);
   const contents = [

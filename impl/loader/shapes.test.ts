@@ -127,3 +127,19 @@ test.each([
   for (const name of packages) install(name);
   expect(await failing('./adapter.js', ...features)).toEqual([]);
 });
+
+test.each(['react15', 'react16', 'react19', 'react', 'react-19', 'preact/compat'])(
+  '%s renders to markup and takes that over',
+  async (name) => {
+    const code = caseOf(`
+      step(() => { container.innerHTML = ReactDOM.renderToString(<p>a</p>); });
+      step(() => ReactDOM.hydrate(<p>a</p>, container));
+      step(() => ReactDOM.render(<p>b</p>, container));`);
+    const { events } = await run(await open(name), code, ['dom', 'identity']);
+    expect(events.map(({ roots: [[{ was, children }]] }) => [was, ...children])).toEqual([
+      [undefined, 'a'],
+      [1, 'a'],
+      [1, 'b'],
+    ]);
+  },
+);

@@ -33,12 +33,13 @@ export function openLibrary(
     },
   });
   if (!exported.createElement && exported.h) addTo(exported, { createElement: exported.h });
+  if (!exported.hydrate && exported.renderToString) addTo(exported, { hydrate: exported.render });
   const library: Library = addTo(Object.create(lookUp), exported);
   if (!exported.render && exported.createRoot) {
     const roots = legacyRootsOf(exported as Members & RootLibrary);
     addTo(library, roots);
     // Not `render`: there are things that only a real one has, such as its return value.
-    addTo(exported, { unmountComponentAtNode: roots.unmountComponentAtNode });
+    addTo(exported, { ...roots, render: undefined });
   }
   return { library, exported };
 }

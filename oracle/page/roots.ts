@@ -1,4 +1,4 @@
-/** Presents a library's `createRoot` as the `render` and `unmountComponentAtNode` that programs call. */
+/** Presents a library's `createRoot` as the `render`, `hydrate` and `unmountComponentAtNode` that programs call. */
 
 interface Root {
   render(element: unknown): void;
@@ -7,11 +7,15 @@ interface Root {
 
 export interface RootLibrary {
   createRoot(container: Element, options: object): Root;
+  hydrateRoot?(container: Element, element: unknown, options: object): Root;
   flushSync?(action: () => void): void;
 }
 
+type Render = (element: unknown, container: Element, callback?: () => void) => void;
+
 interface LegacyRoots {
-  render(element: unknown, container: Element, callback?: () => void): void;
+  render: Render;
+  hydrate?: Render;
   unmountComponentAtNode(container: Element): boolean;
 }
 
@@ -39,13 +43,25 @@ export function legacyRootsOf(library: RootLibrary): LegacyRoots {
     if (errors.length > 0) throw errors[0];
   }
 
+  // A mismatch that has been repaired is no error to `hydrate`.
+  const options = { onUncaughtError, onRecoverableError() {} };
+
+  const render: Render = (element, container, callback) => {
+    const root = roots.get(container) ?? library.createRoot(container, options);
+    roots.set(container, root);
+    atOnce(() => root.render(element));
+    if (typeof callback === 'function') callback();
+  };
+
+  const hydrate: Render = (element, container, callback) => {
+    if (roots.has(container)) return render(element, container, callback);
+    atOnce(() => roots.set(container, library.hydrateRoot?.(container, element, options) as Root));
+    if (typeof callback === 'function') callback();
+  };
+
   return {
-    render(element, container, callback) {
-      const root = roots.get(container) ?? library.createRoot(container, { onUncaughtError });
-      roots.set(container, root);
-      atOnce(() => root.render(element));
-      if (typeof callback === 'function') callback();
-    },
+    render,
+    hydrate: library.hydrateRoot && hydrate,
 
     unmountComponentAtNode(container) {
       const root = roots.get(container);
