@@ -1,6 +1,6 @@
 /**
- * The DOM as data, normalised: no comments, no `data-reactroot`, adjacent texts joined, and no
- * order among attributes or among style declarations.
+ * The DOM as data, normalised: no comments, no marker attributes, adjacent texts joined, and no
+ * order among attributes or among style declarations. A frame holds what its body does.
  */
 import type { ElementSnapshot, Facet, Fields, NodeSnapshot } from '../trace.ts';
 
@@ -9,6 +9,8 @@ const NAMESPACE_PREFIXES: Record<string, string> = {
   'http://www.w3.org/2000/svg': 'svg:',
   'http://www.w3.org/1998/Math/MathML': 'math:',
 };
+
+const MARKERS = ['data-reactroot', 'data-reactid', 'data-react-checksum'];
 
 export class Camera {
   private readonly facets: ReadonlySet<Facet>;
@@ -29,10 +31,10 @@ export class Camera {
 
   take(): NodeSnapshot[][] {
     this.noteInsertions(this.observer?.takeRecords() ?? []);
-    if (this.facets.has('live')) this.focused = document.activeElement;
+    if (this.facets.has('live')) this.focused = focusedIn(document);
     const roots: NodeSnapshot[][] = [];
     for (let root = document.body.firstElementChild; root; root = root.nextElementSibling) {
-      roots.push(this.childrenOf(root));
+      roots.push(this.childrenOf(contentOf(root, root.localName)));
     }
     this.before = this.now;
     this.now = new Map();
@@ -74,15 +76,23 @@ export class Camera {
       if (snapshot.was && this.inserted.has(node)) snapshot.moved = true;
     }
     if (facets.has('live')) snapshot.live = liveStateOf(node, tag, node === this.focused);
-    snapshot.children = this.childrenOf(node);
+    snapshot.children = this.childrenOf(contentOf(node, tag));
     return snapshot;
   }
+}
+
+const contentOf = (node: Element, tag: string): Element =>
+  (tag === 'iframe' && (node as HTMLIFrameElement).contentDocument?.body) || node;
+
+function focusedIn({ activeElement }: Document): Element | null {
+  const inner = (activeElement as HTMLIFrameElement | null)?.contentDocument;
+  return inner ? focusedIn(inner) : activeElement;
 }
 
 function attributesOf(node: Element): Fields {
   const attributes: Fields = {};
   for (const name of node.getAttributeNames()) {
-    if (name === 'data-reactroot') continue;
+    if (MARKERS.includes(name)) continue;
     const value = node.getAttribute(name) ?? '';
     const lacksNamespace = name.includes(':') && !node.getAttributeNode(name)?.namespaceURI;
     const shownName = lacksNamespace ? `${name}(no namespace)` : name;
@@ -92,7 +102,8 @@ function attributesOf(node: Element): Fields {
 }
 
 function sortDeclarations(style: string): string {
-  const declarations = style.split(';').map((declaration) => declaration.trim());
+  // Markup may space them as it likes.
+  const declarations = style.split(';').map((each) => each.trim().replace(/\s*:\s*/, ': '));
   return declarations.filter(Boolean).sort().join('; ');
 }
 
