@@ -8,7 +8,7 @@ import { BatchSearch, loneBatch } from './search/batch.ts';
 
 /** By property: code in the reference's bundle, what replaces it, and the kind of finding to expect. */
 const STACK_FAULTS = {
-  dom: ['built(this.node).data = `', 'void `', /^dom /],
+  dom: ['if (text) setText(first, text);', '', /^dom /],
   identity: [
     'previous.key === next.key',
     'previous.key === null && next.key === null',
@@ -29,7 +29,7 @@ const STACK_FAULTS = {
   context: ['return masked;', 'return context;', /context/i],
   events: ['[...path].reverse()', 'path', /handler/],
   forms: ['    this.restoreAfterEvent();', '', /^live /],
-  attributes: ['value !== 0 &&', 'value !== 1 &&', /^attribute value/],
+  attributes: ['isUnitless = value === 0 ||', 'isUnitless = value === 1 ||', /^attribute value/],
   classes: ['[firstMixin, spec, lastMixin]', '[spec, firstMixin, lastMixin]', /^isMounted/],
   children: ['prefix + newKey + path', 'prefix + path', /^Children/],
   roots: ['if (!root) return false;', 'if (!root) return true;', /^unmount returns/],

@@ -2,13 +2,15 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 
-/** What each folder may import beside itself. Each row names only rows above it. */
+/** What each folder, or entry point, may import beside itself. Each row names only rows above it. */
 const MAY_IMPORT = {
   core: [],
   dom: ['core/'],
   stack: ['core/', 'dom/index.ts'],
   fiber: ['core/', 'dom/index.ts'],
-  'index.ts': ['core/', 'stack/'],
+  server: ['core/', 'dom/index.ts'],
+  'index.ts': ['core/', 'stack/', 'server/'],
+  'fiber/index.ts': ['core/', 'server/'],
 };
 
 const folderOf = (file) => file.split('/')[0];
@@ -23,7 +25,10 @@ function importsOf(file, source) {
 
 function trespasses(graph) {
   return [...graph].flatMap(([file, targets]) => {
-    const allowed = [`${folderOf(file)}/`, ...(MAY_IMPORT[folderOf(file)] ?? [])];
+    const allowed = [
+      `${folderOf(file)}/`,
+      ...(MAY_IMPORT[file] ?? MAY_IMPORT[folderOf(file)] ?? []),
+    ];
     const stray = targets.filter((target) => !allowed.some((start) => target.startsWith(start)));
     return stray.map((target) => `${file} imports ${target}`);
   });

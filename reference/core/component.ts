@@ -10,10 +10,22 @@ export type StateChange = State | ((state: State, props: Props, context: Context
 
 /** How a component asks for an update. The reconciler hands it over. */
 export interface Updater {
+  isMounted(component: object): boolean;
   enqueueSetState(component: object, change: StateChange, callback?: Callback): void;
   enqueueReplaceState(component: object, state: State, callback?: Callback): void;
   enqueueForceUpdate(component: object, callback?: Callback): void;
+  /** React 15 takes the callback of `setState` or `forceUpdate` here, as a request of its own. */
+  enqueueCallback?(component: object, callback: Callback): void;
 }
+
+/** Until a reconciler has handed over its own. */
+const IDLE_UPDATER: Updater = {
+  isMounted: () => false,
+  enqueueSetState() {},
+  enqueueReplaceState() {},
+  enqueueForceUpdate() {},
+  enqueueCallback() {},
+};
 
 export interface PublicInstance {
   props: Props;
@@ -21,7 +33,6 @@ export interface PublicInstance {
   context: Context;
   refs: Record<string, unknown>;
   updater: Updater;
-  isPureReactComponent?: boolean;
   render(): unknown;
   getChildContext?(): Context | null;
   componentWillMount?(): void;
@@ -60,7 +71,7 @@ export type ComponentType = (ClassComponent | FunctionComponent) & {
 };
 
 export interface Component extends Pick<PublicInstance, 'props' | 'state' | 'context' | 'refs'> {
-  updater?: Updater;
+  updater: Updater;
   setState(change: StateChange, callback?: Callback): void;
   forceUpdate(callback?: Callback): void;
 }
@@ -75,7 +86,7 @@ export function initializeComponent(
   this.props = props;
   this.context = context;
   this.refs = {};
-  this.updater = updater;
+  this.updater = updater || IDLE_UPDATER;
 }
 
 function defineBaseClass(prototype: object): ComponentConstructor {
@@ -95,14 +106,20 @@ export const Component = defineBaseClass({
       change == null || typeof change === 'object' || typeof change === 'function',
       'setState takes an object or a function.',
     );
-    this.updater?.enqueueSetState(this, change, callback);
+    this.updater.enqueueSetState(this, change, callback);
+    if (callback) this.updater.enqueueCallback?.(this, callback);
   },
 
   forceUpdate(this: Component, callback?: Callback): void {
-    this.updater?.enqueueForceUpdate(this, callback);
+    this.updater.enqueueForceUpdate(this, callback);
+    if (callback) this.updater.enqueueCallback?.(this, callback);
   },
 });
 
 export const PureComponent = defineBaseClass(
   Object.assign(Object.create(Component.prototype), { isPureReactComponent: true }),
 );
+
+export function isClass(type: ComponentType): boolean {
+  return !!type.prototype?.isReactComponent;
+}

@@ -25,7 +25,7 @@ export function extendContext(
   const provided = component.getChildContext?.();
   if (!provided) return context;
   const declared = type.childContextTypes;
-  invariant(declared, 'getChildContext needs childContextTypes.');
+  invariant(typeof declared === 'object', 'getChildContext needs childContextTypes.');
   for (const name in provided) invariant(name in declared, `childContextTypes lacks "${name}".`);
   return { ...context, ...provided };
 }

@@ -4,6 +4,8 @@ import type { Callback } from './component.ts';
 import { Component, type ComponentType, initializeComponent, type State } from './component.ts';
 import { isValidElement, type Props } from './element.ts';
 import { invariant } from './invariant.ts';
+import { checkState } from './validate.ts';
+import { words } from './words.ts';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 type Spec = Record<string, unknown>;
@@ -12,7 +14,7 @@ type Spec = Record<string, unknown>;
 interface Draft {
   statics: Spec;
   prototype: Spec;
-  autobound: string[];
+  autobound: [name: string, method: Method][];
 }
 
 interface ClassicComponent extends Component, Spec {
@@ -20,9 +22,14 @@ interface ClassicComponent extends Component, Spec {
 }
 
 /** Every mixin may define these: they are called in turn. */
-const CHAINED = /^component(Will(Mount|ReceiveProps|Update|Unmount)|Did(Mount|Update))$/;
+const CHAINED = words(`
+  componentWillMount componentDidMount componentWillReceiveProps componentWillUpdate
+  componentDidUpdate componentWillUnmount UNSAFE_componentWillMount
+  UNSAFE_componentWillReceiveProps UNSAFE_componentWillUpdate`);
 /** These too, and their results are merged. */
-const MERGED = /^get(InitialState|ChildContext|DefaultProps)$/;
+const MERGED = words('getInitialState getChildContext getDefaultProps');
+/** The methods that React calls. Any other is the application's, and is bound to the instance. */
+const HOOKS = [...CHAINED, ...MERGED, 'render', 'shouldComponentUpdate', 'updateComponent'];
 const MERGED_STATICS = /^(prop|context|childContext)Types$/;
 const RESERVED = /^(displayName|mixins|statics|autobind|getDefaultProps)$/;
 
@@ -30,7 +37,7 @@ const mounted = new WeakSet<object>();
 
 const classicMethods = {
   replaceState(this: Component, state: State, callback?: Callback): void {
-    this.updater?.enqueueReplaceState(this, state, callback);
+    this.updater.enqueueReplaceState(this, state, callback);
   },
   /** True from before the first `componentDidMount` until after the last `componentWillUnmount`. */
   isMounted(this: Component): boolean {
@@ -52,13 +59,15 @@ const lastMixin = {
 
 export function createClass(spec: Spec): ComponentType {
   function Class(this: ClassicComponent, ...args: Parameters<typeof initializeComponent>): void {
-    for (const name of draft.autobound) this[name] = (this[name] as Method).bind(this);
+    // The methods as this class has them. So they hide a subclass's own.
+    for (const [name, method] of draft.autobound) this[name] = method.bind(this);
     initializeComponent.apply(this, args);
     this.state = null;
     if (this.getInitialState) this.state = this.getInitialState();
-    invariant(this.state !== undefined, 'getInitialState must return an object or null.');
+    checkState(this.state);
   }
-  Class.prototype = Object.create({ __proto__: Component.prototype, ...classicMethods });
+  // It has a copy of `Component`'s methods, and is no subclass of it.
+  Class.prototype = Object.create({ ...Component.prototype, ...classicMethods });
   Class.prototype.constructor = Class;
   const statics = Class as unknown as Spec;
   const draft: Draft = { statics, prototype: Class.prototype, autobound: [] };
@@ -67,6 +76,7 @@ export function createClass(spec: Spec): ComponentType {
   // Called once, for the class: all instances share the result.
   if (statics.getDefaultProps) statics.defaultProps = (statics.getDefaultProps as Method)();
   invariant(draft.prototype.render, 'createClass needs a render method.');
+  for (const name of HOOKS) draft.prototype[name] ||= null;
   return Class as ComponentType;
 }
 
@@ -75,7 +85,7 @@ function mixIn(draft: Draft, spec: Spec | null): void {
   invariant(typeof spec !== 'function' && !isValidElement(spec), 'A mixin must be a plain object.');
   const { statics, prototype } = draft;
   // Mixins go first wherever the key stands, so their hooks run before the class's own.
-  for (const mixin of (spec.mixins ?? []) as Spec[]) mixIn(draft, mixin);
+  for (const mixin of (spec.mixins || []) as Spec[]) mixIn(draft, mixin);
 
   for (const [name, value] of Object.entries(spec)) {
     invariant(!Object.hasOwn(classicMethods, name), `${name} cannot be overridden.`);
@@ -86,16 +96,10 @@ function mixIn(draft: Draft, spec: Spec | null): void {
       statics[name] = { ...(statics[name] as Spec), ...(value as Spec) };
     else if (!RESERVED.test(name)) {
       define(prototype, name, value);
-      if (spec.autobind !== false && isOwnMethod(name, value)) draft.autobound.push(name);
+      if (spec.autobind !== false && typeof value === 'function' && !HOOKS.includes(name))
+        draft.autobound.push([name, value as Method]);
     }
   }
-}
-
-/** A method that the application calls, not React. Only those are bound to the instance. */
-function isOwnMethod(name: string, value: unknown): boolean {
-  const isHook =
-    CHAINED.test(name) || MERGED.test(name) || /^(render|shouldComponentUpdate)$/.test(name);
-  return typeof value === 'function' && !isHook;
 }
 
 function addStatics(statics: Spec, added: Spec | null): void {
@@ -113,8 +117,8 @@ function define(target: Spec, name: string, value: unknown): void {
 }
 
 function combine(name: string, first: Method, second: Method): Method {
-  const merges = MERGED.test(name);
-  invariant(merges || CHAINED.test(name), `${name} is defined twice.`);
+  const merges = MERGED.includes(name);
+  invariant(merges || CHAINED.includes(name), `${name} is defined twice.`);
   return function (...args) {
     const results = [first.apply(this, args), second.apply(this, args)] as [Props?, Props?];
     return merges ? mergeResults(...results) : undefined;
@@ -128,4 +132,9 @@ function mergeResults(first?: Props, second?: Props): Props | undefined {
     invariant(first[key] === undefined, `Two mixins give the key "${key}".`);
   }
   return { ...first, ...second };
+}
+
+/** A mixin is a plain object, so there is nothing to do. */
+export function createMixin(mixin: Spec): Spec {
+  return mixin;
 }

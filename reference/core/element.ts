@@ -1,6 +1,8 @@
 /** Elements: immutable descriptions of what to render. Nothing here touches the DOM. */
+
 import type { ComponentType } from './component.ts';
 import type { SpecialType } from './special-types.ts';
+import { toText } from './text.ts';
 
 export type Props = Record<string, unknown>;
 export type ElementType = string | ComponentType | SpecialType;
@@ -89,7 +91,7 @@ function configure(
       if (name !== 'key' && name !== 'ref')
         props[name] = value === undefined ? defaults?.[name] : value;
     }
-    if (config.key !== undefined) element.key = `${config.key}`;
+    if (config.key !== undefined) element.key = toText(config.key);
     if (config.ref !== undefined) element.ref = config.ref as Ref | null;
   }
   if (children.length > 0) props.children = children.length === 1 ? children[0] : children;

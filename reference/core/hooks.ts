@@ -1,6 +1,6 @@
 /**
- * The hooks, as applications call them. Five are handed on to whichever renderer is calling a
- * component just now. The others are made from those five.
+ * The hooks, as applications call them. Six are handed on to whichever renderer is calling a
+ * component just now. The others are made from those six.
  */
 import { type RefObject, type RefTarget, setRef } from './element.ts';
 import { invariant } from './invariant.ts';
@@ -18,6 +18,7 @@ export interface Dispatcher {
     initialize?: (seed: Seed) => State,
   ): [State, (action: Action) => void];
   useMemo<Value>(compute: () => Value, deps?: Deps): Value;
+  useCallback<Method>(callback: Method, deps?: Deps): Method;
   useContext<Value>(context: ReactContext<Value>): Value;
   useEffect(create: EffectCallback, deps?: Deps): void;
   useLayoutEffect(create: EffectCallback, deps?: Deps): void;
@@ -38,6 +39,8 @@ export const useReducer: Dispatcher['useReducer'] = (reducer, seed, initialize) 
   dispatcher().useReducer(reducer, seed, initialize);
 export const useMemo: Dispatcher['useMemo'] = (compute, deps) =>
   dispatcher().useMemo(compute, deps);
+export const useCallback: Dispatcher['useCallback'] = (callback, deps) =>
+  dispatcher().useCallback(callback, deps);
 export const useContext: Dispatcher['useContext'] = (context) => dispatcher().useContext(context);
 export const useEffect: Dispatcher['useEffect'] = (create, deps) =>
   dispatcher().useEffect(create, deps);
@@ -64,10 +67,6 @@ export function useRef<Value>(initial: Value): RefObject<Value> {
   return useMemo(() => ({ current: initial }), []);
 }
 
-export function useCallback<Method>(callback: Method, deps?: Deps): Method {
-  return useMemo(() => callback, deps);
-}
-
 export function useImperativeHandle(
   ref: RefTarget | null | undefined,
   create: () => unknown,
@@ -85,3 +84,11 @@ export function useImperativeHandle(
 
 /** Labels a hook for the developer tools, which have nothing to attach to here. */
 export function useDebugValue(): void {}
+
+export function areDepsEqual(previous: Deps, next: Deps): boolean {
+  if (!previous || !next) return false;
+  for (let index = 0; index < previous.length && index < next.length; index++) {
+    if (!Object.is(previous[index], next[index])) return false;
+  }
+  return true;
+}

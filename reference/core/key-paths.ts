@@ -3,9 +3,12 @@
  * or failing that its index, at every level. In `[a, [b, <c key="x" />]]` the paths are `.0`,
  * `.1:0` and `.1:$x`. So a key counts only within its own array, and a hole keeps its index.
  */
+
 import { type Element, isValidElement } from './element.ts';
 import { invariant } from './invariant.ts';
+import { itemsOf, iteratorOf } from './iterables.ts';
 import { isPortal } from './special-types.ts';
+import { isText, toText } from './text.ts';
 import type { Version } from './version.ts';
 
 export type Child = Element | string | number;
@@ -39,14 +42,14 @@ function traverse(node: unknown, path: string, version: Version, visit: Visit): 
   // A lone child is named like the first of an array, so it survives getting siblings.
   if (Array.isArray(node)) {
     traverseList(node, path, version, visit);
-  } else if (typeof node === 'string' || typeof node === 'number' || isValidElement(node)) {
+  } else if (isText(node) || isValidElement(node)) {
     visit(node, path || pathOf('', node, 0));
   } else if (isPortal(node)) {
     visit(node as object as Element, path || pathOf('', node, 0));
   } else if (node == null || typeof node === 'boolean') {
     visit(null, path || '.0');
   } else if (typeof node === 'object') {
-    traverseIterable(node as Map<unknown, unknown>, path, version, visit);
+    traverseIterable(node, path, version, visit);
   }
   // What is left, functions and symbols, is passed over without a word.
 }
@@ -57,21 +60,17 @@ function traverseList(list: unknown[], path: string, version: Version, visit: Vi
   }
 }
 
-function traverseIterable(
-  iterable: Map<unknown, unknown>,
-  path: string,
-  version: Version,
-  visit: Visit,
-): void {
-  const iterate = iterable[Symbol.iterator];
-  invariant(typeof iterate === 'function', 'An object is not a valid child.');
-  if (iterate !== iterable.entries || version === 16) {
-    traverseList([...iterable], path, version, visit);
+function traverseIterable(iterable: object, path: string, version: Version, visit: Visit): void {
+  const iterate = iteratorOf(iterable);
+  invariant(iterate, 'An object is not a valid child.');
+  const items = itemsOf(iterable);
+  if (version === 16 || iterate !== (iterable as { entries?: unknown }).entries) {
+    traverseList(items, path, version, visit);
     return;
   }
   // In React 15, the keys of a Map serve as keys.
-  for (const [key, child] of iterable)
-    traverse(child, pathOf(pathOf(path, { key: `${key}` }, 0), child, 0), version, visit);
+  for (const [key, child] of items.filter(Boolean) as [unknown, unknown][])
+    traverse(child, pathOf(pathOf(path, { key: toText(key) }, 0), child, 0), version, visit);
 }
 
 /** The commonest paths by far. Reusing the strings makes them quick to compare. */
@@ -79,7 +78,7 @@ const TOP_PATHS: string[] = [];
 
 function pathOf(parent: string, child: unknown, index: number): string {
   const key = typeof child === 'object' ? (child as Element | null)?.key : null;
-  if (key != null) return (parent ? `${parent}:` : '.') + escapeKey(key);
+  if (key != null) return (parent ? `${parent}:` : '.') + escapeKey(toText(key));
   if (parent) return `${parent}:${index.toString(36)}`;
   TOP_PATHS[index] ??= `.${index.toString(36)}`;
   return TOP_PATHS[index];

@@ -37,6 +37,13 @@ export function createContext<Value>(defaultValue: Value): ReactContext<Value> {
   return context;
 }
 
+/** The value of the nearest provider of each context. */
+export type Provided = ReadonlyMap<ReactContext, unknown>;
+
+export function readProvided(provided: Provided, context: ReactContext): unknown {
+  return provided.has(context) ? provided.get(context) : context.defaultValue;
+}
+
 export interface ForwardRefType {
   $$typeof: typeof FORWARD_REF;
   render(props: Props, ref: unknown): unknown;
@@ -86,6 +93,14 @@ function startLoading(type: LazyType): void {
   promise.then(
     (module) => settle('resolved', module.default),
     (error) => settle('rejected', error),
+  );
+}
+
+/** What a component throws in order to suspend. */
+export function isThenable(thrown: unknown): thrown is PromiseLike<unknown> {
+  return (
+    typeof thrown === 'object' &&
+    typeof (thrown as PromiseLike<unknown> | null)?.then === 'function'
   );
 }
 

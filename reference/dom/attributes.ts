@@ -1,10 +1,21 @@
 /** Writing one prop to a DOM element. */
+
 import type { Props } from '../core/element.ts';
+import { toText } from '../core/text.ts';
 import type { Version } from '../core/version.ts';
 import { ATTRIBUTES, type Attribute, type Kind } from './attribute-table.ts';
 
-/** A name that XML allows. `setAttribute` would throw on any other; React skips it. */
-const SAFE_NAME = /^[:_\p{L}][:_\p{L}\p{N}.\-\u00B7]*$/u;
+const NAME_START =
+  ':A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D' +
+  '\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD';
+const XML_NAME = new RegExp(
+  `^[${NAME_START}][\\u0300-\\u036F${NAME_START}.\\d\\xB7\\u203F\\u2040-]*$`,
+);
+
+/** A name that XML allows. Any other would make `setAttribute` throw, or break out of markup. */
+export function isSafeName(name: string): boolean {
+  return XML_NAME.test(name);
+}
 
 /** SVG and MathML have a few hyphenated tags of their own, which React 15 mistakes. */
 const BUILT_IN =
@@ -22,26 +33,38 @@ export function setCustomAttribute(
   value: unknown,
   version: Version,
 ): void {
-  if (ATTRIBUTES[version].get(prop)?.kind === 'reserved' || !SAFE_NAME.test(prop)) return;
+  if (ATTRIBUTES[version].get(prop)?.kind === 'reserved' || !isSafeName(prop)) return;
   if (value == null || isRefused(value, 'booleanish', version)) node.removeAttribute(prop);
-  else node.setAttribute(prop, `${value}`);
+  else node.setAttribute(prop, toText(value));
 }
 
 export function setProperty(node: Element, prop: string, value: unknown, version: Version): void {
-  const attribute = ATTRIBUTES[version].get(prop) ?? unlistedAttribute(prop, version);
-  if (!attribute || attribute.kind === 'reserved') return;
+  const attribute = attributeFor(prop, version);
+  if (!attribute) return;
   const { name, kind, namespace } = attribute;
-  const isOff = isAbsent(kind, value) || isRefused(value, kind, version);
-  if (kind === 'live') {
-    Reflect.set(node, prop, !isOff);
-  } else if (isOff) {
-    node.removeAttribute(name);
-  } else if (namespace) {
-    node.setAttributeNS(namespace, name, `${value}`);
-  } else if (prop !== 'value' || !isNumberBeingEdited(node as HTMLInputElement)) {
-    const isFlag = kind === 'boolean' || (kind === 'overloaded' && value === true);
-    node.setAttribute(name, isFlag ? '' : `${value}`);
-  }
+  const text = attributeText(attribute, value, version);
+  if (kind === 'live') Reflect.set(node, prop, text !== null);
+  else if (text === null) node.removeAttribute(name);
+  else if (namespace) node.setAttributeNS(namespace, name, text);
+  else if (prop !== 'value' || !isNumberBeingEdited(node as HTMLInputElement))
+    node.setAttribute(name, text);
+}
+
+/** Null for a prop that is never written. */
+export function attributeFor(prop: string, version: Version): Attribute | null {
+  const attribute = ATTRIBUTES[version].get(prop) ?? unlistedAttribute(prop, version);
+  return attribute?.kind === 'reserved' ? null : attribute;
+}
+
+/** Null if, with this value, the attribute is left out. */
+export function attributeText(
+  { kind }: Attribute,
+  value: unknown,
+  version: Version,
+): string | null {
+  if (isRefused(value, kind, version) || isAbsent(kind, value)) return null;
+  const isFlag = kind === 'boolean' || kind === 'live' || (kind === 'overloaded' && value === true);
+  return isFlag ? '' : toText(value);
 }
 
 /**
@@ -51,7 +74,7 @@ export function setProperty(node: Element, prop: string, value: unknown, version
 function unlistedAttribute(name: string, version: Version): Attribute | null {
   const isData = (version === 15 ? /^(data|aria)-/ : /^(data|aria)-/i).test(name);
   const isWritten = isData || (version === 16 && !/^on./i.test(name));
-  if (!isWritten || !SAFE_NAME.test(name)) return null;
+  if (!isWritten || !isSafeName(name)) return null;
   const attribute: Attribute = { name, kind: isData ? 'booleanish' : 'text' };
   ATTRIBUTES[version].set(name, attribute);
   return attribute;
@@ -66,9 +89,9 @@ function isAbsent(kind: Kind, value: unknown): boolean {
     case 'overloaded':
       return value === false;
     case 'numeric':
-      return typeof value === 'symbol' || Number.isNaN(Number(value));
+      return Number.isNaN(Number(value));
     case 'positive':
-      return typeof value === 'symbol' || !(Number(value) >= 1);
+      return !(Number(value) >= 1);
     default:
       return false;
   }

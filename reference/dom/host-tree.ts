@@ -10,6 +10,8 @@ export interface Reconciler {
   parentOf(host: Host): Host | null;
   /** The container of the host's root, or null if the host is not mounted. */
   containerOf(host: Host): Node | null;
+  /** React 16 only: whether a root has been rendered into this node. */
+  isContainer?(node: Node): boolean;
   /** Runs an event's handlers as one batch. A discrete event is one act of the user's, like a click. */
   batchEvent(dispatch: Callback, isDiscrete: boolean): void;
   /** Runs `callback` once the updates that this event caused are on screen. */
@@ -35,6 +37,14 @@ export function closestHost(start: Node | null, reconciler: Reconciler): Host | 
     if (host?.reconciler === reconciler) return reconciler.containerOf(host) ? host : null;
   }
   return null;
+}
+
+/** The same for an event's node. In React 16, one that lies loose in a container belongs to no host. */
+export function hostAt(start: Node | null, reconciler: Reconciler): Host | null {
+  for (let node = start; node && hostOf(node)?.reconciler !== reconciler; node = node.parentNode) {
+    if (node.parentNode && reconciler.isContainer?.(node.parentNode)) return null;
+  }
+  return closestHost(start, reconciler);
 }
 
 /** A host and its ancestors within its root, innermost first. */

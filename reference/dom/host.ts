@@ -3,14 +3,16 @@
  * A mount is `createNode`, then the children, then `finishMount`. An update is worked out by
  * `prepareUpdate`, which touches nothing, and written by the three methods after it.
  */
+
 import type { Callback } from '../core/component.ts';
 import type { Props } from '../core/element.ts';
+import { isText } from '../core/text.ts';
 import type { Version } from '../core/version.ts';
 import { listenOnElement } from './events/listen.ts';
 import type { Control } from './forms/control.ts';
 import { createControl } from './forms/create-control.ts';
 import { type Reconciler, setHost } from './host-tree.ts';
-import { createNode, type Place } from './nodes.ts';
+import { createNode, creationOptions, type Place } from './nodes.ts';
 import {
   type Change,
   type Content,
@@ -18,6 +20,7 @@ import {
   differOnlyInChildren,
   diffProperties,
   diffText,
+  setInitialHandlers,
   setInitialProperties,
   writeContent,
   writeProperty,
@@ -76,12 +79,34 @@ export class Host {
   createNode(type: string, later: Later): HTMLElement {
     const props = this.hostProps(this.props);
     validateProps(this.tag, props);
-    const node = createNode(type, this.tag, this.place, this.version === 16 ? props.is : null);
-    this.node = node;
-    setHost(node, this);
+    const node = createNode(type, this.tag, this.place, creationOptions(props.is, this.version));
+    this.attach(node);
     listenOnElement(this, later);
     setInitialProperties(this, props, later);
     return node;
+  }
+
+  attach(node: HTMLElement): void {
+    this.node = node;
+    setHost(node, this);
+  }
+
+  /** In place of `createNode`, for a node that comes from markup. Only its events are set up. */
+  expectMarkup(later: Later): void {
+    const props = this.hostProps(this.props);
+    validateProps(this.tag, props);
+    listenOnElement(this, later);
+    setInitialHandlers(this, props, later);
+  }
+
+  /** React 16's whole mount of a node from markup. Returns the repair, if its lone text is wrong. */
+  hydrate(node: HTMLElement, later: Later): HostUpdate | null {
+    const { props } = this;
+    this.attach(node);
+    this.expectMarkup(later);
+    this.control?.didHydrate?.(later);
+    const content = isText(props.children) && diffText(node.textContent, `${props.children}`);
+    return content ? { props, changes: null, content } : null;
   }
 
   finishMount(later: Later): void {
@@ -99,7 +124,7 @@ export class Host {
     const next = this.hostProps(props);
     validateProps(this.tag, next);
     const changes = diffProperties(this, previous, next);
-    const content = diffContent(previous, next);
+    const content = diffContent(previous, next, this.version);
     return changes || content || this.control ? { props, changes, content } : null;
   }
 

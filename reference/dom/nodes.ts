@@ -1,4 +1,5 @@
 /** Creating DOM elements, in the right document and namespace. */
+import type { Version } from '../core/version.ts';
 
 const HTML = 'http://www.w3.org/1999/xhtml';
 const SVG = 'http://www.w3.org/2000/svg';
@@ -11,12 +12,21 @@ export interface Place {
   namespace: string;
 }
 
+export function documentOf(node: Node): Document {
+  return node.ownerDocument ?? (node as Document);
+}
+
+/** Where a root's node stands. In a document, that is after the doctype. */
+export function firstNodeIn(container: Node): ChildNode | null {
+  return container.nodeType === 9 ? (container as Document).documentElement : container.firstChild;
+}
+
 /** The place of a container's children. */
 export function placeInContainer(container: HTMLElement): Place {
   const own = container.namespaceURI ?? HTML;
   // Our constant, not the DOM's equal string: every element compares it, and that is then quick.
   const namespace = own === HTML ? HTML : namespaceInside(container.nodeName, own);
-  return { container, document: container.ownerDocument ?? container, namespace };
+  return { container, document: documentOf(container), namespace };
 }
 
 /** The place of an element's children. It is nearly always the element's own. */
@@ -37,14 +47,18 @@ function namespaceInside(tag: string, namespace: string): string {
   return namespace === SVG && tag.toLowerCase() === 'foreignobject' ? HTML : namespace;
 }
 
-/** `is` names a customised built-in element. */
-export function createNode(type: string, tag: string, place: Place, is: unknown): HTMLElement {
+/** `is` names a customised built-in element. React 15 passes it in a form that browsers now ignore. */
+export function creationOptions(is: unknown, version: Version): unknown {
+  return version === 15 ? is : typeof is === 'string' && { is };
+}
+
+export function createNode(type: string, tag: string, place: Place, options: unknown): HTMLElement {
   const { document } = place;
   const namespace = namespaceFor(tag, place);
   if (namespace !== HTML) return document.createElementNS(namespace, type) as HTMLElement;
   if (tag === 'script') return createInertScript(document);
-  return typeof is === 'string'
-    ? document.createElement(type, { is })
+  return options
+    ? document.createElement(type, options as ElementCreationOptions)
     : document.createElement(type);
 }
 

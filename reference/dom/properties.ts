@@ -2,7 +2,10 @@
  * A host's props: its content, its style, event handlers and attributes. They are compared with the
  * last props, never with the DOM, so changes from outside go unnoticed.
  */
+
 import type { Props } from '../core/element.ts';
+import { isText, toText } from '../core/text.ts';
+import type { Version } from '../core/version.ts';
 import { isCustomElement, setCustomAttribute, setProperty } from './attributes.ts';
 import { EVENT_TABLES } from './events/event-types.ts';
 import { setHandler } from './events/listen.ts';
@@ -34,6 +37,13 @@ export function setInitialProperties(host: Host, props: Props, later: Later): vo
   const html = htmlOf(props);
   if (html != null) node.innerHTML = html;
   else if (isText(props.children)) node.textContent = `${props.children}`;
+}
+
+/** For a node from markup, which has its attributes and its content already. */
+export function setInitialHandlers(host: Host, props: Props, later: Later): void {
+  const { nativeTypes } = EVENT_TABLES[host.version];
+  for (const name in props) if (nativeTypes.has(name)) setHandler(host, name, props[name], later);
+  if (host.version === 15) host.style = { ...(props.style as Style) };
 }
 
 /** Other text for text, or other elements for elements. Then there is nothing to check again. */
@@ -127,10 +137,12 @@ export function hasContent(props: Props): boolean {
 }
 
 /** The content, if it is new. Content that gives way to children is the reconciler's to clear. */
-export function diffContent(previous: Props, next: Props): Content | null {
+export function diffContent(previous: Props, next: Props, version: Version): Content | null {
   if (isText(next.children)) return diffText(previous.children, next.children);
   const html = htmlOf(next);
-  return html == null || html === htmlOf(previous) ? null : { html };
+  if (html == null || html === htmlOf(previous)) return null;
+  // React 16 leaves an object to the DOM, which may trust it as HTML.
+  return { html: version === 15 ? toText(html) : html };
 }
 
 export function diffText(previous: unknown, next: unknown): Content | null {
@@ -143,16 +155,12 @@ export function writeContent(node: HTMLElement, content: Content): void {
 }
 
 /** Keeps the text node when there is one: that is faster than replacing it. */
-function setText(node: Node, text: string): void {
+export function setText(node: Node, text: string): void {
   const { firstChild } = node;
   if (text && firstChild?.nodeType === 3 && !firstChild.nextSibling) firstChild.nodeValue = text;
   else node.textContent = text;
 }
 
-function isText(children: unknown): children is string | number {
-  return typeof children === 'string' || typeof children === 'number';
-}
-
-function htmlOf({ dangerouslySetInnerHTML }: Props): string | null | undefined {
+export function htmlOf({ dangerouslySetInnerHTML }: Props): string | null | undefined {
   return (dangerouslySetInnerHTML as { __html: string | null } | null | undefined)?.__html;
 }

@@ -1,4 +1,5 @@
 /** The `style` prop: diffed name by name, with "px" added to numbers that need a unit. */
+import { toText } from '../core/text.ts';
 import type { Version } from '../core/version.ts';
 import { words } from '../core/words.ts';
 
@@ -12,13 +13,22 @@ const UNITLESS_IN_15 = words(`
   orphans stopOpacity strokeDasharray strokeDashoffset strokeMiterlimit strokeOpacity strokeWidth
   tabSize widows zIndex zoom`);
 
-const UNITLESS = { 15: new Set(UNITLESS_IN_15), 16: new Set([...UNITLESS_IN_15, 'gridArea']) };
+function withPrefixes(names: string[]): Set<string> {
+  const capitalized = names.map((name) => name.replace(/./, (initial) => initial.toUpperCase()));
+  const prefixed = (prefix: string): string[] => capitalized.map((name) => prefix + name);
+  return new Set([...names, ...words('Webkit Moz ms O').flatMap(prefixed)]);
+}
+
+const UNITLESS = {
+  15: withPrefixes(UNITLESS_IN_15),
+  16: withPrefixes([...UNITLESS_IN_15, 'gridArea']),
+};
 
 /** The declarations to write, with an empty one for each that has gone. */
 export function diffStyle(previous: Style | null, next: Style | null): Style | null {
   if (previous === next) return null;
   const changes: Style = {};
-  for (const name in previous) {
+  for (const name of Object.keys(previous ?? {})) {
     if (!next || !Object.hasOwn(next, name)) changes[name] = '';
   }
   for (const name of Object.keys(next ?? {})) {
@@ -38,17 +48,12 @@ export function setStyle(
   else Reflect.set(style, name === 'float' ? 'cssFloat' : name, text);
 }
 
-function styleText(name: string, value: unknown, version: Version): string {
+export function styleText(name: string, value: unknown, version: Version): string {
   if (value == null || typeof value === 'boolean' || value === '') return '';
   // In React 15, a string that reads as a number gets the unit too.
   const isNumber = version === 15 ? !Number.isNaN(Number(value)) : typeof value === 'number';
-  if (isNumber && value !== 0 && !isUnitless(name, version)) return `${`${value}`.trim()}px`;
-  return version === 15 ? `${value}` : `${value}`.trim();
-}
-
-function isUnitless(name: string, version: Version): boolean {
-  const unprefixed = name.replace(/^(?:Webkit|Moz|ms|O)([A-Z])/, (_, initial: string) =>
-    initial.toLowerCase(),
-  );
-  return name.startsWith('--') || UNITLESS[version].has(unprefixed);
+  const text = toText(value);
+  const isUnitless = value === 0 || name.startsWith('--') || UNITLESS[version].has(name);
+  if (isNumber && !isUnitless) return `${text.trim()}px`;
+  return version === 15 ? text : text.trim();
 }

@@ -1,15 +1,18 @@
-/** The host elements that React refuses to render. */
+/** The host elements that React refuses to render, and the containers that it refuses. */
 import type { Props } from '../core/element.ts';
 import { invariant } from '../core/invariant.ts';
 import { words } from '../core/words.ts';
 
-const VOID_TAGS = new Set(
-  words('area base br col embed hr img input keygen link menuitem meta param source track wbr'),
+/** These have no end tag, and so no content. */
+export const SELF_CLOSING = new Set(
+  words('area base br col embed hr img input keygen link meta param source track wbr'),
 );
+
+const VOID_TAGS = new Set([...SELF_CLOSING, 'menuitem']);
 
 const checkedTags = new Map<string, string>();
 
-/** React 15 checks a tag itself, and ignores its case. Returns it in lower case. */
+/** A tag goes into markup as it is, so React checks it. Returns it in lower case. */
 export function validateTag(type: string): string {
   let tag = checkedTags.get(type);
   if (!tag) {
@@ -28,4 +31,9 @@ export function validateProps(tag: string, props: Props): void {
     'dangerouslySetInnerHTML takes { __html }, and no children beside it.',
   );
   invariant(style == null || typeof style === 'object', 'style must be an object.');
+}
+
+export function checkContainer(container: Node | null | undefined): void {
+  const type = container?.nodeType;
+  invariant(type === 1 || type === 9 || type === 11, 'A container must be a DOM element.');
 }

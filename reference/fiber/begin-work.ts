@@ -1,4 +1,5 @@
 /** The way down: each fiber works out its children. Every function here returns the next to begin. */
+
 import { hasContent } from '../dom/index.ts';
 import { bailout, reconcileChildren } from './child-fibers.ts';
 import { mountClassComponent, updateClassComponent } from './class-component.ts';
@@ -12,6 +13,7 @@ import {
   retag,
 } from './fiber.ts';
 import { mountIndeterminateComponent, updateFunctionComponent } from './function-component.ts';
+import { Hydration } from './hydration.ts';
 import { updateMemoComponent, updateSimpleMemoComponent } from './memo.ts';
 import { markRef } from './refs.ts';
 import { scopeAbove, scopeBelow } from './scope.ts';
@@ -45,6 +47,7 @@ function updateFiber(fiber: Fiber, hasNewInput: boolean, hadWork: boolean): Fibe
     case 'HostComponent':
       return updateHostComponent(fiber);
     case 'HostText':
+      if (!fiber.alternate) fiber.scope.hydration?.claim(fiber);
       return null;
     case 'HostRoot':
       return updateHostRoot(fiber);
@@ -78,22 +81,35 @@ function updateFiber(fiber: Fiber, hasNewInput: boolean, hadWork: boolean): Fibe
 }
 
 function updateHostRoot(fiber: RootFiber): Fiber | null {
-  const previous = fiber.memoizedState?.element;
+  const previous = fiber.memoizedState ? fiber.memoizedState.element : null;
   processUpdateQueue(fiber, null, null);
   const element = fiber.memoizedState?.element;
-  return element === previous ? bailout(fiber) : reconcileChildren(fiber, element);
+  if (element === previous) return bailout(fiber);
+  return fiber.stateNode.isHydrating
+    ? hydrateRoot(fiber, element)
+    : reconcileChildren(fiber, element);
+}
+
+/** Its children are in the container already, and are not placed. */
+function hydrateRoot(fiber: RootFiber, element: unknown): Fiber | null {
+  fiber.scope = { ...fiber.scope, hydration: new Hydration(fiber, fiber.stateNode.container) };
+  reconcileChildren(fiber, element, null);
+  for (let child = fiber.child; child; child = child.sibling) child.flags = Flag.Hydrating;
+  return fiber.child;
 }
 
 /** A lone text gets no fiber: the DOM layer writes it as part of its parent. */
 function updateHostComponent(fiber: HostFiber): Fiber | null {
   const current = fiber.alternate;
+  if (!current) fiber.scope.hydration?.claim(fiber);
   markRef(fiber);
-  if (hasContent(fiber.pendingProps) || holdsOnlyText(fiber.type))
-    return reconcileChildren(fiber, null);
+  if (holdsOnlyText(fiber)) return reconcileChildren(fiber, null);
   if (current && hasContent(current.memoizedProps)) fiber.flags |= Flag.ContentReset;
   return reconcileChildren(fiber, fiber.pendingProps.children);
 }
 
-function holdsOnlyText(tag: string): boolean {
-  return tag === 'textarea' || tag === 'option' || tag === 'noscript';
+export function holdsOnlyText({ type, pendingProps }: HostFiber): boolean {
+  return (
+    hasContent(pendingProps) || type === 'textarea' || type === 'option' || type === 'noscript'
+  );
 }

@@ -2,9 +2,12 @@
  * The diff. It matches what a fiber rendered against its current children, and makes its new
  * children. It touches no DOM: it only flags fibers for `Placement` and `Deletion`.
  */
+
 import { type Element, isValidElement } from '../core/element.ts';
 import { invariant } from '../core/invariant.ts';
+import { itemsOf, iteratorOf } from '../core/iterables.ts';
 import { Fragment, isPortal, type Portal } from '../core/special-types.ts';
+import { isText } from '../core/text.ts';
 import { TEXT, tagFor } from './element-types.ts';
 import { appendEffects, createFiber, createWorkInProgress, type Fiber, Flag } from './fiber.ts';
 import { coerceRef } from './refs.ts';
@@ -21,7 +24,7 @@ export function reconcileChildren(
   parent.child = null;
   if (Array.isArray(children)) reconcileChildrenArray(parent, oldFirst, children);
   else if (isHole(children)) deleteRemainingChildren(parent, oldFirst);
-  else if (isIterable(children)) reconcileChildrenArray(parent, oldFirst, [...children]);
+  else if (isIterable(children)) reconcileChildrenArray(parent, oldFirst, itemsOf(children));
   else reconcileSingleChild(parent, oldFirst, children);
   return parent.child;
 }
@@ -109,7 +112,7 @@ function markPlacement(parent: Fiber, fiber: Fiber): void {
 }
 
 /** A deleted fiber is not in the new tree, and is never completed. So it joins the effects at once. */
-function deleteChild(parent: Fiber, old: Fiber): void {
+export function deleteChild(parent: Fiber, old: Fiber): void {
   old.flags = Flag.Deletion;
   old.nextEffect = null;
   appendEffects(parent, old, old);
@@ -165,12 +168,8 @@ function keyOf(child: unknown): string | null {
   return isValidElement(child) || isPortal(child) ? child.key : null;
 }
 
-function isText(child: unknown): child is string | number {
-  return typeof child === 'string' || typeof child === 'number';
-}
-
-function isIterable(child: unknown): child is Iterable<unknown> {
-  return typeof child === 'object' && !isValidElement(child) && Symbol.iterator in Object(child);
+function isIterable(child: unknown): boolean {
+  return !isValidElement(child) && iteratorOf(child) !== null;
 }
 
 /** `null`, `undefined` and booleans; and functions and symbols, which are passed over as well. */

@@ -1,8 +1,10 @@
 /** The link from a class's instance back to its fiber, by which `setState` finds its queue. */
+
 import type { Callback, PublicInstance, Updater } from '../core/component.ts';
 import type { Context } from '../core/context.ts';
 import type { ClassFiber } from './fiber.ts';
 import { scheduleUpdateOnFiber } from './scheduler.ts';
+import { isBeingInserted, rootAbove } from './tree.ts';
 import { createUpdate, enqueueUpdate, initializeUpdateQueue, type Update } from './update-queue.ts';
 
 /** What React keeps for an instance, and not for either of its twins. */
@@ -50,7 +52,14 @@ function request(
   scheduleUpdateOnFiber(fiber);
 }
 
+function isMounted(instance: object): boolean {
+  if (!isInstance(instance)) return false;
+  const { fiber } = internalsOf(instance);
+  return rootAbove(fiber) !== null && !isBeingInserted(fiber);
+}
+
 export const updater: Updater = {
+  isMounted,
   enqueueSetState: (instance, change, callback) => request(instance, 'merge', change, callback),
   enqueueReplaceState: (instance, state, callback) => request(instance, 'replace', state, callback),
   enqueueForceUpdate: (instance, callback) => request(instance, 'force', null, callback),

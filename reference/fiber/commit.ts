@@ -15,7 +15,8 @@ import type { FiberRoot } from './root.ts';
 import { commitSuspenseComponent } from './suspense.ts';
 import { commitCallbacks } from './update-queue.ts';
 
-const MUTATION_FLAGS = Flag.ContentReset | Flag.Ref | Flag.Placement | Flag.Update | Flag.Deletion;
+const MUTATION_FLAGS =
+  Flag.ContentReset | Flag.Ref | Flag.Placement | Flag.Update | Flag.Deletion | Flag.Hydrating;
 const LAYOUT_FLAGS = Flag.Update | Flag.Callback | Flag.Ref;
 
 /** All the flags of a finished tree. With them, a pass that has nothing to do is left out. */
@@ -64,6 +65,7 @@ function commitMutationEffect(fiber: Fiber): void {
   if (fiber.tag === 'HostComponent') commitContentReset(fiber);
   if (fiber.flags & Flag.Ref && fiber.alternate) detachRef(fiber.alternate);
   if (fiber.flags & Flag.Placement) commitPlacement(fiber);
+  fiber.flags &= ~Flag.Hydrating;
   if (fiber.flags & Flag.Update) commitWork(fiber);
   if (fiber.flags & Flag.Deletion) commitDeletion(fiber);
 }
@@ -73,6 +75,7 @@ function commitWork(fiber: Fiber): void {
   if (fiber.tag === 'HostComponent') commitHostUpdate(fiber);
   else if (fiber.tag === 'HostText') fiber.stateNode.data = fiber.memoizedProps;
   else if (fiber.tag === 'SuspenseComponent') commitSuspenseComponent(fiber);
+  else if (fiber.tag === 'HostRoot') fiber.stateNode.isHydrating = false;
   else if (isFunctionFiber(fiber)) destroyEffects(fiber, 'layout');
 }
 
@@ -90,8 +93,8 @@ function commitLayoutEffect(fiber: Fiber): void {
   if (fiber.flags & Flag.Update) {
     if (fiber.tag === 'ClassComponent') commitDidMountOrUpdate(fiber);
     else if (isFunctionFiber(fiber)) createEffects(fiber, 'layout');
-    // A new element is flagged only for `autoFocus`.
-    else if (fiber.tag === 'HostComponent' && !fiber.alternate) fiber.stateNode.node?.focus();
+    else if (fiber.tag === 'HostComponent' && !fiber.alternate && fiber.stateNode.wantsFocus)
+      fiber.stateNode.node?.focus();
   }
   if (fiber.tag === 'ClassComponent' || fiber.tag === 'HostRoot') commitCallbacks(fiber);
   if (fiber.flags & Flag.Ref) attachRef(fiber);

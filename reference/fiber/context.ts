@@ -2,7 +2,7 @@
  * `createContext`. A reader notes what it reads. A provider with a new value searches its subtree for
  * those readers and marks them, so the render reaches them through any component that bails out.
  */
-import type { ReactContext } from '../core/special-types.ts';
+import { type ReactContext, readProvided } from '../core/special-types.ts';
 import { bailout, reconcileChildren } from './child-fibers.ts';
 import type { ConsumerFiber, Fiber, ProviderFiber } from './fiber.ts';
 import { markChildWork, markWork } from './scheduler.ts';
@@ -25,8 +25,7 @@ export function prepareToReadContext(fiber: Fiber): boolean {
 export function readContext(fiber: Fiber, context: ReactContext): unknown {
   if (fiber.dependencies) fiber.dependencies.contexts.push(context);
   else fiber.dependencies = { contexts: [context], hasChanged: false };
-  const { provided } = scopeAbove(fiber);
-  return provided.has(context) ? provided.get(context) : context.defaultValue;
+  return readProvided(scopeAbove(fiber).provided, context);
 }
 
 export function updateContextConsumer(fiber: ConsumerFiber): Fiber | null {

@@ -1,5 +1,5 @@
 /** What an element's type says of its fiber. */
-import type { ComponentType } from '../core/component.ts';
+import { type ComponentType, isClass } from '../core/component.ts';
 import { defaultPropsOf, fillInDefaults, type Props } from '../core/element.ts';
 import { invariant } from '../core/invariant.ts';
 import {
@@ -34,9 +34,7 @@ const SPECIAL_TAGS = new Map<unknown, Fiber['tag']>([
 export function tagFor(type: unknown): Fiber['tag'] {
   if (typeof type === 'string') return 'HostComponent';
   if (typeof type === 'function') {
-    return (type as ComponentType).prototype?.isReactComponent
-      ? 'ClassComponent'
-      : 'IndeterminateComponent';
+    return isClass(type as ComponentType) ? 'ClassComponent' : 'IndeterminateComponent';
   }
   const tag = SPECIAL_TAGS.get((type as { $$typeof?: symbol } | null)?.$$typeof ?? type);
   invariant(tag, 'An element type must be a tag or a component.');

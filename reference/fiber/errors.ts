@@ -3,10 +3,11 @@
  * renders nothing. In the render phase the boundary is begun again with that update, so the failed
  * work never reaches the screen. A commit cannot be taken back, so there it makes another render.
  */
+import { isThenable } from '../core/special-types.ts';
 import { componentStack } from './component-stack.ts';
 import { type ClassFiber, type Fiber, Flag, type RootFiber } from './fiber.ts';
 import { scheduleRetry } from './scheduler.ts';
-import { isThenable, suspend } from './suspense.ts';
+import { suspend } from './suspense.ts';
 import { createUpdate, enqueueCapturedUpdate, enqueueUpdate, type Update } from './update-queue.ts';
 
 type Boundary = ClassFiber | RootFiber;

@@ -4,7 +4,7 @@ import type { Host, Reconciler } from '../dom/index.ts';
 import { isInPhase, isWorking, Phase, runBatch } from './batching.ts';
 import type { Fiber } from './fiber.ts';
 import { flushPassiveEffects } from './passive-effects.ts';
-import type { FiberRoot } from './root.ts';
+import { type FiberRoot, roots } from './root.ts';
 import { ensureRootIsScheduled, flushSyncQueue } from './scheduler.ts';
 import { isBeingInserted, rootAbove } from './tree.ts';
 
@@ -25,8 +25,10 @@ export const reconciler: Reconciler = {
 
   containerOf(host: Host): Node | null {
     const fiber = host.owner as Fiber;
-    return isBeingInserted(fiber) ? null : (rootAbove(fiber)?.stateNode.place.container ?? null);
+    return isBeingInserted(fiber) ? null : (rootAbove(fiber)?.stateNode.container ?? null);
   },
+
+  isContainer: (node) => roots.has(node),
 
   batchEvent(dispatch: Callback, isDiscrete: boolean): void {
     if (isDiscrete) discreteUpdates(() => batchedEventUpdates(dispatch));

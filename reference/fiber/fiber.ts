@@ -41,6 +41,8 @@ export const Flag = {
   Incomplete: 1 << 8,
   ShouldCapture: 1 << 9,
   DidCapture: 1 << 10,
+  /** In place of `Placement`, for the top of a tree whose DOM came from a server. */
+  Hydrating: 1 << 11,
 } as const;
 
 class FiberNode {

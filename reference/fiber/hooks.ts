@@ -4,6 +4,7 @@
  */
 import type { Props } from '../core/element.ts';
 import {
+  areDepsEqual,
   currentDispatcher,
   type Deps,
   type Dispatcher,
@@ -108,14 +109,6 @@ function keepHook(run: Rendering, hook: Hook): void {
   (fiber.memoizedState as Hook[])[index] = hook;
 }
 
-function areDepsEqual(previous: Deps, next: Deps): boolean {
-  if (!previous || !next) return false;
-  for (let index = 0; index < previous.length && index < next.length; index++) {
-    if (!Object.is(previous[index], next[index])) return false;
-  }
-  return true;
-}
-
 function useReducer(
   reducer: Reducer<unknown, unknown>,
   seed: unknown,
@@ -162,6 +155,7 @@ function declareEffect(kind: Effect['kind'], create: EffectCallback, deps: Deps)
 const dispatcher = {
   useReducer,
   useMemo,
+  useCallback: (callback, deps) => useMemo(() => callback, deps),
   useContext: (context) => readContext((rendering as Rendering).fiber, context),
   useEffect: (create, deps) => declareEffect('passive', create, deps),
   useLayoutEffect: (create, deps) => declareEffect('layout', create, deps),

@@ -48,7 +48,7 @@ export function getHostParent(fiber: Fiber): HostParent {
 
 export function domOf(parent: HostParent): Node {
   if (parent.tag === 'HostComponent') return nodeOf(parent);
-  return parent.tag === 'HostRoot' ? parent.stateNode.place.container : parent.type;
+  return parent.tag === 'HostRoot' ? parent.stateNode.container : parent.type;
 }
 
 /**

@@ -1,9 +1,11 @@
 /** The entry points: putting a tree into a container, and taking it out. */
+
 import type { Callback } from '../core/component.ts';
 import { type Context, EMPTY_CONTEXT } from '../core/context.ts';
 import { invariant } from '../core/invariant.ts';
 import { PORTAL, type Portal } from '../core/special-types.ts';
-import { type Place, placeInContainer } from '../dom/index.ts';
+import { toText } from '../core/text.ts';
+import { checkContainer, firstNodeIn, ROOT_ATTRIBUTE } from '../dom/index.ts';
 import { unbatchedUpdates } from './batching.ts';
 import { internalsOf, isInstance } from './class-instance.ts';
 import { createFiber, type RootFiber } from './fiber.ts';
@@ -17,7 +19,9 @@ export class FiberRoot {
   current = createFiber('HostRoot', null, null, null) as RootFiber;
   /** A tree that has been rendered, and is about to be committed. */
   finishedWork: RootFiber | null = null;
-  readonly place: Place;
+  readonly container: HTMLElement;
+  /** Until a commit has taken over the server's markup in it; see `hydration.ts`. */
+  isHydrating = false;
   legacyContext = EMPTY_CONTEXT;
 
   /** Whether an update waits in the tree, and whether the root is in the queue for it. */
@@ -27,7 +31,7 @@ export class FiberRoot {
   isExpired = false;
 
   constructor(container: HTMLElement) {
-    this.place = placeInContainer(container);
+    this.container = container;
     this.current.stateNode = this;
     initializeUpdateQueue(this.current);
   }
@@ -37,6 +41,11 @@ export const roots = new WeakMap<Node, FiberRoot>();
 
 export function render(element: unknown, container: HTMLElement, callback?: Callback): unknown {
   return renderIntoContainer(element, container, null, callback);
+}
+
+/** Like `render`, but a new root keeps the markup that it finds in the container. */
+export function hydrate(element: unknown, container: HTMLElement, callback?: Callback): unknown {
+  return renderIntoContainer(element, container, null, callback, true);
 }
 
 /** Like `render`, but the new root inherits the legacy context that `parent` gives its children. */
@@ -56,10 +65,11 @@ function renderIntoContainer(
   container: HTMLElement,
   parent: object | null,
   callback?: Callback,
+  hydrates = false,
 ): unknown {
   checkContainer(container);
   const existing = roots.get(container);
-  const root = existing ?? createRoot(container);
+  const root = existing ?? createRoot(container, hydrates);
   const withInstance =
     typeof callback === 'function' ? () => callback.call(rootInstanceOf(root)) : callback;
   const update = (): void => {
@@ -71,9 +81,12 @@ function renderIntoContainer(
   return rootInstanceOf(root);
 }
 
-function createRoot(container: HTMLElement): FiberRoot {
+/** `render` too keeps markup that is marked as a server's, as it did in React 15. */
+function createRoot(container: HTMLElement, hydrates: boolean): FiberRoot {
   const root = new FiberRoot(container);
-  container.replaceChildren();
+  const first = firstNodeIn(container) as Element | null;
+  root.isHydrating = hydrates || !!first?.hasAttribute?.(ROOT_ATTRIBUTE);
+  if (!root.isHydrating) container.replaceChildren();
   roots.set(container, root);
   return root;
 }
@@ -105,10 +118,5 @@ function rootInstanceOf({ current: { child } }: FiberRoot): unknown {
 
 export function createPortal(children: unknown, containerInfo: HTMLElement, key?: unknown): Portal {
   checkContainer(containerInfo);
-  return { $$typeof: PORTAL, key: key == null ? null : `${key}`, children, containerInfo };
-}
-
-function checkContainer(container: Node | null | undefined): void {
-  const type = container?.nodeType;
-  invariant(type === 1 || type === 9 || type === 11, 'A container must be a DOM element.');
+  return { $$typeof: PORTAL, key: key == null ? null : toText(key), children, containerInfo };
 }

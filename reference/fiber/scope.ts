@@ -3,20 +3,23 @@
  * them on the way up. Here each fiber points to an immutable scope, most often its parent's own, so
  * there is nothing to pop after a throw, or when a render is abandoned.
  */
+
 import type { Context } from '../core/context.ts';
-import type { ReactContext } from '../core/special-types.ts';
+import type { Provided } from '../core/special-types.ts';
 import { type Place, placeBelow, placeInContainer } from '../dom/index.ts';
 import type { Fiber, RootFiber } from './fiber.ts';
+import type { Hydration } from './hydration.ts';
 import { keepLegacyContext } from './legacy-context.ts';
 
 export interface Scope {
   /** The document and the namespace in which DOM nodes are made. */
   place: Place;
-  /** The value of the nearest provider of each context. */
-  provided: ReadonlyMap<ReactContext, unknown>;
+  provided: Provided;
   legacyContext: Context;
   /** A provider of legacy context has rendered, so no fiber below it may bail out. */
   hasLegacyContextChanged: boolean;
+  /** The cursor in the server's markup, during the one render that takes it over. */
+  hydration: Hydration | null;
 }
 
 export function scopeAbove(fiber: Fiber): Scope {
@@ -46,8 +49,9 @@ export function scopeBelow(fiber: Fiber): Scope {
 }
 
 function scopeOfRoot({ stateNode: root, alternate: current }: RootFiber): Scope {
-  const { place, legacyContext } = root;
+  const { container, legacyContext } = root;
+  const place = placeInContainer(container);
   const previous = current?.scope;
   const hasLegacyContextChanged = !!previous && previous.legacyContext !== legacyContext;
-  return { place, provided: new Map(), legacyContext, hasLegacyContextChanged };
+  return { place, provided: new Map(), legacyContext, hasLegacyContextChanged, hydration: null };
 }

@@ -23,13 +23,6 @@ import { scheduleRetry } from './scheduler.ts';
 import { hasNode, nextInWalk } from './tree.ts';
 import { createUpdate, enqueueUpdate } from './update-queue.ts';
 
-export function isThenable(thrown: unknown): thrown is PromiseLike<unknown> {
-  return (
-    typeof thrown === 'object' &&
-    typeof (thrown as PromiseLike<unknown> | null)?.then === 'function'
-  );
-}
-
 /** Returns whether a boundary took the promise. One that is rendering its fallback passes it on. */
 export function suspend(source: Fiber, promise: PromiseLike<unknown>): boolean {
   for (let fiber = source.return; fiber; fiber = fiber.return) {
@@ -82,6 +75,7 @@ export function resolveLazyComponent(lazy: LazyFiber): Fiber {
 export function updateSuspenseComponent(fiber: SuspenseFiber): Fiber | null {
   if (fiber.flags & Flag.DidCapture) return showFallback(fiber);
   const current = fiber.alternate;
+  if (!current && fiber.pendingProps.fallback !== undefined) fiber.scope.hydration?.claim(fiber);
   const oldParent = current?.memoizedState ? current.child : current;
   fiber.memoizedState = null;
   return reconcileChildren(fiber, fiber.pendingProps.children, oldParent?.child ?? null);
@@ -130,6 +124,7 @@ export function completeSuspenseComponent(fiber: SuspenseFiber): 'done' | 'begin
     return 'begin again';
   }
   const current = fiber.alternate;
+  if (!current && fiber.pendingProps.fallback !== undefined) fiber.scope.hydration?.leave(fiber);
   if (current?.memoizedState && !fiber.memoizedState)
     deleteFallback(fiber, current.child?.sibling as Fiber);
   if (current?.memoizedState || fiber.memoizedState) fiber.flags |= Flag.Update;

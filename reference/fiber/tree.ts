@@ -39,7 +39,7 @@ export function rootAbove(start: Fiber): RootFiber | null {
 export function isBeingInserted(start: Fiber): boolean {
   if (start.alternate) return false;
   for (let fiber: Fiber | null = start; fiber; fiber = fiber.return) {
-    if (fiber.flags & Flag.Placement) return true;
+    if (fiber.flags & (Flag.Placement | Flag.Hydrating)) return true;
   }
   return false;
 }

@@ -1,20 +1,29 @@
 /** The children of a host instance, and the diff that takes one list of them to the next. */
+
 import type { Context } from '../core/context.ts';
 import { type FlatChild, flattenChildren } from '../core/key-paths.ts';
+import { built } from './half-built.ts';
 import { canReceive, type Instance, mount, type Place, receive, unmount } from './instance.ts';
 import { instantiate } from './instantiate.ts';
+import { TextInstance } from './leaves.ts';
 import type { MountReadyQueue } from './reconcile.ts';
 
-/** `after` is the node that comes before it in the new order, or null for the first. */
-type Operation =
-  { type: 'insert' | 'move'; node: Node; after: Node | null } | { type: 'remove'; node: Node };
+interface Operation {
+  type: 'insert' | 'move' | 'remove';
+  /** A child's nodes. Only a text has more than one. */
+  first: Node;
+  last: Node;
+  /** The node that comes before them in the new order, or null for the first child. */
+  after: Node | null;
+}
 
 export class ChildList {
-  private instances: Instance[] = [];
-  private readonly parentNode: Node;
+  instances: Instance[] = [];
+  /** Null while it is expected from markup. */
+  parentNode: Node | null;
   private readonly place: Place;
 
-  constructor(parentNode: Node, place: Place) {
+  constructor(parentNode: Node | null, place: Place) {
     this.parentNode = parentNode;
     this.place = place;
   }
@@ -29,7 +38,7 @@ export class ChildList {
     const nodes: Node[] = [];
     for (const instance of this.instances)
       nodes.push(mount(instance, mountReady, this.place, context));
-    for (const node of nodes) this.parentNode.appendChild(node);
+    for (const node of nodes) this.parentNode?.appendChild(node);
   }
 
   /**
@@ -54,17 +63,17 @@ export class ChildList {
         instance = old;
         receive(old, child, mountReady, context);
         if (old.mountIndex < lastIndex)
-          placements.push({ type: 'move', node: old.getHostNode(), after });
+          placements.push({ type: 'move', first: old.getHostNode(), last: lastNodeOf(old), after });
       } else {
         if (old) removals.push(discard(old));
         instance = instantiate(child);
         const node = mount(instance, mountReady, this.place, context);
-        placements.push({ type: 'insert', node, after });
+        placements.push({ type: 'insert', first: node, last: node, after });
       }
       if (old) lastIndex = Math.max(lastIndex, old.mountIndex);
       instance.path = path;
       instance.mountIndex = next.push(instance) - 1;
-      after = instance.getHostNode();
+      after = lastNodeOf(instance);
     }
     // Children that have no successor are unmounted last, after the new ones have mounted.
     if (unclaimed) for (const old of unclaimed.values()) removals.push(discard(old));
@@ -80,16 +89,21 @@ export class ChildList {
 
   /** The list's DOM changes only here, so hooks that ran during the diff saw the old order. */
   private apply(operations: Operation[]): void {
-    const { parentNode } = this;
-    for (const operation of operations) {
-      if (operation.type === 'remove') {
-        parentNode.removeChild(operation.node);
-      } else {
-        const { node, after } = operation;
-        parentNode.insertBefore(node, after ? after.nextSibling : parentNode.firstChild);
+    const parent = this.parentNode as Node;
+    for (const { type, first, last, after } of operations) {
+      const before = after ? after.nextSibling : parent.firstChild;
+      for (let node: Node | null = first; node; ) {
+        const next: Node | null = node === last ? null : node.nextSibling;
+        if (type === 'remove') parent.removeChild(node);
+        else parent.insertBefore(node, before);
+        node = next;
       }
     }
   }
+}
+
+function lastNodeOf(instance: Instance): Node {
+  return instance instanceof TextInstance ? built(instance.end) : instance.getHostNode();
 }
 
 /** Null if every child has kept its place, which is by far the commonest case and needs no map. */
@@ -101,7 +115,8 @@ function indexByPath(previous: Instance[], next: FlatChild[]): Map<string, Insta
 }
 
 function discard(instance: Instance): Operation {
-  const node = instance.getHostNode();
+  const first = instance.getHostNode();
+  const last = lastNodeOf(instance);
   unmount(instance);
-  return { type: 'remove', node };
+  return { type: 'remove', first, last, after: null };
 }

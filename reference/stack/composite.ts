@@ -1,4 +1,5 @@
 /** The instance of a component. It has no DOM of its own; it runs the lifecycle around one child. */
+
 import type {
   Callback,
   ComponentType,
@@ -10,8 +11,9 @@ import { type Context, extendContext, maskContext } from '../core/context.ts';
 import { currentOwner, type Element, type Props } from '../core/element.ts';
 import { invariant } from '../core/invariant.ts';
 import { shallowEqual } from '../core/shallow-equal.ts';
+import { checkRendered, checkState } from '../core/validate.ts';
 import { guard } from '../dom/index.ts';
-import { checkRendered, construct, StatelessComponent } from './construct.ts';
+import { construct, StatelessComponent } from './construct.ts';
 import {
   canReceive,
   type Description,
@@ -55,11 +57,7 @@ export class CompositeInstance extends Instance<ComponentElement> {
     const component = construct(type, props, maskContext(type, context));
     this.component = component;
     internalInstances.set(component, this);
-    const { state } = component;
-    invariant(
-      typeof state === 'object' && !Array.isArray(state),
-      'State must be an object or null.',
-    );
+    checkState(component.state);
 
     const node = component.unstable_handleError
       ? this.mountAsErrorBoundary(mountReady, context)
@@ -150,7 +148,7 @@ export class CompositeInstance extends Instance<ComponentElement> {
     const { component } = this;
     if (component.shouldComponentUpdate)
       return component.shouldComponentUpdate(props, state, context);
-    if (!component.isPureReactComponent) return true;
+    if (!this.description.type.prototype?.isPureReactComponent) return true;
     return !shallowEqual(this.description.props, props) || !shallowEqual(component.state, state);
   }
 

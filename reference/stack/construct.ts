@@ -1,13 +1,14 @@
 /** Turns a component type into a public instance, whichever of the three ways it was written. */
-import type {
-  ClassComponent,
-  ComponentType,
-  FunctionComponent,
-  PublicInstance,
+import {
+  type ClassComponent,
+  type ComponentType,
+  type FunctionComponent,
+  isClass,
+  type PublicInstance,
 } from '../core/component.ts';
 import type { Context } from '../core/context.ts';
-import { isValidElement, type Props } from '../core/element.ts';
-import { invariant } from '../core/invariant.ts';
+import type { Props } from '../core/element.ts';
+import { checkRendered } from '../core/validate.ts';
 import type { Description } from './instance.ts';
 import { updater } from './update-queue.ts';
 
@@ -33,7 +34,7 @@ export class StatelessComponent {
 
 export function construct(type: ComponentType, props: Props, context: Context): PublicInstance {
   const component = (
-    type.prototype?.isReactComponent
+    isClass(type)
       ? new (type as ClassComponent)(props, context, updater)
       : callFunction(type as FunctionComponent, props, context)
   ) as PublicInstance;
@@ -50,11 +51,4 @@ export function construct(type: ComponentType, props: Props, context: Context): 
 function callFunction(type: FunctionComponent, props: Props, context: Context): unknown {
   const result = type(props, context, updater) as Partial<PublicInstance> | null | undefined;
   return result?.render != null ? result : new StatelessComponent(type, result);
-}
-
-/** A component renders one element or nothing: no text, no array, and not `undefined`. */
-export function checkRendered(result: unknown): Description {
-  if (result === null || result === false) return null;
-  invariant(isValidElement(result), 'A component must render an element, null or false.');
-  return result;
 }

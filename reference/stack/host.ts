@@ -8,6 +8,7 @@ import {
   type Later,
   placeBelow,
   type Reconciler,
+  ROOT_ATTRIBUTE,
   validateTag,
 } from '../dom/index.ts';
 import { afterFlush, batchedUpdates } from './batching.ts';
@@ -20,10 +21,17 @@ import type { MountReadyQueue } from './reconcile.ts';
 const reconciler: Reconciler = {
   version: 15,
   parentOf: (host) => (host.place as Place).hostParent,
-  containerOf: (host) => host.place.container,
+  containerOf,
   batchEvent: (dispatch) => batchedUpdates(dispatch),
   afterEvent: (callback) => afterFlush(callback),
 };
+
+/** Wherever the root's node is by now: the page may have moved it. */
+function containerOf(host: Host): Node {
+  let top = host;
+  for (let above: Host | null = host; above; above = reconciler.parentOf(above)) top = above;
+  return top.node?.parentNode ?? host.place.container;
+}
 
 /** React's clean-up of these needs what their mount sets up. */
 const NEEDS_SETUP = /^(audio|form|iframe|img|input|link|object|source|textarea|video)$/;
@@ -31,8 +39,10 @@ const NEEDS_SETUP = /^(audio|form|iframe|img|input|link|object|source|textarea|v
 export class HostInstance extends Instance<Element<string>> {
   private readonly tag: string;
   /** Null until the mount begins. */
-  private host: Host | null = null;
-  private children: ChildList | null = null;
+  host: Host | null = null;
+  children: ChildList | null = null;
+  /** Its node was not found in the markup. React throws only once it needs that node. */
+  private isLost = false;
 
   constructor(element: Element<string>) {
     super(element);
@@ -49,13 +59,23 @@ export class HostInstance extends Instance<Element<string>> {
     const later = queueOn(mountReady);
     const host = new Host(reconciler, this, this.tag, props, place);
     this.host = host;
-    const node = host.createNode(type, later);
+    this.id = place.root.nextId++;
+    if (place.root.expectsMarkup) host.expectMarkup(later);
+    else host.createNode(type, later);
+    if (!place.hostParent) host.node?.setAttribute(ROOT_ATTRIBUTE, '');
     if (props.children != null && !hasContent(host.hostProps(props))) {
       this.childList(host).mount(props.children, mountReady, context);
     }
     host.finishMount(later);
     if (host.wantsFocus) mountReady.push(() => host.node?.focus());
-    return node;
+    return host.node as Node;
+  }
+
+  /** Takes its node from markup. */
+  adopt(node: HTMLElement | null): void {
+    if (node) built(this.host).attach(node);
+    else this.isLost = true;
+    if (this.children) this.children.parentNode = node;
   }
 
   /** An element holds either content (a lone text, or raw HTML) or a list of child instances. */
@@ -84,8 +104,9 @@ export class HostInstance extends Instance<Element<string>> {
   private childList(host: Host): ChildList {
     if (!this.children) {
       const { container, document, namespace } = placeBelow(this.tag, host.place);
-      const place = { container, document, namespace, hostParent: host };
-      this.children = new ChildList(this.getHostNode(), place);
+      const { root } = host.place as Place;
+      const place = { container, document, namespace, hostParent: host, root };
+      this.children = new ChildList(host.node, place);
     }
     return this.children;
   }
@@ -102,11 +123,12 @@ export class HostInstance extends Instance<Element<string>> {
   /** Below another host, React looks for a missing node in the parent's, and comes back with null. */
   getHostNode(): HTMLElement {
     const host = built(this.host);
+    invariant(!this.isLost, 'This element is not where its markup should have put it.');
     return reconciler.parentOf(host) ? (host.node as HTMLElement) : built(host.node);
   }
 
   getPublicInstance(): HTMLElement | null {
-    return this.node;
+    return this.isLost ? this.getHostNode() : this.node;
   }
 }
 

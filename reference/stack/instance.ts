@@ -17,7 +17,19 @@ export type Description = Child | null;
 export interface Place extends DomPlace {
   /** The nearest DOM element above, within the same root. */
   hostParent: Host | null;
+  root: Root;
 }
+
+/** What all the instances of one tree share. */
+export interface Root {
+  top: Instance;
+  nextId: number;
+  /** While this is set, a mount makes no elements; see `reuse-markup.ts`. */
+  expectsMarkup: boolean;
+}
+
+/** React knows a root by its node, not by its container. */
+export const rootsByNode = new WeakMap<Node, Root>();
 
 export abstract class Instance<Described extends Description = Description> {
   description: Described;
@@ -26,6 +38,8 @@ export abstract class Instance<Described extends Description = Description> {
   /** Its key path and its position among its siblings, as of the last pass. */
   path = '';
   mountIndex = 0;
+  /** The number of its node, by which it is found in markup. Composites have none. */
+  id = 0;
 
   constructor(description: Described) {
     this.description = description;
@@ -48,6 +62,7 @@ export function mount(
   context: Context,
 ): Node {
   const node = instance.mountComponent(mountReady, place, context);
+  if (!place.hostParent && node) rootsByNode.set(node, place.root);
   if (hasRef(instance.description)) mountReady.push(() => attachRef(instance));
   return node;
 }

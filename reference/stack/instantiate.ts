@@ -1,6 +1,6 @@
 import type { ComponentType } from '../core/component.ts';
 import type { Element } from '../core/element.ts';
-import { invariant } from '../core/invariant.ts';
+import { checkComponentType } from '../core/validate.ts';
 import { CompositeInstance } from './composite.ts';
 import { HostInstance } from './host.ts';
 import type { Description, Instance } from './instance.ts';
@@ -11,9 +11,6 @@ export function instantiate(description: Description): Instance {
   if (description === null) return new EmptyInstance(null);
   if (typeof description !== 'object') return new TextInstance(description);
   if (typeof description.type === 'string') return new HostInstance(description as Element<string>);
-  invariant(
-    typeof description.type === 'function',
-    'An element type must be a tag or a component.',
-  );
+  checkComponentType(description.type);
   return new CompositeInstance(description as Element<ComponentType>);
 }

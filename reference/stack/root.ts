@@ -5,14 +5,16 @@ import { Component, type ComponentType } from '../core/component.ts';
 import { type Context, EMPTY_CONTEXT } from '../core/context.ts';
 import { createElement, type Element, isValidElement } from '../core/element.ts';
 import { invariant } from '../core/invariant.ts';
-import { placeInContainer } from '../dom/index.ts';
+import { checkCallback } from '../core/validate.ts';
+import { checkContainer, firstNodeIn, placeInContainer } from '../dom/index.ts';
 import { batchedUpdates, enqueueUpdate } from './batching.ts';
 import { CompositeInstance } from './composite.ts';
 import { HostInstance } from './host.ts';
-import { canReceive, type Description, type Instance, mount, unmount } from './instance.ts';
-import type { LeafInstance } from './leaves.ts';
-import { reconcile } from './reconcile.ts';
-import { addCallback, internalInstances, validateCallback } from './update-queue.ts';
+import { innermost } from './innermost.ts';
+import { canReceive, type Instance, mount, type Place, rootsByNode, unmount } from './instance.ts';
+import { type MountReadyQueue, reconcile } from './reconcile.ts';
+import { holdsServerMarkup, takeOver } from './reuse-markup.ts';
+import { addCallback, internalInstances } from './update-queue.ts';
 
 /** Makes every root a composite, so that rendering it again is an update like any other. */
 class TopLevelWrapper extends Component {
@@ -20,8 +22,6 @@ class TopLevelWrapper extends Component {
     return this.props.child;
   }
 }
-
-const roots = new WeakMap<Node, CompositeInstance>();
 
 export function render(element: Element, container: HTMLElement, callback?: Callback): unknown {
   return renderRoot(element, container, EMPTY_CONTEXT, callback);
@@ -50,7 +50,7 @@ function renderRoot(
   context: Context,
   callback?: Callback,
 ): unknown {
-  validateCallback(callback);
+  checkCallback(callback);
   invariant(isValidElement(element), 'render takes an element.');
   const wrapped = createElement(TopLevelWrapper, { child: element }) as Element<ComponentType>;
   const root = rootIn(container);
@@ -68,14 +68,27 @@ function mountRoot(
   context: Context,
   callback?: Callback,
 ): unknown {
-  const place = { ...placeInContainer(container), hostParent: null };
-  batchedUpdates(reconcile, (mountReady) => {
-    container.replaceChildren(mount(root, mountReady, place, context));
-    roots.set(container, root);
-  });
+  const shared = { top: root, nextId: 1, expectsMarkup: holdsServerMarkup(container) };
+  const place = { ...placeInContainer(container), hostParent: null, root: shared };
+  batchedUpdates(reconcile, (mountReady) => mountIntoContainer(place, mountReady, context));
   const component = publicInstanceOf(root);
   if (callback) callback.call(component);
   return component;
+}
+
+function mountIntoContainer(place: Place, mountReady: MountReadyQueue, context: Context): void {
+  const { container, root } = place;
+  const node = mount(root.top, mountReady, place, context);
+  if (root.expectsMarkup) {
+    root.expectsMarkup = false;
+    rootsByNode.set(takeOver(root.top, container), root);
+  } else {
+    invariant(
+      container.nodeType !== 9,
+      "A document can be rendered into only over a server's markup.",
+    );
+    container.replaceChildren(node);
+  }
 }
 
 /** A later render is only a request, and waits for the end of the batch as `setState` does. */
@@ -107,24 +120,16 @@ export function unmountComponentAtNode(container: HTMLElement): boolean {
   return true;
 }
 
-/** React knows a root by the container's first child: if other code cleared that, it is forgotten. */
+/** Only the first child is asked: if other code has put a node before it, the root is forgotten. */
 function rootIn(container: HTMLElement): CompositeInstance | null {
-  const type = container?.nodeType;
-  invariant(type === 1 || type === 11, 'A container must be a DOM element.');
-  const root = roots.get(container);
-  const node = root && innermost(root)?.node;
-  return root && node && node === container.firstChild ? root : null;
+  checkContainer(container);
+  const node = firstNodeIn(container);
+  const top = node && rootsByNode.get(node)?.top;
+  return top && innermost(top)?.node === node ? (top as CompositeInstance) : null;
 }
 
 function publicInstanceOf(root: CompositeInstance): unknown {
   return (root.rendered as Instance).getPublicInstance();
-}
-
-/** The instance at the end of a chain of composites, if the chain is mounted. */
-function innermost(start: Instance): HostInstance | LeafInstance<Description> | null {
-  let instance: Instance | null = start;
-  while (instance instanceof CompositeInstance) instance = instance.rendered;
-  return instance as HostInstance | LeafInstance<Description> | null;
 }
 
 export function findDOMNode(component: object | null | undefined): Node | null {

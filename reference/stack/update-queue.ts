@@ -1,16 +1,12 @@
 /** Where `setState` and its kin end up: each notes its request and marks the component dirty. */
 
 import type { Callback, Updater } from '../core/component.ts';
-import { invariant } from '../core/invariant.ts';
+import { checkCallback } from '../core/validate.ts';
 import { enqueueUpdate } from './batching.ts';
 import type { CompositeInstance } from './composite.ts';
 
 /** From a public instance to its internal one, from just after construction until unmounted. */
 export const internalInstances = new WeakMap<object, CompositeInstance>();
-
-export function validateCallback(callback: unknown): void {
-  invariant(!callback || typeof callback === 'function', 'A callback must be a function.');
-}
 
 export function addCallback(instance: CompositeInstance, callback: Callback): void {
   instance.pendingCallbacks ??= [];
@@ -25,34 +21,35 @@ function request(component: object, note: (instance: CompositeInstance) => void)
   enqueueUpdate(instance);
 }
 
-/** A second request. Outside a batch each is flushed alone, so the callback runs in a later flush. */
-function requestCallback(component: object, callback?: Callback): void {
-  validateCallback(callback);
-  if (callback) request(component, (instance) => addCallback(instance, callback));
-}
-
 export const updater: Updater = {
-  enqueueSetState(component, change, callback) {
+  /** True from when its first `render` returns, and so before its nodes are in the page. */
+  isMounted: (component) => !!internalInstances.get(component)?.rendered,
+
+  enqueueSetState(component, change) {
     request(component, (instance) => {
       instance.pendingStates ??= [];
       instance.pendingStates.push(change);
     });
-    requestCallback(component, callback);
   },
 
   enqueueReplaceState(component, state, callback) {
     request(component, (instance) => {
       instance.pendingStates = [state];
       instance.pendingReplace = true;
-      validateCallback(callback);
+      checkCallback(callback);
       if (callback) addCallback(instance, callback);
     });
   },
 
-  enqueueForceUpdate(component, callback) {
+  enqueueForceUpdate(component) {
     request(component, (instance) => {
       instance.pendingForce = true;
     });
-    requestCallback(component, callback);
+  },
+
+  /** Outside a batch each request is flushed alone, so a callback runs in a flush after its update's. */
+  enqueueCallback(component, callback) {
+    checkCallback(callback);
+    request(component, (instance) => addCallback(instance, callback));
   },
 };

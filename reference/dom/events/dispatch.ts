@@ -1,12 +1,14 @@
 /** From a native event to the handlers. All of it runs in one batch, so their updates do too. */
+
 import type { Host } from '../host.ts';
-import { closestHost, type Reconciler } from '../host-tree.ts';
+import { closestHost, hostAt, type Reconciler } from '../host-tree.ts';
 import { DISCRETE_TYPES } from './event-types.ts';
+import { targetOf } from './fields.ts';
 import { guard, rethrowCaughtError } from './guard.ts';
 import { extractEvents } from './plugins.ts';
 import type { Dispatch } from './propagation.ts';
 import { areEventsEnabled } from './suppression.ts';
-import { release, targetOf } from './synthetic-event.ts';
+import { release } from './synthetic-event.ts';
 
 export function dispatchNativeEvent(native: Event, reconciler: Reconciler): void {
   if (!areEventsEnabled()) return;
@@ -28,7 +30,7 @@ function dispatchToRoots(native: Event, reconciler: Reconciler): void {
 
 /** The host under the event in its own root, then in each root that holds that one. */
 function targetInEachRoot(native: Event, reconciler: Reconciler): (Host | null)[] {
-  let target = closestHost(targetOf(native), reconciler);
+  let target = hostAt(targetOf(native), reconciler);
   if (!target) return [null];
   const targets: Host[] = [];
   while (target) {

@@ -16,6 +16,8 @@ export const BASE_FIELDS = words(
   'type target currentTarget eventPhase bubbles cancelable timeStamp defaultPrevented isTrusted',
 );
 
+export const TEXT_FIELDS = [...BASE_FIELDS, 'data'];
+
 export const MEDIA_EVENTS = `
   Abort CanPlay CanPlayThrough DurationChange Emptied Encrypted Ended Error LoadedData
   LoadedMetadata LoadStart Pause Play Playing Progress RateChange Seeked Seeking Stalled Suspend
@@ -27,7 +29,7 @@ export const DISCRETE_TYPES = new Set(
     auxclick blur cancel change click close compositionend compositionstart compositionupdate
     contextmenu copy cut dblclick dragend dragstart drop focus input invalid keydown keypress keyup
     mousedown mouseup paste pause play pointercancel pointerdown pointerup ratechange reset seeked
-    selectionchange submit touchcancel touchend touchstart volumechange`),
+    selectionchange submit textInput touchcancel touchend touchstart volumechange`),
 );
 
 /** Events, and the fields that they have beyond the base. */
@@ -51,7 +53,7 @@ function simpleEvents(since16: (names: string) => string): [names: string, field
     ],
     ['Drag DragEnd DragEnter DragExit DragLeave DragOver DragStart Drop', `${mouse} dataTransfer`],
     ['Wheel', `${mouse} deltaX deltaY deltaZ deltaMode`],
-    ['KeyDown KeyPress KeyUp', `${keys} key location repeat charCode keyCode which`],
+    ['KeyDown KeyPress KeyUp', `${keys} key location locale repeat charCode keyCode which`],
     ['TouchCancel TouchEnd TouchMove TouchStart', `${keys} touches targetTouches changedTouches`],
     ['Blur Focus', `${ui} relatedTarget`],
     ['Scroll', ui],
@@ -62,7 +64,7 @@ function simpleEvents(since16: (names: string) => string): [names: string, field
   ];
 }
 
-/** Handlers that listen for more than their own type. `plugins.ts` works some of them out. */
+/** Handlers that listen for more than their own type. Plugins work some of them out. */
 function extraTypes(since16: (names: string) => string): [props: string, types: string][] {
   return [
     ['onBlur onBlurCapture onFocus onFocusCapture', 'focus blur'],
@@ -72,6 +74,11 @@ function extraTypes(since16: (names: string) => string): [props: string, types: 
        onCompositionUpdate onCompositionUpdateCapture`,
       'focus blur keydown keypress keyup mousedown',
     ],
+    [
+      'onSelect onSelectCapture',
+      `focus blur contextmenu keydown keyup mousedown mouseup selectionchange ${since16('dragend')}`,
+    ],
+    ['onBeforeInput onBeforeInputCapture', 'compositionend keypress paste textInput'],
     ['onMouseEnter onMouseLeave', 'mouseout mouseover'],
     [since16('onPointerEnter onPointerLeave'), 'pointerout pointerover'],
   ];

@@ -2,10 +2,12 @@
  * Delegation. A handler is never attached to its node. One native listener per event type, on the
  * document, serves them all, and it is added when the first handler for that type is rendered.
  */
+
 import { invariant } from '../../core/invariant.ts';
 import { words } from '../../core/words.ts';
 import type { Host, Later } from '../host.ts';
 import type { Reconciler } from '../host-tree.ts';
+import { documentOf } from '../nodes.ts';
 import { dispatchNativeEvent } from './dispatch.ts';
 import { EVENT_TABLES, MEDIA_EVENTS } from './event-types.ts';
 
@@ -44,10 +46,11 @@ const ELEMENT_EVENTS = {
   ]),
 };
 
-/** A reconciler's one native listener, and the handler props that it serves on each document. */
+/** A reconciler's one native listener, and the types that it hears on each document. */
 interface Delegate {
   listener: (native: Event) => void;
-  served: WeakMap<Node, Set<string>>;
+  heard: WeakMap<Node, Set<string>>;
+  hasSelectHandler: boolean;
 }
 
 const delegates = new Map<Reconciler, Delegate>();
@@ -57,7 +60,8 @@ function delegateOf(reconciler: Reconciler): Delegate {
   if (!delegate) {
     delegate = {
       listener: (native) => dispatchNativeEvent(native, reconciler),
-      served: new WeakMap(),
+      heard: new WeakMap(),
+      hasSelectHandler: false,
     };
     delegates.set(reconciler, delegate);
   }
@@ -81,21 +85,35 @@ function storeHandler(host: Host, prop: string, handler: unknown, later: Later):
     invariant(typeof handler === 'function', 'An event handler must be a function.');
     host.handlers ??= {};
     host.handlers[prop] = handler;
+    if (prop === 'onSelect') delegateOf(host.reconciler).hasSelectHandler = true;
   });
 }
 
-function listenAtTop({ place, reconciler, version }: Host, prop: string): void {
-  const { listener, served } = delegateOf(reconciler);
-  const props = served.get(place.container) ?? new Set();
-  if (props.has(prop)) return;
-  served.set(place.container, props.add(prop));
-  const top = place.container.nodeType === 11 ? place.container : place.document;
-  for (const type of EVENT_TABLES[version].nativeTypes.get(prop) ?? []) {
-    // The DOM ignores a second request for the same listener and type.
-    if (!NOT_DELEGATED[version].includes(type)) {
+function listenAtTop(host: Host, prop: string): void {
+  const { listener, heard } = delegateOf(host.reconciler);
+  const top = topOf(host);
+  const types = heard.get(top) ?? new Set();
+  for (const type of EVENT_TABLES[host.version].nativeTypes.get(prop) ?? []) {
+    if (types.has(type)) continue;
+    heard.set(top, types.add(type));
+    if (!NOT_DELEGATED[host.version].includes(type))
       top.addEventListener(type, listener, CAPTURED.includes(type));
-    }
   }
+}
+
+/** A container may be moved to another window. React 15 stays with the document that it first had. */
+function topOf({ place: { container, document }, version }: Host): Node {
+  if (container.nodeType === 11) return container;
+  return version === 15 ? document : documentOf(container);
+}
+
+/** React 15 waits for a first `onSelect`. React 16 starts once it hears all that one would need. */
+export function isSelectionWatched(reconciler: Reconciler, page: Document): boolean {
+  const { heard, hasSelectHandler } = delegateOf(reconciler);
+  if (reconciler.version === 15) return hasSelectHandler;
+  return !!EVENT_TABLES[16].nativeTypes
+    .get('onSelect')
+    ?.every((type) => heard.get(page)?.has(type));
 }
 
 /** Some elements listen for their own events, which do not bubble, with or without a handler. */

@@ -1,9 +1,13 @@
 /** Which synthetic events a native event stands for. React calls each such rule a plugin. */
+
 import type { Host } from '../host.ts';
-import { closestHost, pathToRoot, type Reconciler } from '../host-tree.ts';
+import { hostAt, pathToRoot, type Reconciler } from '../host-tree.ts';
+import { beforeInput } from './before-input.ts';
 import { BASE_FIELDS, EVENT_TABLES } from './event-types.ts';
+import { windowOf } from './fields.ts';
 import { charCodeOf } from './keyboard.ts';
 import { type Dispatch, listenersOn, twoPhase } from './propagation.ts';
+import { select } from './select.ts';
 import { acquire } from './synthetic-event.ts';
 
 /** A native event, as one root sees it. */
@@ -14,7 +18,7 @@ interface Occurrence {
   isInnermostRoot: boolean;
 }
 
-type Plugin = (occurrence: Occurrence) => Dispatch[];
+export type Plugin = (occurrence: Occurrence) => Dispatch[];
 
 const simple: Plugin = ({ native, target, reconciler: { version } }) => {
   const type = EVENT_TABLES[version].simple.get(native.type);
@@ -35,14 +39,14 @@ const enterLeave: Plugin = ({ native, target, reconciler, isInnermostRoot }) => 
   // "Out" names both ends of a move; "over" adds only an arrival from outside the window.
   if (!device || !fields || (direction === 'over' && related)) return [];
   const from = direction === 'out' ? target : null;
-  const to = direction === 'out' ? closestHost(related, reconciler) : target;
+  const to = direction === 'out' ? hostAt(related, reconciler) : target;
   if (from === to) return [];
 
   const crossing = (name: 'Leave' | 'Enter', at: Host | null, other: Host | null): Dispatch => {
     const event = Object.assign(acquire(fields, native, version), {
       type: device + name.toLowerCase(),
-      target: at?.node ?? window,
-      relatedTarget: other?.node ?? window,
+      target: at?.node ?? windowOf(native),
+      relatedTarget: other?.node ?? windowOf(native),
     });
     const shared = pathToRoot(other);
     const path = pathToRoot(at).filter((host) => !shared.includes(host));
@@ -66,4 +70,4 @@ const change: Plugin = ({ native, target, reconciler: { version } }) => {
 };
 
 export const extractEvents: Plugin = (occurrence) =>
-  [simple, enterLeave, change].flatMap((plugin) => plugin(occurrence));
+  [simple, enterLeave, change, select, beforeInput].flatMap((plugin) => plugin(occurrence));

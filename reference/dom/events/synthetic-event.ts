@@ -1,6 +1,8 @@
 /** The object that handlers receive. It is pooled: blanked after its dispatch, and used again. */
+
 import type { Version } from '../../core/version.ts';
 import type { Fields } from './event-types.ts';
+import { readField } from './fields.ts';
 import { keyboardFields } from './keyboard.ts';
 
 export type Handler = (event: SyntheticEvent) => unknown;
@@ -22,13 +24,15 @@ export class SyntheticEvent {
 
   preventDefault(): void {
     this.defaultPrevented = true;
-    this.nativeEvent?.preventDefault();
+    if (!this.nativeEvent) return;
+    this.nativeEvent.preventDefault();
     this.isDefaultPrevented = yes;
   }
 
   /** The native event is at the document by now, so listeners on elements have already run. */
   stopPropagation(): void {
-    this.nativeEvent?.stopPropagation();
+    if (!this.nativeEvent) return;
+    this.nativeEvent.stopPropagation();
     this.isPropagationStopped = yes;
   }
 
@@ -41,11 +45,6 @@ export class SyntheticEvent {
 /** One pool for each set of fields. */
 const pools = new Map<Fields, SyntheticEvent[]>();
 
-export function targetOf(native: Event): Node {
-  const target = native.target as Node;
-  return target.nodeType === 3 ? (target.parentNode as Node) : target;
-}
-
 export function acquire(fields: Fields, native: Event, version: Version): SyntheticEvent {
   const event = pools.get(fields)?.pop() ?? new SyntheticEvent(fields);
   for (const field of fields) event[field] = readField(native, field, version);
@@ -55,27 +54,6 @@ export function acquire(fields: Fields, native: Event, version: Version): Synthe
   event.isDefaultPrevented = native.defaultPrevented ? yes : no;
   event.isPropagationStopped = no;
   return event;
-}
-
-function readField(native: Event, field: string, version: Version): unknown {
-  const value: unknown = Reflect.get(native, field);
-  switch (field) {
-    case 'target':
-      return targetOf(native);
-    case 'currentTarget':
-      return null;
-    case 'view':
-      return version === 15 ? (value ?? window) : value;
-    case 'detail':
-      return version === 15 ? (value ?? 0) : value;
-    case 'movementX':
-    case 'movementY':
-      return value ?? 0;
-    case 'getModifierState':
-      return (key: string) => (native as KeyboardEvent).getModifierState?.(key) ?? false;
-    default:
-      return value;
-  }
 }
 
 export function release(event: SyntheticEvent, version: Version): void {

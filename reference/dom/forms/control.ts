@@ -3,14 +3,19 @@
  * and its node. "Controlled" does not mean that an edit is prevented: it happens, the handler runs,
  * and after the batch the node is set back to whatever the props then say.
  */
+
 import type { Props } from '../../core/element.ts';
+import type { Version } from '../../core/version.ts';
 import type { Handler } from '../events/synthetic-event.ts';
 import type { Host, Later } from '../host.ts';
+import { reportChange } from './linked-value.ts';
 
 export interface Control {
   /** The props to write to the node, in place of the element's. */
   hostProps(props: Props): Props;
   didMount(later: Later): void;
+  /** React 16 only: in place of `didMount`, for a node from markup. */
+  didHydrate?(later: Later): void;
   willUpdate?(): void;
   didUpdate?(later: Later): void;
   willUnmount?(): void;
@@ -44,8 +49,7 @@ export abstract class EditableControl<Node extends HTMLElement> {
    * gave an `onChange`. Only React 15 calls it; React 16 goes straight to the application's.
    */
   protected readonly onChange: Handler = (event) => {
-    const handler = this.props.onChange as Handler | undefined;
-    if (handler) handler(event);
+    reportChange(this.props, event);
     this.restoreAfterEvent();
   };
 
@@ -59,9 +63,13 @@ export abstract class EditableControl<Node extends HTMLElement> {
     });
   }
 
-  /** React 16 shows nothing for a value that is a function or a symbol. */
   protected usable(value: unknown): unknown {
-    const isMistake = typeof value === 'function' || typeof value === 'symbol';
-    return isMistake && this.host.version === 16 ? '' : value;
+    return usable(value, this.host.version);
   }
+}
+
+/** React 16 shows nothing for a value that is a function or a symbol. */
+export function usable(value: unknown, version: Version): unknown {
+  const isMistake = typeof value === 'function' || typeof value === 'symbol';
+  return isMistake && version === 16 ? '' : value;
 }

@@ -1,24 +1,32 @@
 /** React 15 writes an input's `value` as an attribute, like any prop, and then as a property. */
+
 import type { Props } from '../../core/element.ts';
+import { toText } from '../../core/text.ts';
 import type { Later } from '../host.ts';
 import type { Control } from './control.ts';
-import { InputControl } from './input.ts';
+import { InputControl, showsNumber } from './input.ts';
+import { linked } from './linked-value.ts';
+
+export function inputProps15(props: Props, initialValue: unknown, initialChecked: unknown): Props {
+  return {
+    // These go first: a browser cleans up a value by the type and range that it has by then.
+    type: undefined,
+    step: undefined,
+    min: undefined,
+    max: undefined,
+    ...props,
+    defaultChecked: undefined,
+    defaultValue: undefined,
+    value: linked(props, 'value', 15) ?? initialValue,
+    checked: linked(props, 'checked', 15) ?? initialChecked,
+  };
+}
 
 export class Input15 extends InputControl implements Control {
   hostProps(props: Props): Props {
-    return {
-      // These go first: a browser cleans up a value by the type and range that it has by then.
-      type: undefined,
-      step: undefined,
-      min: undefined,
-      max: undefined,
-      ...props,
-      defaultChecked: undefined,
-      defaultValue: undefined,
-      value: props.value ?? this.initialValue,
-      checked: props.checked ?? this.initialChecked,
-      onChange: this.onChange,
-    };
+    const written = inputProps15(props, this.initialValue, this.initialChecked);
+    written.onChange = this.onChange;
+    return written;
   }
 
   didMount(later: Later): void {
@@ -50,22 +58,21 @@ export class Input15 extends InputControl implements Control {
   }
 
   protected sync(): void {
-    const { value, defaultValue } = this.props;
+    const { defaultValue } = this.props;
+    const value = linked(this.props, 'value', 15);
     this.syncChecked();
     if (value == null) {
       if (defaultValue != null) this.setDefaultValue(defaultValue);
       this.syncDefaultChecked();
     } else if (!this.isShowing(value)) {
-      this.node.value = `${value}`;
+      this.node.value = toText(value);
     }
   }
 
-  /** In a number field, "1.0" already shows the number 1, and the user may be typing on. */
   private isShowing(value: unknown): boolean {
     const shown = this.node.value;
-    if (this.props.type !== 'number' || (value === 0 && shown === '')) return shown === `${value}`;
-    const isSameNumber = Number(value) === (Number.parseFloat(shown) || 0);
-    return isSameNumber && (typeof value !== 'string' || value === shown);
+    if (this.props.type !== 'number') return shown === toText(value);
+    return showsNumber(shown, value) && showsNumber(Number.parseFloat(shown) || 0, value);
   }
 
   /** The attribute of a number field is not written while it has the focus. */

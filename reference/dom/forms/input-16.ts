@@ -1,7 +1,9 @@
 /** React 16 keeps an input's `value` out of the props' diff, and writes it last. */
+
 import type { Props } from '../../core/element.ts';
+import { toText } from '../../core/text.ts';
 import type { Control } from './control.ts';
-import { InputControl } from './input.ts';
+import { InputControl, showsNumber } from './input.ts';
 
 export class Input16 extends InputControl implements Control {
   hostProps(props: Props): Props {
@@ -10,13 +12,22 @@ export class Input16 extends InputControl implements Control {
   }
 
   didMount(): void {
+    this.initialize(true);
+  }
+
+  /** The user may have typed into the server's markup already, and that is kept. */
+  didHydrate(): void {
+    this.initialize(false);
+  }
+
+  private initialize(assignsValue: boolean): void {
     const { node, props } = this;
     this.tracker.start(node);
     if ('value' in props || 'defaultValue' in props) {
       if (this.hasOwnLabel && props.value == null) return;
       // An empty value is not assigned, so such a node still follows its attribute.
-      const text = `${this.initialValue ?? ''}`;
-      if (node.value !== text) node.value = text;
+      const text = toText(this.initialValue ?? '');
+      if (assignsValue && node.value !== text) node.value = text;
       node.defaultValue = text;
     }
     this.withoutName(() => {
@@ -41,26 +52,23 @@ export class Input16 extends InputControl implements Control {
       node.removeAttribute('value');
       return;
     }
-    if (value != null && !this.isShowing(value)) node.value = `${value}`;
+    if (value != null && !this.isShowing(value)) node.value = toText(value);
     if ('value' in props) this.syncAttribute(props.type, value);
     else if ('defaultValue' in props)
       this.syncAttribute(props.type, this.usable(props.defaultValue));
     this.syncDefaultChecked();
   }
 
-  /** In a number field, "1.0" already shows the number 1, and the user may be typing on. */
   private isShowing(value: unknown): boolean {
     const shown = this.node.value;
-    const isNumeric = typeof value === 'number' || typeof value === 'boolean';
-    if (this.props.type !== 'number' || !isNumeric) return shown === `${value}`;
-    return Number(shown) === Number(value) && !(value === 0 && shown === '');
+    return this.props.type === 'number' ? showsNumber(shown, value) : shown === toText(value);
   }
 
   /** The attribute of a number field is not written while it has the focus. */
   private syncAttribute(type: unknown, value: unknown): void {
     const { node } = this;
     if (type === 'number' && node.ownerDocument.activeElement === node) return;
-    if (value == null) node.defaultValue = `${this.initialValue ?? ''}`;
+    if (value == null) node.defaultValue = toText(this.initialValue ?? '');
     else this.setDefaultValue(value);
   }
 

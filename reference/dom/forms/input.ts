@@ -1,18 +1,18 @@
 /** An `<input>`. How its value reaches the node differs: see `input-15.ts` and `input-16.ts`. */
+
 import { invariant } from '../../core/invariant.ts';
+import { toText } from '../../core/text.ts';
 import { hostOf } from '../host-tree.ts';
 import { EditableControl } from './control.ts';
-import { isCheckable, ValueTracker } from './value-tracker.ts';
-
-/** The types that have no text to edit. */
-const BUTTON_LIKE = /^(button|hidden|image|reset|submit)$/;
+import { isCheckable, isTextInput, ValueTracker } from './value-tracker.ts';
 
 export abstract class InputControl extends EditableControl<HTMLInputElement> {
   protected readonly initialValue = this.usable(this.props.value ?? this.props.defaultValue);
   protected readonly initialChecked = this.props.checked ?? this.props.defaultChecked;
   protected readonly startedControlled =
-    (/^(checkbox|radio)$/.test(`${this.props.type}`) ? this.props.checked : this.props.value) !=
-    null;
+    (this.props.type === 'checkbox' || this.props.type === 'radio'
+      ? this.props.checked
+      : this.props.value) != null;
   readonly tracker = new ValueTracker();
 
   /** On these two, an empty value would erase the browser's own label. */
@@ -26,11 +26,11 @@ export abstract class InputControl extends EditableControl<HTMLInputElement> {
 
   isChangedBy(nativeType: string): boolean {
     const { node } = this;
-    if (!node || BUTTON_LIKE.test(node.type)) return false;
+    if (!node) return false;
     if (node.type === 'file') return nativeType === 'change';
     const mayEdit = isCheckable(node)
       ? nativeType === 'click'
-      : nativeType === 'input' || nativeType === 'change';
+      : isTextInput(node) && (nativeType === 'input' || nativeType === 'change');
     return mayEdit && this.tracker.update(node);
   }
 
@@ -46,7 +46,7 @@ export abstract class InputControl extends EditableControl<HTMLInputElement> {
 
   /** Assigning an equal value would still move the caret. */
   protected setDefaultValue(value: unknown): void {
-    if (this.node.defaultValue !== `${value}`) this.node.defaultValue = `${value}`;
+    if (this.node.defaultValue !== toText(value)) this.node.defaultValue = toText(value);
   }
 
   /** A nameless radio button does not uncheck its group meanwhile. */
@@ -63,7 +63,7 @@ export abstract class InputControl extends EditableControl<HTMLInputElement> {
     const { node, props } = this;
     if (props.type !== 'radio' || props.name == null) return [];
     const inGroup = (other: HTMLInputElement): boolean =>
-      other.type === 'radio' && other.name === `${props.name}` && other.form === node.form;
+      other.type === 'radio' && other.name === toText(props.name) && other.form === node.form;
     const inputs = [...(node.getRootNode() as ParentNode).querySelectorAll('input')];
     return inputs
       .filter((other) => other !== node && inGroup(other))
@@ -76,4 +76,10 @@ export abstract class InputControl extends EditableControl<HTMLInputElement> {
         return host.control as unknown as this;
       });
   }
+}
+
+/** In a number field, "1.0" already shows the number 1, and the user may be typing on. */
+export function showsNumber(shown: string | number, value: unknown): boolean {
+  // biome-ignore lint/suspicious/noDoubleEquals: React's test is this loose one
+  return shown == value && !(value === 0 && shown === '');
 }

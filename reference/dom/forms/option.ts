@@ -1,8 +1,9 @@
 import type { Props } from '../../core/element.ts';
 import { traverseChildren } from '../../core/key-paths.ts';
+import { toText } from '../../core/text.ts';
 import type { Version } from '../../core/version.ts';
 import type { Host, Later } from '../host.ts';
-import type { Control } from './control.ts';
+import { type Control, usable } from './control.ts';
 import { SelectControl } from './select.ts';
 
 export class OptionControl implements Control {
@@ -13,30 +14,33 @@ export class OptionControl implements Control {
   constructor(host: Host) {
     this.host = host;
     // React 16 makes the options before their select, which then picks among them.
-    this.selected = host.version === 15 ? isPickedBySelect(host) : null;
+    this.selected =
+      host.version === 15 ? isPickedBy(enclosingSelect(host)?.initialValue, host.props, 15) : null;
   }
 
   hostProps(props: Props): Props {
-    return {
-      ...props,
-      selected: this.selected ?? props.selected,
-      children: textOf(props.children, this.host.version) || props.children,
-    };
+    const selected = this.selected ?? props.selected;
+    const children = textOf(props.children, this.host.version) || props.children;
+    // In markup, `selected` is the first attribute.
+    return Object.assign({ selected }, props, { selected, children });
   }
 
   didMount(later: Later): void {
     later(() => {
-      const { props, node } = this.host;
-      if (props.value != null) (node as HTMLElement).setAttribute('value', `${props.value}`);
+      const { props, node, version } = this.host;
+      if (props.value == null) return;
+      // Just here, React 15 leaves an object to the DOM, which asks its `toString`.
+      const text = version === 15 ? `${props.value}` : toText(usable(props.value, 16));
+      (node as HTMLElement).setAttribute('value', text);
     });
   }
 }
 
-function isPickedBySelect(host: Host): boolean | null {
-  const { value, children } = host.props;
-  const ownValue = `${value ?? textOf(children, 15)}`;
-  const selectValue = enclosingSelect(host)?.initialValue;
-  return selectValue == null ? null : [selectValue].flat().map(String).includes(ownValue);
+/** Null if the select has no value, and so no say. */
+export function isPickedBy(selectValue: unknown, option: Props, version: Version): boolean | null {
+  if (selectValue == null) return null;
+  const ownValue = toText(option.value ?? textOf(option.children, version));
+  return [selectValue].flat().some((value) => toText(value) === ownValue);
 }
 
 function enclosingSelect(option: Host): SelectControl | null {
@@ -47,7 +51,7 @@ function enclosingSelect(option: Host): SelectControl | null {
 }
 
 /** An option holds one text. React 15 drops the elements among its children; 16 makes text of them. */
-function textOf(children: unknown, version: Version): string {
+export function textOf(children: unknown, version: Version): string {
   let text = '';
   traverseChildren(children, version, (child) => {
     if (typeof child !== 'object' || (child && version === 16)) text += child;

@@ -1,10 +1,23 @@
 import type { Props } from '../../core/element.ts';
+import { toText } from '../../core/text.ts';
+import type { Version } from '../../core/version.ts';
 import type { Later } from '../host.ts';
 import { type Control, EditableControl } from './control.ts';
+import { linked } from './linked-value.ts';
+
+/** The value that a select starts with. */
+export function selectValueOf(props: Props, version: Version): unknown {
+  return linked(props, 'value', version) ?? props.defaultValue;
+}
+
+/** It is read by index, so a Set holds none. */
+function textsIn(list: ArrayLike<unknown>): string[] {
+  return Array.from({ length: list.length }, (_, index) => toText(list[index]));
+}
 
 export class SelectControl extends EditableControl<HTMLSelectElement> implements Control {
   /** In React 15, options read this as they mount, until the select's first update. */
-  initialValue = this.props.value ?? this.props.defaultValue;
+  initialValue = selectValueOf(this.props, this.host.version);
   private wasMultiple = !!this.props.multiple;
 
   hostProps(props: Props): Props {
@@ -19,7 +32,8 @@ export class SelectControl extends EditableControl<HTMLSelectElement> implements
   /** Waits for the DOM, because React 15's options get their `value` attributes only then. */
   didUpdate(later: Later): void {
     later(() => {
-      const { value, defaultValue, multiple } = this.props;
+      const { defaultValue, multiple } = this.props;
+      const value = linked(this.props, 'value', this.host.version);
       const changedMode = this.wasMultiple !== !!multiple;
       this.initialValue = undefined;
       this.wasMultiple = !!multiple;
@@ -29,13 +43,14 @@ export class SelectControl extends EditableControl<HTMLSelectElement> implements
   }
 
   protected sync(): void {
-    if (this.props.value != null) this.select(this.props.value, false);
+    const value = linked(this.props, 'value', this.host.version);
+    if (value != null) this.select(value, false);
   }
 
   private select(value: unknown, isDefault: boolean): void {
     const { multiple } = this.props;
     const options = [...this.node.options];
-    const values = multiple ? Array.from(value as unknown[], String) : [`${this.usable(value)}`];
+    const values = multiple ? textsIn(value as unknown[]) : [toText(this.usable(value))];
     const matches = options.filter((option) => values.includes(option.value));
     const picked = new Set(multiple ? matches : matches.slice(0, 1));
     for (const option of multiple ? options : picked) {

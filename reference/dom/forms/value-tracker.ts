@@ -3,10 +3,20 @@
  * the value differs from the last one seen. An assignment by a script counts as seen, which is why
  * setting `node.value` and then dispatching `input` calls no handler.
  */
+import { toText } from '../../core/text.ts';
+
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
 export function isCheckable(node: Field): boolean {
   return node.type === 'checkbox' || node.type === 'radio';
+}
+
+const UNTYPED = /^(button|checkbox|file|hidden|image|radio|reset|submit)$/;
+
+/** Whether its value is one that the user types or picks. */
+export function isTextInput(node: Element): boolean {
+  const tag = node.localName;
+  return tag === 'input' ? !UNTYPED.test((node as Field).type) : tag === 'textarea';
 }
 
 const trackedProperty = (node: Field): string => (isCheckable(node) ? 'checked' : 'value');
@@ -20,6 +30,8 @@ export class ValueTracker {
   start(node: Field | null): void {
     if (!node || this.stop) return;
     const property = trackedProperty(node);
+    // Another script has got there first. Then every event counts as an edit.
+    if (Object.hasOwn(node, property)) return;
     const prototype: object = Object.getPrototypeOf(node);
     this.lastSeen = read(node);
     Object.defineProperty(node, property, {
@@ -27,7 +39,7 @@ export class ValueTracker {
       enumerable: true,
       get: () => Reflect.get(prototype, property, node),
       set: (value: unknown) => {
-        this.lastSeen = `${value}`;
+        this.lastSeen = toText(value);
         Reflect.set(prototype, property, value, node);
       },
     });

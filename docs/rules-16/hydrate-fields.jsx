@@ -1,0 +1,15 @@
+// Rule 12.8 in ../semantics-16.md
+export default function ({ React, ReactDOM, container, log, step }) {
+  const field = <input value="sent" onChange={() => {}} />;
+  step(() => {
+    container.innerHTML = ReactDOM.renderToString(field);
+    container.firstChild.value = 'typed';
+  });
+  step(() => log('shows', ReactDOM.hydrate(field, container).value));
+}
+
+// On React 16:
+//   step 1
+//     <input value="sent"></input>
+//   step 2
+//     log shows  "typed"

@@ -1,0 +1,17 @@
+// Rule 12.7 in ../semantics-16.md
+export default function ({ React, ReactDOM, log, step }) {
+  const renderOver = (markup) => step(() => {
+    const box = document.createElement('div');
+    box.innerHTML = markup;
+    const sent = box.firstChild;
+    log('kept', ReactDOM.render(<p />, box) === sent);
+  });
+  renderOver(ReactDOM.renderToString(<p />));
+  renderOver(ReactDOM.renderToStaticMarkup(<p />));
+}
+
+// On React 16:
+//   step 1
+//     log kept  true
+//   step 2
+//     log kept  false

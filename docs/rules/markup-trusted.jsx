@@ -1,0 +1,15 @@
+// Rule 10.7 in ../semantics.md
+export default function ({ React, ReactDOM, container, log, step }) {
+  const tree = <p title="sent">sent</p>;
+  step(() => {
+    container.innerHTML = ReactDOM.renderToString(tree);
+    Object.assign(container.firstChild, { title: 'edited', textContent: 'edited' });
+  });
+  step(() => log('shows', ReactDOM.render(tree, container).textContent));
+}
+
+// On React 15:
+//   step 1
+//     <p data-react-checksum="1623528427" data-reactid="1" title="edited">edited</p>
+//   step 2
+//     log shows  "edited"

@@ -1,0 +1,20 @@
+// Rule 6.9 in ../semantics.md
+export default function ({ React, ReactDOM, container, log, step }) {
+  const onSelect = ({ target }) => log('selected', target.selectionStart, target.selectionEnd);
+  const send = (type) => container.firstChild.dispatchEvent(new Event(type, { bubbles: true }));
+  step(() => ReactDOM.render(<input defaultValue="abc" onSelect={onSelect} />, container).focus());
+  step(() => {
+    container.firstChild.setSelectionRange(1, 2);
+    send('select');
+  });
+  step(() => send('keyup'));
+  step(() => send('keyup'));
+}
+
+// On React 15:
+//   step 1
+//     <input value="abc"></input>
+//   step 2
+//   step 3
+//     log selected  1, 2
+//   step 4
