@@ -8,6 +8,7 @@ import { measureDense } from './dense.ts';
 import { measureInProcess } from './in-process.ts';
 import { type Measure, measureRow } from './measure.ts';
 import { measureReference } from './reference.ts';
+import { measureServer } from './server.ts';
 import { measureSize } from './size.ts';
 
 /** Of each property: over 2,000 in all, for either reference. */
@@ -28,6 +29,7 @@ const PARTS: Record<string, () => Promise<Measure[]>> = {
   fiber: () => measureReference('fiber'),
   'stack-agreement': () => measureAgreement('stack'),
   'fiber-agreement': () => measureAgreement('fiber'),
+  server: measureServer,
   size: measureSize,
   worker: measureInProcess,
 };

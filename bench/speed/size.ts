@@ -9,13 +9,13 @@ import { REFERENCES } from '../references.ts';
 import type { Measure } from './measure.ts';
 
 /** In lines of code: what can be read in an evening. */
-const AIMS = { core: 450, dom: 1200, stack: 800, fiber: 1400 };
+const AIMS = { core: 450, dom: 1200, stack: 800, fiber: 1400, server: 300 };
 
 /** For each source file in a folder. Comments and blank lines do not count. */
 function linesOfCode(folder: string): number[] {
   const path = inPackage(`reference/${folder}`);
   return readdirSync(path, { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.ts') && !file.endsWith('.test.ts'))
+    .filter((file) => file.endsWith('.ts') && !/\.test\.ts$|fixtures/.test(file))
     .map((file) => readFileSync(join(path, file), 'utf8').split('\n'))
     .map((lines) => lines.filter((line) => !/^\s*(\/\/|\/\*|\*|$)/.test(line)).length);
 }

@@ -12,6 +12,7 @@ import { listenOnElement } from './events/listen.ts';
 import type { Control } from './forms/control.ts';
 import { createControl } from './forms/create-control.ts';
 import { type Reconciler, setHost } from './host-tree.ts';
+import { ROOT_ATTRIBUTE } from './markup/markers.ts';
 import { createNode, creationOptions, type Place } from './nodes.ts';
 import {
   type Change,
@@ -81,6 +82,8 @@ export class Host {
     validateProps(this.tag, props);
     const node = createNode(type, this.tag, this.place, creationOptions(props.is, this.version));
     this.attach(node);
+    if (this.version === 15 && !this.reconciler.parentOf(this))
+      node.setAttribute(ROOT_ATTRIBUTE, '');
     listenOnElement(this, later);
     setInitialProperties(this, props, later);
     return node;

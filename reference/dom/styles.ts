@@ -54,6 +54,6 @@ export function styleText(name: string, value: unknown, version: Version): strin
   const isNumber = version === 15 ? !Number.isNaN(Number(value)) : typeof value === 'number';
   const text = toText(value);
   const isUnitless = value === 0 || name.startsWith('--') || UNITLESS[version].has(name);
-  if (isNumber && !isUnitless) return `${text.trim()}px`;
+  if (isNumber && !isUnitless) return `${typeof value === 'string' ? text.trim() : text}px`;
   return version === 15 ? text : text.trim();
 }

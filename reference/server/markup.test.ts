@@ -56,6 +56,15 @@ describe.each(PAIRS)('React $version', ({ version, reference, react }) => {
     expect(expectSame(build)).toContain('data-reactroot');
   });
 
+  test('a long list', () => {
+    const build = ({ createElement: h }) =>
+      h('pre', null, ...Array.from({ length: 2000 }, (_, index) => h('b', null, index)));
+    expect(expectSame(build)).toContain('>1999<');
+    expect(
+      expectSame((React) => React.createElement('p', null, build(React), build(React))),
+    ).toContain('<pre');
+  });
+
   test('a component may itself render to markup', () => {
     const build = ({ createElement: h, renderToString }) =>
       h(() => h('p', null, renderToString(h('i', null, 'a', 'b')), 'c'));

@@ -2,6 +2,7 @@
  * React 15 on the server: a first mount that returns markup in place of nodes. Nothing outlives it,
  * so there are no internal instances, and what waits for the DOM (refs, "did" hooks) never happens.
  */
+
 import {
   type Callback,
   type ClassComponent,
@@ -17,33 +18,38 @@ import { type Child, flattenChildren } from '../core/key-paths.ts';
 import { checkComponentType, checkRendered, checkState } from '../core/validate.ts';
 import {
   contentOf,
+  dropsFirstNewline,
   elementMarks,
-  elementMarkup,
   emptyMarkup,
+  endTag,
   escapeText,
   guard,
+  keepFirstNewline,
   markupProps,
   selectValueOf,
+  startTag,
   textMarkup,
   validateProps,
   validateTag,
   withChecksum,
 } from '../dom/index.ts';
 import { adopt, ServerUpdater } from './instance.ts';
+import { concatenate, Output } from './output.ts';
 
 /** Markup that a client can take over. */
 export function renderToString(element: Element): string {
-  return withChecksum(renderRoot(element, false));
+  return concatenate(withChecksum(renderRoot(element, false)));
 }
 
 /** Plain markup, without the markers. */
 export function renderToStaticMarkup(element: Element): string {
-  return renderRoot(element, true);
+  return concatenate(renderRoot(element, true));
 }
 
-function renderRoot(element: Element, isStatic: boolean): string {
+function renderRoot(element: Element, isStatic: boolean): string[] {
   invariant(isValidElement(element), 'Only an element can be rendered to markup.');
-  return new Renderer(isStatic).render(element, EMPTY_CONTEXT, null);
+  const renderer = new Renderer(isStatic);
+  return renderer.collect(() => renderer.render(element, EMPTY_CONTEXT, null));
 }
 
 /** What an element needs to know of the one around it. The root has none. */
@@ -69,6 +75,7 @@ function checkType(child: Child | null): void {
 
 class Renderer {
   private readonly isStatic: boolean;
+  private output = new Output();
   private nextId = 1;
   /** From the first error boundary on: what unmounting all that has begun would call, in order. */
   private cleanUps: Callback[] | null = null;
@@ -77,51 +84,80 @@ class Renderer {
     this.isStatic = isStatic;
   }
 
-  render(child: Child | null, context: Context, parent: Parent | null): string {
-    if (child === null) return this.isStatic ? '' : emptyMarkup(this.nextId++);
-    if (typeof child !== 'object')
-      return this.isStatic ? escapeText(`${child}`) : textMarkup(`${child}`, this.nextId++);
-    if (this.cleanUps) this.noteRef(child);
-    return typeof child.type === 'string'
-      ? this.renderHost(child as Element<string>, context, parent)
-      : this.renderComponent(child as Element<ComponentType>, context, parent);
+  /** Returns what `write` writes, in place of adding it to the markup so far. */
+  collect(write: Callback): string[] {
+    const outer = this.output;
+    this.output = new Output();
+    try {
+      write();
+      return this.output.toChunks();
+    } finally {
+      this.output = outer;
+    }
   }
 
-  private renderHost(element: Element<string>, context: Context, parent: Parent | null): string {
-    const tag = validateTag(element.type);
+  render(child: Child | null, context: Context, parent: Parent | null): void {
+    if (child === null) {
+      if (!this.isStatic) this.output.write(emptyMarkup(this.nextId++));
+    } else if (typeof child !== 'object') {
+      const text = `${child}`;
+      this.output.write(this.isStatic ? escapeText(text) : textMarkup(text, this.nextId++));
+    } else {
+      if (this.cleanUps) this.noteRef(child);
+      if (typeof child.type === 'string')
+        this.renderHost(child as Element<string>, context, parent);
+      else this.renderComponent(child as Element<ComponentType>, context, parent);
+    }
+  }
+
+  private renderHost(
+    { type, props: given }: Element<string>,
+    context: Context,
+    parent: Parent | null,
+  ): void {
+    const tag = validateTag(type);
     const marks = this.isStatic ? '' : elementMarks(this.nextId++, parent === null);
-    const props = markupProps(tag, element.props, parent?.selectValue, 15);
+    const props = markupProps(tag, given, parent?.selectValue, 15);
     validateProps(tag, props);
-    const content =
-      contentOf(props) ??
-      this.renderChildren(props.children, context, asParent(tag, element.props, parent));
-    return elementMarkup(element.type, tag, props, marks, content);
+    this.output.write(startTag(type, tag, props, marks, 15));
+    const content = contentOf(props) ?? this.preformatted(tag, props, context);
+    if (content !== null) this.output.write(keepFirstNewline(tag, content));
+    else this.renderChildren(props.children, context, asParent(tag, given, parent));
+    this.output.write(endTag(type, tag));
   }
 
-  private renderChildren(children: unknown, context: Context, parent: Parent): string {
-    if (children == null) return '';
+  /** The children of a `<pre>` have to be seen before they are written: a newline may come first. */
+  private preformatted(tag: string, { children }: Props, context: Context): string | null {
+    if (!dropsFirstNewline(tag)) return null;
+    return concatenate(this.collect(() => this.renderChildren(children, context, ORDINARY_PARENT)));
+  }
+
+  private renderChildren(children: unknown, context: Context, parent: Parent): void {
+    if (children == null) return;
+    if (isValidElement(children)) {
+      this.render(children, context, parent);
+      return;
+    }
     const flat = flattenChildren(children);
     // An invalid type is refused before any of its siblings is rendered.
     for (const { child } of flat) checkType(child);
-    let markup = '';
     let begun = 0;
     try {
       for (const { child } of flat) {
         begun++;
-        markup += this.render(child, context, parent);
+        this.render(child, context, parent);
       }
     } catch (error) {
       for (const { child } of flat.slice(begun)) this.noteRef(child);
       throw error;
     }
-    return markup;
   }
 
   private renderComponent(
     { type, props }: Element<ComponentType>,
     context: Context,
     parent: Parent | null,
-  ): string {
+  ): void {
     checkComponentType(type);
     const masked = maskContext(type, context);
     const updater = new ServerUpdater(15);
@@ -131,18 +167,21 @@ class Renderer {
         : (type as FunctionComponent)(props, masked, updater)
     ) as PublicInstance;
     // A function that returns an object with a `render` method is a factory: that is the instance.
-    if (!isClass(type) && instance?.render == null)
-      return this.render(checkRendered(instance), context, parent);
+    if (!isClass(type) && instance?.render == null) {
+      this.render(checkRendered(instance), context, parent);
+      return;
+    }
 
     adopt(instance, props, masked, updater);
     instance.refs = {};
     checkState(instance.state);
     updater.discard();
-    const mount = (): string => {
+    const mount = (): void => {
       const rendered = this.renderInstance(instance, updater);
-      return this.render(rendered, extendContext(type, instance, context), parent);
+      this.render(rendered, extendContext(type, instance, context), parent);
     };
-    return instance.unstable_handleError ? this.mountAsBoundary(instance, updater, mount) : mount();
+    if (instance.unstable_handleError) this.mountAsBoundary(instance, updater, mount);
+    else mount();
   }
 
   private renderInstance(instance: PublicInstance, updater: ServerUpdater): Element | null {
@@ -157,20 +196,16 @@ class Renderer {
   }
 
   /** As on a client, the first try is unmounted. So `componentWillUnmount` can run on a server. */
-  private mountAsBoundary(
-    instance: PublicInstance,
-    updater: ServerUpdater,
-    mount: () => string,
-  ): string {
+  private mountAsBoundary(instance: PublicInstance, updater: ServerUpdater, mount: Callback): void {
     this.cleanUps ??= [];
     const checkpoint = this.noteInstance(instance);
     try {
-      return mount();
+      for (const chunk of this.collect(mount)) this.output.write(chunk);
     } catch (error) {
       instance.unstable_handleError?.(error);
       updater.flush(instance);
       for (const cleanUp of this.cleanUps.splice(checkpoint)) cleanUp();
-      return mount();
+      mount();
     }
   }
 

@@ -2,6 +2,7 @@
  * React 16 on the server. It has no fibers, since nothing is ever updated, but like them it does not
  * recurse: a stack of frames holds the children that are still to be written at each level.
  */
+
 import type { ComponentType } from '../core/component.ts';
 import { EMPTY_CONTEXT } from '../core/context.ts';
 import { type Element, isValidElement } from '../core/element.ts';
@@ -22,6 +23,7 @@ import {
   validateTag,
 } from '../dom/index.ts';
 import { renderComponent, renderSpecial, type Scope } from './components-16.ts';
+import { concatenate, Output } from './output.ts';
 
 /** Markup that a client can hydrate. */
 export function renderToString(children: unknown): string {
@@ -52,7 +54,7 @@ function flatten(children: unknown, into: Child[]): Child[] {
 class Renderer {
   private readonly isStatic: boolean;
   private readonly stack: Frame[] = [];
-  private markup = '';
+  private readonly output = new Output();
   private endsInText = false;
   /** The value of the select that is open. */
   private selectValue: unknown = null;
@@ -70,7 +72,7 @@ class Renderer {
       invariant(!isThenable(thrown), 'Nothing can suspend on the server.');
       throw thrown;
     }
-    return this.markup;
+    return concatenate(this.output.toChunks());
   }
 
   private advance(frame: Frame): void {
@@ -118,15 +120,16 @@ class Renderer {
   }
 
   private writeTags(markup: string): void {
-    this.markup += markup;
-    if (markup) this.endsInText = false;
+    if (!markup) return;
+    this.output.write(markup);
+    this.endsInText = false;
   }
 
   /** A parser would join two texts into one node. A comment keeps them apart, for hydration. */
   private writeText(text: string): void {
     if (!text) return;
-    if (this.endsInText && !this.isStatic) this.markup += '<!-- -->';
-    this.markup += escapeText(text);
+    if (this.endsInText && !this.isStatic) this.output.write('<!-- -->');
+    this.output.write(escapeText(text));
     this.endsInText = true;
   }
 }

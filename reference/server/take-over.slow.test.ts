@@ -12,7 +12,7 @@ const APP = `({ createElement: h, Component }, isWholePage) => {
       const { count } = this.state;
       const rows = count ? ['c', 'a', 'd'] : ['a', 'b', 'c'];
       return h('main', { style: { marginTop: 4 }, title: '"<&>' },
-        h('button', { onClick: () => this.setState({ count: count + 1 }) }, 'clicked ', count, ''),
+        h('button', { onClick: () => this.setState({ count: count + 1 }) }, 'clicked ', count),
         h(Nothing),
         h('ul', { ref: (node) => { globalThis.list = node; } }, rows.map((row) => h('li', { key: row }, row))),
         h('pre', null, '\\n<script>'),

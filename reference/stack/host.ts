@@ -8,7 +8,6 @@ import {
   type Later,
   placeBelow,
   type Reconciler,
-  ROOT_ATTRIBUTE,
   validateTag,
 } from '../dom/index.ts';
 import { afterFlush, batchedUpdates } from './batching.ts';
@@ -62,7 +61,6 @@ export class HostInstance extends Instance<Element<string>> {
     this.id = place.root.nextId++;
     if (place.root.expectsMarkup) host.expectMarkup(later);
     else host.createNode(type, later);
-    if (!place.hostParent) host.node?.setAttribute(ROOT_ATTRIBUTE, '');
     if (props.children != null && !hasContent(host.hostProps(props))) {
       this.childList(host).mount(props.children, mountReady, context);
     }

@@ -7,13 +7,15 @@ import { invariant } from '../core/invariant.ts';
 import {
   contentOf,
   elementMarks,
-  elementMarkup,
   emptyMark,
   emptyMarkup,
+  endTag,
   firstNodeIn,
   hasChecksumOf,
   hostOf,
   ID_ATTRIBUTE,
+  keepFirstNewline,
+  startTag,
   TEXT_END,
   textMarkup,
   textStart,
@@ -55,7 +57,9 @@ function markupOf(instance: NodeInstance): string {
   const props = host.hostProps(host.props);
   const marks = elementMarks(id, !(host.place as Place).hostParent);
   const content = contentOf(props) ?? childrenOf(instance).map(markupOf).join('');
-  return elementMarkup(instance.description.type, host.tag, props, marks, content);
+  const { tag } = host;
+  const { type } = instance.description;
+  return startTag(type, tag, props, marks, 15) + keepFirstNewline(tag, content) + endTag(type, tag);
 }
 
 /** A parser mends what HTML forbids, such as a row directly in a table. Such a node is not found. */

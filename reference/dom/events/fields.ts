@@ -11,8 +11,8 @@ export function targetOf(native: Event): Node {
 }
 
 /** The window that the event happened in, which is not ours if the root is in a frame. */
-export function windowOf(native: Event): Window | null {
-  return documentOf(targetOf(native)).defaultView;
+export function windowOf(native: Event): Window | undefined {
+  return documentOf(targetOf(native)).defaultView ?? undefined;
 }
 
 type Reader = (native: Native, value: unknown) => unknown;

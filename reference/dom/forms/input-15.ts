@@ -43,6 +43,7 @@ export class Input15 extends InputControl implements Control {
       const isPicker = /^(color|date|datetime|datetime-local|month|time|week)$/.test(
         `${this.props.type}`,
       );
+      if (isPicker) node.value = '';
       node.value = isPicker ? node.defaultValue : `${node.value}`;
     }
     // Toggling the attribute and back does that for `checked` in Chrome.

@@ -14,7 +14,7 @@ export class TextareaControl extends EditableControl<HTMLTextAreaElement> implem
   /** React 15 makes text of it once. React 16 keeps an object, and asks it at every update. */
   private readInitialValue(): unknown {
     const value = initialText(this.props, this.host.version);
-    return this.host.version === 15 ? toText(value) : this.usable(value);
+    return this.host.version === 15 ? toText(value) : this.usable(value ?? '');
   }
 
   /** A textarea has no `value` attribute: its default value is its text. */

@@ -2,9 +2,7 @@
  * What React 15 adds to markup, so that a client can take it over: a number on each element, text
  * and empty render, in the order of mounting, and a checksum of the whole.
  */
-import type { Props } from '../../core/element.ts';
 import { escapeText } from './escape.ts';
-import { endTag, keepFirstNewline, startTag } from './tags.ts';
 
 export const ROOT_ATTRIBUTE = 'data-reactroot';
 export const ID_ATTRIBUTE = 'data-reactid';
@@ -19,16 +17,6 @@ export function elementMarks(id: number, isRoot: boolean): string {
   return `${isRoot ? ` ${ROOT_ATTRIBUTE}=""` : ''} ${ID_ATTRIBUTE}="${id}"`;
 }
 
-export function elementMarkup(
-  type: string,
-  tag: string,
-  props: Props,
-  marks: string,
-  content: string,
-): string {
-  return startTag(type, tag, props, marks, 15) + keepFirstNewline(tag, content) + endTag(type, tag);
-}
-
 export function textMarkup(text: string, id: number): string {
   return `<!--${textStart(id)}-->${escapeText(text)}<!--${TEXT_END}-->`;
 }
@@ -37,16 +25,15 @@ export function emptyMarkup(id: number): string {
   return `<!--${emptyMark(id)}-->`;
 }
 
-/** It goes on the root element. A root that renders nothing has none. */
-export function withChecksum(markup: string): string {
-  if (markup.startsWith('<!--')) return markup;
-  const checksum = ` ${CHECKSUM_ATTRIBUTE}="${adler32(markup)}"`;
-  const end = markup.search(/\/?>/);
-  return markup.slice(0, end) + checksum + markup.slice(end);
+/** It goes in the root's start tag, which is in the first chunk. An empty render has none. */
+export function withChecksum(chunks: string[]): string[] {
+  const [first = '', ...others] = chunks;
+  if (first.startsWith('<!--')) return chunks;
+  return [first.replace(/\/?>/, ` ${CHECKSUM_ATTRIBUTE}="${adler32(chunks)}"$&`), ...others];
 }
 
 export function hasChecksumOf(root: Element, markup: string): boolean {
-  return Number.parseInt(root.getAttribute(CHECKSUM_ATTRIBUTE) ?? '', 10) === adler32(markup);
+  return Number.parseInt(root.getAttribute(CHECKSUM_ATTRIBUTE) ?? '', 10) === adler32([markup]);
 }
 
 const MODULUS = 65521;
@@ -54,17 +41,19 @@ const MODULUS = 65521;
 const RUN = 128;
 
 /** Adler-32, over UTF-16 code units in place of bytes, and signed. */
-function adler32(text: string): number {
+function adler32(chunks: string[]): number {
   let low = 1;
   let high = 0;
-  for (let start = 0; start < text.length; start += RUN) {
-    const end = Math.min(start + RUN, text.length);
-    for (let index = start; index < end; index++) {
-      low += text.charCodeAt(index);
-      high += low;
+  for (const text of chunks) {
+    for (let start = 0; start < text.length; start += RUN) {
+      const end = Math.min(start + RUN, text.length);
+      for (let index = start; index < end; index++) {
+        low += text.charCodeAt(index);
+        high += low;
+      }
+      low %= MODULUS;
+      high %= MODULUS;
     }
-    low %= MODULUS;
-    high %= MODULUS;
   }
   return low | (high << 16);
 }

@@ -40,10 +40,13 @@ export function contentOf(props: Props): string | null {
   return html == null ? null : toText(html);
 }
 
-/** A parser drops a newline that comes first in these three, so it is given one to drop. */
+export function dropsFirstNewline(tag: string): boolean {
+  return tag === 'pre' || tag === 'textarea' || tag === 'listing';
+}
+
+/** Where a parser would drop it, it is given another to drop. */
 export function keepFirstNewline(tag: string, content: string): string {
-  const dropsNewline = tag === 'pre' || tag === 'textarea' || tag === 'listing';
-  return dropsNewline && content.startsWith('\n') ? `\n${content}` : content;
+  return dropsFirstNewline(tag) && content.startsWith('\n') ? `\n${content}` : content;
 }
 
 function attribute(name: string, text: string): string {
