@@ -12,14 +12,14 @@ export default function ({ React, ReactDOM, container, log, step }) {
 
 // On React 15:
 //   step 1
-//     <p data-react-checksum="-1934810950" data-reactid="1">
-//       <b data-reactid="2">same</b>
-//       <i data-reactid="3">server</i>
+//     <p>
+//       <b>same</b>
+//       <i>server</i>
 //     </p>
 //   step 2
-//     <p data-reactid="1">
-//       <b data-reactid="2">same</b>
-//       <i data-reactid="3">client</i>
+//     <p>
+//       <b>same</b>
+//       <i>client</i>
 //     </p>
 //   step 3
 //     log kept  false

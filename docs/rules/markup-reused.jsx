@@ -12,8 +12,8 @@ export default function ({ React, ReactDOM, container, log, step }) {
 
 // On React 15:
 //   step 1
-//     <p data-react-checksum="-488631023" data-reactid="1">
-//       <b data-reactid="2"></b>
+//     <p>
+//       <b></b>
 //     </p>
 //   step 2
 //     log kept  true

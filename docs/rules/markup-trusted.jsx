@@ -10,6 +10,6 @@ export default function ({ React, ReactDOM, container, log, step }) {
 
 // On React 15:
 //   step 1
-//     <p data-react-checksum="1623528427" data-reactid="1" title="edited">edited</p>
+//     <p title="edited">edited</p>
 //   step 2
 //     log shows  "edited"
