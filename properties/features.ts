@@ -201,6 +201,66 @@ const TABLE = {
 
   suspense: { about: 'Suspense and lazy', needs: ['Suspense', 'lazy'] },
   'thrown-promises': { about: 'a render that throws a promise', parent: 'suspense' },
+
+  server: { about: 'renderToString', needs: ['renderToString'] },
+  'static-markup': {
+    about: 'renderToStaticMarkup',
+    parent: 'server',
+    needs: ['renderToStaticMarkup'],
+  },
+  'nested-markup': {
+    about: 'markup that is made during a render',
+    parent: 'static-markup',
+    uses: 'components',
+  },
+  'special-characters': { about: 'text and values that look like markup', parent: 'server' },
+  'server-errors': { about: 'elements that the server renderer rejects', parent: 'server' },
+  hydration: { about: 'taking over server markup', parent: 'server', needs: ['hydrate'] },
+  mismatches: { about: 'markup that differs from what the client renders', parent: 'hydration' },
+  'early-input': {
+    about: 'controls that are used before hydration',
+    parent: 'hydration',
+    uses: 'forms',
+  },
+  'document-roots': { about: 'a whole document as the container', parent: 'hydration' },
+
+  'page-edits': { about: 'nodes that another script adds' },
+  'page-attributes': {
+    about: 'attributes that another script changes',
+    parent: 'page-edits',
+    uses: 'attributes',
+  },
+  'page-texts': {
+    about: "an element's only text, changed by another script",
+    parent: 'page-edits',
+  },
+  'sibling-texts': {
+    about: 'text among siblings, changed by another script',
+    parent: 'page-texts',
+  },
+  frames: { about: 'roots and portals inside an iframe' },
+  'other-documents': { about: 'a root in a document without a window' },
+  'select-events': { about: 'onSelect', uses: 'forms' },
+  'before-input': { about: 'onBeforeInput', uses: 'forms' },
+
+  'object-keys': { about: 'keys that are objects', uses: 'keys' },
+  'object-attributes': { about: 'attribute and style values that are objects', uses: 'attributes' },
+  'object-fields': { about: 'values of form controls that are objects', uses: 'forms' },
+  'odd-objects': { about: 'props, styles, state and lists that are not plain objects or arrays' },
+  'updater-calls': { about: 'this.updater', uses: 'set-state' },
+  subclasses: { about: 'a component that extends another', uses: 'components' },
+  'class-shapes': { about: 'classes that are written in an unusual way', uses: 'set-state' },
+  factories: { about: 'createFactory', needs: ['createFactory'] },
+  'dom-factories': { about: 'the factories in React.DOM', needs: ['DOM'] },
+  'create-mixin': { about: 'createMixin', uses: 'mixins', needs: ['createMixin'] },
+  'prop-types': {
+    about: 'PropTypes, which production builds ignore',
+    uses: 'components',
+    needs: ['PropTypes'],
+  },
+  'value-links': { about: 'valueLink and checkedLink', uses: 'forms' },
+  'strict-mode': { about: 'StrictMode', needs: ['StrictMode'] },
+  profiler: { about: 'Profiler', needs: ['Profiler'] },
 } satisfies Record<string, FeatureRow>;
 
 export type Feature = keyof typeof TABLE;

@@ -17,6 +17,8 @@ export interface Property {
   dwellsOn?: Feature[];
   /** Drawn now and then, to give those something to act on. */
   mixesWith: Feature[];
+  /** The least and the most steps that follow a scenario's opening, if not the usual. */
+  steps?: [least: number, most: number];
 }
 
 /** Whatever the order of hooks, and however late an update is flushed, these settle the same. */
@@ -50,6 +52,26 @@ const GROUPS: Feature[] = ['fragments', 'fragment-results'];
 const SKIPS: Feature[] = ['memo', 'memo-comparers', 'memo-hooks'];
 const HOOK_UPDATES: Feature[] = ['batches', 'handlers', 'update-bursts', 'hook-updaters'];
 const UPDATES: Feature[] = ['batches', 'updaters', 'callbacks', 'hook-updates'];
+const CONTROLS: Feature[] = [
+  'forms',
+  'input-types',
+  'checkboxes',
+  'radios',
+  'textareas',
+  'selects',
+  'multiple-selects',
+];
+/** What a server runs of a component. */
+const FIRST_RENDERS: Feature[] = [
+  'constructors',
+  'hook-updates',
+  'context',
+  'derived-state',
+  'unsafe-lifecycles',
+  'render-updates',
+  'create-context',
+  'context-hooks',
+];
 
 function surface(name: Feature, about: string, facets: Facet[], also: Feature[] = []): Property {
   return {
@@ -267,12 +289,117 @@ export const PROPERTIES: Property[] = [
     ],
     ['layout-effects', 'forward-ref'],
   ),
+  except('hydration', {
+    name: 'server',
+    about: 'The markup parses to the same DOM, and the same hooks run.',
+    facets: ['hooks', 'logs', 'dom', 'live'],
+    requires: 'server',
+    leansOn: [...family('server'), ...family('attributes'), ...CONTROLS, ...FIRST_RENDERS],
+    mixesWith: [
+      ...TREES,
+      ...GROUPS,
+      ...SKIPS,
+      ...family('hooks'),
+      ...family('classes'),
+      'updaters',
+      'callbacks',
+      'state-writes',
+      'context-type',
+      'refs',
+      'forward-ref',
+      'iterables',
+      'children',
+      'object-attributes',
+      'object-fields',
+      'value-links',
+      'strict-mode',
+    ],
+    steps: [0, 0],
+  }),
+  {
+    name: 'hydration',
+    about:
+      "Over a library's own markup the same nodes are kept, and updates and events work alike.",
+    facets: ['logs', 'dom', 'live', 'identity'],
+    requires: 'hydration',
+    leansOn: [
+      ...family('hydration'),
+      ...CONTROLS,
+      'handlers',
+      'refs',
+      'inner-html',
+      'effects',
+      ...GROUPS,
+    ],
+    mixesWith: [
+      // One element for both would be shared with the server, which no application can do.
+      ...TREES.filter((feature) => feature !== 'reused-elements'),
+      'special-characters',
+      'attributes',
+      'styles',
+      'svg',
+      'events',
+      'element-events',
+      'focus',
+      'dom-reads',
+      'hook-updates',
+      'render-results',
+      'layout-effects',
+      'create-context',
+      'memo',
+    ],
+    steps: [1, 3],
+  },
+  {
+    name: 'page',
+    about: "Other scripts' edits, frames, selections and typing are met alike.",
+    facets: ['logs', 'dom', 'live'],
+    leansOn: [
+      ...family('page-edits'),
+      'frames',
+      'other-documents',
+      'select-events',
+      'before-input',
+    ],
+    mixesWith: [...TREES, ...GROUPS, 'handlers', 'attributes', 'styles'],
+    steps: [1, 3],
+  },
+  {
+    name: 'rarities',
+    about: 'Objects as values, and the API that few applications use, behave alike.',
+    facets: ['logs', 'dom', 'live', 'identity'],
+    leansOn: [
+      'object-keys',
+      'object-attributes',
+      'object-fields',
+      'odd-objects',
+      'updater-calls',
+      'subclasses',
+      'class-shapes',
+      'factories',
+      'dom-factories',
+      'create-mixin',
+      'prop-types',
+      'value-links',
+      'strict-mode',
+      'profiler',
+    ],
+    mixesWith: [
+      ...TREES,
+      ...family('attributes'),
+      'classes',
+      'autobinding',
+      'batches',
+      'callbacks',
+    ],
+    steps: [1, 3],
+  },
   {
     name: 'mixed',
-    about: 'Every feature together gives the same whole trace.',
+    about: 'Every feature of the client together gives the same whole trace.',
     facets: [...FACETS],
     leansOn: [],
-    mixesWith: FEATURE_NAMES,
+    mixesWith: FEATURE_NAMES.filter((feature) => !family('server').includes(feature)),
   },
 ];
 

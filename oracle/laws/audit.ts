@@ -6,9 +6,10 @@ import { type Call, Ledger } from './ledger.ts';
 import { checkContext } from './rules/context.ts';
 import { checkKeys } from './rules/keys.ts';
 import { checkEffects, checkInstances, checkRefs } from './rules/lifetimes.ts';
+import { escapingFault, markupFault } from './rules/markup.ts';
 import { type Doubt, freshElement, Screen } from './rules/screen.ts';
 import { checkCallbacks, checkUpdates } from './rules/updates.ts';
-import { type Gap, nameOf, type Tree, unfold } from './tree.ts';
+import { type Gap, nameOf, type Page, type Tree, type TreeNode, unfold } from './tree.ts';
 import { witnessed } from './witness/library.ts';
 
 type Task = Generator<void, void>;
@@ -24,6 +25,8 @@ export class Audit {
   private readonly ledger: Ledger;
   private screen: Screen;
   private readonly broken = new Set<string>();
+  /** Those of this step. */
+  private readonly pages: Page[] = [];
   private before?: Tree;
   private wasWaiting = false;
   private isSettled = false;
@@ -33,7 +36,7 @@ export class Audit {
     this.recorder = recorder;
     this.ledger = new Ledger(this.accuse);
     this.screen = new Screen(this.ledger);
-    this.library = witnessed(library, this.ledger);
+    this.library = witnessed(library, this.ledger, this.pages);
   }
 
   /** A breach may well cause others of its kind, so those do not count until nothing is mounted. */
@@ -56,7 +59,9 @@ export class Audit {
       checkUpdates(tree, ledger);
       checkCallbacks(ledger);
     }
-    if (tree) {
+    const pages = this.pages.splice(0);
+    if (tree && pages.every(({ content }) => content)) {
+      for (const page of pages) yield* this.judgePage(page as Required<Page>, perform);
       const doubts = this.screen.survey(tree);
       if (before) checkKeys(before, tree, ledger);
       for (const check of [checkInstances, checkEffects, checkRefs, checkContext])
@@ -87,22 +92,37 @@ export class Audit {
   private *mountAfresh(doubt: Doubt, perform: Perform): Task {
     // Once the screen is wrong it tends to stay so, and there is no more to learn.
     if (this.broken.has(kindOfBreach('screen', 'nodes'))) return;
+    const difference = yield* this.withFreshMount(doubt.content, perform, (fresh) =>
+      this.screen.compare(doubt, fresh),
+    );
+    if (difference) this.accuseScreen(doubt, difference.way, difference.sentence);
+  }
+
+  /** Markup that values have broken into is wrong as well, but that is no news. */
+  private *judgePage({ markup, render, content }: Required<Page>, perform: Perform): Task {
+    const leak = quietly(() => escapingFault(content, render, this.real));
+    if (leak) return this.accuse('escaping', 'values', `with its values escaped, ${leak}`);
+    const fault = yield* this.withFreshMount(content, perform, (fresh) =>
+      markupFault(markup, fresh),
+    );
+    if (fault) this.accuse('markup', 'parsed', `going by a client mount, ${fault}`);
+  }
+
+  private *withFreshMount<Result>(
+    content: TreeNode[],
+    perform: Perform,
+    inspect: (fresh: Element) => Result,
+  ): Generator<void, Result | undefined> {
     const { real } = this;
     const stage = document.createElement('div');
-    const attempt = (action: () => unknown): Task =>
-      perform(() => {
-        try {
-          action();
-        } catch {
-          // A tree that the library cannot mount at all is for the oracle to judge.
-          stage.replaceChildren();
-        }
-      });
-    yield* attempt(() => (real.render as Call)(freshElement(doubt.content, real), stage));
-    const fresh = stage.firstElementChild;
-    const difference = fresh && this.screen.compare(doubt, fresh);
-    yield* attempt(() => clearContainer(real, stage));
-    if (difference) this.accuseScreen(doubt, difference.way, difference.sentence);
+    const mount = (): true => {
+      (real.render as Call)(freshElement(content, real), stage);
+      return true;
+    };
+    yield* perform(() => quietly(mount) ?? stage.replaceChildren());
+    const result = stage.firstElementChild ? inspect(stage.firstElementChild) : undefined;
+    yield* perform(() => quietly(() => clearContainer(real, stage)));
+    return result;
   }
 
   private accuseScreen({ container, content }: Doubt, way: string, sentence: string): void {
@@ -111,5 +131,14 @@ export class Audit {
     else if (this.wasWaiting && way === 'nodes')
       this.accuse('fallbacks', 'stays', `nothing is pending, so ${sentence}`);
     else this.accuse('screen', way, `going by a fresh mount, ${sentence}`);
+  }
+}
+
+/** A tree that the library cannot render at all is for the oracle to judge. */
+function quietly<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
   }
 }

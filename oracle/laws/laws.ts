@@ -11,6 +11,8 @@ export const LAWS = {
   effects: 'every effect is cleaned up exactly once',
   portals: "a portal's content leaves with its owner",
   fallbacks: 'a fallback goes once its promise is resolved',
+  markup: 'markup parses to what a client mount shows',
+  escaping: 'text and attribute values never become markup',
 };
 
 export type Law = keyof typeof LAWS;

@@ -158,7 +158,10 @@ export class Ledger {
 
   noteContainer(container: unknown): void {
     if (!this.containers.has(container))
-      this.containers.set(container, container instanceof Element && !container.firstChild);
+      this.containers.set(
+        container,
+        Object(container).nodeType === 1 && !Object(container).firstChild,
+      );
   }
 
   /** Calls the program's code or the library's, and takes note of what it throws. */

@@ -2,7 +2,7 @@
  * The tree that a program has asked for: each root's element, with every component replaced by
  * what it last returned. It owes nothing to how or when the library got there.
  */
-import type { Ledger, Render, Role, Source } from './ledger.ts';
+import type { Call, Ledger, Render, Role, Root, Source } from './ledger.ts';
 import { renderOf, wasNeverRendered } from './renders.ts';
 
 export interface TreeNode {
@@ -27,10 +27,20 @@ export interface Tree {
 /** A component that has no output for its props: a fault, where an `unknown` one is our limit. */
 export type Gap = { why: 'unknown' } | { why: 'unrendered' | 'suspended'; source: Source };
 
+type Roots = Iterable<[container: unknown, Pick<Root, 'element' | 'isMounted'>]>;
+
 const UNKNOWN: Gap = { why: 'unknown' };
 
-export function unfold(ledger: Ledger): Tree | Gap {
-  return new Unfolding(ledger).run();
+/** One call of a server renderer. */
+export interface Page {
+  markup: string;
+  render: Call;
+  /** What it was asked to render, with each component's output. Absent if that is not known. */
+  content?: TreeNode[];
+}
+
+export function unfold(ledger: Ledger, roots: Roots = ledger.roots): Tree | Gap {
+  return new Unfolding(ledger).run(roots);
 }
 
 export function nameOf({ role, key, config }: Source): string {
@@ -55,8 +65,8 @@ class Unfolding {
     this.ledger = ledger;
   }
 
-  run(): Tree | Gap {
-    for (const [container, { element, isMounted }] of this.ledger.roots) {
+  run(roots: Roots): Tree | Gap {
+    for (const [container, { element, isMounted }] of roots) {
       if (isMounted) this.tree.roots.set(container, treeNode(undefined, this.list(element)));
     }
     return this.gap ?? this.tree;

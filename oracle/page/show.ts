@@ -97,9 +97,9 @@ export function showFields(bag: Bag, depth: number, omit?: string): string {
 }
 
 function showSpecial(value: Bag, depth: number): string {
-  if (value.window === value) return 'window';
-  if (value instanceof Element) return `${value.localName}${value.id ? `#${value.id}` : ''} node`;
-  if (value instanceof Node) return `${value.nodeName} node`;
+  if (value.window === value) return value.document === document ? 'window' : 'another window';
+  if (value.nodeType === 1) return `${value.localName}${value.id ? `#${value.id}` : ''} node`;
+  if (value.nodeType) return `${value.nodeName} node`;
   if (isInstance(value)) return nameInstance(value);
   if (isElement(value)) {
     const type = isPortal(value) ? 'Component' : nameType(value.type);

@@ -97,8 +97,8 @@ export class Watcher {
 
   private showNode(instance: Bag): string {
     try {
-      const node = this.library.findDOMNode?.(instance);
-      if (!(node instanceof Element)) return show(node);
+      const node = this.library.findDOMNode?.(instance) as Element | null | undefined;
+      if (node?.nodeType !== 1) return show(node);
       return `${node.localName} ${node.isConnected ? 'in' : 'outside'} the document`;
     } catch {
       return 'a throw from findDOMNode';

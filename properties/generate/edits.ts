@@ -26,6 +26,7 @@ export const shuffles: Terms = fc
 
 export const retypes: Terms = edit('retype');
 export const clearings: Terms = edit('clear');
+export const isolations: Terms = edit('isolate');
 export const oneChange: Terms = edit('change');
 export const valueChanges: Terms = edit('changeMany');
 
@@ -164,6 +165,12 @@ const OPERATIONS = {
   },
   remove: { suits: childList(1), apply: withoutItem },
   clear: { suits: openList(1), apply: (site) => withParts(site, []) },
+  // JSX passes an only child bare, which is another path through a reconciler than a list's.
+  isolate: {
+    suits: openList(2),
+    apply: (site, [index = 0]) =>
+      withParts(site, [part(site, index % 2 ? 0 : (index / 2) % site.parts.length)]),
+  },
   replace: {
     suits: openList(1),
     apply(site, [die = 0], payload) {

@@ -27,6 +27,8 @@ export type Slot =
   | 'dependency'
   /** An element in which the parts of a feature line up, to start a scenario about it with. */
   | 'subject'
+  /** The steps that start a scenario, in place of its first render. */
+  | 'opening'
   /** A statement that can stand anywhere: in a step, a hook, a handler or a callback. */
   | 'action'
   /** An action, or a statement that belongs at the top of a step or of a batch. */

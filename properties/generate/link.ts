@@ -23,7 +23,7 @@ export function link(scenario: Term): Term {
   const steps = unfoldTrees(part(scenario, 1));
   const wantsHostIds = descendants(scenario).some(({ sort, text, feature }) =>
     sort === 'pending'
-      ? !/^(instance|tree|task|setter .*)$/.test(text)
+      ? !/^(instance.*|tree|task|setter .*)$/.test(text)
       : feature === 'refs' || feature === 'string-refs',
   );
   const ids = new Map<number, string>();

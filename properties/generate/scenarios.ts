@@ -11,8 +11,10 @@ import { all, many, type Terms } from './arbitraries.ts';
 import { components } from './components.ts';
 import { Grammar } from './grammar.ts';
 import { link } from './link.ts';
+import { withOddLiterals } from './literals.ts';
 import { avoidOracleBugs } from './oracle-bugs.ts';
 import { withOuterBoundaries } from './outer-boundaries.ts';
+import { parsable } from './parsable.ts';
 import { type Swarm, swarms } from './swarm.ts';
 
 const WATCHING = ['hooks', 'renders', 'contexts', 'identity'];
@@ -20,12 +22,13 @@ const WATCHING = ['hooks', 'renders', 'contexts', 'identity'];
 /** `size` multiplies the number of steps. */
 export function scenarios(property: Property, available: readonly Feature[], size = 1): Terms {
   const isWatched = property.facets.some((facet) => WATCHING.includes(facet));
+  const [least, most] = property.steps ?? [2, 8];
   return swarms(property, available).chain((swarm) => {
     const grammar = new Grammar(swarm, PRODUCTIONS);
     const steps = all(
       'lines',
-      renderRoot(firstTree(grammar)),
-      many('lines', grammar.of('step'), 2 * size, 8 * size),
+      grammar.maybe('opening') ?? renderRoot(firstTree(grammar)),
+      many('lines', grammar.of('step'), least * size, most * size),
     );
     return fc
       .tuple(components(grammar, isWatched), steps)
@@ -40,5 +43,6 @@ export function sample(arbitrary: Terms, seed: number, count: number): Term[] {
 function finish(linked: Term, swarm: Swarm): Term {
   const { features } = swarm;
   const scenario = tidy(features.has('duplicate-keys') ? linked : withoutDuplicateKeys(linked));
-  return avoidOracleBugs(withOuterBoundaries(scenario, swarm), features);
+  const whole = withOuterBoundaries(features.has('server') ? parsable(scenario) : scenario, swarm);
+  return avoidOracleBugs(withOddLiterals(whole, swarm), features);
 }

@@ -12,7 +12,7 @@ import {
 
 interface Target {
   path: string;
-  /** What a pending term may ask for: `instance`, a hook's setter, or a node by its tag, its feature or `listening`. */
+  /** What a pending term may ask for: an instance, any or with a member of some feature; a hook's setter; or a node by its tag, its feature or `listening`. */
   answersTo: (string | undefined)[];
 }
 
@@ -51,17 +51,17 @@ function aim(root: Term, tasks: string[], targetsFor: (die: number) => Target[])
     const suitable = targetsFor(die).filter(({ answersTo }) => answersTo.includes(wanted));
     const target = suitable[(die >> 3) % suitable.length];
     return target?.answersTo.includes(text)
-      ? term(text === 'instance' ? 'instance' : 'node', target.path, [], { origin })
+      ? term(text.startsWith('instance') ? 'instance' : 'node', target.path, [], { origin })
       : null;
   });
 }
 
 /** What steps can reach of a component: its instance, or the setters that a function hands out. */
 function handlesOf(component: Term): string[] {
-  if (part(component, 0).text !== 'function') return ['instance'];
-  const setters = part(component, 1).parts.flatMap(
-    ({ text }) => /^(\w+)At\[/.exec(text)?.[1] ?? [],
-  );
+  const members = part(component, 1).parts;
+  if (part(component, 0).text !== 'function')
+    return ['instance', ...members.map(({ feature }) => `instance with ${feature}`)];
+  const setters = members.flatMap(({ text }) => /^(\w+)At\[/.exec(text)?.[1] ?? []);
   return setters.map((name) => `setter ${name}`);
 }
 

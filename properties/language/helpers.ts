@@ -1,5 +1,12 @@
 /** Definitions that a printed program gets at its top if it uses them, so that it stands alone. */
-export const HELPERS: [usage: RegExp, definition: string][] = [
+
+/** A definition may depend on the code that uses it. */
+export type Helper = [usage: RegExp, definition: string | ((code: string) => string)];
+
+const documentIn = (code: string): string =>
+  code.includes('container = addFrame()') ? 'container.ownerDocument' : 'document';
+
+export const HELPERS: Helper[] = [
   [/\bat[.[]/, 'const at = {};'],
   [/\bkept\[/, 'const kept = {};'],
   [/\bsharedStyle\b/, 'const sharedStyle = {};'],
@@ -31,17 +38,19 @@ export const HELPERS: [usage: RegExp, definition: string][] = [
   [/<Broken\b/, "const Broken = () => { throw new Error('planned'); };"],
   [
     /(?<![.\w])(byId|fire|click|edit|editAndCommit|pick|chooseFile|reset|focusOn)\(/,
-    'const byId = (id) => document.getElementById(id);',
+    (code) => `const byId = (id) => ${documentIn(code)}.getElementById(id);`,
   ],
   [/\bfire\(/, 'const fire = (id, event) => byId(id)?.dispatchEvent(event);'],
-  [/^(?!.*"radio").*[^.\w]click\(/s, 'const click = (id) => byId(id)?.click();'],
   [
-    /^(?=.*"radio").*[^.\w]click\(/s,
-    `const click = (id) => {
-      // React 15 does not notice when its group unchecks a button. An assignment tells it.
-      for (const node of document.querySelectorAll('[type=radio]')) node.checked = node.checked;
-      byId(id)?.click();
-    };`,
+    /(?<![.\w])click\(/,
+    (code) =>
+      code.includes('"radio"')
+        ? `const click = (id) => {
+          // React 15 does not notice when its group unchecks a button. An assignment tells it.
+          for (const node of ${documentIn(code)}.querySelectorAll('[type=radio]')) node.checked = node.checked;
+          byId(id)?.click();
+        };`
+        : 'const click = (id) => byId(id)?.click();',
   ],
   [
     /\b(edit|editAndCommit|pick|chooseFile)\(/,

@@ -5,7 +5,8 @@ import { isView, mapParts, part, propOf, type Term, withParts } from './term.ts'
 function keysOf(child: Term): string[] {
   if (child.sort === 'element') {
     const key = propOf(child, 'key');
-    return key ? [part(key, 0).text.replaceAll("'", '')] : [];
+    const given = key && part(key, 0);
+    return given ? [(given.plain ?? given.text).replaceAll("'", '')] : [];
   }
   return child.text === 'this.props.children'
     ? [child.text]

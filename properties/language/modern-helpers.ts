@@ -1,9 +1,10 @@
 /** The helpers of the constructs that came with React 16. */
+import type { Helper } from './helpers.ts';
 
-const declaring = (value: string, ...names: string[]): [RegExp, string][] =>
+const declaring = (value: string, ...names: string[]): Helper[] =>
   names.map((name) => [new RegExp(`\\b${name}\\b`), `const ${name} = ${value};`]);
 
-export const MODERN_HELPERS: [usage: RegExp, definition: string][] = [
+export const MODERN_HELPERS: Helper[] = [
   ...declaring('addContainer()', 'overlay', 'drawer'),
   ...declaring(
     "document.body.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'svg'))",

@@ -15,7 +15,7 @@ export const KIND_FEATURES = {
 
 export type ComponentKind = keyof typeof KIND_FEATURES;
 
-export type Wrapper = 'forwardRef' | 'memo' | 'lazy';
+export type Wrapper = 'forwardRef' | 'subclass' | 'memo' | 'lazy';
 
 interface Pieces {
   name: string;
@@ -49,9 +49,12 @@ export function printComponent(component: Term, print: PrintTerm): string {
     body: [...members('statement').map(print), `return ${print(part(component, 2))};`].join('\n'),
     isWatched: members('watch').length > 0,
   };
+  const kind = part(component, 0).text as ComponentKind;
   const [memo, lazy] = [wrapper('memo'), wrapper('lazy')];
+  const subclass = kind !== 'factory' && wrapper('subclass');
+  const own = SPELLINGS[kind](pieces);
   return [
-    SPELLINGS[part(component, 0).text as ComponentKind](pieces),
+    subclass ? printSubclass(name, own, print(part(subclass, 0))) : own,
     ...(memo ? [printMemo(name, memo, print)] : []),
     ...(lazy ? [`${name} = React.lazy(loader(${name}, ${print(part(lazy, 0))}));`] : []),
   ].join('\n');
@@ -59,6 +62,9 @@ export function printComponent(component: Term, print: PrintTerm): string {
 
 const printStatics = (statics: Term[], print: PrintTerm): Pieces['statics'] =>
   statics.map((each) => [each.text, print(part(each, 0))]);
+
+const printSubclass = (name: string, parent: string, members: string): string =>
+  `${parent.replace(/^const /, 'let ')}\n${name} = class extends ${name} {\n${members}\n};`;
 
 function printMemo(name: string, memo: Term, print: PrintTerm): string {
   const statics = printStatics(part(memo, 1).parts, print);

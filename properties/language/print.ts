@@ -1,6 +1,7 @@
 /** The one printer. What it prints is what runs, and what is saved. */
 import { HELPERS } from './helpers.ts';
 import { MODERN_HELPERS } from './modern-helpers.ts';
+import { PAGE_HELPERS } from './page-helpers.ts';
 import { type PrintTerm, printComponent } from './print-component.ts';
 import { HOLE, isBlock, part, type Term } from './term.ts';
 
@@ -25,11 +26,13 @@ export function printScenario(scenario: Term, markJsx: MarkJsx = (code) => code)
 }
 
 /** A helper may use those listed before it. */
-function withHelpers(code: string): string {
-  return [...HELPERS, ...MODERN_HELPERS].reduceRight(
-    (whole, [usage, definition]) => (usage.test(whole) ? `${definition}\n${whole}` : whole),
-    code,
-  );
+const ALL_HELPERS = [...HELPERS, ...MODERN_HELPERS, ...PAGE_HELPERS];
+
+export function withHelpers(code: string): string {
+  return ALL_HELPERS.reduceRight((whole, [usage, definition]) => {
+    if (!usage.test(whole)) return whole;
+    return `${typeof definition === 'string' ? definition : definition(whole)}\n${whole}`;
+  }, code);
 }
 
 /** Whether a statement can stand without braces as the body of an arrow function. */

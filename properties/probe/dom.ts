@@ -1,13 +1,13 @@
 /** Probes for attributes, events and form controls. */
 import { once, type Probe, type Probes, render, step } from './probe.ts';
 
-const NODE = 'container.firstElementChild';
+export const NODE = 'container.firstElementChild';
 
 /** What `note` is given goes to the page, in a root of its own. */
 const NOTE =
   "const note = (text) => document.body.appendChild(document.createElement('div')).append(text);";
 
-function noting(jsx: string, action: string, ends = 'handled'): Probe {
+export function noting(jsx: string, action: string, ends = 'handled'): Probe {
   return { program: [NOTE, render(jsx), step(action)], ends };
 }
 
@@ -16,7 +16,7 @@ const CLICK = `${NODE}.click()`;
 const fire = (event: string): string => `${NODE}.dispatchEvent(new ${event})`;
 
 /** The page holds no live state, so the last step writes it there. */
-const reading = (jsx: string, property: string, ends: Probe['ends']): Probe => ({
+export const reading = (jsx: string, property: string, ends: Probe['ends']): Probe => ({
   program: [render(jsx), step(`container.append(' is ', ${NODE}.${property})`)],
   ends,
 });

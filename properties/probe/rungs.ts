@@ -3,13 +3,24 @@ import { FEATURE_NAMES, FEATURES, type Feature, prerequisites } from '../feature
 import { COMPONENTS } from './components.ts';
 import { DOM } from './dom.ts';
 import { MODERN } from './modern.ts';
+import { PAGE } from './page.ts';
 import type { Probe, Probes } from './probe.ts';
+import { RARITIES } from './rarities.ts';
+import { SERVER } from './server.ts';
 import { BASICS, TREES } from './trees.ts';
 
 export type Basic = keyof typeof BASICS;
 export type Rung = Basic | Feature;
 
-const PROBES: Probes = { ...TREES, ...COMPONENTS, ...DOM, ...MODERN };
+const PROBES: Probes = {
+  ...TREES,
+  ...COMPONENTS,
+  ...DOM,
+  ...MODERN,
+  ...SERVER,
+  ...PAGE,
+  ...RARITIES,
+};
 
 export const BASIC_NAMES = Object.keys(BASICS) as Basic[];
 

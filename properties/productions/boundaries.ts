@@ -8,17 +8,21 @@ import {
   many,
   method,
   oneOf,
+  pending,
   prop,
   some,
   statement,
   type Terms,
   tagged,
+  together,
   value,
   view,
 } from '../generate/arbitraries.ts';
+import { valueChanges } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { fault, inAnyHook, instance, mishaps, props, varying } from './common.ts';
 import { anyComponent, componentElement, componentProps } from './components.ts';
+import { renderRoot } from './trees.ts';
 
 function didCatch(grammar: Grammar, recovery: Terms): Terms {
   const fields = some('commas', value`cause: error.cause`, value`text: container.textContent`);
@@ -95,9 +99,28 @@ function guarded(grammar: Grammar, depth: number): Terms {
   return componentElement(componentProps(grammar), content, 'did-catch');
 }
 
+/** A boundary has an update of its own waiting when it catches, as when it tries again and fails again. */
+function retry(grammar: Grammar): Terms {
+  const boundary = anyOf(
+    pending('instance with did-catch'),
+    pending('instance with did-catch'),
+    instance(grammar),
+  );
+  const own = statement`${boundary}?.setState(${oneOf(['{ failed: false }', '{ failed: false }', '{ m: 1 }'])});`;
+  const provoke = anyOf(
+    renderRoot(all('lines', valueChanges)),
+    statement`${pending('instance with errors')}?.setState({ n: 1 });`,
+  );
+  const both = all('lines', own, provoke);
+  const batch =
+    grammar.supports('batches') &&
+    tagged('batches', statement`ReactDOM.unstable_batchedUpdates(() => ${both});`);
+  return anyOf(own, own, together(both), batch);
+}
+
 export const BOUNDARIES: Production[] = [
   serve('trait', 'did-catch', 1, (g) => chance('lines', g.isAbout('did-catch') ? 90 : 50, role(g))),
   serve('member', 'errors', 1, (g) => g.isFunction && g.has('hooks') && throwing(g)),
   serve('subject', 'did-catch', 1, (g) => guarded(g, 2)),
-  produce('step', 'did-catch', 1, (g) => statement`${instance(g)}?.setState({ failed: false });`),
+  produce('step', 'did-catch', 1, retry),
 ];

@@ -14,13 +14,14 @@ import {
   view,
   withSpare,
 } from '../generate/arbitraries.ts';
-import { edits, PLAIN_TAGS } from '../generate/edits.ts';
+import { edits, PLAIN_TAGS, shuffles } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { lazy } from '../generate/lazy.ts';
 import { children, inDidHook, props } from './common.ts';
 import { componentElement } from './components.ts';
+import { asItems } from './fragments.ts';
 import { ref } from './refs.ts';
-import { drill, renderRoot } from './trees.ts';
+import { drill, keyedChildren, renderRoot } from './trees.ts';
 
 const AWKWARD_KEYS = [
   '0',
@@ -136,6 +137,15 @@ function repeatedKeys(grammar: Grammar): Terms {
   );
 }
 
+/** React 16 has a second copy of its list algorithm for iterables. */
+function reorderedSet(): Terms {
+  const rows = asItems(keyedChildren(element(PLAIN_TAGS, all('props'))));
+  return drill(
+    () => tagged('iterables', view`new Set([${rows}])`),
+    renderRoot(all('lines', shuffles)),
+  );
+}
+
 export const CHILDREN: Production[] = [
   produce('step', 'duplicate-keys', 2, (g) => lazy(() => repeatedKeys(g))),
   produce('child', 'children', 1, transformed),
@@ -188,7 +198,10 @@ export const CHILDREN: Production[] = [
     (g) => statement`log('Children gives', React.Children.toArray(${iterable(g)}));`,
   ),
   serve('step', 'iterables', 1, (g) =>
-    drill(() => tagged('iterables', iterable(g)), renderRoot(edits(g))),
+    anyOf(
+      drill(() => tagged('iterables', iterable(g)), renderRoot(edits(g))),
+      g.has('keys') && lazy(reorderedSet),
+    ),
   ),
   produce('child', 'iterables', 1, () =>
     oneOf(['() => null', 'NaN', 'new Array(2)', 'Array(12).fill(<i />)'], 'view'),

@@ -73,6 +73,12 @@ export const CLASSES: Production[] = [
   ),
   produce(
     'member',
+    'create-mixin',
+    1,
+    (g) => isClassic(g) && fresh('static', 'mixins', value`[React.createMixin(${mixin(g, 0)})]`),
+  ),
+  produce(
+    'member',
     'classes',
     2,
     (g) =>

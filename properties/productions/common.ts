@@ -54,6 +54,8 @@ export const sideEffects = (grammar: Grammar): Terms =>
 export const keyOnly = (grammar: Grammar): Terms =>
   chance('props', 30, grammar.has('keys') && tagged('keys', anyKey));
 
+export const planned = statement`throw new Error('planned');`;
+
 /** A throw that a boundary's log can tell from the others. */
 export const fault = tagged(
   'errors',

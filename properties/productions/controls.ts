@@ -17,6 +17,7 @@ import {
   withSpare,
 } from '../generate/arbitraries.ts';
 import type { Grammar } from '../generate/grammar.ts';
+import { lazy } from '../generate/lazy.ts';
 import { props, sideEffects, varying } from './common.ts';
 
 const TEXTS = ["'a'", "'bcd'", "''", '0', '1', 'null'];
@@ -55,12 +56,30 @@ function valueProps(grammar: Grammar, field: 'value' | 'checked', values: Terms 
     prop(field, value`this.state.${field} ?? ${fallback}`),
     prop('onChange', onChange(grammar, field, follow)),
   );
+  const linked = grammar.has('value-links') && lazy(() => link(grammar, field, values, fallback));
   return anyOf(
+    ...Array(grammar.isAbout('value-links') ? 6 : 1).fill(linked),
     some('props', initial, listener),
     all('props', current, some('props', listener)),
     some('props', current, initial, listener),
     grammar.hasThis && grammar.has('set-state') && following,
   );
+}
+
+/** A value and its handler in one prop, which ignores edits or follows them. */
+function link(grammar: Grammar, field: string, values: Terms | string[], fallback: Terms): Terms {
+  const note = statement`log('requestChange', ${tag('h')}, { next });`;
+  const follow = tagged('set-state', statement`this.setState({ ${field}: next });`);
+  const linkOf = (current: Terms, ...body: Terms[]): Terms =>
+    value`{ value: ${current}, requestChange: (next) => ${all('lines', ...body)} }`;
+  const links = anyOf(
+    withSpare(linkOf(fallback, note)),
+    linkOf(varying(grammar, values), note),
+    grammar.hasThis &&
+      grammar.has('set-state') &&
+      linkOf(value`this.state.${field} ?? ${fallback}`, note, follow),
+  );
+  return all('props', tagged('value-links', prop(`${field}Link`, links)));
 }
 
 function control(grammar: Grammar, type: string, ...own: (Terms | false)[]): Terms {
@@ -197,7 +216,7 @@ export function textarea(grammar: Grammar): Terms {
   const withChild = element(
     'textarea',
     props(grammar),
-    all('content', withSpare(oneOf(["'a'", "['b']", '1'], 'view'))),
+    all('content', withSpare(oneOf(["'a'", "['b']", '1', '[null]'], 'view'))),
   );
   return fc.oneof(
     { arbitrary: control(grammar, 'textarea', valueProps(grammar, 'value', TEXTS)), weight: 4 },

@@ -16,19 +16,19 @@ import {
   type Terms,
   tag,
   tagged,
+  together,
   value,
   view,
 } from '../generate/arbitraries.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { lazy } from '../generate/lazy.ts';
-import { actions, children, HOOKS, inHookOrRender, instance } from './common.ts';
+import { actions, children, inHookOrRender, instance, planned } from './common.ts';
 import { anyComponent, SHOULD_UPDATE } from './components.ts';
+import { interruptedFamily } from './interruptions.ts';
 import { misuse } from './misuse.ts';
 import { updater } from './updates.ts';
 
-const planned = statement`throw new Error('planned');`;
-
-const BAD_CHILDREN = [
+export const BAD_CHILDREN = [
   '({})',
   '({ key: 1 })',
   'React.createElement(undefined)',
@@ -44,7 +44,7 @@ const BAD_CHILDREN = [
 ];
 const BAD_RESULTS = ['undefined', "'text'", '0', 'true', '[]', '[<div key="a" />]', '({})'];
 
-const BAD_PROPS = [
+export const BAD_PROPS = [
   '<br>x</br>',
   '<input>x</input>',
   "<img dangerouslySetInnerHTML={{ __html: 'x' }} />",
@@ -85,20 +85,30 @@ const BAD_SPECS = [
   '{ render() {}, getDefaultProps: () => 1, mixins: [{ getDefaultProps: () => ({}) }] }',
 ];
 
+const badUpdate = oneOf([
+  'setState(1)',
+  "setState('n')",
+  "setState({ m: 1 }, 'callback')",
+  'forceUpdate({ a: 1 })',
+  "replaceState?.({ m: 1 }, 'callback')",
+]);
+
+/** The next update shows how much of a rejected one had already been queued. */
+function afterRejection(grammar: Grammar): Terms {
+  const target = shared(instance(grammar));
+  const rejected = statement`try { ${target}?.${badUpdate}; } catch { log('rejected'); }
+    ${target}?.setState({});
+    log('state after a rejected update', { state: ${target}?.state });`;
+  return many('lines', together(rejected), 1, 3);
+}
+
 function badCall(grammar: Grammar): Terms {
-  const calls = oneOf([
-    'setState(1)',
-    "setState('n')",
-    "setState({}, 'callback')",
-    'forceUpdate({ a: 1 })',
-    "replaceState?.({ m: 1 }, 'callback')",
-  ]);
   const parent = oneOf(['null', '{}']);
   return anyOf(
     oneOf(BAD_CALLS, 'statement'),
     oneOf(BAD_CALLS, 'statement'),
-    statement`${instance(grammar)}?.${calls};`,
-    statement`${instance(grammar)}?.${calls};`,
+    statement`${instance(grammar)}?.${badUpdate};`,
+    statement`${instance(grammar)}?.${badUpdate};`,
     statement`ReactDOM.render(${grammar.of('element')}, ${oneOf(['null', 'new Text()'])});`,
     grammar.supports('unmount') &&
       statement`ReactDOM.unmountComponentAtNode(${oneOf(['null', 'new Text()'])});`,
@@ -201,38 +211,6 @@ function throwingBatch(grammar: Grammar): Terms {
   return statement`try { ReactDOM.unstable_batchedUpdates(() => ${body}); } catch (error) { log('caught', { isFirst: error.message === 'first' }); }`;
 }
 
-/**
- * A child calls its owner from a hook and then throws, which leaves an update waiting. The root is
- * outside the document, since React 15 promises nothing of the DOM that a throw leaves behind.
- */
-function interruptedFamily(): Terms {
-  const tell = oneOf(
-    ['at.owner.forceUpdate();', 'at.owner.setState({});', 'this.setState({});'],
-    'statement',
-  );
-  const hooks = [...Object.values(HOOKS), HOOKS.willUnmount];
-  const hook = method(hooks, bounded(all('lines', many('lines', tell, 1, 2), planned)));
-  const result = oneOf([
-    'this.props.open ? <Child /> : <hr />',
-    'this.props.open ? <p><Child /></p> : <hr />',
-    '<p>{this.props.open && <Child />}</p>',
-    '<p><Child key={this.props.open} /><Child /></p>',
-  ]);
-  const renders = ['<Owner open />', '<Owner open />', '<Owner />'].map(
-    (tree) => statement`ReactDOM.render(${tree}, spare);`,
-  );
-  const family = all(
-    'lines',
-    statement`class Child extends React.Component { ${hook} render() { return <i />; } }
-      class Owner extends React.Component { render() { at.owner = this; return ${result}; } }
-      watch(Child);
-      watch(Owner);
-      const spare = document.createElement('div');`,
-    ...renders,
-  );
-  return statement`try { ${tagged('hook-updates', family)} } catch (error) { log('caught', { isOwn: error.message === 'planned' }); }`;
-}
-
 export const ERRORS: Production[] = [
   produce(
     'member',
@@ -270,7 +248,8 @@ export const ERRORS: Production[] = [
     'step',
     'errors',
     2,
-    (g) => g.supports('hook-updates') && g.supports('force-update') && lazy(interruptedFamily),
+    (g) =>
+      g.supports('hook-updates') && g.supports('force-update') && lazy(() => interruptedFamily(g)),
   ),
 
   // A boundary is of interest only with components below it.
@@ -307,6 +286,7 @@ export const ERRORS: Production[] = [
       3,
     ),
   ),
+  produce('step', 'invalid-calls', 1, (g) => g.has('set-state') && lazy(() => afterRejection(g))),
   produce('step', 'invalid-calls', 1, (g) => {
     const body = misuse(g);
     return body && many('lines', statement`try { ${body} } catch { log('rejected'); }`, 1, 3);

@@ -40,6 +40,7 @@ const COMMON_FIELDS = [
   'cancelable',
   'defaultPrevented',
   'nativeEvent.type',
+  'timeStamp > 0',
 ];
 
 /** React falls back on `toElement`, which browsers have and jsdom has not. */
@@ -292,6 +293,15 @@ export const EVENTS: Production[] = [
       ],
       'statement',
     ),
+  ),
+  // What a handler does to its event, it does to the browser's.
+  produce(
+    'reaction',
+    'propagation',
+    1,
+    () =>
+      statement`e.${oneOf(['stopPropagation', 'preventDefault'])}();
+      log('native event', { isStopped: (e.nativeEvent ?? e).cancelBubble, isPrevented: (e.nativeEvent ?? e).defaultPrevented });`,
   ),
   produce('reaction', 'pooling', 1, pooling),
   // A dialog that closes itself. React 15 crashes if the event then goes on to another handler.

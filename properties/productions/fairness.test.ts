@@ -3,8 +3,7 @@ import { expect, test } from 'vitest';
 import { caseOf, react, run } from '../../oracle/fixtures/sandboxes.ts';
 import { FEATURE_NAMES } from '../features.ts';
 import { sample, scenarios } from '../generate/scenarios.ts';
-import { HELPERS } from '../language/helpers.ts';
-import { printScenario } from '../language/print.ts';
+import { printScenario, withHelpers } from '../language/print.ts';
 import { findProperty } from '../properties.ts';
 
 /** The labels that React 15 logs, when `tree` is rendered and `actions` are done to it. */
@@ -12,8 +11,7 @@ async function logged(tree, actions) {
   const code = `const note = (e) => log(e.type + ' ' + e.target.id);
     step(() => ReactDOM.render(${tree}, container));
     step(() => { ${actions} });`;
-  const helpers = HELPERS.filter(([usage]) => usage.test(code)).map(([, text]) => text);
-  const { events } = await run(react, caseOf([...helpers, code].join('\n')), ['logs']);
+  const { events } = await run(react, caseOf(withHelpers(code)), ['logs']);
   return events.map(({ label, message }) => label ?? message);
 }
 

@@ -2,6 +2,7 @@ import type { Feature } from '../features.ts';
 import {
   all,
   anyOf,
+  chance,
   element,
   many,
   method,
@@ -132,8 +133,11 @@ function earlyEdit(grammar: Grammar): Terms {
   return renderAlone(tagged('change-bubbling', parent));
 }
 
-/** The kinds of control that this scenario has, each with what a user does to it. */
-function fieldKinds(grammar: Grammar): { field: Terms; use: Terms }[] {
+/** The kinds of control that this scenario has, or else that `suit`, each with what a user does to it. */
+export function fieldKinds(
+  grammar: Grammar,
+  suits = (feature: Feature): boolean => grammar.has(feature),
+): { field: Terms; use: Terms }[] {
   const kinds: [Feature, (grammar: Grammar) => Terms, Terms][] = [
     ['forms', textInput, edit('forms')],
     ['checkboxes', checkbox, click('checkboxes')],
@@ -142,7 +146,7 @@ function fieldKinds(grammar: Grammar): { field: Terms; use: Terms }[] {
     ['selects', select, pick],
   ];
   return kinds
-    .filter(([feature]) => grammar.has(feature))
+    .filter(([feature]) => suits(feature))
     .map(([feature, make, use]) => ({
       field: tagged(
         feature,
@@ -150,6 +154,19 @@ function fieldKinds(grammar: Grammar): { field: Terms; use: Terms }[] {
       ),
       use: tagged(feature, use),
     }));
+}
+
+/** One control of any kind that both sides have, updated and used in turn. */
+export function anyFieldDrill(grammar: Grammar): Terms {
+  const kinds = fieldKinds(grammar, (feature) => grammar.supports(feature));
+  const typed = grammar.supports('input-types') && {
+    field: tagged(
+      'input-types',
+      lazy(() => typedInput(grammar)),
+    ),
+    use: tagged('input-types', edit('input-types', ["'1'", "'1.0'", "''"])),
+  };
+  return anyOf(...[...kinds, typed].map((kind) => kind && drill(() => kind.field, kind.use)));
 }
 
 /** A form that is filled in, reset and submitted. A click on a label's text goes on to its control. */
@@ -173,6 +190,13 @@ function formDrill(grammar: Grammar, { field, use }: { field: Terms; use: Terms 
   );
   return drill(() => tagged('form-actions', form), use, actions, actions);
 }
+
+const clashingLink = oneOf([
+  '<input valueLink={link} value="a" />',
+  '<textarea valueLink={link} onChange={() => {}} />',
+  '<input checkedLink={link} checked />',
+  '<input checkedLink={link} valueLink={link} />',
+]);
 
 /** Shows whether a controlled value is restored before the flush or after it. */
 const readFields = statement`log('fields show', [...container.querySelectorAll('input, textarea, select')].map((node) => [node.value, node.checked]));`;
@@ -223,6 +247,15 @@ export const FORMS: Production[] = [
 
   serve('step', 'form-actions', 3, (g) =>
     lazy(() => anyOf(...fieldKinds(g).map((kind) => formDrill(g, kind)))),
+  ),
+
+  serve('step', 'value-links', 3, (g) => lazy(() => anyFieldDrill(g))),
+  produce('step', 'value-links', 1, () =>
+    chance(
+      'lines',
+      30,
+      statement`try { const link = { value: 'a' }; ReactDOM.render(${clashingLink}, addContainer()); } catch { log('rejected'); }`,
+    ),
   ),
 
   produce('element', 'focus', 1, (g) =>

@@ -5,11 +5,12 @@ import {
   element,
   many,
   oneOf,
+  some,
   type Terms,
   tagged,
   view,
 } from '../generate/arbitraries.ts';
-import { edits, shuffles } from '../generate/edits.ts';
+import { edits, isolations, shuffles } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { children, keyOnly } from './common.ts';
 import { alternatives, componentElement, either } from './components.ts';
@@ -19,7 +20,8 @@ export function fragment(grammar: Grammar, content = children(grammar)): Terms {
   return tagged('fragments', element('React.Fragment', keyOnly(grammar), content));
 }
 
-const asItems = (content: Terms): Terms => content.map((drawn) => ({ ...drawn, text: 'items' }));
+export const asItems = (content: Terms): Terms =>
+  content.map((drawn) => ({ ...drawn, text: 'items' }));
 
 const array = (grammar: Grammar): Terms =>
   tagged('fragment-results', view`[${many('items', grammar.of('child'), 0, 3)}]`);
@@ -55,6 +57,7 @@ function groupChurn(grammar: Grammar): Terms {
     'lines',
     renderRoot(element('ul', all('props'), keyedChildren(item))),
     many('lines', renderRoot(all('lines', shuffles, edits(grammar))), 2, 5),
+    some('lines', renderRoot(all('lines', isolations))),
   );
 }
 

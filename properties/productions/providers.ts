@@ -14,6 +14,7 @@ import {
   tag,
   tagged,
   value,
+  view,
 } from '../generate/arbitraries.ts';
 import { valueChanges } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
@@ -92,10 +93,23 @@ function providing(grammar: Grammar): Terms {
   return provider(grammar, many('children', below, 1, 3));
 }
 
+/** Readers beside a provider, which nothing but a stray change of context would render again. */
+function withBystanders(grammar: Grammar): Terms {
+  const reader = tagged('reused-elements', view`(kept[${tag('k')}] ??= ${consumer(grammar)})`);
+  const below = anyOf(anyComponent(grammar), consumer(grammar), reader, text);
+  const inside = provider(grammar, many('children', below, 2, 3));
+  return element(
+    'div',
+    all('props'),
+    all('children', some('children', reader), inside, many('children', reader, 1, 2)),
+  );
+}
+
 export const PROVIDERS: Production[] = [
   serve('element', 'create-context', 1, (g) => anyOf(provider(g, children(g)), consumer(g))),
   serve('result', 'create-context', 1, (g) => anyOf(providing(g), consumer(g))),
-  serve('subject', 'create-context', 1, providing),
+  serve('subject', 'create-context', 2, providing),
+  serve('subject', 'create-context', 1, (g) => g.supports('reused-elements') && withBystanders(g)),
   serve('step', 'create-context', 2, () => renderRoot(all('lines', valueChanges))),
   serve('member', 'create-context', 1, skipping),
 

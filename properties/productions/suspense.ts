@@ -9,9 +9,11 @@ import {
   oneOf,
   pending,
   prop,
+  shared,
   statement,
   type Terms,
   tagged,
+  value,
 } from '../generate/arbitraries.ts';
 import { clearings, valueChanges } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
@@ -52,7 +54,8 @@ function waiting(grammar: Grammar, depth: number): Terms {
       'children',
       many('children', child, 0, 1),
       anyOf(waiter, waiter, child),
-      many('children', child, 0, 1),
+      // It is done before the waiter is, and must not render again when that does.
+      many('children', anyOf(child, anyComponent(grammar)), 0, 2),
     ),
   );
 }
@@ -72,6 +75,26 @@ function thrownPromise(grammar: Grammar): Terms {
   return anyOf(wait, whenever, whenever, whenever);
 }
 
+/** A class suspends on its own update and gets more meanwhile. None may be lost once it is shown again. */
+function updatesWhileWaiting(grammar: Grammar): Terms {
+  const waiter = shared(pending('instance with thrown-promises'));
+  const change = anyOf(
+    oneOf(['{ n: 1 }', '{ n: 3 }', '{ m: 1 }']),
+    grammar.supports('updaters') &&
+      tagged('updaters', value`(state) => ({ n: (state?.n ?? 0) + 1 })`),
+  );
+  const updates = statement`${waiter}?.setState(${change});
+    ${waiter}?.setState(${change});`;
+  const resolve = tagged(
+    'suspense',
+    statement`for (const task of [task1, task2, task3]) task.resolve();`,
+  );
+  return all('lines', tagged('set-state', updates), resolve);
+}
+
+/** A style sheet of the page must not be able to show what is hidden. */
+const readHiding = statement`log('priority of display', [...container.querySelectorAll('[style]')].map((node) => node.style?.getPropertyPriority('display')));`;
+
 export const SUSPENSE: Production[] = [
   serve('element', 'suspense', 1, (g) => suspense(g, children(g))),
   serve('subject', 'suspense', 1, (g) => waiting(g, 1)),
@@ -86,5 +109,7 @@ export const SUSPENSE: Production[] = [
   produce('trait', 'thrown-promises', 1, (g) => chance('lines', 45, thrownPromise(g))),
   serve('step', 'suspense', 1, () => renderRoot(all('lines', anyOf(clearings, valueChanges)))),
   produce('step', 'suspense', 2, settling),
+  produce('step', null, 4, (g) => g.has('suspense') && tagged('suspense', readHiding)),
+  serve('step', 'thrown-promises', 1, (g) => g.has('set-state') && updatesWhileWaiting(g)),
   produce('action', null, 2, (g) => g.has('suspense') && tagged('suspense', settling(g))),
 ];

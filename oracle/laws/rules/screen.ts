@@ -14,7 +14,7 @@ import type { Tree, TreeNode } from '../tree.ts';
 const CONTROLS = new Set(['input', 'textarea', 'select']);
 
 /** Props that leave no mark on the screen, or that would act on the page. */
-const UNSEEN = /^(children|key|ref|autoFocus|on.+)$/i;
+export const UNSEEN = /^(children|key|ref|autoFocus|on.+)$/i;
 
 export interface Doubt {
   container: Element;
@@ -109,19 +109,28 @@ export class Screen {
   }
 }
 
-/** The same tree with no state, refs or handlers: each component just returns what it last did. */
-export function freshElement(content: TreeNode[], library: Library): unknown {
+/**
+ * The same tree with no state, refs or handlers: each component just returns what it last did.
+ * `spell` may change each text, and each prop's value.
+ */
+export function freshElement(
+  content: TreeNode[],
+  library: Library,
+  spell = (value: unknown, _prop?: string): unknown => value,
+): unknown {
   const create = library.createElement as Call;
   const Output = ({ make }: { make(): unknown }): unknown => make();
   const all = (nodes: TreeNode[]): unknown =>
     nodes.length === 1 ? rebuild(nodes[0] as TreeNode) : nodes.map(rebuild);
   const rebuild = ({ source, children, value, render }: TreeNode): unknown => {
-    if (!children) return value;
+    if (!children) return spell(value);
     if (!source) return children.map(rebuild);
     if (source.role.kind === 'portal') return null;
     if (render) return create(Output, { make: () => all(children) });
     if (source.role.kind !== 'host') return children.map(rebuild);
-    const props = Object.entries(source.config).filter(([name]) => !UNSEEN.test(name));
+    const props = Object.entries(source.config)
+      .filter(([name]) => !UNSEEN.test(name))
+      .map(([name, given]) => [name, spell(given, name)]);
     const inside = source.children === undefined ? [] : children.map(rebuild);
     return create(source.role.name, Object.fromEntries(props), ...inside);
   };

@@ -4,6 +4,7 @@
  */
 import type { Library } from '../../page/library.ts';
 import type { Bag, Call, Ledger, Owner, Ref, Render, Role, Source } from '../ledger.ts';
+import { type Page, unfold } from '../tree.ts';
 import { ClassWitness } from './classes.ts';
 import { FunctionWitness } from './functions.ts';
 import { newRole, Roles } from './roles.ts';
@@ -11,7 +12,7 @@ import { newRole, Roles } from './roles.ts';
 const PORTAL = newRole('portal', 'a portal', null);
 const NO_CONFIG: Bag = {};
 
-export function witnessed(library: Library, ledger: Ledger): Library {
+export function witnessed(library: Library, ledger: Ledger, pages: Page[]): Library {
   const classes = new ClassWitness(ledger);
   const functions = new FunctionWitness(ledger);
   const roles = new Roles(library, ledger, classes, functions);
@@ -20,6 +21,8 @@ export function witnessed(library: Library, ledger: Ledger): Library {
     ...roles.makers,
     ...elements.makers,
     ...rootStandIns(ledger, classes),
+    renderToString: serverStandIn(ledger, pages),
+    renderToStaticMarkup: serverStandIn(ledger, pages),
     ...('useRef' in library && functions.hooks(library.useRef as () => { current: undefined })),
   };
   const copy: Library = Object.create(library);
@@ -72,7 +75,8 @@ class ElementWitness {
     if (ref) this.noteHolder(ref, role);
     return {
       role,
-      key: config.key == null ? null : `${config.key}`,
+      // biome-ignore lint/style/useTemplate: a template would pass over an object's `valueOf`.
+      key: config.key == null ? null : '' + config.key,
       config,
       children:
         children.length > 1 ? children : children.length > 0 ? children[0] : config.children,
@@ -157,6 +161,14 @@ function rootStandIns(ledger: Ledger, classes: ClassWitness): Record<string, (re
       (...args) =>
         ledger.guard(real, undefined, noteRoot(args)),
 
+    hydrate:
+      (real) =>
+      (...args) => {
+        // The markup that it holds is the root's own.
+        if (Object(args[1]).nodeType === 1) ledger.containers.set(args[1], true);
+        return ledger.guard(real, undefined, noteRoot(args));
+      },
+
     unstable_renderSubtreeIntoContainer:
       (real) =>
       (parent, ...args) =>
@@ -174,3 +186,15 @@ function rootStandIns(ledger: Ledger, classes: ClassWitness): Record<string, (re
         ledger.guard(real, undefined, args),
   };
 }
+
+/** The tree is unfolded at once, before a client renders the same components. */
+const serverStandIn =
+  (ledger: Ledger, pages: Page[]) =>
+  (render: Call): Call =>
+  (element, ...rest) => {
+    const markup = ledger.guard(render, undefined, [element, ...rest]);
+    const tree = unfold(ledger, [[null, { element, isMounted: true }]]);
+    const content = 'roots' in tree ? (tree.roots.get(null)?.children ?? undefined) : undefined;
+    pages.push({ markup: `${markup}`, render, content });
+    return markup;
+  };

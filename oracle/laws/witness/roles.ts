@@ -6,7 +6,7 @@ import type { ClassWitness } from './classes.ts';
 import type { FunctionWitness } from './functions.ts';
 
 /** Types that only hold their children, as long as nothing is suspended. */
-const GROUPS = ['Fragment', 'Suspense'];
+const GROUPS = ['Fragment', 'Suspense', 'StrictMode', 'Profiler'];
 
 export const newRole = (kind: Role['kind'], name: string, standIn: unknown): Role => ({
   kind,

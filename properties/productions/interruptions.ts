@@ -1,0 +1,86 @@
+/**
+ * Work that a throw interrupts while further updates are waiting. The root is outside the document,
+ * since React 15 promises nothing of the DOM that a throw leaves behind.
+ */
+import {
+  all,
+  anyOf,
+  bounded,
+  chance,
+  many,
+  method,
+  oneOf,
+  statement,
+  type Terms,
+  tagged,
+} from '../generate/arbitraries.ts';
+import { mergeMembers } from '../generate/components.ts';
+import type { Grammar } from '../generate/grammar.ts';
+import { withParts } from '../language/term.ts';
+import { HOOKS, planned } from './common.ts';
+
+/** The owner, the sibling that rendered last, or the component itself. */
+const relative = oneOf(['at.owner', 'at.owner', 'at.owner', 'at.child', 'this']);
+const update = oneOf([
+  'forceUpdate()',
+  'setState({})',
+  "setState({}, () => log('callback of a waiting update'))",
+]);
+const tell = many('lines', statement`${relative}?.${update};`, 1, 2);
+
+/** Every way in which an owner's update can mount, update, move, replace or remove a child. */
+const VIEWS = [
+  'this.props.open ? <Child /> : <hr />',
+  'this.props.open ? <p><Child /></p> : <hr />',
+  'this.props.open ? <Child /> : null',
+  'this.props.open ? <hr /> : <Child />',
+  '<Child key={this.props.open} />',
+  '<p>{this.props.open && <Child />}</p>',
+  '<p><Child key={this.props.open} /><Child /></p>',
+  '<p><Child key={!!this.props.open} /><Child key={!this.props.open} /></p>',
+];
+
+/** A hook that asks for updates and throws, or two hooks that each do one of these. */
+function hooks(): Terms {
+  const heads = [...Object.values(HOOKS), HOOKS.willUnmount, HOOKS.willUnmount];
+  const both = method(heads, bounded(all('lines', tell, planned)));
+  const apart = all('lines', method(heads, bounded(tell)), method(heads, bounded(planned)));
+  return anyOf(both, both, apart).map((drawn) =>
+    drawn.sort === 'list' ? withParts(drawn, mergeMembers(drawn.parts)) : drawn,
+  );
+}
+
+function changes(grammar: Grammar): Terms {
+  const close = statement`ReactDOM.render(<Owner />, spare);`;
+  const any = anyOf(
+    statement`ReactDOM.render(<Owner open />, spare);`,
+    statement`at.owner?.${update};`,
+    statement`at.child?.${update};`,
+  );
+  const last = anyOf(
+    close,
+    close,
+    close,
+    grammar.supports('unmount') && statement`ReactDOM.unmountComponentAtNode(spare);`,
+  );
+  const ending = all('lines', many('lines', any, 0, 2), last);
+  return anyOf(
+    ending,
+    grammar.has('batches') &&
+      tagged('batches', statement`ReactDOM.unstable_batchedUpdates(() => ${ending});`),
+  );
+}
+
+export function interruptedFamily(grammar: Grammar): Terms {
+  const family = all(
+    'lines',
+    statement`class Child extends React.Component { ${hooks()} render() { at.child = this; return <i />; } }
+      class Owner extends React.Component { ${chance('lines', 20, hooks())} render() { at.owner = this; return ${oneOf(VIEWS)}; } }
+      watch(Child);
+      watch(Owner);
+      const spare = document.createElement('div');
+      ReactDOM.render(<Owner open />, spare);`,
+    changes(grammar),
+  );
+  return statement`try { ${tagged('hook-updates', family)} } catch (error) { log('caught', { isOwn: error.message === 'planned' }); }`;
+}
