@@ -40,8 +40,8 @@ export class HostInstance extends Instance<Element<string>> {
   /** Null until the mount begins. */
   host: Host | null = null;
   children: ChildList | null = null;
-  /** Its node was not found in the markup. React throws only once it needs that node. */
-  private isLost = false;
+  /** Until its node is found in markup. If it never is, React throws only once it needs that node. */
+  private awaitsNode = false;
 
   constructor(element: Element<string>) {
     super(element);
@@ -59,7 +59,8 @@ export class HostInstance extends Instance<Element<string>> {
     const host = new Host(reconciler, this, this.tag, props, place);
     this.host = host;
     this.id = place.root.nextId++;
-    if (place.root.expectsMarkup) host.expectMarkup(later);
+    this.awaitsNode = place.root.expectsMarkup;
+    if (this.awaitsNode) host.expectMarkup(later);
     else host.createNode(type, later);
     if (props.children != null && !hasContent(host.hostProps(props))) {
       this.childList(host).mount(props.children, mountReady, context);
@@ -72,7 +73,7 @@ export class HostInstance extends Instance<Element<string>> {
   /** Takes its node from markup. */
   adopt(node: HTMLElement | null): void {
     if (node) built(this.host).attach(node);
-    else this.isLost = true;
+    this.awaitsNode = !node;
     if (this.children) this.children.parentNode = node;
   }
 
@@ -121,12 +122,12 @@ export class HostInstance extends Instance<Element<string>> {
   /** Below another host, React looks for a missing node in the parent's, and comes back with null. */
   getHostNode(): HTMLElement {
     const host = built(this.host);
-    invariant(!this.isLost, 'This element is not where its markup should have put it.');
+    invariant(!this.awaitsNode, 'This element was not found in the markup.');
     return reconciler.parentOf(host) ? (host.node as HTMLElement) : built(host.node);
   }
 
   getPublicInstance(): HTMLElement | null {
-    return this.isLost ? this.getHostNode() : this.node;
+    return this.awaitsNode ? this.getHostNode() : this.node;
   }
 }
 
