@@ -34,6 +34,10 @@ const STACK_FAULTS = {
   children: ['prefix + newKey + path', 'prefix + path', /^Children/],
   roots: ['if (!root) return false;', 'if (!root) return true;', /^unmount returns/],
   errors: ['      mountReady.length = checkpoint;', '', /./],
+  server: ['return "&quot;";', 'return character;', /^(attribute|dom|live) /],
+  hydration: ['if (!hasChecksumOf(', 'if (true || !hasChecksumOf(', /^(node recreated|live )/],
+  page: ['.defaultView', '.defaultView?.parent', /^event in a frame/],
+  rarities: ['toText(config.key)', 'String(config.key)', /key|^dom /],
   mixed: ['[selection, suppression,', '[selection,', /^(extra|order of)/],
 };
 
