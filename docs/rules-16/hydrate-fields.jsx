@@ -5,11 +5,13 @@ export default function ({ React, ReactDOM, container, log, step }) {
     container.innerHTML = ReactDOM.renderToString(field);
     container.firstChild.value = 'typed';
   });
-  step(() => log('shows', ReactDOM.hydrate(field, container).value));
+  step(() => ReactDOM.hydrate(field, container));
+  step(() => log('shows', container.firstChild.value));
 }
 
 // On React 16:
 //   step 1
 //     <input value="sent"></input>
 //   step 2
+//   step 3
 //     log shows  "typed"

@@ -4,7 +4,8 @@ export default function ({ React, ReactDOM, log, step }) {
     const box = document.createElement('div');
     box.innerHTML = markup;
     const sent = box.firstChild;
-    log('kept', ReactDOM.render(<p />, box) === sent);
+    ReactDOM.render(<p />, box);
+    log('kept', box.firstChild === sent);
   });
   renderOver(ReactDOM.renderToString(<p />));
   renderOver(ReactDOM.renderToStaticMarkup(<p />));

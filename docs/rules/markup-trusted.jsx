@@ -5,11 +5,13 @@ export default function ({ React, ReactDOM, container, log, step }) {
     container.innerHTML = ReactDOM.renderToString(tree);
     Object.assign(container.firstChild, { title: 'edited', textContent: 'edited' });
   });
-  step(() => log('shows', ReactDOM.render(tree, container).textContent));
+  step(() => ReactDOM.render(tree, container));
+  step(() => log('shows', container.textContent));
 }
 
 // On React 15:
 //   step 1
 //     <p title="edited">edited</p>
 //   step 2
+//   step 3
 //     log shows  "edited"

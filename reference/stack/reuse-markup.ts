@@ -62,20 +62,28 @@ function markupOf(instance: NodeInstance): string {
   return startTag(type, tag, props, marks, 15) + keepFirstNewline(tag, content) + endTag(type, tag);
 }
 
-/** A parser mends what HTML forbids, such as a row directly in a table. Such a node is not found. */
 function adopt(instance: NodeInstance, node: ChildNode | null): void {
   if (instance instanceof HostInstance) {
     instance.adopt(node as HTMLElement | null);
-    let cursor = node?.firstChild ?? null;
-    for (const child of childrenOf(instance)) {
-      cursor = findFrom(cursor, (each) => hasId(each, child.id));
-      adopt(child, cursor);
-    }
+    const children = childrenOf(instance);
+    const nodes = findNodes(children, node);
+    for (const [index, child] of children.entries()) adopt(child, nodes[index] ?? null);
     return;
   }
   instance.node = node;
   if (instance instanceof TextInstance)
     instance.end = findFrom(node, (each) => commentIn(each) === TEXT_END);
+}
+
+/** All or none. One is missing where a parser has mended what HTML forbids, like a `<p>` in a `<p>`. */
+function findNodes(children: NodeInstance[], parent: Node | null): ChildNode[] {
+  const nodes: ChildNode[] = [];
+  for (const { id } of children) {
+    const node = findFrom(nodes.at(-1) ?? parent?.firstChild ?? null, (each) => hasId(each, id));
+    if (!node) return [];
+    nodes.push(node);
+  }
+  return nodes;
 }
 
 function findFrom(first: ChildNode | null, test: (node: Node) => boolean): ChildNode | null {
