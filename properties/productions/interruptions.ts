@@ -44,9 +44,12 @@ const VIEWS = [
 function hooks(): Terms {
   const heads = [...Object.values(HOOKS), HOOKS.willUnmount, HOOKS.willUnmount];
   const both = method(heads, bounded(all('lines', tell, planned)));
-  const apart = all('lines', method(heads, bounded(tell)), method(heads, bounded(planned)));
-  return anyOf(both, both, apart).map((drawn) =>
-    drawn.sort === 'list' ? withParts(drawn, mergeMembers(drawn.parts)) : drawn,
+  // Not a list of lines, which shrinking would take for statements.
+  const apart = all('props', method(heads, bounded(tell)), method(heads, bounded(planned)));
+  return anyOf(
+    both,
+    both,
+    apart.map((drawn) => withParts(drawn, mergeMembers(drawn.parts))),
   );
 }
 
@@ -75,7 +78,7 @@ export function interruptedFamily(grammar: Grammar): Terms {
   const family = all(
     'lines',
     statement`class Child extends React.Component { ${hooks()} render() { at.child = this; return <i />; } }
-      class Owner extends React.Component { ${chance('lines', 20, hooks())} render() { at.owner = this; return ${oneOf(VIEWS)}; } }
+      class Owner extends React.Component { ${chance('props', 20, hooks())} render() { at.owner = this; return ${oneOf(VIEWS)}; } }
       watch(Child);
       watch(Owner);
       const spare = document.createElement('div');
