@@ -11,6 +11,8 @@ export interface Bug {
   undo?: Edit[];
   /** Instead, where the release still has the bug: takes it out. */
   fix?: Edit[];
+  /** Adds Preact's server renderer. That knows only Preact's built files, so those are what is edited. */
+  withServer?: boolean;
 }
 
 export const BUGS: Bug[] = [
@@ -55,6 +57,12 @@ export const BUGS: Bug[] = [
         '_container.appendChild(child)',
       ],
     ],
+  },
+  {
+    name: 'preact-5080',
+    release: 'preact-10.29.2',
+    withServer: true,
+    undo: [['dist/preact.module.js', '"textarea"==x&&null!=k.defaultValue?null:', '']],
   },
   {
     name: 'preact-empty-neighbours',

@@ -5,10 +5,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { inPackage } from '../../impl/loader/package-root.ts';
-import type { Edit } from './bugs.ts';
+import type { Bug, Edit } from './bugs.ts';
 
 const HOME = inPackage('bench/releases');
 const installed = (path: string): string => join(HOME, 'node_modules', path);
+
+const SERVER_RENDERER =
+  "export { renderToStaticMarkup, renderToString } from 'preact-render-to-string';";
 
 /** The project's own install leaves these out, since nothing else needs them. */
 export function install(releases: string[]): void {
@@ -23,18 +26,19 @@ export function install(releases: string[]): void {
 }
 
 /** Where `react` and `react-dom`, and what they import by name, are in a release. */
-function entryPoints(release: string): Record<string, string> {
+function entryPoints({ release, withServer }: Bug): Record<string, string> {
   const own = (path: string): string => installed(join(release, path));
   if (release.startsWith('react-dom-'))
     return { react: installed(release.replace('-dom', '')), 'react-dom': own('.') };
   if (release.startsWith('react-')) return { react: own('.'), 'react-dom': own('lib/ReactDOM.js') };
-  // Preact's source, because its builds are minified.
-  const compat = own('compat/src/index.js');
+  // Where it can be, Preact's source, because its builds are minified.
+  const entry = (name: string): string => (withServer ? `dist/${name}.module.js` : 'src/index.js');
+  const compat = own(`compat/${entry('compat')}`);
   return {
     react: compat,
     'react-dom': compat,
-    preact: own('src/index.js'),
-    'preact/hooks': own('hooks/src/index.js'),
+    preact: own(entry('preact')),
+    'preact/hooks': own(`hooks/${entry('hooks')}`),
   };
 }
 
@@ -51,11 +55,8 @@ function editedFiles(release: string, edits: Edit[]): Map<string, string> {
 }
 
 /** Returns the path of an adapter in `folder`. The same release and edits give the same path. */
-export async function buildRelease(
-  release: string,
-  edits: Edit[],
-  folder: string,
-): Promise<string> {
+export async function buildRelease(bug: Bug, edits: Edit[], folder: string): Promise<string> {
+  const { release, withServer } = bug;
   const texts = editedFiles(release, edits);
   const applyEdits: Plugin = {
     name: 'apply-edits',
@@ -69,10 +70,11 @@ export async function buildRelease(
   await build({
     stdin: {
       contents: `import React from 'react'; import ReactDOM from 'react-dom';
+        ${withServer ? SERVER_RENDERER : ''}
         export default { ...React, ...ReactDOM };`,
       resolveDir: HOME,
     },
-    alias: entryPoints(release),
+    alias: entryPoints(bug),
     define: { 'process.env.NODE_ENV': '"production"' },
     plugins: [applyEdits],
     preserveSymlinks: true,

@@ -30,12 +30,10 @@ interface Catch {
   scenarios: number;
 }
 
-async function buildPair(
-  { name, release, undo = [], fix = [] }: Bug,
-  folder: string,
-): Promise<Pair> {
-  const broken = await buildRelease(release, undo, folder);
-  const fixed = await buildRelease(release, fix, folder);
+async function buildPair(bug: Bug, folder: string): Promise<Pair> {
+  const { name, undo = [], fix = [] } = bug;
+  const broken = await buildRelease(bug, undo, folder);
+  const fixed = await buildRelease(bug, fix, folder);
   const file = inPackage(`bench/releases/cases/${name}.jsx`);
   const { status } = await replay(file, { impl: broken, oracle: fixed });
   if (status !== 'differs')

@@ -1,12 +1,8 @@
 /**
- * Branches that no client program reaches in a current browser, by the line on which they start.
+ * Branches that no program reaches in a current browser, by the line on which they start.
  * Model-labelled. A listed branch that some scenario does take is counted as reachable all the same.
  */
 export const OUT_OF_REACH: Record<string, string> = {
-  'server rendering, or reuse of its markup': `
-    CSSPropertyOperations:21,139 DOMPropertyOperations:52,56,60,75,102
-    ReactDOMComponent:154,522,576,638 ReactDOMEmptyComponent:38 ReactDOMTextComponent:94,135
-    ReactMount:51,71,146,398,467,510,517`,
   'a browser of 2016 or before, or no DOM at all': `
     SyntheticEvent:36,92,113,128 ChangeEventPlugin:54,56,59,76,81,87,111,126,130,138,148,162,171,194,276,282,298
     EnterLeaveEventPlugin:46,53,54 CSSPropertyOperations:27,32,36,197,198 inputValueTracking:61

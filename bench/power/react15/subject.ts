@@ -17,6 +17,9 @@ const AREAS: Record<string, string> = {
     ReactInputSelection`,
   events: `ReactEventListener ReactBrowserEventEmitter EventPluginHub EventPluginUtils EventPropagators
     ReactDOMTreeTraversal SimpleEventPlugin EnterLeaveEventPlugin ChangeEventPlugin SyntheticEvent`,
+  'server and reuse': `ReactServerRendering ReactServerRenderingTransaction ReactServerUpdateQueue
+    ReactMarkupChecksum adler32 escapeTextContentForBrowser quoteAttributeValueForBrowser
+    ReactDOMComponentTree`,
 };
 
 const AREA_OF = new Map(
