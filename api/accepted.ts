@@ -1,64 +1,77 @@
 /**
- * The findings that a baseline accepts. An entry vouches for a difference only while its own case
- * still shows it: the same symptom from another case may well be another fault.
+ * The findings that a baseline accepts. With the accepted build they are only its record. Without
+ * one, an entry vouches for a symptom while its own case still shows it: the same symptom from
+ * another case may well be another fault.
  */
-import { covers, type Signature, signatureOf } from '../properties/finding.ts';
-import type { Workers } from '../properties/search/workers.ts';
-import type { Baseline } from './files/baseline.ts';
+import { familyOf } from '../oracle/difference.ts';
+import { includesFeatures } from '../properties/features.ts';
+import { covers, isFault, type Signature, signatureOf } from '../properties/finding.ts';
+import { type Baseline, entriesOf } from './files/baseline.ts';
 import type { Report } from './files/report.ts';
-import type { Scope } from './scope.ts';
-import { replayEntry, type Unsaved } from './stored-cases.ts';
+import type { CheckOptions } from './options.ts';
+import type { Pairings } from './sides.ts';
+import { replayEntry, retryEntry, type Unexplained } from './stored-cases.ts';
 
 export class Accepted {
-  private readonly scope: Scope;
-  private readonly showing: Unsaved[];
-  private readonly gone: Report['fixed'];
+  /** The entries' cases on which the candidate differs from its previous build. */
+  readonly altered: Unexplained[] = [];
+  private readonly showing: Unexplained[] = [];
+  private readonly gone: Report['fixed'] = [];
+  private readonly baseline: Baseline | undefined;
+  private readonly pairings: Pairings;
 
-  private constructor(scope: Scope, showing: Unsaved[], gone: Report['fixed']) {
-    this.scope = scope;
-    this.showing = showing;
-    this.gone = gone;
+  private constructor(baseline: Baseline | undefined, pairings: Pairings) {
+    this.baseline = baseline;
+    this.pairings = pairings;
   }
 
   /** Entries of the properties that were not chosen too, since they may show under one that was. */
   static async replay(
     baseline: Baseline | undefined,
-    workers: Workers,
-    scope: Scope,
+    pairings: Pairings,
     folder: string,
   ): Promise<Accepted> {
-    const entries = Object.entries(baseline?.findings ?? {});
-    const findings = await Promise.all(
-      entries.map((entry) => replayEntry(workers, scope, folder, entry)),
-    );
-    const gone = entries
-      .filter(([, entry], index) => !findings[index] && scope.canClear(entry))
-      .map(([id, { title }]) => ({ id, title }));
-    return new Accepted(
-      scope,
-      findings.filter((finding) => finding !== null),
-      gone,
-    );
+    const { withOracle, withPrevious } = pairings;
+    const replays = entriesOf(baseline).map(async (named) => {
+      const [id, entry] = named;
+      const finding = await replayEntry(withOracle, folder, named);
+      const isRetried = withPrevious?.scope.includes(entry);
+      const altered =
+        withPrevious && isRetried ? await retryEntry(withPrevious, folder, named) : null;
+      return { id, entry, finding, altered };
+    });
+    const accepted = new Accepted(baseline, pairings);
+    for (const { id, entry, finding, altered } of await Promise.all(replays)) {
+      if (finding) accepted.showing.push(finding);
+      if (altered && isFault(altered)) accepted.altered.push(altered);
+      else if (!finding && withOracle.scope.canClear(entry))
+        accepted.gone.push({ id, title: entry.title });
+    }
+    return accepted;
   }
 
+  /** What the search need not shrink again. */
   get signatures(): Signature[] {
-    return this.showing.map(signatureOf);
+    return this.pairings.withPrevious ? [] : this.showing.map(signatureOf);
   }
 
   /** Those that belong in the report of a check that has seen these differences. */
-  findings(seen: Signature[]): Unsaved[] {
+  findings(seen: Signature[]): Unexplained[] {
+    const { scope } = this.pairings.withOracle;
     return this.showing.filter(
-      (finding) => this.scope.includes(finding) || seen.some((each) => covers(finding, each)),
+      (finding) => scope.includes(finding) || seen.some((each) => covers(finding, each)),
     );
   }
 
-  entryFor(signature: Signature): Unsaved | undefined {
-    const matches = this.showing.filter((entry) => covers(entry, signature));
+  entryFor(signature: Signature): Unexplained | undefined {
+    const matches = this.showing.filter(
+      (entry) => covers(entry, signature) || coversAnyMarkup(entry, signature),
+    );
     return matches.find((entry) => covers(signature, entry)) ?? matches[0];
   }
 
   /** Of the entries whose case passes now: those that are gone, and those that another case revives. */
-  outcome(findings: Unsaved[]): Pick<Report, 'fixed' | 'warnings'> {
+  outcome(findings: Unexplained[]): Pick<Report, 'fixed' | 'warnings'> {
     const isBack = ({ id }: { id: string }): boolean => findings.some((each) => each.id === id);
     return {
       fixed: this.gone.filter((entry) => !isBack(entry)),
@@ -70,4 +83,18 @@ export class Accepted {
         ),
     };
   }
+
+  advice({ baseline: file, updateBaseline, previous }: CheckOptions): string[] {
+    if (this.baseline?.version !== 1 || updateBaseline || previous) return [];
+    return [
+      `The baseline ${file} has no accepted build, so it can hide a regression. To upgrade it, run once with --update-baseline.`,
+    ];
+  }
+}
+
+/** In a version 1 baseline, these two ids stand for every wrong DOM that needs their feature. */
+function coversAnyMarkup({ id }: Unexplained, { kind, features, change }: Signature): boolean {
+  const [, feature] = /^(set-state|should-update)-dom-\w{6}$/.exec(id) ?? [];
+  const isMarkup = ['dom', 'attribute'].includes(familyOf(kind));
+  return !!feature && !change && isMarkup && includesFeatures(features, [feature]);
 }

@@ -2,23 +2,26 @@
 import { RUNAWAY } from '../oracle/difference.ts';
 import type { Evidence } from '../oracle/evidence.ts';
 import { type Feature, lackingExports } from '../properties/features.ts';
-import { idOf, type Shrunk } from '../properties/finding.ts';
+import { idOfBreak, type Shrunk } from '../properties/finding.ts';
 import { partsOf } from '../properties/probe/probe.ts';
 import { aboutRung, isBasic, RUNGS, type Rung } from '../properties/probe/rungs.ts';
 import type { Standing } from '../properties/probe/survey.ts';
 import type { Property } from '../properties/properties.ts';
-import type { Workers } from '../properties/search/workers.ts';
+import type { Match } from '../properties/search/match.ts';
 import { compileSource } from './files/case-code.ts';
 import type { LadderRung } from './files/report.ts';
 import { footingOf, type Scope } from './scope.ts';
-import { asFinding, type Unsaved } from './stored-cases.ts';
+import type { Pairing } from './sides.ts';
+import { asFinding, type Unexplained } from './stored-cases.ts';
 
 export interface Break {
   rung: Rung;
-  finding: Unsaved;
+  finding: Unexplained;
   /** The properties that fail for it. */
   under: string[];
 }
+
+export const titleOfBreak = (rung: Rung): string => `Does not work at all: ${aboutRung(rung)}`;
 
 /** What the selected properties need and the oracle has, the simplest first. */
 function rungsIn(scope: Scope): Rung[] {
@@ -28,8 +31,7 @@ function rungsIn(scope: Scope): Rung[] {
 }
 
 export async function findBreaks(
-  workers: Workers,
-  scope: Scope,
+  { match, scope }: Pairing,
   warn: (message: string) => void,
 ): Promise<Break[]> {
   const breaks = rungsIn(scope).map(async (rung): Promise<Break[]> => {
@@ -40,34 +42,36 @@ export async function findBreaks(
 
     // A probe shows in the DOM, so it is replayed as a case of a property that compares that.
     const property = under.find(comparesDom)?.name ?? 'dom';
-    const shown = await caseOf(workers, standing, property);
+    const features = isBasic(rung) ? [] : [rung];
+    const shown = await caseOf(match, standing, { property, features });
     if (!shown) {
       warn(`The smallest program for ${rung} failed, but not steadily. It was left out.`);
       return [];
     }
     const shrunk: Shrunk = {
       ...shown,
-      title: `Does not work at all: ${aboutRung(rung)}`,
-      features: isBasic(rung) ? [] : [rung],
+      title: titleOfBreak(rung),
+      features,
       shows: 'always',
       earlier: 0,
       property,
     };
-    return [{ rung, finding: asFinding(shrunk, 'probe'), under: under.map(({ name }) => name) }];
+    const finding = { ...asFinding(shrunk, 'probe'), id: idOfBreak(shrunk) };
+    return [{ rung, finding, under: under.map(({ name }) => name) }];
   });
   return (await Promise.all(breaks)).flat();
 }
 
 /** A probe that throws or hangs may do so with less than it needs to show that a feature works. */
 async function caseOf(
-  workers: Workers,
+  match: Match,
   { source, fails }: Extract<Standing, { status: 'broken' }>,
-  property: string,
+  header: { property: string; features: string[] },
 ): Promise<(Evidence & { source: string }) | undefined> {
   const show = async (text: string): ReturnType<typeof caseOf> => {
     const { code } = await compileSource(text, 'probe.jsx');
     const kind = fails === 'runaway' ? RUNAWAY : undefined;
-    const outcome = await workers.rerun({ code, property, kind }, 'copy');
+    const outcome = await match.rerun({ ...header, code, kind });
     return outcome.status === 'differs' ? { ...outcome.evidence, source: text } : undefined;
   };
   let smallest = await show(source);
@@ -97,17 +101,20 @@ function propertiesFailing(rung: Rung, scope: Scope, throwsOrHangs: boolean): Pr
   ].slice(0, 1);
 }
 
-export function ladderOf(scope: Scope, breaks: Break[]): LadderRung[] {
+/** A check against an accepted build finds no old break again, so that is looked up among `findings`. */
+export function ladderOf(scope: Scope, breaks: Break[], findings: Unexplained[]): LadderRung[] {
   return rungsIn(scope).map((rung) => {
     const { status } = scope.standing('candidate', rung);
-    const finding = breaks.find((each) => each.rung === rung)?.finding;
+    const finding =
+      breaks.find((each) => each.rung === rung)?.finding ??
+      findings.find(({ title }) => status === 'broken' && title.startsWith(titleOfBreak(rung)));
     const lacks = isBasic(rung) ? [] : lackingExports(rung, scope.sides.candidate.exported);
     return {
       name: rung,
       about: aboutRung(rung),
       status,
       lacks: lacks.length > 0 ? lacks : undefined,
-      finding: finding && idOf(finding),
+      finding: finding?.id,
     };
   });
 }

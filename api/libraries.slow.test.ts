@@ -1,7 +1,9 @@
-/** Each library in `impl/baselines/` is held to its baseline, and each built-in React to itself. */
+/** Each built-in React is held to itself, and each library in `impl/baselines/` to its record. */
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { REACTS } from '../impl/loader/built-in.ts';
+import { failingFindings } from '../reports/words.ts';
+import { check } from './check.ts';
 import { describeConformance } from './vitest.ts';
 
 const OUT = '.reconform/libraries';
@@ -12,12 +14,22 @@ rmSync(OUT, { recursive: true, force: true });
 for (const name of REACTS)
   describeConformance(name, { oracle: name, runs: 10, out: `${OUT}/${name}` });
 
-// A committed baseline vouches for its own search. Another seed would find differences beyond it.
-for (const variable of ['RECONFORM_SEED', 'RECONFORM_RUNS']) vi.stubEnv(variable, undefined);
-for (const file of readdirSync('impl/baselines')) {
-  const baseline = `impl/baselines/${file}`;
-  const { impl, oracle } = JSON.parse(readFileSync(baseline, 'utf8'));
-  // Few runs, since every case of the baseline is replayed besides.
-  describeConformance(impl, { oracle, runs: 4, baseline, out: `${OUT}/${file}` });
-}
-vi.unstubAllEnvs();
+test.each(readdirSync('impl/baselines'))(
+  'each finding in %s still shows, and the library does not differ from itself',
+  async (file) => {
+    const baseline = `impl/baselines/${file}`;
+    const { impl, oracle } = JSON.parse(readFileSync(baseline, 'utf8'));
+    // No build is committed, so the installed one stands in for it. Few runs: each case is replayed too.
+    const options = {
+      oracle,
+      previous: impl,
+      baseline,
+      runs: 2,
+      workers: 1,
+      out: `${OUT}/${file}`,
+    };
+    const report = await check(impl, options);
+    expect([failingFindings(report), report.fixed]).toEqual([[], []]);
+    expect(report.findings).not.toEqual([]);
+  },
+);

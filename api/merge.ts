@@ -2,6 +2,7 @@
 import { InputError } from '../impl/loader/input-error.ts';
 import { sumDiscards } from '../properties/search/search.ts';
 import { assertCompared } from './compared.ts';
+import { groupByCause, ungrouped } from './explain/group.ts';
 import { REPORT, type Report, readReport } from './files/report.ts';
 import { distinctFindings, tabulate } from './tabulate.ts';
 
@@ -9,7 +10,9 @@ export function merge(files: string[]): Report {
   const reports = files.map(readReport);
   assertOneSearch(reports, files);
   const { shard: _, ...first } = reports[0] as Report;
-  const findings = distinctFindings(reports.flatMap((report) => report.findings));
+  const findings = groupByCause(
+    distinctFindings(ungrouped(reports.flatMap((report) => report.findings))),
+  );
   const tallies = first.properties.map(({ name, status, obstacle }) => {
     const parts = reports.flatMap(({ properties }) =>
       properties.filter((property) => property.name === name),
@@ -30,18 +33,27 @@ export function merge(files: string[]): Report {
     interrupted: reports.some(({ interrupted }) => interrupted),
     ...tabulate(tallies, findings),
     findings,
-    fixed: first.fixed.filter(({ id }) =>
-      reports.every(({ fixed }) => fixed.some((each) => each.id === id)),
-    ),
+    fixed: fixedIn(reports),
     warnings: [...new Set(reports.flatMap(({ warnings }) => warnings))].sort(),
   });
   assertCompared(merged);
   return merged;
 }
 
+/** An entry of a baseline is fixed only if no shard has revived it. A fix with a case needs one shard. */
+function fixedIn(reports: Report[]): Report['fixed'] {
+  const all = reports.flatMap(({ fixed }) => fixed);
+  const holds = ({ id, file }: Report['fixed'][number]): boolean =>
+    !!file || all.filter((each) => each.id === id).length === reports.length;
+  return all.filter(
+    (each, index) => holds(each) && all.findIndex(({ id }) => id === each.id) === index,
+  );
+}
+
 function identityOf({
   impl,
   oracle,
+  previous,
   seed,
   options,
   shard,
@@ -50,6 +62,7 @@ function identityOf({
   return {
     implementation: impl,
     oracle,
+    'previous build': previous,
     seed,
     options,
     'number of shards': shard?.count ?? 1,

@@ -4,9 +4,11 @@ import { availableParallelism } from 'node:os';
 import { InputError } from '../impl/loader/input-error.ts';
 import { FEATURE_NAMES, type Feature, prerequisites } from '../properties/features.ts';
 import { PROPERTIES, type Property } from '../properties/properties.ts';
+import { HARMS, type Harm } from '../reports/harms.ts';
 
 export interface Progress {
   oracle: string;
+  previous?: string;
   seed: number;
   scenarios: number;
   /** The title of a finding, the first time that it is found. */
@@ -16,6 +18,10 @@ export interface Progress {
 export interface CheckOptions {
   /** What the implementation is compared with. Default: `react15`, or `react16` for `fiber`. */
   oracle?: string;
+  /** A build of the same implementation, or `git:REF`. Only what differs from it is reported. */
+  previous?: string;
+  /** Only a new finding with this harm, or a worse one, fails the run. Default: `quirk`. */
+  failOn?: Harm;
   /** The properties to check. Default: all. */
   only?: string[];
   /** Features to leave out, with all that depend on them. */
@@ -30,9 +36,9 @@ export interface CheckOptions {
   bail?: boolean;
   /** The folder for cases. Those already there are replayed first. Default: `.reconform`. */
   out?: string;
-  /** A file of accepted findings. */
+  /** A file of accepted findings. The build that is kept beside it is the default for `previous`. */
   baseline?: string;
-  /** Accept all findings, and write them to `baseline`. */
+  /** Accept all findings, and write them to `baseline`, with this build beside it. */
   updateBaseline?: boolean;
   /** Default: one for each core. */
   workers?: number;
@@ -55,6 +61,7 @@ export function workerCount({ workers }: CheckOptions): number {
 
 export function validateOptions(options: CheckOptions): void {
   const { runs, time, seed, workers, shard, baseline, updateBaseline, bail, only, out } = options;
+  const { previous, failOn } = options;
   const isCount = (value = 1): boolean => Number.isSafeInteger(value) && value >= 1;
   const problems: [isWrong: unknown, message: string][] = [
     [!isCount(runs), `--runs takes a whole number of at least 1, not ${runs}.`],
@@ -87,8 +94,19 @@ export function validateOptions(options: CheckOptions): void {
       updateBaseline && (shard || bail),
       '--update-baseline needs a whole search. Leave out --shard and --bail.',
     ],
+    [
+      updateBaseline && previous,
+      '--update-baseline records what differs from the oracle. Leave out --previous.',
+    ],
+    [
+      failOn !== undefined && !HARMS.includes(failOn),
+      `--fail-on takes one of ${HARMS.join(', ')}, not "${failOn}".`,
+    ],
     [only?.length === 0, '--only needs at least one property. See: reconform list'],
-    [out === '' || baseline === '', 'A path cannot be empty. Give one, or leave the option out.'],
+    [
+      [out, baseline, previous].includes(''),
+      'A path cannot be empty. Give one, or leave the option out.',
+    ],
   ];
   const problem = problems.find(([isWrong]) => isWrong);
   if (problem) throw new InputError(problem[1]);

@@ -2,7 +2,10 @@
 import { cpSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { inPackage } from '../impl/loader/package-root.ts';
+import { HARMS } from '../reports/harms.ts';
+import { casesOf } from '../reports/words.ts';
 import { check } from './check.ts';
+import { entriesOf } from './files/baseline.ts';
 import { readCase } from './files/case-file.ts';
 import { findCases } from './files/find.ts';
 import { project } from './fixtures/project.ts';
@@ -29,9 +32,13 @@ test('each entry of the baseline is still known, and survives an update', async 
   const before = readJson('baseline.json');
   const options = { only: ['dom', 'lifecycle'], runs: 1, workers: 1, updateBaseline: true };
   const { findings, fixed } = await check('./toy.js', { ...options, baseline: 'baseline.json' });
-  const kept = findings.filter(({ from }) => from === 'baseline').map(({ id }) => id);
+  const kept = casesOf(findings)
+    .filter(({ from }) => from === 'baseline')
+    .map(({ id }) => id);
   expect([kept.sort(), fixed]).toEqual([Object.keys(before.findings), []]);
-  expect(readJson('baseline.json')).toMatchObject(before);
+  const after = readJson('baseline.json');
+  expect(after).toMatchObject({ ...before, version: 2, findings: {} });
+  expect(Object.fromEntries(entriesOf(after))).toMatchObject(before.findings);
 });
 
 test('the shards merge, with their counts and findings', () => {
@@ -41,5 +48,9 @@ test('the shards merge, with their counts and findings', () => {
   const stored = shards.flatMap((file) => readJson(file).findings);
   expect(scenarios).toBe(50);
   expect(new Set(findings.map(({ id }) => id))).toEqual(new Set(stored.map(({ id }) => id)));
-  expect(stored).toEqual(expect.arrayContaining(findings));
+  for (const finding of findings) {
+    const { harm, cause, reacts, examples, ...asStored } = finding;
+    expect(stored).toContainEqual(asStored);
+    expect(HARMS).toContain(harm);
+  }
 });

@@ -16,9 +16,13 @@ import type { Finding, PropertyResult, Report } from './files/report.ts';
 /** What a user has already read, or accepted, is kept before a case that is merely shorter. */
 const SENIORITY: Finding['from'][] = ['baseline', 'earlier run', 'probe', 'search'];
 
-type Found = Omit<Finding, 'file'>;
+type Found = Pick<Finding, 'id' | 'property' | 'source' | 'from'> & Signature;
 
-const inReportOrder = (a: Found, b: Found): number =>
+/** A difference from the previous build and one from the oracle are never the same finding. */
+const accountsFor = (finding: Signature, other: Signature): boolean =>
+  !finding.change === !other.change && covers(finding, other);
+
+export const inReportOrder = (a: Found, b: Found): number =>
   propertyRank(a.property) - propertyRank(b.property) ||
   a.features.length - b.features.length ||
   compareText(a.id, b.id);
@@ -45,7 +49,7 @@ export function distinctFindings<Each extends Found>(findings: Each[]): Each[] {
   const unique = uniqueFindings(findings);
   const isCoveredIn = (others: Each[], finding: Each): boolean =>
     !['baseline', 'probe'].includes(finding.from) &&
-    others.some((other) => other !== finding && covers(other, finding));
+    others.some((other) => other !== finding && accountsFor(other, finding));
   const kept = unique.filter((finding) => !isCoveredIn(unique, finding));
   // Covering is not transitive: one whose only cover was itself left out must stay.
   for (const finding of unique)
@@ -74,7 +78,9 @@ function resultOf(
   { name, runs, seen, isUnsupported, ...counts }: Tallied,
   findings: Finding[],
 ): PropertyResult {
-  const own = findings.filter((finding) => seen.some((signature) => covers(finding, signature)));
+  const own = findings.filter((finding) =>
+    [finding, ...finding.examples].some((each) => seen.some((one) => accountsFor(each, one))),
+  );
   let status: PropertyResult['status'] = runs > 0 ? 'passed' : 'skipped';
   if (own.length > 0) status = own.some((finding) => finding.status === 'new') ? 'failed' : 'known';
   if (isUnsupported) status = 'unsupported';

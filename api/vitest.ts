@@ -2,7 +2,7 @@
 import { beforeAll, describe, test } from 'vitest';
 import { isInputError } from '../impl/loader/input-error.ts';
 import { Terminal } from '../reports/terminal.ts';
-import { conclusion, newFindings, propertyDetails, remarks } from '../reports/words.ts';
+import { conclusion, failingFindings, propertyDetails, remarks } from '../reports/words.ts';
 import { check, type Report } from './index.ts';
 import { wholeNumber } from './input.ts';
 import { type CheckOptions, selectProperties } from './options.ts';
@@ -32,7 +32,7 @@ export function describeConformance(impl: string, options: CheckOptions = {}): v
         const result = report.properties.find((property) => property.name === name);
         if (result?.status === 'unsupported' || result?.status === 'skipped')
           skip(`${result.status}: ${propertyDetails(result)}`);
-        const findings = newFindings(report).filter(({ id }) => result?.findings.includes(id));
+        const findings = failingFindings(report).filter(({ id }) => result?.findings.includes(id));
         if (findings.length > 0)
           throw plainError(
             `${conclusion(report)}\n\n${new Terminal(false, process.platform).findings(findings, report)}\n`,

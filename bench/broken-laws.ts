@@ -1,30 +1,31 @@
 /** The laws that a library breaks: the shortest cases, confirmed in Chromium and saved with the docs. */
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { formatCase } from '../api/files/case-file.ts';
-import type { Finding, Report } from '../api/files/report.ts';
+import type { Case, Report } from '../api/files/report.ts';
 import { replayAll } from '../api/replay.ts';
-import { RUNAWAY } from '../oracle/difference.ts';
+import { isCrash } from '../oracle/difference.ts';
 import { isLawKind } from '../oracle/laws/laws.ts';
 import { includesFeatures } from '../properties/features.ts';
+import { casesOf } from '../reports/words.ts';
 
 /** A wrong screen has many causes, so it gets more than one case. */
 const WRONG_SCREENS = 3;
 
 /** A throw elsewhere is more often a feature that the library has chosen to leave out. */
-const isCrash = ({ kind, property }: Finding): boolean =>
-  (kind === RUNAWAY || kind.startsWith('throws ')) && property === 'histories';
+const isDenseCrash = ({ kind, property }: Case): boolean =>
+  isCrash(kind) && property === 'histories';
 
-const isPlain = ({ features, shows, from }: Finding): boolean =>
+const isPlain = ({ features, shows, from }: Case): boolean =>
   shows === 'always' && from !== 'probe' && !includesFeatures(features, ['errors']);
 
-const lawOf = ({ kind }: Finding): string => (isLawKind(kind) && kind.split(' ')[1]) || 'crash';
+const lawOf = ({ kind }: Case): string => (isLawKind(kind) && kind.split(' ')[1]) || 'crash';
 
 /** Returns a row for each: the law, what happens, and a link to the case. */
 export async function confirmBrokenLaws(name: string, report: Report): Promise<string[][]> {
   const folder = `docs/libraries/${name}`;
   rmSync(folder, { recursive: true, force: true });
-  const chosen = report.findings
-    .filter((finding) => isPlain(finding) && (isLawKind(finding.kind) || isCrash(finding)))
+  const chosen = casesOf(report.findings)
+    .filter((finding) => isPlain(finding) && (isLawKind(finding.kind) || isDenseCrash(finding)))
     .sort((a, b) => a.source.length - b.source.length)
     .filter(({ kind }, index, all) => {
       const shorter = all.slice(0, index).filter((each) => each.kind === kind);
@@ -34,7 +35,7 @@ export async function confirmBrokenLaws(name: string, report: Report): Promise<s
   if (chosen.length === 0) return [];
 
   mkdirSync(folder, { recursive: true });
-  const fileOf = ({ id }: Finding): string => `${folder}/${id}.jsx`;
+  const fileOf = ({ id }: Case): string => `${folder}/${id}.jsx`;
   for (const finding of chosen) writeFileSync(fileOf(finding), formatCase(finding, report));
   const results = await replayAll(chosen.map(fileOf), { browser: true });
   return chosen.flatMap((finding, index) => {

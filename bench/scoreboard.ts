@@ -1,23 +1,12 @@
 /** `npm run scoreboard`: updates each library's baseline, and the tables and cases of `docs/libraries.md`. */
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { buildFileOf } from '../api/files/build.ts';
 import type { PropertyResult } from '../api/files/report.ts';
 import { PROPERTIES } from '../properties/properties.ts';
 import { confirmBrokenLaws } from './broken-laws.ts';
 import { table } from './figures.ts';
+import { LIBRARIES } from './libraries.ts';
 import { checkAfresh } from './scratch.ts';
-
-/** By the name of its adapter in `impl/`: its package, and the React that it follows. */
-const LIBRARIES: Record<string, [dependency: string, oracle: string]> = {
-  react16: ['react-16', 'react15'],
-  react19: ['react-19', 'react16'],
-  preact: ['preact', 'react16'],
-  preact11: ['preact-11', 'react19'],
-  fre: ['fre', 'react19'],
-  inferno: ['inferno-compat', 'react16'],
-  anujs: ['anujs', 'react16'],
-  nervjs: ['nervjs', 'react16'],
-  'react-lite': ['react-lite', 'react15'],
-};
 
 const PAGE = 'docs/libraries.md';
 const RUNS = { all: 25, mature: 150 };
@@ -38,8 +27,21 @@ function replaceTable(head: string[], rows: string[][]): void {
   );
 }
 
+/** Another library's build is not ours to commit, so its baseline is kept as version 1, which has none. */
+function dropBuild(file: string): void {
+  const { acceptedBuild: _, ...baseline } = JSON.parse(readFileSync(file, 'utf8'));
+  writeFileSync(file, `${JSON.stringify({ ...baseline, version: 1 }, null, 2)}\n`);
+  rmSync(buildFileOf(file));
+}
+
 const head = ['Property'];
-const rows = [['Against'], ...PROPERTIES.map(({ name }) => [`\`${name}\``]), ['Distinct findings']];
+const rows = [
+  ['Against'],
+  ...PROPERTIES.map(({ name }) => [`\`${name}\``]),
+  ['Distinct findings'],
+  ['`crash` or `wrong`'],
+  ['Rules followed'],
+];
 const brokenLaws: string[][] = [];
 for (const [name, [dependency, oracle]] of Object.entries(LIBRARIES)) {
   console.error(`Checking ${name}`);
@@ -53,10 +55,18 @@ for (const [name, [dependency, oracle]] of Object.entries(LIBRARIES)) {
   if (MATURE.includes(name))
     await checkAfresh(impl, { ...options, only: ['histories'], runs: RUNS.mature });
   const report = await checkAfresh(impl, { ...options, runs: RUNS.all });
+  dropBuild(options.baseline);
   const manifest = JSON.parse(readFileSync(`node_modules/${dependency}/package.json`, 'utf8'));
   const title = `${manifest.name} ${manifest.version}`;
   head.push(title);
-  [oracle, ...report.properties.map(cell), `${report.findings.length}`].forEach((text, index) => {
+  const { properties, findings, rules } = report;
+  const serious = findings.filter(({ harm }) => harm === 'crash' || harm === 'wrong');
+  const totals = [
+    `${findings.length}`,
+    `${serious.length}`,
+    `${rules?.followed} of ${rules?.total}`,
+  ];
+  [oracle, ...properties.map(cell), ...totals].forEach((text, index) => {
     rows[index]?.push(text);
   });
   for (const row of await confirmBrokenLaws(name, report)) brokenLaws.push([title, ...row]);

@@ -1,14 +1,18 @@
 /** What each command does with its parsed arguments. Each returns the exit code. */
 import { catalogue } from '../api/catalogue.ts';
 import { check } from '../api/check.ts';
+import { buildFileOf } from '../api/files/build.ts';
+import { compileCase, readCase } from '../api/files/case-file.ts';
 import { findCases, findReports } from '../api/files/find.ts';
 import { assertApart, assertWritable, writeText } from '../api/files/output.ts';
 import type { Report } from '../api/files/report.ts';
 import { merge } from '../api/merge.ts';
 import { type CheckOptions, DEFAULTS } from '../api/options.ts';
 import { type ReplayOptions, replayAll } from '../api/replay.ts';
+import { reproduction } from '../reports/reproduction.ts';
 import { printable, Terminal } from '../reports/terminal.ts';
-import { counted, newFindings } from '../reports/words.ts';
+import { counted, failingFindings } from '../reports/words.ts';
+import { addToJobSummary } from './job-summary.ts';
 import { isInteractive, ProgressLine } from './progress.ts';
 
 export const EXIT = { clean: 0, finding: 1, usage: 2, interrupted: 130 };
@@ -34,7 +38,9 @@ function assertPageWritable({ html }: OutputFlags, inUse: (string | undefined)[]
 }
 
 export async function runCheck(impl: string, flags: CheckOptions & OutputFlags): Promise<number> {
-  assertPageWritable(flags, [impl, flags.oracle, flags.baseline, flags.out ?? DEFAULTS.out]);
+  const { oracle, previous, baseline, out = DEFAULTS.out } = flags;
+  const build = baseline && buildFileOf(baseline);
+  assertPageWritable(flags, [impl, oracle, previous, baseline, build, out]);
   const interruption = new AbortController();
   onInterrupt(() => interruption.abort());
   const progress = new ProgressLine(impl);
@@ -53,7 +59,7 @@ export async function runCheck(impl: string, flags: CheckOptions & OutputFlags):
   if (flags.updateBaseline) {
     const outcome = report.interrupted
       ? 'was left as it was'
-      : `now accepts this run's ${counted(report.findings.length, 'finding')}`;
+      : `now accepts this build, with ${counted(report.findings.length, 'finding')}. The build is in ${build}: commit both`;
     process.stderr.write(printable(`The baseline ${flags.baseline} ${outcome}.\n`));
   }
   return code;
@@ -69,7 +75,8 @@ async function publish(report: Report, { json, html }: OutputFlags): Promise<num
   process.stdout.write(json ? `${JSON.stringify(report, null, 2)}\n` : terminal.report(report));
   if (html)
     writeText(html, (await import('../reports/html.ts')).htmlReport(report, process.platform));
-  if (newFindings(report).length > 0) return EXIT.finding;
+  addToJobSummary(report);
+  if (failingFindings(report).length > 0) return EXIT.finding;
   return report.interrupted ? EXIT.interrupted : EXIT.clean;
 }
 
@@ -89,8 +96,19 @@ export async function runReplay(names: string[], flags: ReplayOptions): Promise<
     );
   }
   if (has('invalid')) return EXIT.usage;
-  if (has('differs')) return EXIT.finding;
-  return has('same') ? EXIT.clean : EXIT.usage;
+  if (results.some((each) => each.status === 'differs' && each.evidence.change !== 'fixed'))
+    return EXIT.finding;
+  return has('same') || has('differs') ? EXIT.clean : EXIT.usage;
+}
+
+export async function runRepro(file: string): Promise<number> {
+  const stored = readCase(file);
+  await compileCase(stored);
+  const { header, source, text } = stored;
+  const [, difference] = /First difference: (.*)/.exec(text) ?? [];
+  const react = header?.oracle === 'react19' ? 19 : null;
+  process.stdout.write(reproduction({ ...header, difference, source }, react));
+  return EXIT.clean;
 }
 
 export function runList(): number {

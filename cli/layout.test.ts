@@ -41,9 +41,12 @@ test.each(Object.entries(MAY_IMPORT))(
   },
 );
 
+/** A report may hold code of its own, as text. */
+const withoutTemplates = (source) => source.replace(/`(\\.|[^`\\])*`/g, '');
+
 test('reports are pure: they ask nothing of the system', () => {
   const impure = sourcesIn('reports').filter((file) =>
-    /'node:|\b(process|console|Date)\.\w/.test(readFileSync(file, 'utf8')),
+    /'node:|\b(process|console|Date)\.\w/.test(withoutTemplates(readFileSync(file, 'utf8'))),
   );
   expect(impure).toEqual([]);
 });

@@ -4,9 +4,10 @@ import { Command, CommanderError } from 'commander';
 import { BUILT_IN_NAMES, VERSION } from '../api/catalogue.ts';
 import { isInputError } from '../api/input.ts';
 import { DEFAULTS } from '../api/options.ts';
+import { HARMS } from '../reports/harms.ts';
 import { printable } from '../reports/terminal.ts';
-import { EXIT, runCheck, runList, runMerge, runReplay } from './commands.ts';
-import { names, number, seconds, shard, text } from './values.ts';
+import { EXIT, runCheck, runList, runMerge, runReplay, runRepro } from './commands.ts';
+import { lowerCase, names, number, seconds, shard, text } from './values.ts';
 
 const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  reconform ${line}`).join('\n')}`;
@@ -35,11 +36,17 @@ program
   .description('search for differences between an implementation and the oracle')
   .argument('[impl]', `a path, a package, or one of ${BUILT_IN_NAMES.join(', ')}`, DEFAULTS.impl)
   .option('--oracle <impl>', `what to compare it with (default: ${DEFAULTS.oracle})`, text)
+  .option(
+    '--previous <impl>',
+    'report only what differs from this build, or from git:REF, and which way it went',
+    text,
+  )
   .option('--only <properties>', 'check only these, separated by commas', names)
   .option('--without <features>', 'leave these out of the scenarios', names)
   .option('--runs <n>', `scenarios per property (default: ${DEFAULTS.runs})`, number)
   .option('--time <duration>', 'search for this long instead, as in 90 or 2m', seconds)
   .option('--seed <n>', "repeat a search (default: the baseline's seed, or a fresh one)", number)
+  .option('--fail-on <harm>', `fail only at this harm or worse: ${HARMS.join(', ')}`, lowerCase)
   .option('--bail', 'stop at the first new finding')
   .option(
     '--out <dir>',
@@ -48,8 +55,8 @@ program
   )
   .option('--json', 'print the report as JSON')
   .option('--html <file>', 'also write the report as a page', text)
-  .option('--baseline <file>', 'accept the findings in this file', text)
-  .option('--update-baseline', "write this run's findings to the baseline")
+  .option('--baseline <file>', 'report only what has changed since this baseline', text)
+  .option('--update-baseline', 'accept this build, and list its findings in the baseline')
   .option('--workers <n>', 'processes to search with (default: the cores)', number)
   .option('--shard <i/n>', 'do one part of a search, for merge to join', shard)
   .addHelpText(
@@ -58,7 +65,7 @@ program
       'check ./my-reconciler.ts --only dom,lifecycle --bail',
       'check preact/compat --html report.html',
       'check ./adapter.ts --baseline baseline.json --update-baseline',
-      'check ./adapter.ts --oracle ./previous-release --time 60',
+      'check ./src/index.ts --previous git:main --fail-on wrong',
     ),
   )
   .action(exitingWith(runCheck));
@@ -69,12 +76,21 @@ program
   .argument('<cases...>', 'JSX files, folders of them, or patterns')
   .option('--impl <impl>', `the implementation (default: the case's, or ${DEFAULTS.impl})`, text)
   .option('--oracle <impl>', `the oracle (default: the case's, or ${DEFAULTS.oracle})`, text)
+  .option('--previous <impl>', "a build to compare with, or git:REF (default: the case's)", text)
+  .option('--all-steps', 'show every step that differs, not only the first')
   .option('--browser', 'run in Chromium instead of jsdom')
   .addHelpText(
     'after',
     examples('replay my-case.jsx --impl ./my-reconciler.ts', 'replay .reconform/*.jsx --browser'),
   )
   .action(exitingWith(runReplay));
+
+program
+  .command('repro')
+  .description('print a case as plain React code, for a bug report')
+  .argument('<case>', 'a JSX file')
+  .addHelpText('after', examples('repro .reconform/law-refs-stale-af0555.jsx > repro.jsx'))
+  .action(exitingWith(runRepro));
 
 program
   .command('merge')

@@ -18,8 +18,9 @@ export class ProgressLine {
     this.subject = subject;
   }
 
-  update({ oracle, seed, scenarios, found }: Progress): void {
-    if (!this.hasBegun) this.say(`Checking ${this.subject} against ${oracle}, seed ${seed}`);
+  update({ oracle, previous, seed, scenarios, found }: Progress): void {
+    if (!this.hasBegun)
+      this.say(`Checking ${this.subject} against ${previous ?? oracle}, seed ${seed}`);
     this.hasBegun = true;
     if (found) {
       this.findings++;

@@ -34,3 +34,5 @@ export function shard(value: string): { index: number; count: number } {
     ? { index: Number(index), count: Number(count) }
     : refuse('It must be I/N, as in 2/4.');
 }
+
+export const lowerCase = (given: string): string => text(given).trim().toLowerCase();

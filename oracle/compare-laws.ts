@@ -1,8 +1,9 @@
 /** The laws that a candidate breaks. A law never accuses alone: the oracle must have kept it. */
+import { titleOfBreach } from './breach-titles.ts';
 import { compareDom } from './compare-dom.ts';
 import type { Difference } from './difference.ts';
-import { LAWS } from './laws/laws.ts';
-import type { BreachEvent, DomEvent, Trace } from './trace.ts';
+import { breachSpot, domOf } from './spots.ts';
+import type { BreachEvent, Trace } from './trace.ts';
 
 export const breachesOf = ({ events }: Trace): BreachEvent[] =>
   events.filter((event) => event.kind === 'breach');
@@ -17,17 +18,16 @@ export function compareLaws(expected: Trace, actual: Trace): Difference[] {
     .filter(({ breach }, index, all) => all.findIndex((each) => each.breach === breach) === index)
     .map(({ breach, law, sentence, step }) => ({
       kind: breach,
-      title: `Broken law: ${LAWS[law]}`,
+      title: titleOfBreach(breach, law),
       sentence,
       step,
+      spot: breachSpot(breach),
     }));
 }
 
 /** A screen that equals the oracle's lawful one is no evidence of a fault, whatever the witnesses say. */
 function isRefuted({ law, step }: BreachEvent, ...traces: Trace[]): boolean {
   if (law !== 'screen' && law !== 'portals' && law !== 'fallbacks') return false;
-  const [expected, actual] = traces.map(({ events }) =>
-    events.find((event): event is DomEvent => event.kind === 'dom' && event.step === step),
-  );
+  const [expected, actual] = traces.map((trace) => domOf(trace, step));
   return !!expected && !!actual && !compareDom(expected.roots, actual.roots, 'dom');
 }

@@ -1,9 +1,10 @@
 /** The comparison of two traces, step by step. */
-import { compareFields, compareSequences, isSameCall } from './compare-calls.ts';
+import { compareFields, compareSequences } from './compare-calls.ts';
 import { compareDom } from './compare-dom.ts';
 import { compareLaws } from './compare-laws.ts';
-import { clip, type Description, type Difference, RUNAWAY } from './difference.ts';
+import { clip, contrast, type Description, type Difference, RUNAWAY } from './difference.ts';
 import { LIBRARY_FILE } from './runner.ts';
+import { FAILURE, INSTANCES, isSameCall } from './spots.ts';
 import {
   ASPECTS,
   type Aspect,
@@ -45,15 +46,26 @@ export function compare(expected: Trace, actual: Trace, facets: Facet[]): Differ
   return compareTraces(expected, actual, facets).differences;
 }
 
+/** One difference for each step that has any. All but the first may be mere consequences. */
+export function compareEachStep(expected: Trace, actual: Trace, facets: Facet[]): Difference[] {
+  const [wanted, found] = [splitIntoSteps(expected), splitIntoSteps(actual)];
+  return wanted.slice(0, found.length).flatMap((step, index) => {
+    const comparison = new StepComparison(facets, index);
+    comparison.compareStep(step, found[index] as Step);
+    return comparison.differences.slice(-1);
+  });
+}
+
 class StepComparison {
+  readonly differences: Difference[] = [];
   private readonly facets: Facet[];
   /** Those asked for, and those that must agree before these can be compared. */
   private readonly aspects: Aspect[];
-  private readonly differences: Difference[] = [];
-  private step = 0;
+  private step: number;
   private hasCompared = false;
 
-  constructor(facets: Facet[]) {
+  constructor(facets: Facet[], step = 0) {
+    this.step = step;
     this.facets = facets;
     this.aspects = ASPECTS.slice(0, ASPECTS.findLastIndex((each) => facets.includes(each)) + 1);
   }
@@ -79,15 +91,13 @@ class StepComparison {
   }
 
   /** Returns whether the steps after this one are still comparable. */
-  private compareStep(expected: Step, actual: Step): boolean {
+  compareStep(expected: Step, actual: Step): boolean {
     if (actual.failure && actual.failure.cause !== expected.failure?.cause) {
       this.report(describeFailure(actual.failure));
       return false;
     }
     if (expected.failure && !actual.failure) {
-      const sentence = `it should throw (${clip(expected.failure.message.split(';')[0] ?? '')}) but does not`;
-      const title = 'Nothing is thrown where the oracle throws';
-      this.report({ kind: 'does not throw', title, sentence });
+      this.report(describeSurvival(expected.failure));
       return false;
     }
     this.hasCompared ||= expected.calls.length > 0 || !!expected.failure;
@@ -102,10 +112,10 @@ class StepComparison {
     for (let index = 0; index < Math.max(expected.length, actual.length); index++) {
       const [wanted, found] = [expected[index], actual[index]];
       if (!wanted || !found || !isSameCall(wanted, found)) {
-        this.report(compareSequences(expected.slice(index), actual.slice(index)));
+        this.report(compareSequences(expected, actual, index));
         return false;
       }
-      const difference = compareFields(wanted, found);
+      const difference = compareFields(wanted, found, actual);
       if (difference) this.report(difference);
       if (difference && !difference.harmless) return false;
     }
@@ -125,8 +135,17 @@ class StepComparison {
       if (difference && !difference.harmless) return false;
     }
     if (expected.created === actual.created) return true;
-    const sentence = `the new instances should be ${expected.created ?? 'none'} but are ${actual.created ?? 'none'}`;
-    this.report({ kind: 'instances', title: 'Other instances survive the update', sentence });
+    this.report({
+      kind: 'instances',
+      title: 'Other instances survive the update',
+      ...contrast(
+        'what is newly mounted',
+        'be',
+        expected.created ?? 'nothing',
+        actual.created ?? 'nothing',
+      ),
+      spot: INSTANCES,
+    });
     return false;
   }
 }
@@ -161,12 +180,24 @@ function isInexcusable({ stopped, cause, stack }: FailureEvent, ofOracle?: Failu
   return !ofOracle && (cause === 'runaway' || !!thrower?.includes(LIBRARY_FILE));
 }
 
+function describeSurvival({ message }: FailureEvent): Description {
+  const error = clip(message.split(';')[0] ?? '');
+  return {
+    kind: 'does not throw',
+    title: 'No error is thrown',
+    sentence: `it should throw (${error}) but does not`,
+    neutral: (other) => `it goes on, but fails with ${other} (${error})`,
+    spot: FAILURE,
+  };
+}
+
 export function describeFailure({ cause, message }: FailureEvent): Description {
   if (cause === 'runaway')
     return {
       kind: RUNAWAY,
       title: 'A step never finishes',
       sentence: `it never finishes: ${message}`,
+      spot: FAILURE,
     };
   const firstLine = clip(message.split(/\n|; visit /)[0] ?? '');
   // Receivers, numbers and quoted values tell programs apart, not faults.
@@ -180,5 +211,7 @@ export function describeFailure({ cause, message }: FailureEvent): Description {
     kind: `throws ${pattern}`,
     title: `A valid program throws ${pattern}`,
     sentence: `it should not throw, but throws ${firstLine}`,
+    neutral: (other) => `it throws ${firstLine.replace(/\.$/, '')}, but not with ${other}`,
+    spot: FAILURE,
   };
 }

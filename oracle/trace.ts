@@ -21,8 +21,11 @@ export const FACETS = [
   'logs',
 ] as const;
 
-/** With `laws` the run is an audit. Its witnesses could disturb a comparison, so it is a run apart. */
-export type Facet = (typeof FACETS)[number] | 'laws';
+/**
+ * With `laws` the run is an audit. Its witnesses could disturb a comparison, so it is a run apart.
+ * `stacks` is never compared: it tells which code made each call and each change to the DOM.
+ */
+export type Facet = (typeof FACETS)[number] | 'laws' | 'stacks';
 
 /** The facets that a snapshot holds. Each is comparable only if those before it agree. */
 export const ASPECTS = ['dom', 'live', 'identity', 'moves'] as const satisfies Facet[];
@@ -39,6 +42,7 @@ export interface CallEvent {
   /** Usually an instance's name, such as `A#b`. */
   subject: string;
   fields: Fields;
+  stack?: string;
 }
 
 export interface ElementSnapshot {
@@ -58,6 +62,8 @@ export interface DomEvent {
   step: number;
   /** The content of each child of `<body>`: the container, then any that the program added. */
   roots: NodeSnapshot[][];
+  /** The stack of the last change of each kind to each element, as `page/writers.ts` keys it. */
+  writers?: Fields;
 }
 
 export interface InstancesEvent {
@@ -102,6 +108,8 @@ export interface Trace {
   judged: number[];
   /** Never compared: an error that the library logged, as React does with what a boundary catches. */
   logged?: string;
+  /** Under the magnifier: the parts of the API that the program used. */
+  uses?: string[];
 }
 
 export function failureOf({ events }: Trace): FailureEvent | undefined {

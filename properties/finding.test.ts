@@ -23,7 +23,6 @@ test.each([
   [finding('dom extra node', 'duplicate-keys'), finding('dom order', 'long-lists'), false],
   [finding('dom order', 'arrays'), finding('dom order', 'holes', 'keys'), true],
   [finding('dom order', 'arrays'), finding('dom order', 'long-lists'), false],
-  [finding('dom text', 'set-state'), finding('attribute value', 'holes', 'set-state'), true],
   [finding('dom text', 'set-state'), finding('missing render', 'set-state'), false],
   [finding('throws Error', 'arrays'), finding('throws Error', 'long-lists'), true],
   [finding('missing ref', 'refs'), finding('extra ref', 'refs'), false],
@@ -43,4 +42,12 @@ test('no ordinary difference covers a broken law', () => {
     expect(
       covers(finding('dom order', ...features), finding('law screen nodes', ...features)),
     ).toBe(false);
+});
+
+test('a fix never covers a regression with the same symptom', () => {
+  const [fixed, regressed] = ['fixed', 'regressed'].map((change) => ({
+    ...finding('dom text'),
+    change,
+  }));
+  expect([covers(fixed, regressed), idOf(fixed) === idOf(regressed)]).toEqual([false, false]);
 });

@@ -1,7 +1,8 @@
 /** Findings, and when two of them are the same. */
 import { createHash } from 'node:crypto';
-import { familyOf } from '../oracle/difference.ts';
+import { type Change, familyOf } from '../oracle/difference.ts';
 import type { Evidence } from '../oracle/evidence.ts';
+import { isLawKind } from '../oracle/laws/laws.ts';
 import { includesFeatures, lineage } from './features.ts';
 import { PROPERTIES } from './properties.ts';
 
@@ -12,6 +13,8 @@ export interface Signature {
   kind: string;
   features: string[];
   shows: (typeof SHOWS)[number];
+  /** Only between two builds. */
+  change?: Change;
 }
 
 export interface Shrunk extends Signature, Evidence {
@@ -22,9 +25,12 @@ export interface Shrunk extends Signature, Evidence {
   earlier: number;
 }
 
-export function signatureOf({ kind, features, shows }: Signature): Signature {
-  return { kind, features, shows };
+export function signatureOf({ kind, features, shows, change }: Signature): Signature {
+  return { kind, features, shows, ...(change && { change }) };
 }
+
+/** A fix is worth telling, but fails nothing. */
+export const isFault = ({ change }: Pick<Signature, 'change'>): boolean => change !== 'fixed';
 
 /** Ways to build a tree and update it. Nearly any fault needs one or another, so they tell little. */
 const SCAFFOLDING = [
@@ -44,16 +50,6 @@ const AREAS = [
   'function-components',
   'long-lists',
   ...PROPERTIES.flatMap(({ requires }) => requires ?? []),
-];
-
-/** What an instance remembers. The wrong one surviving shows in as many ways as it has of rendering. */
-const MEMORIES = ['set-state', 'should-update'];
-const WAYS_TO_RENDER = [
-  'empty-renders',
-  'function-components',
-  'pure-components',
-  'default-props',
-  'long-lists',
 ];
 
 /** Symptoms that nearly every fault in a child diff ends in, whatever its cause. */
@@ -87,15 +83,9 @@ interface Group {
 const withoutScaffolding = (features: string[]): string[] =>
   features.filter((feature) => !SCAFFOLDING.includes(feature));
 
-const asMarkup = (kind: string): string => familyOf(kind).replace(/^attribute$/, 'dom');
-
 function groupOf({ kind, features: all }: Signature): Group {
   if (isCommonSymptom(kind)) return { features: cluesIn(all), needs: all };
   const features = withoutScaffolding(all);
-  const memory = MEMORIES.find((feature) => includesFeatures(all, [feature]));
-  const onlyRenders = features.every((each) => [...MEMORIES, ...WAYS_TO_RENDER].includes(each));
-  if (memory && onlyRenders && asMarkup(kind) === 'dom')
-    return { features: [memory], needs: [memory], generalise: asMarkup };
   // A narrow feature is a better clue to the cause than the exact kind.
   if (features.some((feature) => !AREAS.includes(feature)))
     return { features, needs: features, generalise: familyOf };
@@ -103,9 +93,17 @@ function groupOf({ kind, features: all }: Signature): Group {
   return { features, needs: kind.startsWith('throws ') ? features : all };
 }
 
-/** The same in every run and every release, since baselines refer to it. */
-export function idOf(signature: Signature): string {
-  const { features, generalise } = groupOf(signature);
+/** The same in every run, whatever the seed. */
+export const idOf = (signature: Signature): string => idIn(groupOf(signature), signature);
+
+/** A feature that does not work at all is its own clue, be it scaffolding or a whole area. */
+export function idOfBreak(signature: Signature): string {
+  const { features } = signature;
+  const group = { features, needs: features, generalise: familyOf };
+  return features.length > 0 ? idIn(group, signature) : idOf(signature);
+}
+
+function idIn({ features, generalise }: Group, signature: Signature): string {
   const kind = generalise?.(signature.kind) ?? signature.kind;
   const hash = createHash('sha256')
     .update(JSON.stringify([kind, features, signature.shows]))
@@ -118,7 +116,7 @@ export function idOf(signature: Signature): string {
   const slug = (words.match(/[a-z\d]+/g) ?? [])
     .filter((word) => !/^(of|and|or|an?|is|the)$/.test(word))
     .slice(0, 5);
-  return [...slug, hash.slice(0, 6)].join('-');
+  return [signature.change ?? [], slug, hash.slice(0, 6)].flat().join('-');
 }
 
 /** Whether a shrunk case is no news. With a common symptom, needing more is a sign of another cause. */
@@ -127,18 +125,31 @@ export function covers(known: Signature, other: Signature): boolean {
   return mayExplain(known, other) && (!isCommonSymptom(known.kind) || hasSameClues());
 }
 
+/** Above all, a fix must not hide a regression that has the same symptom. */
+const ACCOUNTS_FOR: Record<Change | 'unjudged', (Change | undefined)[]> = {
+  unjudged: [undefined],
+  regressed: ['regressed', 'changed', undefined],
+  changed: ['changed', undefined],
+  fixed: ['fixed'],
+};
+
 /** The same difference, with all that `known` needs and more, or with other scaffolding. */
 export function mayExplain(known: Signature, other: Signature): boolean {
   const { features, needs, generalise = (kind) => kind } = groupOf(known);
   return (
     known.shows === other.shows &&
+    ACCOUNTS_FOR[known.change ?? 'unjudged'].includes(other.change) &&
     generalise(known.kind) === generalise(other.kind) &&
     (includesFeatures(other.features, needs) || `${groupOf(other).features}` === `${features}`)
   );
 }
 
-export function titleOf({ title, features, shows }: Shrunk): string {
-  const qualifiers = [...features, ...(shows === 'always' ? [] : [`only ${shows}`])];
+export function titleOf({ title, kind, features, shows }: Shrunk): string {
+  const qualifiers = [
+    ...(isLawKind(kind) ? ['broken law'] : []),
+    ...features,
+    ...(shows === 'always' ? [] : [`only ${shows}`]),
+  ];
   // A program that plans an error is not a valid one, and what an unsteady case has is not known.
   const isValid = shows === 'always' && !includesFeatures(features, ['errors']);
   const head = isValid ? title : title.replace('A valid program', 'It');

@@ -1,5 +1,6 @@
 /** The ladder in words: what works, what does not, and the simplest thing to build next. */
 import type { LadderRung, Report } from '../api/files/report.ts';
+import { casesOf } from './words.ts';
 
 /** Of a longer list of what works, the rest is only counted. */
 const MOST_NAMED = 12;
@@ -7,7 +8,7 @@ const MOST_NAMED = 12;
 /** The lowest that is broken or missing, unless the baseline accepts it as it is. */
 export function nextRung({ ladder, findings }: Report): LadderRung | undefined {
   const isAccepted = ({ finding }: LadderRung): boolean =>
-    findings.some(({ id, status }) => id === finding && status === 'known');
+    casesOf(findings).some(({ id, status }) => id === finding && status === 'known');
   return ladder.find(
     (rung) => rung.status === 'missing' || (rung.status === 'broken' && !isAccepted(rung)),
   );
@@ -34,7 +35,7 @@ function abridged(names: string[]): string {
 }
 
 function advice({ name, about, lacks, finding }: LadderRung, { findings }: Report): string {
-  const file = findings.find(({ id }) => id === finding)?.file;
+  const file = casesOf(findings).find(({ id }) => id === finding)?.file;
   const hint = lacks ? ` Export ${lacks.join(', ')}.` : file ? ` Its case is ${file}` : '';
   return `${name} (${about}).${hint}`;
 }

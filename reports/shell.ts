@@ -1,5 +1,5 @@
 /** Commands that a user can paste into the shells of the system that we run on. */
-import type { Finding, Report } from '../api/files/report.ts';
+import type { Case, Report } from '../api/files/report.ts';
 
 export type Platform = NodeJS.Platform;
 
@@ -24,8 +24,8 @@ const onWindows =
 
 /** One line, or one for each of Windows' shells where no spelling suits both. */
 export function replayCommands(
-  { file, from }: Finding,
-  { impl, oracle }: Report,
+  { file, from, change }: Case,
+  { impl, oracle, previous }: Report,
   platform: Platform,
 ): string[] {
   // A case that this run saved names its oracle in its header. An earlier one may name another.
@@ -33,7 +33,8 @@ export function replayCommands(
   const spell = (quote: Quote): string => {
     const word = (text: string): string => quote(text.startsWith('-') ? `./${text}` : text);
     const oracleFlag = namesOracle ? ` --oracle ${word(oracle)}` : '';
-    return `npx reconform replay ${word(file)} --impl ${word(impl)}${oracleFlag}`;
+    const previousFlag = change && previous ? ` --previous ${word(previous)}` : '';
+    return `npx reconform replay ${word(file)} --impl ${word(impl)}${oracleFlag}${previousFlag}`;
   };
   if (platform !== 'win32') return [spell(posix)];
   const [forCmd, forPowerShell] = [spell(onWindows(cmd)), spell(onWindows(powerShell))];

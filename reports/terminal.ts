@@ -5,19 +5,36 @@ import type { Finding, PropertyResult, Report } from '../api/files/report.ts';
 import type { ReplayResult } from '../api/replay.ts';
 import type { Evidence } from '../oracle/evidence.ts';
 import { align, isChanged, type Row } from './align.ts';
+import {
+  changeNote,
+  headline,
+  labelled,
+  lawNote,
+  type Parties,
+  ruleName,
+  SHOWS_NOTES,
+  sideNames,
+  votesNote,
+} from './finding-words.ts';
+import { HARM_MEANINGS } from './harms.ts';
 import { ladderLines, nextRung } from './ladder.ts';
 import { type Platform, replayCommands } from './shell.ts';
+import { nextCommands, worstFindings } from './summary.ts';
 import {
   conclusion,
   counted,
+  failingFindings,
+  harmCounts,
   newFindings,
   propertyDetails,
   remarks,
-  SHOWS_NOTES,
+  rulesFollowed,
 } from './words.ts';
 
-/** Beyond this many findings, the rest get three lines each. */
+/** Beyond this many findings, the rest get no case and no trace. */
 const SHOWN_IN_FULL = 10;
+const IN_SUMMARY = 6;
+const LABEL_WIDTH = 12;
 const NAME_WIDTH = 14;
 const CONTEXT = { before: 6, after: 3, most: 40 };
 
@@ -28,6 +45,8 @@ export function printable(text: string): string {
 
 const indented = (lines: string[], by = '  '): string[] =>
   lines.map((line) => (line ? by + line : line));
+
+type Inks = [minus: (text: string) => string, plus: (text: string) => string];
 
 export class Terminal {
   private readonly colours: ReturnType<typeof picocolors.createColors>;
@@ -40,41 +59,30 @@ export class Terminal {
 
   report(report: Report): string {
     const { bold, green, red, yellow } = this.colours;
-    const fresh = newFindings(report);
     const blocks = [
-      this.findings(fresh, report),
+      this.findings(newFindings(report), report),
       report.properties.map((property) => this.propertyRow(property)).join('\n'),
       remarks(report)
         .map((remark) => yellow(printable(remark)))
         .join('\n'),
-      ladderLines(report)
-        .map(([label, text]) => bold(label.padEnd(12)) + printable(text))
+      [...ladderLines(report), ...this.summary(report)]
+        .map(([label, text]) => bold(label.padEnd(LABEL_WIDTH)) + printable(text))
         .join('\n'),
-      bold((fresh.length > 0 ? red : green)(conclusion(report))),
+      bold((failingFindings(report).length > 0 ? red : green)(conclusion(report))),
     ];
     return `${blocks.filter(Boolean).join('\n\n')}\n`;
   }
 
   findings(findings: Finding[], report: Report): string {
-    const { bold, dim, red } = this.colours;
+    const { bold, underline } = this.colours;
     const next = nextRung(report)?.finding;
-    const blocks = findings.map((finding, index) => {
-      const heading = `${bold(red(`✗ ${finding.property}: ${printable(finding.title)}`))} ${dim(`[${printable(finding.id)}]`)}`;
-      const sentences = [finding.difference, SHOWS_NOTES[finding.shows]]
-        .filter(Boolean)
-        .map(printable);
-      const details =
-        index < SHOWN_IN_FULL || finding.id === next
-          ? ['', ...this.evidence(finding, finding.source, report), '']
-          : [];
+    const blocks = findings.flatMap((finding, index) => {
+      const { harm, id } = finding;
+      const isFirst = harm !== findings[index - 1]?.harm;
       return [
-        heading,
-        ...indented([
-          ...sentences,
-          ...details,
-          ...replayCommands(finding, report, this.platform).map(printable),
-        ]),
-      ].join('\n');
+        ...(isFirst ? [bold(underline(`${harm.toUpperCase()}: ${HARM_MEANINGS[harm]}`))] : []),
+        this.finding(finding, report, index < SHOWN_IN_FULL || id === next),
+      ];
     });
     return blocks.join('\n\n');
   }
@@ -84,19 +92,27 @@ export class Terminal {
     const file = printable(result.file);
     switch (result.status) {
       case 'same': {
-        const extent = result.throws
-          ? `up to a throw in step ${result.steps}`
-          : `in ${counted(result.steps, 'step')}`;
-        return `${green('✓')} ${file}: ${printable(`${result.impl} agrees with ${result.oracle}`)} ${extent}.\n`;
+        const { impl, oracle, previous, throws, steps } = result;
+        const extent = throws ? `up to a throw in step ${steps}` : `in ${counted(steps, 'step')}`;
+        return `${green('✓')} ${file}: ${printable(`${impl} agrees with ${previous ?? oracle}`)} ${extent}.\n`;
       }
       case 'differs': {
-        const { evidence, source } = result;
+        const { evidence, source, steps = [] } = result;
+        const { title, difference, change } = evidence;
+        const [mark, colour] = change === 'fixed' ? ['✓', green] : ['✗', red];
         const body = [
-          printable(evidence.difference),
+          ...[difference, changeNote(result, change)].filter(Boolean).map(printable),
           '',
-          ...this.evidence(evidence, source, result),
+          ...this.source(source),
+          '',
+          ...this.traces(evidence, result),
+          ...(steps.length > 0
+            ? ['', bold(`It differs in ${counted(steps.length, 'step')}:`)]
+            : []),
+          ...steps.flatMap((step) => this.step(step)),
         ];
-        return `${[bold(red(`✗ ${file}: ${printable(evidence.title)}`)), ...indented(body)].join('\n')}\n\n`;
+        const heading = bold(colour(`${mark} ${file}: ${printable(labelled(title, change))}`));
+        return `${[heading, ...indented(body)].join('\n')}\n\n`;
       }
       default:
         return `${yellow('?')} ${file} is ${result.status}: ${printable(result.reason)}.\n`;
@@ -118,33 +134,83 @@ export class Terminal {
     ].join('\n');
   }
 
-  private evidence(
-    { trace, stack }: Evidence,
-    source: string,
-    sides: { impl: string; oracle: string },
-  ): string[] {
-    const { cyan, dim, green, red } = this.colours;
-    const rows = aroundFirstChange(align(trace)).map(({ expected, actual }) => {
-      if (expected === actual) return dim(`  ${printable(expected ?? '')}`);
-      return expected === undefined
-        ? red(`+ ${printable(actual ?? '')}`)
-        : green(`- ${printable(expected)}`);
-    });
+  /** A label and its text for each line. */
+  private summary(report: Report): [string, string][] {
+    const column = (label: string, lines: string[]): [string, string][] =>
+      lines.filter(Boolean).map((line, index) => [index === 0 ? label : '', line]);
+    const worst = worstFindings(report, IN_SUMMARY);
+    const counts = harmCounts(report).map(([harm, count]) => `${count} ${harm}`);
     return [
-      ...indented(
-        printable(source)
-          .trimEnd()
-          .split('\n')
-          .map((line) => line && cyan(line)),
+      ...column('Rules', [rulesFollowed(report)]),
+      ...column('Harm', worst.length > 0 ? [counts.join(', ')] : []),
+      ...column(
+        'Worst',
+        worst.map((each) => `${each.harm.padEnd(7)}${headline(each)}`),
       ),
-      '',
-      `${green(`- ${printable(sides.oracle)} (expected)`)}  ${red(`+ ${printable(sides.impl)} (actual)`)}`,
-      ...rows,
-      ...indented(
-        stack.map((frame) => dim(printable(frame))),
-        '      ',
-      ),
+      ...column('Run next', nextCommands(report, this.platform)),
     ];
+  }
+
+  private finding(finding: Finding, report: Report, isInFull: boolean): string {
+    const { bold, dim, red } = this.colours;
+    const { id, property, difference, shows, change, rule, source, examples } = finding;
+    const heading = `${bold(red(`✗ ${property}: ${printable(headline(finding))}`))} ${dim(`[${printable(id)}]`)}`;
+    const background = [changeNote(report, change), lawNote(finding), votesNote(finding, report)];
+    const sentences = [
+      difference,
+      SHOWS_NOTES[shows],
+      rule ? `${ruleName(rule, report)}: ${rule.sentence}` : '',
+      isInFull ? background.filter(Boolean).join(' ') : '',
+    ];
+    const lines = [
+      ...sentences.filter(Boolean).map(printable),
+      ...(isInFull ? ['', ...this.source(source), '', ...this.traces(finding, report), ''] : []),
+      ...replayCommands(finding, report, this.platform).map(printable),
+      ...examples.map((each) => dim(printable(`Also: ${each.title} [${each.id}]`))),
+    ];
+    return [heading, ...indented(lines)].join('\n');
+  }
+
+  private source(source: string): string[] {
+    const lines = printable(source).trimEnd().split('\n');
+    return indented(lines.map((line) => line && this.colours.cyan(line)));
+  }
+
+  private traces({ kind, trace, stack, change }: Evidence, parties: Parties): string[] {
+    const { dim } = this.colours;
+    const { expected, actual } = sideNames(parties, change);
+    const [minus, plus] = this.inks(!!parties.react && !change);
+    const lead = /^(throws|never)/.test(kind) ? 'Thrown' : 'Done';
+    return [
+      `${minus(`- ${printable(expected)}`)}  ${plus(`+ ${printable(actual)}`)}`,
+      ...this.rows(aroundFirstChange(align(trace)), [minus, plus]),
+      ...(stack.length > 0 ? ['', `${lead} by:`] : []),
+      ...indented(stack.map((frame) => dim(printable(frame)))),
+    ];
+  }
+
+  /** One of all the steps that differ, without those before it. */
+  private step({ difference, trace, change }: Evidence): string[] {
+    const lastStep = (lines: string[]): string[] =>
+      lines.slice(lines.findLastIndex((line) => !line.startsWith(' ')) + 1);
+    const rows = align({ expected: lastStep(trace.expected), actual: lastStep(trace.actual) });
+    const lines = this.rows(aroundFirstChange(rows), this.inks(false));
+    return ['', printable(labelled(difference, change)), ...lines];
+  }
+
+  /** Green and red would say which side is right. */
+  private inks(takesSides: boolean): Inks {
+    const { blue, green, magenta, red } = this.colours;
+    return takesSides ? [green, red] : [blue, magenta];
+  }
+
+  private rows(rows: Row[], [minus, plus]: Inks): string[] {
+    return rows.map(({ expected, actual }) => {
+      if (expected === actual) return this.colours.dim(`  ${printable(expected ?? '')}`);
+      return expected === undefined
+        ? plus(`+ ${printable(actual ?? '')}`)
+        : minus(`- ${printable(expected)}`);
+    });
   }
 
   private propertyRow(property: PropertyResult): string {

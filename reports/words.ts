@@ -1,20 +1,24 @@
-/** Wording that the terminal and the HTML page share. */
-import type { Finding, PropertyResult, Report, Unsupported } from '../api/files/report.ts';
+/** Wording that the terminal, the page and the job summary share. */
+import type { Case, Finding, PropertyResult, Report, Unsupported } from '../api/files/report.ts';
+import { compareHarms, HARMS, type Harm } from './harms.ts';
 
 export const newFindings = ({ findings }: Report): Finding[] =>
   findings.filter(({ status }) => status === 'new');
 
+export const casesOf = (findings: Finding[]): Case[] =>
+  findings.flatMap((finding) => [finding, ...finding.examples]);
+
+export const fails = (
+  { status, harm }: Pick<Case, 'status' | 'harm'>,
+  failOn: Harm = 'quirk',
+): boolean => status === 'new' && compareHarms(harm, failOn) <= 0;
+
+export const failingFindings = ({ findings, options }: Report): Finding[] =>
+  findings.filter((finding) => fails(finding, options.failOn));
+
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
-
-export const SHOWS_NOTES: Record<Finding['shows'], string> = {
-  always: '',
-  sometimes:
-    'This shows only sometimes: the same program does not always give the same result. Replay tries it repeatedly.',
-  'after earlier scenarios':
-    'This shows only after earlier scenarios: state leaks from one program into the next. The case runs those first.',
-};
 
 export function propertyDetails(property: PropertyResult): string {
   const { runs, discarded, findings, cutShort } = property;
@@ -57,11 +61,11 @@ function grouped<Item>(items: Item[], labelOf: (item: Item) => string): [string,
 }
 
 /** What neither side has is of no interest. */
-function unsupportedRemarks({ unsupported, impl, oracle }: Report): string[] {
+function unsupportedRemarks({ unsupported, impl, oracle, previous }: Report): string[] {
   const causeOf = ({ side, checkedBy, lacks }: Unsupported): string => {
     if (side === 'implementation') return `not in ${impl}.`;
     if (!side) return `one side does not export ${lacks.join(', ')}.`;
-    return `not in ${oracle}.${checkedBy ? ` To check these, add --oracle ${checkedBy}.` : ''}`;
+    return `not in ${previous ?? oracle}.${checkedBy ? ` To check these, add --oracle ${checkedBy}.` : ''}`;
   };
   const named = ({ feature, lacks, side }: Unsupported): string =>
     side === 'implementation' && lacks.length > 0 ? `${feature} (${lacks.join(', ')})` : feature;
@@ -80,14 +84,36 @@ function discardRemarks({ properties }: Report): string[] {
   );
 }
 
+export const subjectOf = ({ impl, oracle, previous }: Report): string =>
+  previous ? `${impl} against ${previous}, judged by ${oracle}` : `${impl} against ${oracle}`;
+
+/** Of the new findings. */
+export function harmCounts(report: Report): [Harm, number][] {
+  const fresh = newFindings(report);
+  return HARMS.map((harm) => [harm, fresh.filter((each) => each.harm === harm).length]);
+}
+
+export function rulesFollowed({ rules }: Report): string {
+  if (!rules) return '';
+  const untried = rules.total - rules.followed - rules.broken.length;
+  return `follows ${rules.followed} of ${rules.total} rules${untried > 0 ? ` (${untried} could not be tried)` : ''}`;
+}
+
 export function conclusion(report: Report): string {
   const { findings, scenarios, discarded, seed, interrupted, fixed } = report;
   const fresh = newFindings(report).length;
+  const changes = grouped(newFindings(report), ({ change = '' }) => change)
+    .filter(([change]) => change)
+    .map(([change, each]) => `${each.length} ${change}`);
   const verdicts = [
-    fresh > 0 ? counted(fresh, 'new finding') : `No ${findings.length > 0 ? 'new ' : ''}findings`,
+    fresh > 0
+      ? counted(fresh, 'new finding') + (changes.length > 0 ? ` (${changes.join(', ')})` : '')
+      : `No ${findings.length > 0 ? 'new ' : ''}findings`,
     findings.length > fresh && `${findings.length - fresh} known`,
     fixed.length > 0 && `${fixed.length} fixed`,
   ];
   const verdict = verdicts.filter(Boolean).join(', ');
-  return `${interrupted ? 'Interrupted. ' : ''}${verdict} in ${counted(scenarios, 'scenario')} (${discarded} discarded), seed ${seed}.`;
+  const isLetOff = fresh > 0 && failingFindings(report).length === 0;
+  const pardon = isLetOff ? ` None reaches --fail-on ${report.options.failOn}.` : '';
+  return `${interrupted ? 'Interrupted. ' : ''}${verdict} in ${counted(scenarios, 'scenario')} (${discarded} discarded), seed ${seed}.${pardon}`;
 }

@@ -1,10 +1,12 @@
 /** A baseline: the findings that a project accepts, by id, each with its case and the reason. */
 import { existsSync } from 'node:fs';
 import { z } from 'zod';
+import type { Bundle } from '../../impl/loader/bundle.ts';
 import { InputError } from '../../impl/loader/input-error.ts';
 import { compareText } from '../../properties/finding.ts';
+import { buildFileOf, hashOf, readBuild, writeBuild } from './build.ts';
 import { assertWritable, writeText } from './output.ts';
-import type { Finding, Report } from './report.ts';
+import type { Case, Report } from './report.ts';
 import { type Format, readJson, signatureFields } from './stored.ts';
 
 /** Loose, so that a field which a user adds survives an update. */
@@ -23,12 +25,16 @@ const entrySchema = z.looseObject({
   case: z.array(z.string()),
 });
 
+const id = z.string().regex(/^[\w-]+$/);
+
 const baselineSchema = z.looseObject({
-  version: z.literal(1),
+  version: z.literal([1, 2]),
   impl: z.string(),
   oracle: z.string(),
   seed: z.int(),
-  findings: z.record(z.string().regex(/^[\w-]+$/), entrySchema),
+  /** The hash of the build beside it, from version 2 on. */
+  acceptedBuild: z.string().optional(),
+  findings: z.record(id, entrySchema.extend({ sameCause: z.record(id, entrySchema).optional() })),
 });
 
 export type Entry = z.infer<typeof entrySchema>;
@@ -36,14 +42,14 @@ export type Baseline = z.infer<typeof baselineSchema>;
 
 const BASELINE: Format<Baseline> = {
   name: 'baseline',
-  version: 1,
+  version: 2,
   schema: baselineSchema,
   remedy: 'Correct it or restore it from version control; it has not been changed.',
 };
 
 /** Undefined if there is none yet and `forUpdate` is about to write it. */
 export function openBaseline(file: string, forUpdate: boolean): Baseline | undefined {
-  if (forUpdate) assertWritable(file, 'file');
+  for (const each of forUpdate ? [file, buildFileOf(file)] : []) assertWritable(each, 'file');
   if (existsSync(file)) return readJson(file, BASELINE);
   if (forUpdate) return undefined;
   throw new InputError(
@@ -51,33 +57,85 @@ export function openBaseline(file: string, forUpdate: boolean): Baseline | undef
   );
 }
 
+/** The file of the build that it accepts. Version 1 has none. */
+export function acceptedBuildOf(
+  file: string,
+  { version, acceptedBuild }: Baseline,
+): string | undefined {
+  if (version === 1) return undefined;
+  const build = buildFileOf(file);
+  if (existsSync(build) && hashOf(readBuild(build)) === acceptedBuild) return build;
+  throw new InputError(
+    `The baseline ${file} needs the build that it accepted, and ${build} ${existsSync(build) ? 'is another' : 'is missing'}. The two files belong together: restore both from one commit, or accept the present build with --update-baseline.`,
+  );
+}
+
+/** Every case by id, whichever finding it is filed under. */
+export function entriesOf(baseline: Baseline | undefined): [string, Entry][] {
+  return Object.entries(baseline?.findings ?? {}).flatMap(
+    ([id, { sameCause = {}, ...entry }]): [string, Entry][] => [
+      [id, entry],
+      ...Object.entries(sameCause),
+    ],
+  );
+}
+
 export const sourceOf = (entry: Entry): string => `${entry.case.join('\n')}\n`;
 
 /** Adds the report's findings and drops those that it calls fixed. What the run did not check stays. */
-export function writeBaseline(file: string, previous: Baseline | undefined, report: Report): void {
-  const { impl, oracle, seed, findings, fixed } = report;
-  const entries = new Map(Object.entries(previous?.findings ?? {}));
-  for (const { id } of fixed) entries.delete(id);
-  for (const finding of findings)
-    entries.set(finding.id, { ...entries.get(finding.id), ...entryOf(finding) });
-  const sorted = Object.fromEntries([...entries].sort(([a], [b]) => compareText(a, b)));
-  const baseline = { ...previous, version: BASELINE.version, impl, oracle, seed, findings: sorted };
+export function writeBaseline(
+  file: string,
+  before: Baseline | undefined,
+  report: Report,
+  build: Bundle,
+): void {
+  const { impl, oracle, seed } = report;
+  const own = { version: BASELINE.version, impl, oracle, seed, acceptedBuild: hashOf(build) };
+  const { findings: _, ...added } = before ?? {};
+  const baseline = { ...added, ...own, findings: updatedEntries(before, report) };
+  writeBuild(buildFileOf(file), build);
   writeText(file, `${JSON.stringify(baseline, null, 2)}\n`);
 }
 
-function entryOf({
-  title,
-  reason = '',
-  property,
-  kind,
-  features,
-  shows,
-  earlier,
-  source,
-}: Finding): Entry {
+function updatedEntries(
+  before: Baseline | undefined,
+  { findings, fixed }: Report,
+): Baseline['findings'] {
+  const entries = new Map(entriesOf(before));
+  const heads = new Map<string, string>();
+  for (const [head, { sameCause = {} }] of Object.entries(before?.findings ?? {}))
+    for (const id of Object.keys(sameCause)) heads.set(id, head);
+  for (const { id } of fixed) entries.delete(id);
+  for (const finding of findings) {
+    for (const each of [finding, ...finding.examples]) {
+      entries.set(each.id, entryOf(each, entries.get(each.id)));
+      heads.set(each.id, finding.id);
+    }
+  }
+  // One whose head has gone, or is now under another, stands alone.
+  const headOf = (id: string): string => {
+    const head = heads.get(id) ?? id;
+    return entries.has(head) && (heads.get(head) ?? head) === head ? head : id;
+  };
+  const sorted = [...entries].sort(([a], [b]) => compareText(a, b));
+  const tops = sorted.filter(([id]) => headOf(id) === id);
+  return Object.fromEntries(
+    tops.map(([head, entry]) => {
+      const others = sorted.filter(([id]) => id !== head && headOf(id) === head);
+      return [
+        head,
+        others.length > 0 ? { ...entry, sameCause: Object.fromEntries(others) } : entry,
+      ];
+    }),
+  );
+}
+
+function entryOf(found: Case, stored: Entry | undefined): Entry {
+  const { title, reason, property, kind, features, shows, earlier, source } = found;
   return {
+    ...stored,
     title,
-    reason,
+    reason: stored?.reason || reason || '',
     property,
     kind,
     features,

@@ -21,6 +21,7 @@ const headerSchema = z.object({
   seed: z.number().optional(),
   impl: z.string().optional(),
   oracle: z.string().optional(),
+  previous: z.string().optional(),
   kind: signatureFields.kind.optional(),
   features: signatureFields.features.default([]),
   shows: signatureFields.shows,
@@ -64,11 +65,11 @@ function formatFields(fields: object): string {
 
 export function formatCase(
   finding: Shrunk,
-  run: { seed: number; impl: string; oracle: string },
+  run: { seed: number; impl: string; oracle: string; previous?: string },
 ): string {
   const { property, kind, features, shows, earlier, difference, source } = finding;
   const lines = [
-    `reconform case: ${formatFields({ version: CASE.version, property, seed: run.seed, impl: run.impl, oracle: run.oracle })}`,
+    `reconform case: ${formatFields({ version: CASE.version, property, seed: run.seed, impl: run.impl, oracle: run.oracle, previous: run.previous })}`,
     formatFields({
       kind,
       features,

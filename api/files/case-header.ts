@@ -12,7 +12,7 @@ const LOOK_ALIKE = /reconform.{0,20}\bversion\s*=|^\W*(?:.*\bcase\W+version|impl
 const VALUE = /"(?:[^"\\]|\\.)*"|'[^']*'|[“”][^“”]*[“”]|\[[^\]]*\]|(?!["'“”[])[^\s,;]*/;
 const FIELD = new RegExp(`^[\\s,;]*(\\w+)[^\\S\\n]*=\\s*(?!\\s)(${VALUE.source})`);
 const NEXT_LINE =
-  /\n\s*(?:(?:version|property|seed|impl|oracle|kind|features|shows|earlier)\s*=|First difference:)/i;
+  /\n\s*(?:(?:version|property|seed|impl|oracle|previous|kind|features|shows|earlier)\s*=|First difference:)/i;
 
 export interface Split {
   fields?: Record<string, unknown>;

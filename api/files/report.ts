@@ -1,14 +1,26 @@
 /** The report of a check: what `check` returns, `--json` prints and `merge` reads. */
 import { z } from 'zod';
+import { CHANGES } from '../../oracle/difference.ts';
+import { VOTES } from '../../properties/explain/diagnose.ts';
+import { HARMS } from '../../reports/harms.ts';
+import { harmOf } from '../explain/harm.ts';
 import { type Format, readJson, signatureFields } from './stored.ts';
 
 const lines = z.array(z.string());
 const sides = z.object({ expected: lines, actual: lines });
 
-const findingSchema = z.object({
+const change = z.enum(CHANGES).optional();
+
+/** Its number is from the page of that React. */
+const ruleSchema = z.object({ react: z.number(), number: z.string(), sentence: z.string() });
+
+const caseSchema = z.object({
   id: z.string(),
   property: z.string(),
   title: z.string(),
+  harm: z.enum(HARMS),
+  /** Against a previous build: whether that was as the oracle. */
+  change,
   /** The saved case. */
   file: z.string(),
   /** `known`: the baseline accepts it. */
@@ -23,7 +35,27 @@ const findingSchema = z.object({
   trace: sides,
   dom: sides,
   stack: lines,
+  /** Cases with the same key are one finding. A title says what the experiments showed. */
+  cause: z.object({ key: z.string(), title: z.string().optional() }),
+  /** The broken rule that explains it. */
+  rule: ruleSchema.optional(),
+  /** The statement of the law that it breaks. */
+  law: z.string().optional(),
+  /** Which side each React takes, of those that can run the case. */
+  reacts: z.record(z.string(), z.enum(VOTES)).default({}),
 });
+
+/** A report from a release without harms and causes gets those that can be told without a run. */
+function withDefaults(stored: unknown): unknown {
+  const { data } = z.looseObject({ id: z.string(), ...signatureFields }).safeParse(stored);
+  return data ? { harm: harmOf(data), cause: { key: data.id }, ...data } : stored;
+}
+
+const findingSchema = z.preprocess(
+  withDefaults,
+  /** `examples` are the other cases with the same cause. */
+  caseSchema.extend({ examples: z.array(caseSchema).default([]) }),
+);
 
 const propertySchema = z.object({
   name: z.string(),
@@ -43,7 +75,7 @@ const propertySchema = z.object({
   /** The ids of the findings that show under it. */
   findings: lines,
   /** What showed under it, from which `merge` works out `findings` anew. */
-  seen: z.array(z.object(signatureFields)),
+  seen: z.array(z.object({ ...signatureFields, change })),
 });
 
 const unsupportedSchema = z.object({
@@ -68,6 +100,10 @@ const reportSchema = z.object({
   version: z.literal(1),
   impl: z.string(),
   oracle: z.string(),
+  /** The oracle's major version, if it is a React. */
+  react: z.number().nullable().default(15),
+  /** The build that it was compared with, in a three-way check. */
+  previous: z.string().optional(),
   seed: z.number(),
   /** The options that shape the search. `runs` is absent when time bounded it. */
   options: z.object({
@@ -75,6 +111,7 @@ const reportSchema = z.object({
     time: z.number().optional(),
     without: lines,
     baseline: z.string().optional(),
+    failOn: z.enum(HARMS).optional(),
   }),
   shard: z.object({ index: z.number(), count: z.number() }).optional(),
   interrupted: z.boolean(),
@@ -84,13 +121,23 @@ const reportSchema = z.object({
   unsupported: z.array(unsupportedSchema),
   /** How the implementation does on the probes that the oracle passes, the simplest first. */
   ladder: z.array(rungSchema).default([]),
+  /** The numbered rules that the oracle follows. Any that is neither followed nor broken was not tried. */
+  rules: z
+    .object({
+      followed: z.number(),
+      total: z.number(),
+      broken: z.array(ruleSchema.extend({ source: z.string() })),
+    })
+    .optional(),
+  /** The worst first. */
   findings: z.array(findingSchema),
-  /** Accepted findings that no longer reproduce. */
-  fixed: z.array(z.object({ id: z.string(), title: z.string() })),
+  /** Accepted findings that no longer reproduce, and what the previous build did unlike the oracle. */
+  fixed: z.array(z.object({ id: z.string(), title: z.string(), file: z.string().optional() })),
   warnings: lines,
 });
 
 export type Finding = z.infer<typeof findingSchema>;
+export type Case = z.infer<typeof caseSchema>;
 export type PropertyResult = z.infer<typeof propertySchema>;
 export type Unsupported = z.infer<typeof unsupportedSchema>;
 export type LadderRung = z.infer<typeof rungSchema>;

@@ -1,35 +1,44 @@
 // Rule 1.2 in ../semantics-16.md
-export default function ({ React, ReactDOM, container, watch, step }) {
+export default function ({ React, ReactDOM, container, log, step }) {
   class A extends React.Component {
+    componentDidMount() {
+      log('mounted', this);
+    }
+    componentWillUnmount() {
+      log('unmounted', this);
+    }
     render() {
       return <div />;
     }
   }
-  watch(A);
   step(() => ReactDOM.render(<p>{false}<A key="a" /></p>, container));
   step(() => ReactDOM.render(<p><A key="a" /><hr /></p>, container));
   step(() => ReactDOM.render(<p><A key="b" /><hr /></p>, container));
+  step(() => ReactDOM.render(<p><A /><hr /></p>, container));
+  step(() => ReactDOM.render(<p><hr /><A /></p>, container));
 }
 
 // On React 16:
 //   step 1
-//     componentWillMount  A
-//     render  A
-//     componentDidMount  A
+//     log mounted  A
 //     <p>
 //       <div></div>
 //     </p>
 //   step 2
-//     componentWillReceiveProps  A
-//     componentWillUpdate  A
-//     render  A
-//     componentDidUpdate  A
 //     <p>
 //       <div></div>
 //       <hr></hr>
 //     </p>
 //   step 3
-//     componentWillMount  A(2)
-//     render  A(2)
-//     componentWillUnmount  A
-//     componentDidMount  A(2)
+//     log unmounted  A
+//     log mounted  A(2)
+//   step 4
+//     log unmounted  A(2)
+//     log mounted  A(3)
+//   step 5
+//     log unmounted  A(3)
+//     log mounted  A(4)
+//     <p>
+//       <hr></hr>
+//       <div></div>
+//     </p>

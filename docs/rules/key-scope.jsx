@@ -1,25 +1,26 @@
 // Rule 1.4 in ../semantics.md
-export default function ({ React, ReactDOM, container, watch, step }) {
+export default function ({ React, ReactDOM, container, log, step }) {
   class A extends React.Component {
+    componentDidMount() {
+      log('mounted', this);
+    }
+    componentWillUnmount() {
+      log('unmounted', this);
+    }
     render() {
       return <div />;
     }
   }
-  watch(A);
   step(() => ReactDOM.render(<p>{[<A key="x" />]}{[]}</p>, container));
   step(() => ReactDOM.render(<p>{[]}{[<A key="x" />]}</p>, container));
 }
 
 // On React 15:
 //   step 1
-//     componentWillMount  A
-//     render  A
-//     componentDidMount  A
+//     log mounted  A
 //     <p>
 //       <div></div>
 //     </p>
 //   step 2
-//     componentWillMount  A(2)
-//     render  A(2)
-//     componentWillUnmount  A
-//     componentDidMount  A(2)
+//     log unmounted  A
+//     log mounted  A(2)

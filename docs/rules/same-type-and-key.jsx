@@ -1,31 +1,36 @@
 // Rule 1.2 in ../semantics.md
-export default function ({ React, ReactDOM, container, watch, step }) {
+export default function ({ React, ReactDOM, container, log, step }) {
   class A extends React.Component {
+    componentDidMount() {
+      log('mounted', this);
+    }
+    componentWillUnmount() {
+      log('unmounted', this);
+    }
     render() {
       return <div />;
     }
   }
-  watch(A);
   step(() => ReactDOM.render(<p><A /></p>, container));
   step(() => ReactDOM.render(<p><A /></p>, container));
-  step(() => ReactDOM.render(<p><A key="x" /></p>, container));
+  step(() => ReactDOM.render(<p><hr /><A /></p>, container));
+  step(() => ReactDOM.render(<p><hr /><A key="x" /></p>, container));
 }
 
 // On React 15:
 //   step 1
-//     componentWillMount  A
-//     render  A
-//     componentDidMount  A
+//     log mounted  A
 //     <p>
 //       <div></div>
 //     </p>
 //   step 2
-//     componentWillReceiveProps  A
-//     componentWillUpdate  A
-//     render  A
-//     componentDidUpdate  A
 //   step 3
-//     componentWillMount  A(2)
-//     render  A(2)
-//     componentWillUnmount  A
-//     componentDidMount  A(2)
+//     log unmounted  A
+//     log mounted  A(2)
+//     <p>
+//       <hr></hr>
+//       <div></div>
+//     </p>
+//   step 4
+//     log unmounted  A(2)
+//     log mounted  A(3)

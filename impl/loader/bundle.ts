@@ -12,6 +12,8 @@ export interface Bundle {
   sourceMap: string;
   /** The files that went into it, relative to the working folder. */
   inputs: string[];
+  /** The major version, if this is a React. */
+  react?: number;
 }
 
 const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.css', '.json'];

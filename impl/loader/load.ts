@@ -1,18 +1,28 @@
 /** From the name of an implementation to its bundle. */
 import type { Plugin } from 'esbuild';
-import { findAliases, followAliases, notePackages } from './aliases.ts';
+import { findAliases, followAliases, notePackages, packageFolderOf } from './aliases.ts';
 import { BUILT_IN_NAMES, REACTS, RESERVED_NAMES, readPrebuilt } from './built-in.ts';
 import { type Bundle, bundle } from './bundle.ts';
 import { type Entry, findEntry, notFound } from './entry.ts';
+import { readManifest } from './manifest.ts';
 import { inPackage } from './package-root.ts';
 import { pluginsForScript } from './plain-script.ts';
 
 /** `name` is a built-in name, a path, or a package specifier resolved from the working folder. */
 export async function loadImplementation(name: string): Promise<Bundle> {
+  const entry = await entryOf(name);
+  if (typeof entry === 'string') return readPrebuilt(entry);
+  const built = await bundleEntry(name, entry);
+  const manifests = [...new Set(built.inputs.flatMap((input) => packageFolderOf(input) ?? []))];
+  const react = manifests.map(readManifest).find((each) => each.name === 'react-dom');
+  return { ...built, react: react && Number.parseInt(`${react.version}`, 10) };
+}
+
+/** Where its source starts, or the name of a built-in React. */
+export async function entryOf(name: string): Promise<Entry | string> {
   const meaning = await meaningOf(name);
-  if (typeof meaning !== 'string') return bundleEntry(name, meaning);
-  if (REACTS.includes(meaning)) return readPrebuilt(meaning);
-  return bundleEntry(name, { file: inPackage(`impl/${meaning}.ts`), companions: [] });
+  if (typeof meaning !== 'string' || REACTS.includes(meaning)) return meaning;
+  return { file: inPackage(`impl/${meaning}.ts`), companions: [] };
 }
 
 /** The user's files, or a built-in name. */
@@ -24,7 +34,7 @@ export async function meaningOf(name: string): Promise<Entry | string> {
 }
 
 /** `preact/compat/server` is always there, but needs a package that may not be. */
-function bundleEntry(name: string, entry: Entry): Promise<Bundle> {
+export function bundleEntry(name: string, entry: Entry): Promise<Bundle> {
   const { server, companions } = entry;
   if (!server) return bundleParts(name, entry);
   const whole = bundleParts(name, { ...entry, companions: [...companions, server] });

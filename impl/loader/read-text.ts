@@ -3,7 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { InputError, messageOf } from './input-error.ts';
 
 const MEGABYTE = 1024 * 1024;
-export const MAX_MEGABYTES = { case: 1, 'source file': 16, baseline: 16, report: 64 };
+export const MAX_MEGABYTES = { case: 1, 'source file': 16, baseline: 16, build: 64, report: 64 };
 
 export type FileKind = keyof typeof MAX_MEGABYTES;
 

@@ -1,14 +1,17 @@
 /** The part of the judge that runs inside the window, in jsdom and in a browser alike. */
 import type { Facet } from '../trace.ts';
 import { prepareWindow, wipeWindow } from './environment.ts';
+import { type Lens, through } from './lenses.ts';
 import { type Library, type ModuleBody, openLibrary } from './library.ts';
 import { describeError, Recorder } from './recorder.ts';
 import { Run, type Task } from './runner.ts';
+import { watchWriters } from './writers.ts';
 
 export interface Observation {
   facets: Facet[];
   /** Whether both sides export `findDOMNode`, so that hooks can be asked for their node. */
   mayFindNodes: boolean;
+  lens?: Lens;
 }
 
 let library: Library;
@@ -40,10 +43,12 @@ export const page = {
 
   start(
     program: ModuleBody,
-    { facets, mayFindNodes }: Observation,
+    { facets, mayFindNodes, lens }: Observation,
   ): { recorder: Recorder; task: Task } {
     recorder = new Recorder(facets);
-    return { recorder, task: new Run(library, recorder, mayFindNodes).execute(program) };
+    watchWriters(facets.includes('stacks'));
+    const seen = lens ? through(lens, program, recorder) : program;
+    return { recorder, task: new Run(library, recorder, mayFindNodes).execute(seen) };
   },
 
   /** A browser drains microtasks, and reports rejections, only between tasks. Returns the trace as JSON. */

@@ -1,6 +1,7 @@
 /** Collects one run's trace. */
 import type { CallEvent, Facet, FailureEvent, Fields, Trace, TraceEvent } from '../trace.ts';
 import { isInstance, isPlainObject, nameInstance, show } from './show.ts';
+import { captureStack, writersOfPage } from './writers.ts';
 
 type Failure = Omit<FailureEvent, 'kind' | 'step'>;
 
@@ -29,7 +30,12 @@ export class Recorder {
   }
 
   add(event: TraceEvent): void {
-    if (this.isOpen) this.trace.events.push(event);
+    if (!this.isOpen) return;
+    if (this.facets.has('stacks')) {
+      if (event.kind === 'dom') event.writers = writersOfPage();
+      else if ('label' in event) event.stack = captureStack();
+    }
+    this.trace.events.push(event);
   }
 
   call(kind: CallEvent['kind'], label: string, subject: string, fields: Fields): void {

@@ -6,7 +6,7 @@ import { RUNAWAY } from '../../oracle/difference.ts';
 import { failureOf } from '../../oracle/trace.ts';
 import { worlds } from '../dense/world.ts';
 import { FEATURE_NAMES, type Feature, lineage } from '../features.ts';
-import { covers, isCommonSymptom, type Shrunk, type Signature } from '../finding.ts';
+import { isCommonSymptom, type Shrunk, type Signature } from '../finding.ts';
 import { sample, scenarios } from '../generate/scenarios.ts';
 import { compileProgram } from '../language/compile.ts';
 import { featuresOf, upToStep, withoutFeature } from '../language/needs.ts';
@@ -154,8 +154,7 @@ export class BatchSearch {
     if (!scenario) return;
     await (law ? this.auditor : this.comparer).pursue(scenario, kind);
     const lead: Signature = { kind, features: featuresOf(scenario), shows: 'always' };
-    if (isCommonSymptom(kind) && !dossier.known.some((each) => covers(each, lead)))
-      dossier.noteFalseLead(lead);
+    if (isCommonSymptom(kind) && !dossier.causeOf(lead)) dossier.noteFalseLead(lead);
   }
 
   private *inTime<Item>(items: Item[]): Generator<Item> {

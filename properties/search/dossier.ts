@@ -1,7 +1,15 @@
 /** What one batch knows and has found, shared by its examiners. */
-import { RUNAWAY } from '../../oracle/difference.ts';
+import { type Change, RUNAWAY } from '../../oracle/difference.ts';
 import { failureOf, type Trace } from '../../oracle/trace.ts';
-import { covers, mayExplain, type Shrunk, type Signature, signatureOf } from '../finding.ts';
+import {
+  covers,
+  isCommonSymptom,
+  isFault,
+  mayExplain,
+  type Shrunk,
+  type Signature,
+  signatureOf,
+} from '../finding.ts';
 import { type RunOptions, TIME_LIMIT } from './judge.ts';
 import { MAX_STOPS } from './lanes.ts';
 
@@ -39,7 +47,7 @@ export class Dossier {
   }
 
   get hasBailed(): boolean {
-    return this.bail && this.outcomes.findings.length > 0;
+    return this.bail && this.outcomes.findings.some(isFault);
   }
 
   get mustStop(): boolean {
@@ -56,12 +64,19 @@ export class Dossier {
     if (failureOf(trace)?.stopped) this.outcomes.stops++;
   }
 
-  explanationOf(kind: string, features: string[]): Signature | undefined {
+  explanationOf(kind: string, features: string[], change?: Change): Signature | undefined {
     return this.known.find(
       (each) =>
         each.shows !== 'after earlier scenarios' &&
-        mayExplain(each, { kind, features, shows: each.shows }),
+        mayExplain(each, { kind, features, change, shows: each.shows }),
     );
+  }
+
+  /** For a history that has been cut down to what it needs. */
+  causeOf(lead: Signature): Signature | undefined {
+    return isCommonSymptom(lead.kind)
+      ? this.known.find((each) => covers(each, lead))
+      : this.explanationOf(lead.kind, lead.features);
   }
 
   /** Whether to judge this difference again could tell anything that the batch has not learnt. */

@@ -84,8 +84,8 @@ export class Examiner {
     const { history, dossier } = this;
     this.remember(scenario, verdict);
     let cause: Signature | undefined;
-    for (const { kind, step } of verdict.differences) {
-      cause = dossier.explanationOf(kind, featuresOf(upToStep(scenario, step)));
+    for (const { kind, step, change } of verdict.differences) {
+      cause = dossier.explanationOf(kind, featuresOf(upToStep(scenario, step)), change);
       cause ??= await this.investigate(kind, scenario, verdict, history);
       if (cause) dossier.noteSeen(cause);
       if (dossier.hasBailed) break;

@@ -1,7 +1,6 @@
 /** From a difference seen once to a finding: learn when it shows, shrink it, and confirm it. */
 import { breachesOf } from '../../oracle/compare-laws.ts';
-import { type Difference, RUNAWAY } from '../../oracle/difference.ts';
-import { presentEvidence } from '../../oracle/evidence.ts';
+import { type Change, type Difference, RUNAWAY } from '../../oracle/difference.ts';
 import { isLawKind } from '../../oracle/laws/laws.ts';
 import { failureOf, type Trace } from '../../oracle/trace.ts';
 import type { Shrunk, Signature } from '../finding.ts';
@@ -45,6 +44,8 @@ export class Investigation {
   /** What each step of shrinking renews. */
   private fresh: RunOptions['fresh'];
   private shows: Signature['shows'] = 'always';
+  /** A regression must not shrink into a fix, nor the reverse. A mere change may become either. */
+  private change?: Change;
 
   constructor(judge: Judge, kind: string) {
     this.judge = judge;
@@ -66,9 +67,11 @@ export class Investigation {
       return null;
 
     this.mostEvents = trial.expected.events.length + EVENTS_TO_SPARE;
+    const { step, change } = differenceOfKind(seen, this.kind) as Difference;
+    if (change !== 'changed') this.change = change;
     const story = await this.reproduce(trial, history);
-    if (!story && failureOf(seen.actual)?.stopped) return null;
-    const { step } = differenceOfKind(seen, this.kind) as Difference;
+    if (!story && (change || failureOf(seen.actual)?.stopped)) return null;
+    if (change && this.shows !== 'always' && (await this.wasUnsteadyBefore(trial))) return null;
     // A used copy is several times faster than a fresh one. If its state misleads, confirming shows it.
     const mayReuse = this.shows === 'always' && (await this.showsOnUsedCopy(trial, seen));
     for (const fresh of mayReuse ? [undefined, 'copy' as const] : ['copy' as const]) {
@@ -77,7 +80,7 @@ export class Investigation {
       if (finding) return finding;
     }
     const unshrunk = story && (await this.confirm(property, story));
-    if (unshrunk) return unshrunk;
+    if (unshrunk || change) return unshrunk;
     this.shows = 'sometimes';
     const lone = { scenario, earlier: [] };
     return this.present(property, lone, await caseSource(scenario, []), seen);
@@ -96,6 +99,16 @@ export class Investigation {
     return { scenario, earlier: history };
   }
 
+  /** A build that differs from itself would differ from any other too. */
+  private async wasUnsteadyBefore({ code, expected }: Trial): Promise<boolean> {
+    for (let count = 0; count < CONFIRMATIONS.after; count++) {
+      const again = await this.judge.run('oracle', code, { fresh: 'copy' });
+      if (failureOf(again)?.stopped || this.judge.compare(expected, again).differences.length > 0)
+        return true;
+    }
+    return false;
+  }
+
   /** A cache or a pool may hide a fault once it is warm, and then nothing would shrink. */
   private async showsOnUsedCopy(trial: Trial, seen: Verdict): Promise<boolean> {
     // After a failure the next copy is a fresh one anyway.
@@ -112,7 +125,8 @@ export class Investigation {
     for (let attempt = 0; attempt < tries; attempt++) {
       const verdict = await this.judge.hearAfter(codes, trial, options);
       this.charge(verdict.actual, codes.length);
-      if (differenceOfKind(verdict, this.kind)) return verdict;
+      const difference = differenceOfKind(verdict, this.kind);
+      if (difference && (!this.change || difference.change === this.change)) return verdict;
     }
     return null;
   }
@@ -136,7 +150,12 @@ export class Investigation {
 
   private async stillFails({ scenario, earlier }: Story, source?: string): Promise<boolean> {
     if (await this.keepsTheLaw(source ?? printScenario(scenario))) return false;
-    const trial = await this.judge.prepare(scenario, source, { timeLimit: TIME_LIMIT.hurried });
+    // A previous build may leak state as the candidate does, so it is renewed as often.
+    const fresh = this.judge.contestants.arbiter && this.fresh;
+    const trial = await this.judge.prepare(scenario, source, {
+      fresh,
+      timeLimit: TIME_LIMIT.hurried,
+    });
     // With a bound deleted, the oracle may recurse until its stack is full and then hide that.
     if (trial.discard || trial.expected.events.length > this.mostEvents) {
       this.charge(trial.expected);
@@ -149,7 +168,7 @@ export class Investigation {
 
   /** Most smaller programs break no law, and that can be seen without the oracle. */
   private async keepsTheLaw(source: string): Promise<boolean> {
-    if (!isLawKind(this.kind) || this.shows !== 'always') return false;
+    if (!isLawKind(this.kind) || this.shows !== 'always' || this.change === 'fixed') return false;
     const options = { fresh: this.fresh, timeLimit: TIME_LIMIT.hurried };
     const trace = await this.judge.run('candidate', compileProgram(source), options);
     const keepsIt = breachesOf(trace).every(({ breach }) => breach !== this.kind);
@@ -193,15 +212,16 @@ export class Investigation {
     if (!verdict) return null;
     if (!first || !(await this.isSteady(trial, story.earlier, first, CONFIRMATIONS.after)))
       this.shows = 'sometimes';
+    const isLuck = this.judge.contestants.arbiter && this.shows === 'sometimes';
+    if (isLuck && (await this.wasUnsteadyBefore(trial))) return null;
     return this.present(property, story, source, verdict);
   }
 
   private present(property: string, story: Story, source: string, verdict: Verdict): Shrunk {
     const { shows } = this;
-    const evidence = presentEvidence(
+    const evidence = this.judge.present(
       differenceOfKind(verdict, this.kind) as Difference,
       verdict,
-      this.judge.contestants.bundle,
     );
     // What an unsteady case needs cannot be told by taking things away.
     const features = shows === 'always' ? featuresOf(story.scenario) : [];

@@ -1,10 +1,10 @@
 /** Hands batches to the workers, and gathers what they find. */
 import { RUNAWAY } from '../../oracle/difference.ts';
 import type { Feature } from '../features.ts';
-import { type Shrunk, type Signature, signatureOf } from '../finding.ts';
+import { isFault, type Shrunk, type Signature, signatureOf } from '../finding.ts';
 import type { BatchResult } from './batch.ts';
 import { BATCH_SIZE, batchSeed, type Lane, MAX_STOPS, type Plan, planLanes } from './lanes.ts';
-import type { Workers } from './workers.ts';
+import type { Match } from './match.ts';
 
 export interface SearchOptions extends Plan {
   available: Feature[];
@@ -50,7 +50,7 @@ export interface SearchResult {
 const MAX_FINDINGS_PER_LANE = 40;
 
 export class Search {
-  private readonly workers: Workers;
+  private readonly match: Match;
   private readonly options: SearchOptions;
   private readonly lanes: Lane[];
   private readonly result: SearchResult = { tallies: new Map(), findings: [] };
@@ -63,8 +63,8 @@ export class Search {
   private cutoff = Number.POSITIVE_INFINITY;
   private scenarios = 0;
 
-  constructor(workers: Workers, options: SearchOptions) {
-    this.workers = workers;
+  constructor(match: Match, options: SearchOptions) {
+    this.match = match;
     this.options = options;
     this.lanes = planLanes(options);
     this.deadline = Math.min(Date.now() + options.seconds * 1000, Number.MAX_SAFE_INTEGER);
@@ -112,7 +112,7 @@ export class Search {
       .sort((a, b) => this.orderOf(a) - this.orderOf(b));
     for (const lane of Date.now() > deadline
       ? []
-      : ready.slice(0, this.workers.count - this.running.size)) {
+      : ready.slice(0, this.match.workers.count - this.running.size)) {
       const work = this.runBatch(lane).finally(() => this.running.delete(lane));
       // A batch that is abandoned fails when its worker is closed, and nobody waits for it then.
       work.catch(() => {});
@@ -126,7 +126,7 @@ export class Search {
     // No batch takes more than half of its property's share, so that even a short search reaches all.
     const deadline = Math.min(
       this.deadline,
-      Date.now() + (seconds * 1000 * this.workers.count) / properties.length / 2,
+      Date.now() + (seconds * 1000 * this.match.workers.count) / properties.length / 2,
     );
     const { property, known, stops, next } = lane;
     const count = Math.min(BATCH_SIZE, runs - next * BATCH_SIZE);
@@ -141,7 +141,7 @@ export class Search {
       deadline,
     };
     const announced: Shrunk[] = [];
-    const batch = await this.workers.search(request, (finding) => {
+    const batch = await this.match.search(request, (finding) => {
       announced.push(finding);
       this.unfinished.add(finding);
       onProgress(this.scenarios, finding);
@@ -150,7 +150,7 @@ export class Search {
 
     this.learn(lane, batch);
     const order = this.orderOf(lane);
-    if (bail && batch.findings.length > 0) this.cutoff = Math.min(this.cutoff, order);
+    if (bail && batch.findings.some(isFault)) this.cutoff = Math.min(this.cutoff, order);
     if (bail) this.held.push({ order, lane, batch });
     else this.count(lane, batch);
     lane.next += lane.stride;

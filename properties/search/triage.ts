@@ -5,7 +5,7 @@
 import { breachesOf, compareLaws } from '../../oracle/compare-laws.ts';
 import { failureOf } from '../../oracle/trace.ts';
 import { asScenario } from '../dense/as-scenario.ts';
-import { cluesIn, covers, isCommonSymptom, type Signature } from '../finding.ts';
+import { cluesIn, isCommonSymptom, type Signature } from '../finding.ts';
 import { compileProgram } from '../language/compile.ts';
 import { featuresOf, withoutFeature } from '../language/needs.ts';
 import { printScenario } from '../language/print.ts';
@@ -37,16 +37,9 @@ export class Triage {
     if (!scenario || (!law && !(await this.runsOnOracle(scenario)))) return undefined;
     if (isCommon) scenario = await this.withoutNeedlessClues(scenario, kind);
     const signature: Signature = { kind, features: featuresOf(scenario), shows: 'always' };
-    const cause = this.causeOf(signature);
+    const cause = dossier.causeOf(signature);
     if (cause) dossier.noteSeen(cause);
     return cause || (isCommon && dossier.isFalseLead(signature)) ? undefined : scenario;
-  }
-
-  private causeOf(signature: Signature): Signature | undefined {
-    const { dossier } = this;
-    return isCommonSymptom(signature.kind)
-      ? dossier.known.find((each) => covers(each, signature))
-      : dossier.explanationOf(signature.kind, signature.features);
   }
 
   private async shortestEnding({ kind, cast, history }: Charge): Promise<Term | undefined> {
@@ -79,6 +72,8 @@ export class Triage {
 
   private async runsOnOracle(scenario: Term): Promise<boolean> {
     const code = compileProgram(printScenario(scenario));
-    return !failureOf(await this.judge.run('oracle', code, { isRoutine: true }));
+    const expected = await this.judge.run('oracle', code, { isRoutine: true });
+    this.dossier.noteStop(expected);
+    return !failureOf(expected);
   }
 }

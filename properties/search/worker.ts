@@ -1,29 +1,25 @@
 /** The entry point of a worker process. */
 import { readFileSync } from 'node:fs';
 import workerpool from 'workerpool';
+import type { ExportName } from '../../impl/loader/adapter.ts';
 import type { Bundle } from '../../impl/loader/bundle.ts';
 import type { Job, Runner } from '../../oracle/runner.ts';
 import { Sandbox } from '../../oracle/sandbox.ts';
+import { diagnose } from '../explain/diagnose.ts';
+import { tryRules } from '../explain/try-rules.ts';
 import type { Feature } from '../features.ts';
 import { survey } from '../probe/survey.ts';
 import { type Batch, BatchSearch } from './batch.ts';
 import { IsolatedRunner } from './isolated-runner.ts';
 import type { Contestants } from './judge.ts';
-import { type CompiledCase, rerun } from './rerun.ts';
+import type { Setup } from './match.ts';
+import { type CompiledCase, type Rerunning, rerun } from './rerun.ts';
 import { startWatchdog } from './watchdog.ts';
-import type { Side } from './workers.ts';
 
 /** What a side's file holds. Bundles are large, so they go by file and are read once. */
 export interface SideFile {
   bundle: Bundle;
   pageScript: string;
-}
-
-export interface Setup {
-  oracleFile: string;
-  candidateFile: string;
-  mayFindNodes: boolean;
-  isolate: boolean;
 }
 
 function once<Value>(make: (file: string) => Value): (file: string) => Value {
@@ -41,25 +37,37 @@ const sandboxFor = once(
 );
 const isolatedFor = once((file) => new IsolatedRunner(file));
 
-function contestantsFor({ oracleFile, candidateFile, mayFindNodes, isolate }: Setup): Contestants {
-  const runnerFor: (file: string) => Runner = isolate ? isolatedFor : sandboxFor;
+const runnerFor = (isolate: boolean, file: string): Runner =>
+  (isolate ? isolatedFor : sandboxFor)(file);
+
+function contestantsFor(isolate: boolean, setup: Setup): Contestants {
+  const { oracle, candidate, arbiter } = setup;
   return {
-    oracle: runnerFor(oracleFile),
-    candidate: runnerFor(candidateFile),
-    bundle: read(candidateFile).bundle,
-    mayFindNodes,
+    ...setup,
+    oracle: runnerFor(isolate, oracle),
+    candidate: runnerFor(isolate, candidate),
+    bundle: read(candidate).bundle,
+    arbiter: arbiter && { ...arbiter, runner: runnerFor(isolate, arbiter.file) },
   };
 }
 
 const methods = {
   inspect: (file: string) => sandboxFor(file).inspect(),
   runJob: (file: string, job: Job) => sandboxFor(file).run({ ...job, isRoutine: false }),
-  survey: ({ isolate }: Setup, { file, exported }: Side, features: Feature[]) =>
-    survey((isolate ? isolatedFor : sandboxFor)(file), exported, features),
-  rerun: (setup: Setup, program: CompiledCase, fresh: 'copy' | 'window') =>
-    rerun(program, contestantsFor(setup), fresh),
-  search: (setup: Setup, batch: Batch) =>
-    new BatchSearch(batch, contestantsFor(setup), workerpool.workerEmit).run(),
+  survey: (isolate: boolean, file: string, exported: ExportName[], features: Feature[]) =>
+    survey(runnerFor(isolate, file), exported, features),
+  rerun: (isolate: boolean, setup: Setup, program: CompiledCase, how: Rerunning) =>
+    rerun(program, contestantsFor(isolate, setup), how),
+  search: (isolate: boolean, setup: Setup, batch: Batch) =>
+    new BatchSearch(batch, contestantsFor(isolate, setup), workerpool.workerEmit).run(),
+  tryRules: (isolate: boolean, setup: Setup, sources: string[]) =>
+    tryRules(sources, contestantsFor(isolate, setup)),
+  diagnose: (isolate: boolean, setup: Setup, program: CompiledCase, panel: [string, string][]) =>
+    diagnose(
+      program,
+      contestantsFor(isolate, setup),
+      panel.map(([name, file]) => [name, runnerFor(isolate, file)]),
+    ),
 };
 
 // Ctrl-C reaches the whole process group. It is for the main process to act on.

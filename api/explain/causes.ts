@@ -1,0 +1,116 @@
+/** What a finding is put down to. Findings with the same cause are reported as one. */
+import { isCrash } from '../../oracle/difference.ts';
+import { isLawKind } from '../../oracle/laws/laws.ts';
+import type { Lens } from '../../oracle/page/lenses.ts';
+import { CURES_OF_BREACHES, type Diagnosis } from '../../properties/explain/diagnose.ts';
+import { idOf } from '../../properties/finding.ts';
+import type { Finding } from '../files/report.ts';
+import type { Unexplained } from '../stored-cases.ts';
+import { MISUSES } from './harm.ts';
+import { ruleExplaining, signOf } from './likeness.ts';
+import type { BrokenRule } from './rules.ts';
+
+export type Attribution = Pick<Finding, 'cause' | 'rule'>;
+
+/** What it means that a difference goes away under a lens. */
+interface Reading {
+  title: string;
+  /** The cases of the rules on that matter. */
+  rules: string[];
+  /** The lens takes away so much that it proves something only if one of those is broken. */
+  isBlunt?: boolean;
+}
+
+const READINGS: Partial<Record<Lens, Reading>> = {
+  uniqueKeys: {
+    title: 'Siblings that share a key are treated differently',
+    rules: ['duplicate-keys'],
+  },
+  explicitKeys: {
+    title: 'Children without a key are matched up differently',
+    rules: ['holes', 'single-child', 'same-type-and-key'],
+  },
+  nativeListeners: {
+    title: 'Events reach their handlers by another way',
+    rules: ['delegation'],
+    isBlunt: true,
+  },
+  laterRoots: {
+    title: 'A render that is called during other work happens at another time',
+    rules: ['render-in-commit'],
+  },
+  laterUpdates: {
+    title: 'Updates are applied at another time',
+    rules: ['sync-outside-batch', 'flush-at-batch-end'],
+    isBlunt: true,
+  },
+};
+
+export function attribute(
+  finding: Unexplained,
+  diagnosis: Diagnosis | null,
+  broken: BrokenRule[],
+): Attribution {
+  const alone = { cause: { key: finding.id } };
+  if (!diagnosis) return alone;
+  const { kind, from } = finding;
+  if (isCrash(kind)) return (from !== 'probe' && byThrower(diagnosis)) || alone;
+  if (from === 'probe') return byMisuse(finding) ?? alone;
+  if (isLawKind(kind) || diagnosis.breach) return byLaw(finding, diagnosis);
+  return (
+    byMisuse(finding) ??
+    byLens(diagnosis, broken) ??
+    byError(finding) ??
+    byRule(diagnosis, broken) ??
+    bySign(diagnosis) ??
+    alone
+  );
+}
+
+/** An ordinary difference that comes with a breach is that breach, as the oracle shows it. */
+function byLaw(finding: Unexplained, { breach = finding.kind, cures }: Diagnosis): Attribution {
+  const lens = cures.find((each) => CURES_OF_BREACHES.includes(each));
+  return { cause: { key: lens ? `law ${lens}` : idOf({ ...finding, kind: breach }) } };
+}
+
+/** With the caller, since a library may throw all of its errors from one helper. */
+function byThrower({ stack }: Diagnosis): Attribution | undefined {
+  return stack.length > 0 ? { cause: { key: `thrown ${stack.slice(0, 2).join(' ')}` } } : undefined;
+}
+
+/** Shrinking has shown that the difference goes away without the misuse. */
+function byMisuse({ features }: Unexplained): Attribution | undefined {
+  if (!MISUSES.some((feature) => features.includes(feature))) return undefined;
+  return { cause: { key: 'misuse', title: 'A misuse of the API is treated differently' } };
+}
+
+function byError({ features }: Unexplained): Attribution | undefined {
+  if (!features.includes('errors')) return undefined;
+  return { cause: { key: 'error', title: 'Work goes on differently after an uncaught error' } };
+}
+
+function byLens(diagnosis: Diagnosis, broken: BrokenRule[]): Attribution | undefined {
+  for (const lens of diagnosis.cures) {
+    const { title, rules, isBlunt } = READINGS[lens] as Reading;
+    const [rule] = rules.flatMap((name) => broken.filter((each) => each.name === name));
+    if (isBlunt && !rule) continue;
+    return { cause: { key: lens, title }, rule: rule && cited(rule) };
+  }
+  return undefined;
+}
+
+function byRule(diagnosis: Diagnosis, broken: BrokenRule[]): Attribution | undefined {
+  const rule = ruleExplaining(diagnosis, broken);
+  return rule && { cause: { key: `rule ${rule.react} ${rule.number}` }, rule: cited(rule) };
+}
+
+function bySign({ symptoms: [symptom], uses }: Diagnosis): Attribution | undefined {
+  const key = symptom && signOf(symptom, uses);
+  return key ? { cause: { key } } : undefined;
+}
+
+const cited = ({ react, number, sentence }: BrokenRule): Finding['rule'] => ({
+  react,
+  number,
+  sentence,
+});

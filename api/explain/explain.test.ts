@@ -1,0 +1,117 @@
+import { describe, expect, test } from 'vitest';
+import { loadImplementation } from '../../impl/loader/load.ts';
+import { react, sandboxOf } from '../../oracle/fixtures/sandboxes.ts';
+import { diagnose } from '../../properties/explain/diagnose.ts';
+import { rulebook } from '../../properties/explain/rulebook.ts';
+import { tryRules } from '../../properties/explain/try-rules.ts';
+import { compileProgram } from '../../properties/language/compile.ts';
+import { rerun } from '../../properties/search/rerun.ts';
+import { caseFile } from '../fixtures/project.ts';
+import { asFinding } from '../stored-cases.ts';
+import { explained } from './explain.ts';
+import { groupByCause } from './group.ts';
+
+const CLASS =
+  'class A extends React.Component { render() { a = this; return <div />; } } let a; watch(A);';
+const renders = (...trees) =>
+  trees.map((tree) => `step(() => ReactDOM.render(${tree}, container));`).join('');
+const CLICK = 'step(() => container.firstChild.click());';
+
+describe('on Preact', async () => {
+  const bundle = await loadImplementation('preact/compat');
+  const sides = { oracle: react, candidate: sandboxOf(bundle), bundle, mayFindNodes: true };
+  const panel = [
+    ['react15', react],
+    ['react19', sandboxOf(await loadImplementation('react19'))],
+  ];
+  const rules = rulebook(15);
+  const outcomes = await tryRules(
+    rules.map(({ source }) => source),
+    sides,
+  );
+  const broken = rules
+    .map((rule, index) => ({ ...rule, ...outcomes[index] }))
+    .filter(({ status }) => status === 'broken');
+  const explain = async (property, body, kind, features = []) => {
+    const source = caseFile(body);
+    const program = { code: compileProgram(source), property, kind, features };
+    const { evidence } = await rerun(program, sides, { fresh: 'copy' });
+    expect(evidence.kind).toBe(kind);
+    const shrunk = { ...evidence, property, features, source, shows: 'always', earlier: 0 };
+    return explained(asFinding(shrunk, 'search'), await diagnose(program, sides, panel), broken);
+  };
+
+  test('different symptoms of one cause are one finding, under its rule', async () => {
+    const listens = (read) =>
+      renders(`<p onClick={(e) => log('handler', { read: ${read} })} />`) + CLICK;
+    const findings = groupByCause([
+      await explain('identity', renders('<p><b /></p>', '<p><i /><b /></p>'), 'node reused'),
+      await explain(
+        'lifecycle',
+        CLASS + renders('<p><A /></p>', '<p><i /><A /></p>'),
+        'missing componentWillUnmount',
+      ),
+      await explain('events', listens('e.eventPhase'), 'handler read'),
+      await explain('events', listens('e instanceof Event'), 'handler read'),
+      await explain(
+        'batching',
+        "step(() => log('render returns', ReactDOM.render(<p />, container)));",
+        'render returns value',
+      ),
+    ]);
+    expect(findings.map(({ rule, examples }) => [rule?.number, examples.length])).toEqual([
+      ['1.2', 1],
+      [undefined, 0],
+      ['6.2', 1],
+    ]);
+  });
+
+  test('a difference that comes with a broken law goes under that law, and is as bad', async () => {
+    const body = `${CLASS}${renders('<A />')}step(() => a.setState(null, () => log('callback')));`;
+    const [finding, ...others] = groupByCause([
+      await explain('batching', body, 'missing render'),
+      await explain('batching', body, 'law callbacks never'),
+    ]);
+    expect(others).toEqual([]);
+    expect(finding).toMatchObject({
+      title: 'The callback of setState never runs (broken law)',
+      harm: 'wrong',
+      examples: [{ kind: 'missing render' }],
+    });
+  });
+
+  test('where the Reacts differ among themselves, it is a quirk', async () => {
+    const twins = renders('<p><b key="k" /><b key="k" /></p>');
+    expect(await explain('dom', twins, 'dom extra node')).toMatchObject({
+      harm: 'quirk',
+      reacts: { react15: 'expected', react19: 'actual' },
+    });
+  });
+
+  test('it points to the code that changed the DOM, made the call or threw', async () => {
+    const top = async (...args) => (await explain(...args)).stack[0];
+    expect(await top('dom', renders('<p title="x" />', '<p />'), 'attribute extra')).toMatch(
+      /src\/diff\/props\.js/,
+    );
+    const shifted = CLASS + renders('<p><i /><A /></p>', '<p><A /></p>');
+    expect(await top('batching', shifted, 'other instance')).toMatch(/src\/diff\/index\.js/);
+    const kind = 'throws InvalidCharacterError: … did not match the Name production';
+    expect(await explain('dom', renders("<p {...{ 'a b': 1 }} />"), kind)).toMatchObject({
+      harm: 'crash',
+      stack: expect.arrayContaining([expect.stringMatching(/src\/diff\/props\.js/)]),
+    });
+  });
+});
+
+test('the worst case of a cause stands for it', () => {
+  const found = (id, harm, key) => ({ id, harm, kind: id, features: [], cause: { key } });
+  const groups = groupByCause([
+    found('a', 'quirk', 'x'),
+    found('b', 'wrong', 'y'),
+    found('c', 'crash', 'x'),
+  ]);
+  expect(groups.map(({ id, examples }) => [id, ...examples.map((each) => each.id)])).toEqual([
+    ['c', 'a'],
+    ['b'],
+  ]);
+});

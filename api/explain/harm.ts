@@ -1,0 +1,59 @@
+/** A finding's harm, from what differs and from what the experiments on its case showed. */
+import { familyOf, isConvention, isCrash, RUNAWAY } from '../../oracle/difference.ts';
+import { isLawKind } from '../../oracle/laws/laws.ts';
+import type { Diagnosis } from '../../properties/explain/diagnose.ts';
+import type { Symptom } from '../../properties/explain/symptoms.ts';
+import { type Feature, includesFeatures } from '../../properties/features.ts';
+import type { Signature } from '../../properties/finding.ts';
+import type { Harm } from '../../reports/harms.ts';
+
+export const MISUSES: Feature[] = ['invalid-elements', 'invalid-props', 'invalid-calls'];
+
+/** Valid, but React warns of it or its documentation advises against it. */
+const ODDITIES: Feature[] = [
+  'duplicate-keys',
+  'falsy-verdicts',
+  'state-writes',
+  'factory-components',
+  'unknown-attributes',
+  'void-elements',
+];
+
+/** What a program reads of these depends on how far the updates have got. */
+const PROGRESS =
+  /(state|props|context|sees text|fields show value|findDOMNode value|refs|current| n)$/i;
+
+export function harmOf(
+  { kind, features }: Signature,
+  { reacts = {}, breach, symptoms = [], uses = [] }: Partial<Diagnosis> = {},
+): Harm {
+  const needs = (some: Feature[]): boolean =>
+    some.some((feature) => includesFeatures(features, [feature]));
+  if (kind === RUNAWAY) return 'crash';
+  if (isLawKind(kind) || breach) return 'wrong';
+  const votes = new Set(Object.values(reacts));
+  if (votes.size > 1 || votes.has('actual') || needs(MISUSES)) return 'quirk';
+  // An error that nothing catches has broken the application already.
+  const plansAnError = features.includes('errors');
+  if (isCrash(kind) && !(plansAnError && kind.endsWith('planned'))) return 'crash';
+  const isMirror = symptoms.some((symptom) => isOnlyADefault(symptom, uses));
+  const isStillOn = kind === 'attribute value' && features.includes('boolean-attributes');
+  if (plansAnError || needs(ODDITIES) || isMirror || isStillOn) return 'quirk';
+  return harmOfOrdinary(kind);
+}
+
+/** What a field shows is its live state. Its markup holds only what a reset would bring back. */
+function isOnlyADefault({ kind, name }: Symptom, uses: string[]): boolean {
+  if (kind.startsWith('dom ')) return uses.includes('<textarea>');
+  return kind.startsWith('attribute ') && name === 'value' && uses.includes('<input>');
+}
+
+function harmOfOrdinary(kind: string): Harm {
+  if (isConvention(kind) || kind === 'moves') return 'quirk';
+  // An application does something in a handler, so one that is skipped leaves the wrong screen.
+  if (/^missing (handler|on[A-Z])/.test(kind)) return 'wrong';
+  const family = familyOf(kind);
+  if (family === 'calls' || family === 'identity') return 'timing';
+  if (family === 'values') return PROGRESS.test(kind) ? 'timing' : 'quirk';
+  return 'wrong';
+}

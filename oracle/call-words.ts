@@ -1,0 +1,84 @@
+/** What the logs of generated programs stand for in an application, by label. */
+import type { CallEvent } from './trace.ts';
+
+/** These mark a function that the library calls. */
+const CALLED: Record<string, string> = {
+  callback: 'the callback of setState',
+  caught: 'the code that catches an error',
+  cleanup: "an effect's cleanup",
+  comparer: 'the comparer of memo',
+  computed: 'the function of useMemo',
+  constructor: 'a constructor',
+  consumer: "a Consumer's function",
+  'Children visits': 'the function given to Children.map or forEach',
+  effect: 'an effect',
+  getDerivedStateFromError: 'getDerivedStateFromError',
+  getDerivedStateFromProps: 'getDerivedStateFromProps',
+  handle: 'the function of useImperativeHandle',
+  handler: 'an event handler',
+  hook: 'a lifecycle method of createClass',
+  'initial state': 'the function for an initial state',
+  'layout cleanup': "a layout effect's cleanup",
+  'layout effect': 'a layout effect',
+  mixin: "a mixin's lifecycle method",
+  'native listener': 'a native listener',
+  onChange: 'onChange',
+  onReset: 'onReset',
+  onSubmit: 'onSubmit',
+  reducer: 'a reducer',
+  ref: 'a ref callback',
+  rejected: 'the catch around a call that can throw',
+  accepted: 'the code after a call that can throw',
+  render: 'render',
+  'unsafe hook': 'an UNSAFE_ lifecycle method',
+  unstable_handleError: 'unstable_handleError',
+  updater: 'an updater function',
+  useMemo: 'the function of useMemo',
+};
+
+/** These read something. */
+const READ: Record<string, string> = {
+  'after setState': 'this.state right after setState',
+  'batch returns': 'the result of unstable_batchedUpdates',
+  'Children gives': 'the result of Children.map or toArray',
+  'Children.count': 'the result of Children.count',
+  'Children.only': 'the result of Children.only',
+  context: 'this.context',
+  'default allowed': 'the result of dispatchEvent',
+  element: "an element's key, ref or props",
+  'event afterwards': 'an event after its dispatch',
+  'fields show': 'what form fields show to a lifecycle method',
+  findDOMNode: 'the result of findDOMNode',
+  flags: "an event's stopped or prevented flag",
+  forwarded: 'a forwarded ref',
+  'in a fragment': 'a root in a document fragment',
+  isMounted: 'the result of isMounted',
+  isValidElement: 'the result of isValidElement',
+  memos: 'the result of useMemo or useCallback',
+  'ref object': 'the value of a ref object',
+  refs: 'this.refs',
+  'render returns': 'the result of render',
+  'same state': 'the state that replaceState sets',
+  sees: 'the DOM that a lifecycle method sees',
+  static: 'a static of createClass',
+  'unbound call': 'the `this` of an unbound method',
+  'unmount returns': 'the result of unmountComponentAtNode',
+  useRef: 'the value of useRef',
+};
+
+const wordsIn = (table: Record<string, string>, label: string): string | undefined =>
+  Object.hasOwn(table, label) ? table[label] : undefined;
+
+/** What a log reads, unless it marks a call. */
+export const valueRead = ({ kind, label }: CallEvent): string | undefined =>
+  kind === 'log' ? wordsIn(READ, label) : undefined;
+
+/** The code that runs. A case written by hand has labels of its own, and they stay. */
+export function codeRun(call: CallEvent): string {
+  if (call.kind === 'hook') return call.label;
+  const value = valueRead(call);
+  return value ? `the code that reads ${value}` : (wordsIn(CALLED, call.label) ?? logName(call));
+}
+
+export const logName = ({ kind, label }: CallEvent): string =>
+  kind === 'log' ? `the log "${label}"` : label;

@@ -1,0 +1,68 @@
+/** What the reports say of one finding. */
+import type { Case, Report } from '../api/files/report.ts';
+import type { Sides } from '../oracle/evidence.ts';
+
+export type Parties = Pick<Report, 'impl' | 'oracle' | 'previous' | 'react'>;
+
+type Change = Case['change'];
+
+const CHANGE_LABELS = { regressed: 'Regressed: ', changed: 'Changed: ', fixed: 'Fixed: ' };
+
+export const labelled = (title: string, change: Change): string =>
+  (change ? CHANGE_LABELS[change] : '') + title;
+
+export const headline = ({ title, cause, change }: Case): string =>
+  labelled(cause.title ?? title, change);
+
+/** Only a React's side is called the expected one. */
+export function sideNames(
+  { impl, oracle, previous, react }: Parties,
+  change: Change,
+): Sides<string> {
+  if (change) return { expected: `${previous} (before)`, actual: `${impl} (now)` };
+  if (!react) return { expected: oracle, actual: impl };
+  return { expected: `${oracle} (expected)`, actual: `${impl} (actual)` };
+}
+
+export function changeNote({ oracle }: Parties, change: Change): string {
+  const notes = {
+    regressed: `The previous build did as ${oracle} does.`,
+    changed: `Neither build does as ${oracle} does, or that cannot run the case.`,
+    fixed: `It now does as ${oracle} does.`,
+  };
+  return change ? notes[change] : '';
+}
+
+export const SHOWS_NOTES: Record<Case['shows'], string> = {
+  always: '',
+  sometimes:
+    'This shows only sometimes: the same program does not always give the same result. Replay tries it repeatedly.',
+  'after earlier scenarios':
+    'This shows only after earlier scenarios: state leaks from one program into the next. The case runs those first.',
+};
+
+/** Who sides with whom. */
+export function votesNote({ reacts, change }: Case, parties: Parties): string {
+  const { impl, oracle, previous, react } = parties;
+  const other = change ? previous : !react && oracle;
+  const stands = {
+    expected: other ? ['sides', 'side', ` with ${other}`] : ['does', 'do', ' as expected'],
+    actual: ['sides', 'side', ` with ${impl}`],
+    neither: ['does', 'do', ' something else'],
+  };
+  const clauses = Object.entries(stands).flatMap(([vote, [one, several, rest]]) => {
+    const versions = Object.keys(reacts)
+      .filter((name) => reacts[name] === vote)
+      .map((name) => name.replace('react', ''));
+    const list = versions.join(', ').replace(/, (?=\d+$)/, ' and ');
+    return list ? `React ${list} ${versions.length > 1 ? several : one}${rest}` : [];
+  });
+  return clauses.length > 0 ? `${clauses.join('; ')}.` : '';
+}
+
+/** React 16's book takes some rules over from 15's, with their numbers. */
+export function ruleName({ react, number }: NonNullable<Case['rule']>, parties: Parties): string {
+  return react === parties.react ? `Rule ${number}` : `React ${react}'s rule ${number}`;
+}
+
+export const lawNote = ({ law }: Case): string => (law ? `It breaks the law that ${law}.` : '');

@@ -1,0 +1,58 @@
+/** One finding as a row that opens. */
+import type { Case, Finding, Report } from '../../api/files/report.ts';
+import {
+  changeNote,
+  headline,
+  lawNote,
+  ruleName,
+  SHOWS_NOTES,
+  sideNames,
+  votesNote,
+} from '../finding-words.ts';
+import { reproduction } from '../reproduction.ts';
+import { type Platform, replayCommands } from '../shell.ts';
+import { counted } from '../words.ts';
+import { html, listing, type Markup, withCode } from './markup.ts';
+import { sideBySide } from './sides.ts';
+
+export const statusOf = ({ change, status }: Case): string => change ?? status;
+
+export const anchorOf = ({ react, number }: NonNullable<Case['rule']>): string =>
+  `rule-${react}-${number}`;
+
+export function findingRow(finding: Finding, report: Report, platform: Platform): Markup {
+  const { id, harm, property, examples } = finding;
+  const under = report.properties.filter(({ findings }) => findings.includes(id));
+  const properties = [property, ...under.map(({ name }) => name)].join(' ');
+  const status = statusOf(finding);
+  return html`<details class="finding" id="${id}" data-harm="${harm}" data-property="${properties}" data-status="${status}">
+<summary><span class="harm ${harm}">${harm}</span> <span class="title">${withCode(headline(finding))}</span> <span class="muted facts">${examples.length > 0 && `${counted(examples.length + 1, 'case')} · `}${property} · ${status}</span></summary>
+${body(finding, report, platform)}
+${examples.length > 0 && html`<h3>Other cases with this cause</h3>`}
+${examples.map((each) => html`<details class="example" id="${each.id}"><summary>${withCode(each.title)}</summary>${body(each, report, platform)}</details>`)}
+</details>
+`;
+}
+
+function body(found: Case, report: Report, platform: Platform): Markup {
+  const { id, difference, shows, change, reason, rule, source, trace, stack } = found;
+  const notes = [
+    SHOWS_NOTES[shows],
+    changeNote(report, change),
+    lawNote(found),
+    votesNote(found, report),
+  ];
+  return html`<div class="body">
+<p>${withCode(difference)}</p>
+<p class="muted">${notes.filter(Boolean).join(' ')} <a href="#${id}"><code>${id}</code></a></p>
+${rule && html`<p><a href="#${anchorOf(rule)}">${ruleName(rule, report)}</a>: ${withCode(rule.sentence)}</p>`}
+${reason && html`<p>Accepted because: ${reason}</p>`}
+<section><h3>Case <button type="button" data-copy="pre">Copy case</button> <button type="button" data-copy="template">Copy as plain React</button></h3>
+${listing(source)}<template>${reproduction(found, report.react)}</template></section>
+<h3>What each side does</h3>
+${sideBySide(trace, sideNames(report, change), !!report.react && !change)}
+${stack.length > 0 && html`<h3>Where in ${report.impl}</h3><pre tabindex="0">${stack.join('\n')}</pre>`}
+<section><h3>Replay <button type="button" data-copy="pre">Copy command</button></h3>
+<pre tabindex="0">${replayCommands(found, report, platform).join('\n')}</pre></section>
+</div>`;
+}

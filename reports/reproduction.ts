@@ -1,0 +1,111 @@
+/** A case as plain React code that needs nothing of ours and prints what it sees, for a bug report. */
+import type { Case } from '../api/files/report.ts';
+
+type Subject = Pick<Case, 'source'> & Partial<Pick<Case, 'kind' | 'difference' | 'earlier'>>;
+
+const WRAPPED = /^export default function \(\{[\w\s,]*\}\) \{\n([\s\S]*)\n\}\s*$/;
+const TOOLS = '{ React, ReactDOM, container, log, watch, step }';
+
+const WATCH = `// Prints the lifecycle of a class.
+function watch({ name, prototype }) {
+  const always = ['WillMount', 'DidMount', 'WillReceiveProps', 'WillUpdate', 'DidUpdate', 'WillUnmount'];
+  const own = Object.getOwnPropertyNames(prototype).filter((key) => /omponent|^(render|getSnap)/.test(key));
+  for (const method of new Set([...always.map((end) => 'component' + end), ...own])) {
+    const original = prototype[method];
+    prototype[method] = function (...args) {
+      console.log(name, method, { args, props: this.props, state: this.state, context: this.context });
+      return original?.apply(this, args);
+    };
+  }
+}`;
+
+const ROOTS = `import * as DOM from 'react-dom';
+import { createRoot, hydrateRoot } from 'react-dom/client';
+
+const roots = new Map();
+const ReactDOM = {
+  ...DOM,
+  render(element, node) {
+    if (!roots.has(node)) roots.set(node, createRoot(node));
+    roots.get(node).render(element);
+  },
+  hydrate: (element, node) => roots.set(node, hydrateRoot(node, element)),
+  unmountComponentAtNode(node) {
+    roots.get(node)?.unmount();
+    return roots.delete(node);
+  },
+};`;
+
+/** For the kinds of difference that markup does not show: what else each step prints. */
+const EXTRA_VIEWS: [kinds: RegExp, setUp: string, view: string][] = [
+  [
+    /^(node re|law keys)/,
+    'const seen = new Set();',
+    "'node numbers:', [...container.querySelectorAll('*')].map((node) => [...seen.add(node)].indexOf(node))",
+  ],
+  [
+    /^moves/,
+    `const inserted = [];
+new MutationObserver((records) => inserted.push(...records.flatMap((record) => [...record.addedNodes])))
+  .observe(container, { childList: true, subtree: true });`,
+    "'inserted at:', inserted.splice(0).map((node) => [...(node.parentNode?.childNodes ?? [])].indexOf(node))",
+  ],
+  [
+    /^live /,
+    `const stateOf = (node) => {
+  const { value, checked, selected, muted, selectionStart } = node;
+  return { value, checked, selected, muted, selectionStart, focus: node === document.activeElement };
+};`,
+    "[...container.querySelectorAll('*')].map(stateOf)",
+  ],
+];
+
+/** `react` is the major version that it is written for, if that is known. */
+export function reproduction(subject: Subject, react: number | null): string {
+  const { kind = '', difference } = subject;
+  const program = programOf(subject).replace(/\bReactDOM\.(?=renderToSt)/g, 'ReactDOMServer.');
+  const [, setUp, view] = EXTRA_VIEWS.find(([kinds]) => kinds.test(kind)) ?? [];
+  const opening = [
+    difference && `// ${difference.replace(/\s+/g, ' ')}`,
+    "import React from 'react';",
+    program.includes('ReactDOMServer.') && "import ReactDOMServer from 'react-dom/server';",
+    react && react >= 19 ? ROOTS : "import ReactDOM from 'react-dom';",
+  ];
+  const tools = [
+    "const container = document.body.appendChild(document.createElement('div'));",
+    'const steps = [];',
+    'const step = (action) => steps.push(action);',
+    /\blog\b/.test(program) && 'const { log } = console;',
+    setUp,
+  ];
+  const ending = `(async () => {
+  for (const [index, action] of steps.entries()) {
+    action();
+    await new Promise((resolve) => setTimeout(resolve, 200));
+    console.log(\`after step \${index + 1}:\`, document.body.innerHTML${view ? `, ${view}` : ''});
+  }
+})();`;
+  const blocks = [opening, tools, [program], [/\bwatch\b/.test(program) && WATCH], [ending]];
+  const texts = blocks.map((lines) => lines.filter(Boolean).join('\n'));
+  return `${texts.filter(Boolean).join('\n\n')}\n`;
+}
+
+function programOf({ source, kind = '', earlier }: Subject): string {
+  const [, body] = WRAPPED.exec(source.trim()) ?? [];
+  // A body with a return of its own, or with text that spans lines, cannot be moved out.
+  if (body && !/^ {2}return\b|\x60/m.test(body))
+    return outspoken(body.replace(/^ {2}/gm, ''), kind);
+  const calls = earlier ? '[...earlier, program]' : '[program]';
+  const named = source.trim().replace(/^export default /m, 'const program = ');
+  return `${named};\nfor (const each of ${calls}) each(${TOOLS});`;
+}
+
+/** The laws need no logs, so shrinking has left their cases silent. */
+function outspoken(body: string, kind: string): string {
+  if (kind.startsWith('law unmount') || kind === 'instances')
+    return body.replace(/^class (\w+) extends [\s\S]*?^\}(?!\nwatch)/gm, '$&\nwatch($1);');
+  if (!/^law (callbacks|refs|effects)/.test(kind)) return body;
+  return body
+    .replace(/\((\w*)\) => \{\}/g, (_, name) => `(${name}) => log('called'${name && `, ${name}`})`)
+    .replace(/function \(\) \{\}/g, "() => log('called')");
+}
