@@ -10,6 +10,8 @@ export interface Reconciler {
   parentOf(host: Host): Host | null;
   /** The container of the host's root, or null if the host is not mounted. */
   containerOf(host: Host): Node | null;
+  /** React 15 only: gives hosts to the nodes of server markup on the way to this one. */
+  findNodesDownTo?(node: Node): void;
   /** React 16 only: whether a root has been rendered into this node. */
   isContainer?(node: Node): boolean;
   /** Runs an event's handlers as one batch. A discrete event is one act of the user's, like a click. */
@@ -32,6 +34,7 @@ export function hostOf(node: TaggedNode): Host | undefined {
 
 /** Nodes that the reconciler did not make, such as raw HTML, belong to the nearest one that it did. */
 export function closestHost(start: Node | null, reconciler: Reconciler): Host | null {
+  if (start) reconciler.findNodesDownTo?.(start);
   for (let node = start; node; node = node.parentNode) {
     const host = hostOf(node);
     if (host?.reconciler === reconciler) return reconciler.containerOf(host) ? host : null;

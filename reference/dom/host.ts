@@ -13,7 +13,7 @@ import type { Control } from './forms/control.ts';
 import { createControl } from './forms/create-control.ts';
 import { type Reconciler, setHost } from './host-tree.ts';
 import { ROOT_ATTRIBUTE } from './markup/markers.ts';
-import { createNode, creationOptions, type Place } from './nodes.ts';
+import { createNode, creationOptions, isInteractive, type Place } from './nodes.ts';
 import {
   type Change,
   type Content,
@@ -38,8 +38,6 @@ export interface HostUpdate {
   content: Content | null;
 }
 
-const FOCUSABLE = /^(button|input|select|textarea)$/;
-
 export class Host {
   readonly reconciler: Reconciler;
   readonly version: Version;
@@ -49,8 +47,9 @@ export class Host {
   readonly place: Place;
   /** The element's props, as of the last write. */
   props: Props;
-  /** Null before `createNode` and after `release`. */
-  node: HTMLElement | null = null;
+  private attached: HTMLElement | null = null;
+  /** React 15 only: looks for its node in markup, and attaches it. */
+  findNode: Callback | null = null;
   /** The extra behaviour of a form element. */
   readonly control: Control | null;
   /** React 15 only: the handlers that have started, and a copy of the last style. */
@@ -67,8 +66,14 @@ export class Host {
     this.control = createControl(this);
   }
 
+  /** Null before `createNode` and after `release`. */
+  get node(): HTMLElement | null {
+    this.findNode?.();
+    return this.attached;
+  }
+
   get wantsFocus(): boolean {
-    return !!this.props.autoFocus && FOCUSABLE.test(this.tag);
+    return !!this.props.autoFocus && isInteractive(this.tag);
   }
 
   /** The props that go to the node. They are the element's, unless a control rewrites them. */
@@ -90,12 +95,14 @@ export class Host {
   }
 
   attach(node: HTMLElement): void {
-    this.node = node;
+    this.attached = node;
+    this.findNode = null;
     setHost(node, this);
   }
 
   /** In place of `createNode`, for a node that comes from markup. Only its events are set up. */
-  expectMarkup(later: Later): void {
+  expectMarkup(later: Later, findNode: Callback | null = null): void {
+    this.findNode = findNode;
     const props = this.hostProps(this.props);
     validateProps(this.tag, props);
     listenOnElement(this, later);
@@ -155,8 +162,8 @@ export class Host {
   /** Lets go of the node, which from now on gets no events. */
   release(): void {
     this.control?.willUnmount?.();
-    if (this.node) setHost(this.node, undefined);
-    this.node = null;
+    if (this.attached) setHost(this.attached, undefined);
+    this.attached = this.findNode = null;
     this.handlers = null;
   }
 }

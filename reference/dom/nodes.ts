@@ -47,6 +47,10 @@ function namespaceInside(tag: string, namespace: string): string {
   return namespace === SVG && tag.toLowerCase() === 'foreignobject' ? HTML : namespace;
 }
 
+export function isInteractive(tag: string): boolean {
+  return tag === 'button' || tag === 'input' || tag === 'select' || tag === 'textarea';
+}
+
 /** `is` names a customised built-in element. React 15 passes it in a form that browsers now ignore. */
 export function creationOptions(is: unknown, version: Version): unknown {
   return version === 15 ? is : typeof is === 'string' && { is };

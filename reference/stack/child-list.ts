@@ -2,10 +2,8 @@
 
 import type { Context } from '../core/context.ts';
 import { type FlatChild, flattenChildren } from '../core/key-paths.ts';
-import { built } from './half-built.ts';
 import { canReceive, type Instance, mount, type Place, receive, unmount } from './instance.ts';
 import { instantiate } from './instantiate.ts';
-import { TextInstance } from './leaves.ts';
 import type { MountReadyQueue } from './reconcile.ts';
 
 interface Operation {
@@ -19,26 +17,26 @@ interface Operation {
 
 export class ChildList {
   instances: Instance[] = [];
-  /** Null while it is expected from markup. */
-  parentNode: Node | null;
+  /** Whether their nodes have yet to be found; see `find-nodes.ts`. */
+  isInMarkup: boolean;
   private readonly place: Place;
 
-  constructor(parentNode: Node | null, place: Place) {
-    this.parentNode = parentNode;
+  constructor(place: Place) {
     this.place = place;
+    this.isInMarkup = place.root.expectsMarkup;
   }
 
-  mount(children: unknown, mountReady: MountReadyQueue, context: Context): void {
+  mount(children: unknown, mountReady: MountReadyQueue, context: Context): (Node | null)[] {
     this.instances = flattenChildren(children).map(({ path, child }, mountIndex) => {
       const instance = instantiate(child);
       instance.path = path;
       instance.mountIndex = mountIndex;
       return instance;
     });
-    const nodes: Node[] = [];
+    const nodes: (Node | null)[] = [];
     for (const instance of this.instances)
       nodes.push(mount(instance, mountReady, this.place, context));
-    for (const node of nodes) this.parentNode?.appendChild(node);
+    return nodes;
   }
 
   /**
@@ -63,17 +61,22 @@ export class ChildList {
         instance = old;
         receive(old, child, mountReady, context);
         if (old.mountIndex < lastIndex)
-          placements.push({ type: 'move', first: old.getHostNode(), last: lastNodeOf(old), after });
+          placements.push({
+            type: 'move',
+            first: old.getHostNode(),
+            last: old.getLastNode(),
+            after,
+          });
       } else {
         if (old) removals.push(discard(old));
         instance = instantiate(child);
-        const node = mount(instance, mountReady, this.place, context);
+        const node = mount(instance, mountReady, this.place, context) as Node;
         placements.push({ type: 'insert', first: node, last: node, after });
       }
       if (old) lastIndex = Math.max(lastIndex, old.mountIndex);
       instance.path = path;
       instance.mountIndex = next.push(instance) - 1;
-      after = lastNodeOf(instance);
+      after = instance.getLastNode();
     }
     // Children that have no successor are unmounted last, after the new ones have mounted.
     if (unclaimed) for (const old of unclaimed.values()) removals.push(discard(old));
@@ -89,8 +92,8 @@ export class ChildList {
 
   /** The list's DOM changes only here, so hooks that ran during the diff saw the old order. */
   private apply(operations: Operation[]): void {
-    const parent = this.parentNode as Node;
     for (const { type, first, last, after } of operations) {
+      const parent = this.place.hostParent?.node as Node;
       const before = after ? after.nextSibling : parent.firstChild;
       for (let node: Node | null = first; node; ) {
         const next: Node | null = node === last ? null : node.nextSibling;
@@ -100,10 +103,6 @@ export class ChildList {
       }
     }
   }
-}
-
-function lastNodeOf(instance: Instance): Node {
-  return instance instanceof TextInstance ? built(instance.end) : instance.getHostNode();
 }
 
 /** Null if every child has kept its place, which is by far the commonest case and needs no map. */
@@ -116,7 +115,7 @@ function indexByPath(previous: Instance[], next: FlatChild[]): Map<string, Insta
 
 function discard(instance: Instance): Operation {
   const first = instance.getHostNode();
-  const last = lastNodeOf(instance);
+  const last = instance.getLastNode();
   unmount(instance);
   return { type: 'remove', first, last, after: null };
 }

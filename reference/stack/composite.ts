@@ -49,7 +49,7 @@ export class CompositeInstance extends Instance<ComponentElement> {
   private place!: Place;
   private phase: 'alive' | 'unmounting' | 'unmounted' = 'alive';
 
-  mountComponent(mountReady: MountReadyQueue, place: Place, context: Context): Node {
+  mountComponent(mountReady: MountReadyQueue, place: Place, context: Context): Node | null {
     this.context = context;
     this.place = place;
     this.mountOrder = nextMountOrder++;
@@ -66,7 +66,7 @@ export class CompositeInstance extends Instance<ComponentElement> {
     return node;
   }
 
-  private mountRendered(mountReady: MountReadyQueue, context: Context): Node {
+  private mountRendered(mountReady: MountReadyQueue, context: Context): Node | null {
     const { component } = this;
     if (component.componentWillMount) {
       component.componentWillMount();
@@ -78,7 +78,7 @@ export class CompositeInstance extends Instance<ComponentElement> {
   }
 
   /** React 15's half-finished error boundary: one more try, and only at its own first mount. */
-  private mountAsErrorBoundary(mountReady: MountReadyQueue, context: Context): Node {
+  private mountAsErrorBoundary(mountReady: MountReadyQueue, context: Context): Node | null {
     const { component } = this;
     const checkpoint = mountReady.length;
     try {
@@ -184,7 +184,7 @@ export class CompositeInstance extends Instance<ComponentElement> {
     unmount(previous);
     this.rendered = instantiate(next);
     const node = mount(this.rendered, mountReady, this.place, this.childContext(context));
-    (oldNode.parentNode as Node).replaceChild(node, oldNode);
+    (oldNode.parentNode as Node).replaceChild(node as Node, oldNode);
   }
 
   private render(): Description {

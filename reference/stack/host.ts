@@ -1,4 +1,5 @@
 /** The instance of a DOM element such as `<div>`. The DOM layer's `Host` does all but its children. */
+
 import type { Context } from '../core/context.ts';
 import type { Element } from '../core/element.ts';
 import { invariant } from '../core/invariant.ts';
@@ -12,6 +13,7 @@ import {
 } from '../dom/index.ts';
 import { afterFlush, batchedUpdates } from './batching.ts';
 import { ChildList } from './child-list.ts';
+import { findChildNodes, findNodesDownTo } from './find-nodes.ts';
 import { built } from './half-built.ts';
 import { Instance, type Place } from './instance.ts';
 import type { MountReadyQueue } from './reconcile.ts';
@@ -21,6 +23,7 @@ const reconciler: Reconciler = {
   version: 15,
   parentOf: (host) => (host.place as Place).hostParent,
   containerOf,
+  findNodesDownTo: (node) => findNodesDownTo(node),
   batchEvent: (dispatch) => batchedUpdates(dispatch),
   afterEvent: (callback) => afterFlush(callback),
 };
@@ -40,8 +43,6 @@ export class HostInstance extends Instance<Element<string>> {
   /** Null until the mount begins. */
   host: Host | null = null;
   children: ChildList | null = null;
-  /** Until its node is found in markup. If it never is, React throws only once it needs that node. */
-  private awaitsNode = false;
 
   constructor(element: Element<string>) {
     super(element);
@@ -53,28 +54,21 @@ export class HostInstance extends Instance<Element<string>> {
     return this.host?.node ?? null;
   }
 
-  mountComponent(mountReady: MountReadyQueue, place: Place, context: Context): Node {
+  mountComponent(mountReady: MountReadyQueue, place: Place, context: Context): Node | null {
     const { type, props } = this.description;
     const later = queueOn(mountReady);
     const host = new Host(reconciler, this, this.tag, props, place);
     this.host = host;
     this.id = place.root.nextId++;
-    this.awaitsNode = place.root.expectsMarkup;
-    if (this.awaitsNode) host.expectMarkup(later);
-    else host.createNode(type, later);
+    if (place.root.expectsMarkup) host.expectMarkup(later, () => findChildNodes(place.hostParent));
+    const node = place.root.expectsMarkup ? null : host.createNode(type, later);
     if (props.children != null && !hasContent(host.hostProps(props))) {
-      this.childList(host).mount(props.children, mountReady, context);
+      const childNodes = this.childList(host).mount(props.children, mountReady, context);
+      if (node) for (const child of childNodes) node.appendChild(child as Node);
     }
     host.finishMount(later);
     if (host.wantsFocus) mountReady.push(() => host.node?.focus());
-    return host.node as Node;
-  }
-
-  /** Takes its node from markup. */
-  adopt(node: HTMLElement | null): void {
-    if (node) built(this.host).attach(node);
-    this.awaitsNode = !node;
-    if (this.children) this.children.parentNode = node;
+    return node;
   }
 
   /** An element holds either content (a lone text, or raw HTML) or a list of child instances. */
@@ -105,7 +99,7 @@ export class HostInstance extends Instance<Element<string>> {
       const { container, document, namespace } = placeBelow(this.tag, host.place);
       const { root } = host.place as Place;
       const place = { container, document, namespace, hostParent: host, root };
-      this.children = new ChildList(host.node, place);
+      this.children = new ChildList(place);
     }
     return this.children;
   }
@@ -122,12 +116,11 @@ export class HostInstance extends Instance<Element<string>> {
   /** Below another host, React looks for a missing node in the parent's, and comes back with null. */
   getHostNode(): HTMLElement {
     const host = built(this.host);
-    invariant(!this.awaitsNode, 'This element was not found in the markup.');
     return reconciler.parentOf(host) ? (host.node as HTMLElement) : built(host.node);
   }
 
   getPublicInstance(): HTMLElement | null {
-    return this.awaitsNode ? this.getHostNode() : this.node;
+    return this.node;
   }
 }
 

@@ -24,7 +24,7 @@ export interface Place extends DomPlace {
 export interface Root {
   top: Instance;
   nextId: number;
-  /** While this is set, a mount makes no elements; see `reuse-markup.ts`. */
+  /** While this is set, a mount makes no nodes; see `reuse-markup.ts`. */
   expectsMarkup: boolean;
 }
 
@@ -45,14 +45,19 @@ export abstract class Instance<Described extends Description = Description> {
     this.description = description;
   }
 
-  /** Builds the DOM of this subtree and returns it. The caller inserts it. */
-  abstract mountComponent(mountReady: MountReadyQueue, place: Place, context: Context): Node;
+  /** Builds the DOM of this subtree and returns it, for the caller to insert. Null over markup. */
+  abstract mountComponent(mountReady: MountReadyQueue, place: Place, context: Context): Node | null;
   abstract receiveComponent(next: Described, mountReady: MountReadyQueue, context: Context): void;
   /** Runs hooks and lets go of the DOM. The caller removes it. `safely`: hooks may not throw. */
   abstract unmountComponent(safely: boolean): void;
   abstract getHostNode(): ChildNode;
   /** What a ref to this instance receives. */
   abstract getPublicInstance(): unknown;
+
+  /** Only a text has more than one node. */
+  getLastNode(): ChildNode {
+    return this.getHostNode();
+  }
 }
 
 export function mount(
@@ -60,7 +65,7 @@ export function mount(
   mountReady: MountReadyQueue,
   place: Place,
   context: Context,
-): Node {
+): Node | null {
   const node = instance.mountComponent(mountReady, place, context);
   if (!place.hostParent && node) rootsByNode.set(node, place.root);
   if (hasRef(instance.description)) mountReady.push(() => attachRef(instance));

@@ -1,15 +1,29 @@
 /** The two kinds of instance that have no children: empty and text. Comments hold their places. */
+
 import { emptyMark, setText, TEXT_END, textStart } from '../dom/index.ts';
+import { findChildNodes } from './find-nodes.ts';
 import { built } from './half-built.ts';
 import { type Description, Instance, type Place } from './instance.ts';
 import type { MountReadyQueue } from './reconcile.ts';
 
 export abstract class LeafInstance<Described extends Description> extends Instance<Described> {
   node: ChildNode | null = null;
+  /** Where to look for its node, if that is in markup. */
+  private placeInMarkup: Place | null = null;
+
+  protected abstract createNodes(document: Document): Node;
+
+  mountComponent(_mountReady: MountReadyQueue, place: Place): Node | null {
+    this.id = place.root.nextId++;
+    if (!place.root.expectsMarkup) return this.createNodes(place.document);
+    this.placeInMarkup = place;
+    return null;
+  }
 
   unmountComponent(): void {}
 
   getHostNode(): ChildNode {
+    if (!this.node && this.placeInMarkup) findChildNodes(this.placeInMarkup.hostParent);
     return built(this.node);
   }
 
@@ -20,8 +34,7 @@ export abstract class LeafInstance<Described extends Description> extends Instan
 
 /** What a component that renders `null` or `false` leaves behind. */
 export class EmptyInstance extends LeafInstance<null> {
-  mountComponent(_mountReady: MountReadyQueue, { document, root }: Place): Node {
-    this.id = root.nextId++;
+  protected createNodes(document: Document): Node {
     this.node = document.createComment(emptyMark(this.id));
     return this.node;
   }
@@ -36,8 +49,7 @@ export class EmptyInstance extends LeafInstance<null> {
 export class TextInstance extends LeafInstance<string | number> {
   end: ChildNode | null = null;
 
-  mountComponent(_mountReady: MountReadyQueue, { document, root }: Place): Node {
-    this.id = root.nextId++;
+  protected createNodes(document: Document): Node {
     this.node = document.createComment(textStart(this.id));
     this.end = document.createComment(TEXT_END);
     const fragment = document.createDocumentFragment();
@@ -52,10 +64,16 @@ export class TextInstance extends LeafInstance<string | number> {
     if (next !== previous && `${next}` !== `${previous}`) this.write(`${next}`);
   }
 
+  override getLastNode(): ChildNode {
+    // Both comments are found together.
+    this.getHostNode();
+    return built(this.end);
+  }
+
   /** The first node between the comments takes the text, and any others go. */
   private write(text: string): void {
     const start = this.getHostNode();
-    const end = built(this.end);
+    const end = this.getLastNode();
     const first = start.nextSibling as ChildNode;
     if (first === end) {
       if (text) end.before(text);

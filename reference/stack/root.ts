@@ -87,7 +87,7 @@ function mountIntoContainer(place: Place, mountReady: MountReadyQueue, context: 
       container.nodeType !== 9,
       "A document can be rendered into only over a server's markup.",
     );
-    container.replaceChildren(node);
+    container.replaceChildren(node as Node);
   }
 }
 

@@ -7,7 +7,7 @@ import { invariant } from '../../core/invariant.ts';
 import { words } from '../../core/words.ts';
 import type { Host, Later } from '../host.ts';
 import type { Reconciler } from '../host-tree.ts';
-import { documentOf } from '../nodes.ts';
+import { documentOf, isInteractive } from '../nodes.ts';
 import { dispatchNativeEvent } from './dispatch.ts';
 import { EVENT_TABLES, MEDIA_EVENTS } from './event-types.ts';
 
@@ -85,6 +85,8 @@ function storeHandler(host: Host, prop: string, handler: unknown, later: Later):
     invariant(typeof handler === 'function', 'An event handler must be a function.');
     host.handlers ??= {};
     host.handlers[prop] = handler;
+    // React needs the node just now, to work round a fault of Safari's.
+    if (prop === 'onClick' && !isInteractive(host.tag)) host.findNode?.();
     if (prop === 'onSelect') delegateOf(host.reconciler).hasSelectHandler = true;
   });
 }

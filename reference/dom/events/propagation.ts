@@ -1,7 +1,9 @@
 /** Who hears a synthetic event. It travels through the reconciler's tree, not through the DOM. */
+
 import { invariant } from '../../core/invariant.ts';
 import type { Host } from '../host.ts';
 import { pathToRoot } from '../host-tree.ts';
+import { isInteractive } from '../nodes.ts';
 import type { Handler, SyntheticEvent } from './synthetic-event.ts';
 
 export interface Dispatch {
@@ -32,7 +34,5 @@ const SILENCED = {
 
 /** A disabled control is deaf to the mouse's buttons and movement. Its ancestors are not. */
 function isDisabledFor({ tag, props, version }: Host, prop: string): boolean {
-  return (
-    !!props.disabled && /^(button|input|select|textarea)$/.test(tag) && SILENCED[version].test(prop)
-  );
+  return !!props.disabled && isInteractive(tag) && SILENCED[version].test(prop);
 }

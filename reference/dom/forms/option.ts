@@ -27,11 +27,11 @@ export class OptionControl implements Control {
 
   didMount(later: Later): void {
     later(() => {
-      const { props, node, version } = this.host;
+      const { props, version } = this.host;
       if (props.value == null) return;
       // Just here, React 15 leaves an object to the DOM, which asks its `toString`.
       const text = version === 15 ? `${props.value}` : toText(usable(props.value, 16));
-      (node as HTMLElement).setAttribute('value', text);
+      (this.host.node as HTMLElement).setAttribute('value', text);
     });
   }
 }
