@@ -27,6 +27,9 @@ export function withTimeLimit<Result>(milliseconds: number, action: () => Result
 export class SandboxWindow {
   private readonly dom = createDom();
   private readonly context = this.dom.getInternalVMContext();
+  private readonly inner: object = Object(
+    Reflect.get(this.context, symbolOn(this.context, 'impl') ?? ''),
+  );
 
   evaluate<Value>(script: vm.Script): Value {
     return script.runInContext(this.context);
@@ -37,9 +40,8 @@ export class SandboxWindow {
    * stays, and no later throw from a listener is ever reported.
    */
   resumeErrorReports(): void {
-    const inner: object = Object(Reflect.get(this.context, symbolOn(this.context, 'impl') ?? ''));
-    const mark = symbolOn(inner, 'error reporting mode');
-    if (mark) Reflect.set(inner, mark, false);
+    const mark = symbolOn(this.inner, 'error reporting mode');
+    if (mark) Reflect.set(this.inner, mark, false);
   }
 
   drainMicrotasks(): void {

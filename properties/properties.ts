@@ -348,7 +348,7 @@ export const PROPERTIES: Property[] = [
       'create-context',
       'memo',
     ],
-    steps: [1, 3],
+    steps: [0, 0],
   },
   {
     name: 'page',
@@ -362,7 +362,7 @@ export const PROPERTIES: Property[] = [
       'before-input',
     ],
     mixesWith: [...TREES, ...GROUPS, 'handlers', 'attributes', 'styles'],
-    steps: [1, 3],
+    steps: [1, 2],
   },
   {
     name: 'rarities',
@@ -392,7 +392,7 @@ export const PROPERTIES: Property[] = [
       'batches',
       'callbacks',
     ],
-    steps: [1, 3],
+    steps: [1, 2],
   },
   {
     name: 'mixed',

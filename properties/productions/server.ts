@@ -6,6 +6,7 @@ import {
   element,
   insteadOf,
   many,
+  method,
   oneOf,
   prop,
   some,
@@ -19,18 +20,19 @@ import {
 import { edits } from '../generate/edits.ts';
 import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
 import { lazy } from '../generate/lazy.ts';
+import { HOOKS } from './common.ts';
 import { BAD_CHILDREN, BAD_PROPS } from './errors.ts';
 import { fieldKinds } from './forms.ts';
 import { firstTree, rootTree } from './trees.ts';
-import { callback } from './updates.ts';
+import { callback, stateChange, updater } from './updates.ts';
 
 const toStatic = insteadOf('renderToString', 'static-markup', value`renderToStaticMarkup`);
 const readMarkers = statement`log('markers in static markup', /<!--|data-react/.test(preview.innerHTML));`;
 
 /** Markup has a container of its own, so that shrinking can render any of its trees on the client. */
 function served(grammar: Grammar, tree: Terms): Terms {
-  const show = (method: Terms | string): Terms =>
-    tagged('server', statement`preview.innerHTML = ReactDOM.${method}(${rootTree(tree)});`);
+  const show = (how: Terms | string): Terms =>
+    tagged('server', statement`preview.innerHTML = ReactDOM.${how}(${rootTree(tree)});`);
   return anyOf(
     show('renderToString'),
     grammar.has('static-markup') &&
@@ -40,16 +42,49 @@ function served(grammar: Grammar, tree: Terms): Terms {
 
 const THROWER = "React.createElement(() => { throw new Error('planned'); })";
 
-const rejection = anyOf(
-  statement`ReactDOM.renderToString(<div>{${oneOf([THROWER, ...BAD_CHILDREN, ...BAD_PROPS])}}</div>);`,
-  statement`ReactDOM.renderToString(${oneOf(['null', "'text'", '[]', '() => null'])});`,
-);
+/** A server has no second render in which to recover, nor a time at which to call back. */
+const FAILING_CLASSES = [
+  `unstable_handleError() { this.setState({ failed: true }); } componentDidCatch() {} render() { return this.state ? <i /> : ${THROWER}; }`,
+  "componentWillMount() { this.setState({}, 'callback'); } render() { return <i />; }",
+].map((members) => `React.createElement(class extends React.Component { ${members} })`);
+
+function rejection(grammar: Grammar): Terms {
+  const inside = (codes: string[]): Terms => value`<div>{${oneOf(codes)}}</div>`;
+  const tree = anyOf(
+    inside([THROWER, ...BAD_CHILDREN]),
+    inside(BAD_PROPS),
+    oneOf(['null', "'text'", '[]', '() => null']),
+    grammar.supports('set-state') && inside(FAILING_CLASSES),
+  );
+  const how = anyOf(value`renderToString`, grammar.has('static-markup') && toStatic);
+  return statement`preview.innerHTML = ReactDOM.${how}(${tree});`;
+}
+
+/** The one hook that a server runs, with all that a component can ask of itself there. */
+function beforeMount(grammar: Grammar): Terms {
+  const isClassic = grammar.scope === 'createClass';
+  const own = anyOf(
+    tagged('set-state', statement`this.setState(${stateChange(grammar)});`),
+    grammar.supports('updaters') &&
+      tagged('updaters', statement`this.setState(${updater(grammar)});`),
+    grammar.supports('callbacks') &&
+      tagged('callbacks', statement`this.setState({ m: 1 }, ${callback(grammar)});`),
+    grammar.supports('force-update') && tagged('force-update', statement`this.forceUpdate();`),
+    isClassic &&
+      grammar.supports('replace-state') &&
+      tagged('replace-state', statement`this.replaceState({ n: 2 });`),
+    isClassic &&
+      grammar.supports('is-mounted') &&
+      tagged('is-mounted', statement`log('isMounted', this, this.isMounted());`),
+  );
+  return tagged('hook-updates', method(HOOKS.willMount, many('lines', own, 1, 3)));
+}
 
 /** One page after another, since nothing of one may be left for the next: no context, and no error. */
 function serving(grammar: Grammar): Terms {
   const failure =
     grammar.has('server-errors') &&
-    tagged('server-errors', statement`try { ${rejection} } catch { log('rejected'); }`);
+    tagged('server-errors', statement`try { ${rejection(grammar)} } catch { log('rejected'); }`);
   return all(
     'lines',
     served(grammar, firstTree(grammar)),
@@ -109,6 +144,13 @@ function hydrating(grammar: Grammar): Terms {
   );
 }
 
+/** Single steps only: a drill would start by replacing what has been hydrated. */
+function afterwards(grammar: Grammar): Terms {
+  const single = grammar.of('step').filter(({ sort }) => sort !== 'list');
+  const whole = grammar.isAbout('document-roots') && tagged('document-roots', wholeDocument());
+  return all('lines', many('lines', single, 1, 3), whole);
+}
+
 const controls = (grammar: Grammar): Terms =>
   element(
     'div',
@@ -137,11 +179,19 @@ function nestedMarkup(): Terms {
 }
 
 export const SERVER: Production[] = [
-  serve('opening', 'server', 1, (g) => (g.has('hydration') ? hydrating(g) : serving(g))),
+  serve('opening', 'server', 1, (g) =>
+    g.has('hydration') ? all('lines', hydrating(g), afterwards(g)) : serving(g),
+  ),
   // A control's value is written into markup in a way of its own.
   ...(['forms', 'textareas', 'selects', 'checkboxes', 'radios', 'early-input'] as const).map(
     (feature) => serve('subject', feature, 1, (g) => g.has('server') && lazy(() => controls(g))),
   ),
-  produce('step', 'document-roots', 1, () => lazy(wholeDocument)),
+  serve(
+    'member',
+    'server',
+    4,
+    (g) =>
+      g.hasThis && g.has('set-state') && g.supports('hook-updates') && lazy(() => beforeMount(g)),
+  ),
   produce('child', 'nested-markup', 1, (g) => g.hasThis && nestedMarkup()),
 ];

@@ -72,7 +72,8 @@ function settling(grammar: Grammar): Terms {
 function thrownPromise(grammar: Grammar): Terms {
   const wait = statement`waitFor(${task});`;
   const whenever = statement`if (${grammar.maybe('condition') as Terms}) { ${wait} }`;
-  return anyOf(wait, whenever, whenever, whenever);
+  // A class that waits before it has mounted is left half made, and React must finish it later.
+  return anyOf(wait, grammar.hasThis && wait, whenever, whenever, whenever);
 }
 
 /** A class suspends on its own update and gets more meanwhile. None may be lost once it is shown again. */

@@ -13,15 +13,17 @@ export const OUT_OF_REACH: Record<string, string> = {
     EventPluginHub:48,249,262,266 EventPropagators:62,91,101,109 ReactUpdates:138,150
     inputValueTracking:41 ChangeEventPlugin:98,240 ReactBrowserEventEmitter:281
     ReactCompositeComponent:532 instantiateReactComponent:45,78 ReactDOMTreeTraversal:59,75
-    ReactMount:95,105`,
+    ReactMount:95,105 DOMPropertyOperations:56`,
   "a guard against a state that React's own code rules out": `
     traverseAllChildren:120 EventPluginUtils:78 EventPluginHub:234,254 EventPropagators:54,76
     CallbackQueue:14,70 Transaction:130,173,175,194,206 ReactUpdates:30,111,220,225,226,227
     inputValueTracking:33,92 DOMPropertyOperations:212 ReactBrowserEventEmitter:197
     ReactCompositeComponent:581 instantiateReactComponent:93 ReactChildReconciler:62,94
     flattenChildren:35 ReactMultiChild:258,278,309 ReactDOMComponent:134,459 ReactDOMTreeTraversal:20,21
-    ReactEventListener:108,125 ReactInputSelection:101 SimpleEventPlugin:193 ReactMount:465`,
+    ReactEventListener:108,125 ReactInputSelection:101 SimpleEventPlugin:193 ReactMount:146,465
+    ReactDOMComponentTree:160 ReactServerUpdateQueue:12 DOMPropertyOperations:87 ReactDOMComponent:593`,
   'needs an enumerable member on Object.prototype': `
     EventPluginHub:186 SyntheticEvent:74 CSSPropertyOperations:179 ReactChildReconciler:100,142
-    ReactMultiChild:228,322,346 ReactDOMComponent:272,809`,
+    ReactMultiChild:228,322,346 ReactDOMComponent:272,580,809 ReactDOMComponentTree:84
+    CSSPropertyOperations:142`,
 };

@@ -1,6 +1,6 @@
 /**
  * Surviving mutants that no program can tell from React, if it keeps to the public API and leaves
- * React's nodes alone. Model-labelled. A survivor that is not listed counts as a gap.
+ * React's markers alone. Model-labelled. A survivor that is not listed counts as a gap.
  */
 export const UNOBSERVABLE: Record<string, string[]> = {
   'either order gives the same result': [
@@ -89,7 +89,6 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'react-dom/ReactDOMTextComponent:40:2 swap-statements',
     'react-dom/ReactEventListener:41:2 swap-statements',
     'react-dom/ReactReconcileTransaction:111:2 swap-statements',
-    'react-dom/ReactMount:467:4 swap-statements',
     'react/ReactChildren:91:2 swap-statements',
     'react-dom/EventPluginUtils:97:2 swap-statements',
     'react-dom/SyntheticEvent:68:2 swap-statements',
@@ -137,6 +136,9 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'react-dom/ReactCompositeComponent:659:4 swap-statements',
     'react-dom/ReactDOMComponent:995:4 swap-statements',
     'react-dom/ReactDOMTextComponent:154:4 swap-statements',
+    'react-dom/ReactServerUpdateQueue:35:4 swap-statements',
+    'react-dom/adler32:30:4 swap-statements',
+    'react-dom/ReactServerRendering:37:4 swap-statements',
   ],
   'it changes only memory use, a cache, or a field that is private to React': [
     'react/ReactElement:187:11 negate',
@@ -150,7 +152,6 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'react-dom/ReactDOMComponent:971:12 drop',
     'react-dom/ReactDOMComponent:977:8 drop',
     'react-dom/ReactDOMComponent:994:4 swap-statements',
-    'react-dom/ReactDOMTextComponent:80:4 swap-statements',
     'react-dom/ReactEventListener:147:6 drop',
     'react/ReactChildren:90:2 drop',
     'react-dom/ReactUpdates:79:4 drop',
@@ -165,12 +166,10 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'react-dom/inputValueTracking:28:2 drop',
     'react-dom/ReactDOMSelect:148:4 negate',
     'react-dom/ReactDOMComponent:344:4 drop',
-    'react-dom/ReactDOMComponent:407:4 drop',
     'react-dom/ReactEventListener:48:4 drop',
     'react-dom/CallbackQueue:77:6 drop',
     'react-dom/DOMPropertyOperations:24:4 drop',
     'react-dom/ReactCompositeComponent:433:4 drop',
-    'react-dom/ReactDOMTextComponent:79:4 drop',
     'react-dom/ReactReconcileTransaction:167:4 drop',
     'react-dom/ReactMount:109:2 drop',
     'react-dom/ReactDOMOption:32:6 drop',
@@ -206,6 +205,7 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'react-dom/ReactCompositeComponent:843:4 drop',
     'react-dom/instantiateReactComponent:71:6 drop',
     'react-dom/ReactDOMComponent:138:2 swap-statements',
+    'react-dom/ReactMount:474:8 drop',
   ],
   'the function is symmetric in those arguments, or ignores them': [
     'react-dom/ReactReconciler:116:22 swap-arguments',
@@ -244,7 +244,6 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'react-dom/ReactUpdateQueue:48:4 drop',
     'react-dom/ReactDOMComponent:374:2 drop',
     'react-dom/ReactDOMComponent:381:2 drop',
-    'react-dom/ReactDOMTextComponent:42:2 drop',
     'react-dom/ReactDOMTextComponent:46:2 drop',
     'react-dom/SyntheticEvent:99:2 drop',
     'react-dom/ReactCompositeComponent:141:4 drop',
@@ -254,6 +253,7 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'react-dom/ReactCompositeComponent:143:4 drop',
     'react-dom/ReactDOMEmptyComponent:21:2 drop',
     'react-dom/getHostComponentFromComposite:23:4 drop',
+    'react-dom/ReactServerRenderingTransaction:43:2 drop',
   ],
   'the check cannot fail': [
     'react-dom/Transaction:194:4 drop',
@@ -282,10 +282,8 @@ export const UNOBSERVABLE: Record<string, string[]> = {
   'other code does the same work, or there is none to do': [
     'react-dom/DOMChildrenOperations:217:10 drop',
     'react-dom/ReactDOMInput:216:8 drop',
-    'react-dom/ReactDOMOption:96:6 drop',
     'react-dom/ReactCompositeComponent:325:6 drop',
     'react-dom/ReactDOMComponent:290:6 drop',
-    'react-dom/ReactDOMComponent:556:8 drop',
     'react-dom/DOMPropertyOperations:124:8 drop',
     'react-dom/ReactCompositeComponent:247:4 drop',
     'react-dom/EventPluginHub:249:4 negate',
@@ -311,11 +309,13 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'react-dom/SyntheticEvent:125:4 negate',
     'react-dom/ReactDOMSelect:172:6 drop',
     'react-dom/ReactMultiChild:276:6 drop',
+    'react-dom/ReactServerUpdateQueue:129:6 drop',
   ],
-  'it changes only what is normalised: comments and data-reactroot': [
+  'it changes only what is normalised: comments and marker attributes': [
     'react-dom/ReactDOMComponent:515:6 negate',
     'react-dom/DOMChildrenOperations:61:4 drop',
     'react-dom/ReactDOMComponent:515:6 swap-statements',
+    'react-dom/ReactDOMComponent:622:4 swap-statements',
   ],
   'it matters only in a browser of 2016 or before': [
     'react-dom/ReactBrowserEventEmitter:291:4 negate',

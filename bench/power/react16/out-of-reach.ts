@@ -1,11 +1,10 @@
 /**
- * Branches that no client program reaches through React 16.14's exports, by where they start.
+ * Branches that no program reaches through React 16.14's exports, by where they start.
  * Model-labelled. A listed branch that some scenario does take is counted as reachable all the same.
  */
 export const OUT_OF_REACH: Record<string, string> = {
-  'the reuse of server markup': `
-    completeWork:196:323,197:38,203:39 commitLifeCycles:213:246 commitWork:223:384
-    handleError:243:137 commitRootImpl:252:473,252:508 beginWork:264:237,264:299`,
+  'hydration inside Suspense, which this build has switched off': `
+    commitLifeCycles:213:246 handleError:243:137`,
   'concurrent mode, in which updates have priorities and a render can be abandoned': `
     processUpdateQueue:128:355,129:47,130:218 updateReducer:156:308,157:43,157:307
     updateSuspenseComponent:184:366,186:95 completeWork:204:63 unwindWork:208:294

@@ -8,7 +8,7 @@ import { type Origin, placesIn, type Subject, words } from '../subject.ts';
 import { OUT_OF_REACH } from './out-of-reach.ts';
 import { UNOBSERVABLE } from './unobservable.ts';
 
-/** Left out: hydration, concurrent mode, SuspenseList and the developer tools. */
+/** Left out: the functions that only hydrate, concurrent mode, SuspenseList and the developer tools. */
 const AREAS: Record<string, string> = {
   'work loop': `Ig=scheduleUpdateOnFiber xj=markUpdateTimeFromFiberToRoot Z=ensureRootIsScheduled
     yj=performSyncWorkOnRoot Mj=batchedUpdates Nj=unbatchedUpdates Ej=prepareFreshStack Kj=workLoopSync

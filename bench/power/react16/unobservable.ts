@@ -81,14 +81,10 @@ export const UNOBSERVABLE: Record<string, string[]> = {
     'commitWork:224:192 drop',
     'commitRootImpl:255:340 drop',
   ],
-  'it matters only when server markup is reused': [
-    'updateSuspenseComponent:184:289 negate',
+  'it matters only for hydration inside Suspense, which this build has switched off': [
     'updateSuspenseComponent:184:289 swap-statements',
-    'completeWork:203:348 drop',
     'commitLifeCycles:213:221 swap-statements',
     'commitLifeCycles:213:221 drop',
-    'beginWork:264:190 drop',
-    'beginWork:265:193 negate',
   ],
   'it matters only in concurrent mode': [
     'handleError:244:219 drop',
