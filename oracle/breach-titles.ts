@@ -19,6 +19,8 @@ const TITLES: Record<string, string> = {
   'law callbacks twice': 'The callback of setState runs twice',
   'law context stale': "A component renders with a context's stale value",
   'law context legacy': 'A component renders with stale legacy context',
+  'law markup parsed': 'Server markup does not show what the client would',
+  'law escaping values': 'A text or an attribute value is not escaped in markup',
   'law effects never': 'An effect is never cleaned up',
   'law effects skipped': 'An effect runs again without its cleanup',
   'law effects twice': 'An effect is cleaned up twice',

@@ -36,7 +36,7 @@ const STACK_FAULTS = {
   errors: ['      mountReady.length = checkpoint;', '', /./],
   server: ['return "&quot;";', 'return character;', /^(attribute|dom|live) /],
   hydration: ['if (!hasChecksumOf(', 'if (true || !hasChecksumOf(', /^(node recreated|live )/],
-  page: ['.defaultView', '.defaultView?.parent', /^event in a frame/],
+  page: ['.defaultView', '.defaultView?.parent', /^handler/],
   rarities: ['toText(config.key)', 'String(config.key)', /key|^dom /],
   mixed: ['[selection, suppression,', '[selection,', /^(extra|order of)/],
 };

@@ -3,10 +3,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { check } from '../../api/check.ts';
-import type { Finding, Report } from '../../api/files/report.ts';
+import type { Case, Report } from '../../api/files/report.ts';
 import type { CheckOptions } from '../../api/options.ts';
 import { replay, replayAll } from '../../api/replay.ts';
 import { inPackage } from '../../impl/loader/package-root.ts';
+import { casesOf } from '../../reports/words.ts';
 import { median, table } from '../figures.ts';
 import type { Bug } from './bugs.ts';
 import { buildRelease, install } from './builds.ts';
@@ -26,7 +27,7 @@ interface Pair {
 
 interface Catch {
   seed: number;
-  finding: Finding;
+  finding: Case;
   scenarios: number;
 }
 
@@ -44,7 +45,8 @@ async function buildPair(bug: Bug, folder: string): Promise<Pair> {
 }
 
 /** The first finding whose difference is gone once the fix is applied. */
-async function curedBy(fixed: string, { findings }: Report): Promise<Finding | undefined> {
+async function curedBy(fixed: string, report: Report): Promise<Case | undefined> {
+  const findings = casesOf(report.findings);
   const outcomes = await replayAll(
     findings.map(({ file }) => file),
     { impl: fixed },

@@ -26,7 +26,7 @@ const enterFrame = tagged('frames', statement`container = addFrame();`);
 const handler = (names: string[]): Terms =>
   prop(
     names,
-    value`(e) => log('event in a frame', ${tag('h')}, { ${all('commas', value`view: e.view`, value`target: e.target`, value`relatedTarget: e.relatedTarget ?? null`)} })`,
+    value`(e) => log('handler', ${tag('h')}, { ${all('commas', value`view: e.view`, value`target: e.target`, value`relatedTarget: e.relatedTarget ?? null`)} })`,
   );
 
 /** Where an event names no window, or the pointer comes from outside, React names the frame's. */
@@ -91,10 +91,7 @@ function portalAcross(grammar: Grammar): Terms {
 function inBareDocument(grammar: Grammar): Terms {
   const click =
     grammar.supports('handlers') &&
-    tagged(
-      'handlers',
-      prop('onClick', value`(e) => log('click in another document', { view: e.view })`),
-    );
+    tagged('handlers', prop('onClick', value`(e) => log('handler', { view: e.view })`));
   const tree = element('p', all('props', click), many('content', grammar.of('child'), 0, 2));
   const round = statement`ReactDOM.render(${tree}, away);
     away.firstElementChild?.click();

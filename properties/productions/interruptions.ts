@@ -21,11 +21,7 @@ import { HOOKS, planned } from './common.ts';
 
 /** The owner, the sibling that rendered last, or the component itself. */
 const relative = oneOf(['at.owner', 'at.owner', 'at.owner', 'at.child', 'this']);
-const update = oneOf([
-  'forceUpdate()',
-  'setState({})',
-  "setState({}, () => log('callback of a waiting update'))",
-]);
+const update = oneOf(['forceUpdate()', 'setState({})', "setState({}, () => log('callback'))"]);
 const tell = many('lines', statement`${relative}?.${update};`, 1, 2);
 
 /** Every way in which an owner's update can mount, update, move, replace or remove a child. */

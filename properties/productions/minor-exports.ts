@@ -41,7 +41,7 @@ export const MINOR_EXPORTS: Production[] = [
   produce('child', 'factories', 1, (g) => call(g, factory)),
   produce('step', 'factories', 1, (g) =>
     anyOf(
-      statement`log('element from a factory', partsOf(${call(g, factory)}));`,
+      statement`log('element', partsOf(${call(g, factory)}));`,
       statement`log('type of a factory', { type: ${factory}.type });`,
     ),
   ),

@@ -78,7 +78,7 @@ function siblings(grammar: Grammar): Terms {
   const item = anyOf(word, word, host, host, grammar.of('child'));
   const handler =
     grammar.supports('handlers') &&
-    tagged('handlers', prop('onClick', value`(e) => log('click', { target: e.target })`));
+    tagged('handlers', prop('onClick', value`(e) => log('handler', { target: e.target })`));
   return element('p', all('props', handler), withSpare(many('children', item, 2, 4), item));
 }
 

@@ -117,13 +117,12 @@ function hydrating(grammar: Grammar): Terms {
   const same = value`page()`;
   const other = insteadOf('page()', 'mismatches', value`${rootTree(edits(grammar))}`);
   // A client may wait for code that the server had at hand.
+  const boundary = tagged(
+    'suspense',
+    value`<React.Suspense fallback={null}>{page()}</React.Suspense>`,
+  );
   const waiting =
-    grammar.supports('suspense') &&
-    insteadOf(
-      'page()',
-      'mismatches',
-      tagged('suspense', value`<React.Suspense fallback={null}>{page()}</React.Suspense>`),
-    );
+    grammar.supports('suspense') && insteadOf('page()', 'mismatches', value`${boundary}`);
   const rest = some(
     'rest',
     grammar.has('render-results') && tagged('render-results', callback(grammar)),
@@ -161,7 +160,7 @@ const controls = (grammar: Grammar): Terms =>
 /** A document of its own, since the recorded one holds the containers. */
 function wholeDocument(): Terms {
   const word = oneOf(["'a'", "'a'", "'a'", "'b'"]);
-  const body = statement`const draw = (word) => <html><head><title>{word}</title></head><body><b onClick={() => log('click in a document')}>{word}</b></body></html>;
+  const body = statement`const draw = (word) => <html><head><title>{word}</title></head><body><b onClick={() => log('handler')}>{word}</b></body></html>;
     const whole = new DOMParser().parseFromString('<!doctype html>' + ReactDOM.renderToString(draw('a')), 'text/html');
     const node = whole.querySelector('b');
     ReactDOM.hydrate(draw(${word}), whole);
