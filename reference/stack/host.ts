@@ -17,6 +17,7 @@ import { findChildNodes, findNodesDownTo } from './find-nodes.ts';
 import { built } from './half-built.ts';
 import { Instance, type Place } from './instance.ts';
 import type { MountReadyQueue } from './reconcile.ts';
+import { type OwnMarkup, ownMarkupOf } from './reuse-markup.ts';
 
 /** What the DOM layer is told of this reconciler, for the sake of events. */
 const reconciler: Reconciler = {
@@ -43,6 +44,8 @@ export class HostInstance extends Instance<Element<string>> {
   /** Null until the mount begins. */
   host: Host | null = null;
   children: ChildList | null = null;
+  /** Only when it mounts over a server's markup. */
+  ownMarkup: OwnMarkup | null = null;
 
   constructor(element: Element<string>) {
     super(element);
@@ -60,7 +63,7 @@ export class HostInstance extends Instance<Element<string>> {
     const host = new Host(reconciler, this, this.tag, props, place);
     this.host = host;
     this.id = place.root.nextId++;
-    if (place.root.expectsMarkup) host.expectMarkup(later, () => findChildNodes(place.hostParent));
+    if (place.root.expectsMarkup) this.expectMarkup(host, later);
     const node = place.root.expectsMarkup ? null : host.createNode(type, later);
     if (props.children != null && !hasContent(host.hostProps(props))) {
       const childNodes = this.childList(host).mount(props.children, mountReady, context);
@@ -69,6 +72,11 @@ export class HostInstance extends Instance<Element<string>> {
     host.finishMount(later);
     if (host.wantsFocus) mountReady.push(() => host.node?.focus());
     return node;
+  }
+
+  private expectMarkup(host: Host, later: Later): void {
+    host.expectMarkup(later, () => findChildNodes(reconciler.parentOf(host)));
+    this.ownMarkup = ownMarkupOf(this);
   }
 
   /** An element holds either content (a lone text, or raw HTML) or a list of child instances. */

@@ -54,11 +54,24 @@ function markupOf(instance: NodeInstance): string {
   const { id } = instance;
   if (instance instanceof TextInstance) return textMarkup(`${instance.description}`, id);
   if (!(instance instanceof HostInstance)) return emptyMarkup(id);
-  const host = built(instance.host);
+  const { start, content } = built(instance.ownMarkup);
+  const { tag } = built(instance.host);
+  const inner = content ?? childrenOf(instance).map(markupOf).join('');
+  return start + keepFirstNewline(tag, inner) + endTag(instance.description.type, tag);
+}
+
+export interface OwnMarkup {
+  start: string;
+  content: string | null;
+}
+
+/** It is written as the element mounts, since a later `render` may change its style in place. */
+export function ownMarkupOf({ description, host: mounting, id }: HostInstance): OwnMarkup {
+  const host = built(mounting);
   const props = host.hostProps(host.props);
   const marks = elementMarks(id, !(host.place as Place).hostParent);
-  const content = contentOf(props) ?? childrenOf(instance).map(markupOf).join('');
-  const { tag } = host;
-  const { type } = instance.description;
-  return startTag(type, tag, props, marks, 15) + keepFirstNewline(tag, content) + endTag(type, tag);
+  return {
+    start: startTag(description.type, host.tag, props, marks, 15),
+    content: contentOf(props),
+  };
 }
