@@ -8,7 +8,7 @@ import { BatchSearch, loneBatch } from './search/batch.ts';
 
 /** By property: code in the reference's bundle, what replaces it, and the kind of finding to expect. */
 const STACK_FAULTS = {
-  dom: ['if (text) setText(first, text);', '', /^dom /],
+  dom: ['this.own.data = text;', ';', /^dom /],
   identity: [
     'previous.key === next.key',
     'previous.key === null && next.key === null',

@@ -48,13 +48,15 @@ export class EmptyInstance extends LeafInstance<null> {
  */
 export class TextInstance extends LeafInstance<string | number> {
   end: ChildNode | null = null;
+  /** The node that it made, which is nearly always still the only one there. */
+  private own: Text | null = null;
 
   protected createNodes(document: Document): Node {
     this.node = document.createComment(textStart(this.id));
     this.end = document.createComment(TEXT_END);
     const fragment = document.createDocumentFragment();
-    if (this.description === '') fragment.append(this.node, this.end);
-    else fragment.append(this.node, `${this.description}`, this.end);
+    if (this.description !== '') this.own = document.createTextNode(`${this.description}`);
+    for (const node of [this.node, this.own, this.end]) if (node) fragment.appendChild(node);
     return fragment;
   }
 
@@ -79,7 +81,8 @@ export class TextInstance extends LeafInstance<string | number> {
       if (text) end.before(text);
       return;
     }
-    if (text) setText(first, text);
+    if (text && first === this.own) this.own.data = text;
+    else if (text) setText(first, text);
     const kept = text ? first : start;
     while (kept.nextSibling !== end) (kept.nextSibling as ChildNode).remove();
   }
