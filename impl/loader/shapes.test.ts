@@ -117,6 +117,11 @@ test.each([
     ['set-state'],
   ],
   [
+    'A server renderer in another package',
+    ['preact', 'preact-render-to-string'],
+    ['hydration', 'static-markup'],
+  ],
+  [
     'Rax',
     ['rax', 'driver-dom', 'style-unit', 'universal-env', '@uni', '@babel/runtime'],
     ['effects', 'set-state'],

@@ -63,7 +63,16 @@ export function tidy(scenario: Term): Term {
   const defined = rewrite(scenario, ({ sort, text }) =>
     sort === 'element' && isComponentName(text) && !names.includes(text) ? null : undefined,
   );
-  return withoutUnusedComponents(withoutUndeclared(defined as Term));
+  return withoutUnusedComponents(withoutUndeclared(withoutIdleMarkup(defined as Term)));
+}
+
+/** A plain `render` over markup is another matter than `hydrate`, and only some libraries reuse it. */
+function withoutIdleMarkup(scenario: Term): Term {
+  const steps = part(scenario, 1).parts;
+  const sent = steps.findIndex(({ text }) => text.startsWith('container.innerHTML = '));
+  const next = steps.slice(sent).find(({ text }) => /ReactDOM\.(hydrate|render)\(/.test(text));
+  const isIdle = sent >= 0 && next?.text.includes('ReactDOM.render(');
+  return isIdle ? withSteps(scenario, steps.toSpliced(sent, 1)) : scenario;
 }
 
 function withoutUnusedComponents(scenario: Term): Term {

@@ -216,7 +216,7 @@ export function textarea(grammar: Grammar): Terms {
   const withChild = element(
     'textarea',
     props(grammar),
-    all('content', withSpare(oneOf(["'a'", "['b']", '1', '[null]'], 'view'))),
+    all('content', withSpare(oneOf(["'a'", "['b']", '1'], 'view'))),
   );
   return fc.oneof(
     { arbitrary: control(grammar, 'textarea', valueProps(grammar, 'value', TEXTS)), weight: 4 },

@@ -23,7 +23,7 @@ import { lazy } from '../generate/lazy.ts';
 import { objectsFor } from '../generate/literals.ts';
 import { instance, varying } from './common.ts';
 import { anyFieldDrill } from './forms.ts';
-import { drill, keyedChildren, renderRoot } from './trees.ts';
+import { drill, keyedChildren, renderAlone, renderRoot } from './trees.ts';
 
 const objectKey = oneOf([...objectsFor("'a'"), ...objectsFor('1')]);
 
@@ -43,7 +43,7 @@ function keyReading(grammar: Grammar): Terms {
   const entry = value`React.Children.toArray(new Map([[${objectKey}, <i />]])).at(-1)`;
   const fromMap =
     grammar.supports('iterables') &&
-    statement`try { ${tagged('iterables', read(entry))} } catch { log('rejected'); }`;
+    statement`try { ${tagged('object-keys', read(tagged('iterables', entry)))} } catch { log('rejected'); }`;
   return anyOf(read(keyed), read(keyed), read(keyed), fromMap);
 }
 
@@ -106,6 +106,16 @@ function oddSelection(): Terms {
   return tagged('multiple-selects', element('select', own, all('content', ...options)));
 }
 
+const oddTextarea = (): Terms =>
+  tagged(
+    'textareas',
+    element(
+      'textarea',
+      all('props'),
+      all('content', tagged('odd-objects', oneOf(['[]', '[null]', "[['a']]"], 'view'))),
+    ),
+  );
+
 const alone = (child: Terms): Terms => element('p', all('props'), all('content', child));
 
 export const OBJECTS: Production[] = [
@@ -136,6 +146,7 @@ export const OBJECTS: Production[] = [
     (g) => g.supports('styles') && drill(() => element('p', all('props', oddStyle(g)))),
   ),
   serve('step', 'odd-objects', 1, (g) => g.supports('multiple-selects') && drill(oddSelection)),
+  serve('step', 'odd-objects', 1, (g) => g.supports('textareas') && renderAlone(lazy(oddTextarea))),
   serve(
     'step',
     'odd-objects',

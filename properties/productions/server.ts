@@ -57,7 +57,7 @@ function rejection(grammar: Grammar): Terms {
     grammar.supports('set-state') && inside(FAILING_CLASSES),
   );
   const how = anyOf(value`renderToString`, grammar.has('static-markup') && toStatic);
-  return statement`preview.innerHTML = ReactDOM.${how}(${tree});`;
+  return tagged('server-errors', statement`preview.innerHTML = ReactDOM.${how}(${tree});`);
 }
 
 /** The one hook that a server runs, with all that a component can ask of itself there. */
@@ -134,7 +134,7 @@ function hydrating(grammar: Grammar): Terms {
   const uses = lazy(() => many('lines', anyOf(...fieldKinds(grammar).map(({ use }) => use)), 1, 2));
   return all(
     'lines',
-    tagged('server', together(send)),
+    tagged('server', send),
     chance('lines', odds('early-input'), tagged('early-input', together(uses))),
     chance('lines', odds('mismatches') / 5, tagged('mismatches', tampering)),
     grammar.has('mismatches')
@@ -167,7 +167,7 @@ function wholeDocument(): Terms {
     ReactDOM.render(draw('c'), whole);
     node.click();
     log('hydrated document', { title: whole.title, text: node.textContent, isKept: whole.contains(node) });`;
-  return statement`try { ${body} } catch (error) { if (error instanceof ReferenceError) throw error; log('rejected'); }`;
+  return statement`try { ${all('lines', tagged('document-roots', body))} } catch (error) { if (error instanceof ReferenceError) throw error; log('rejected'); }`;
 }
 
 /** As for an email's preview, or a `noscript`. */

@@ -33,7 +33,7 @@ function fields(
   reading: Terms,
   reaction?: Terms,
 ): Terms {
-  const seen = some('commas', reading, value`type: e.type`, value`target: e.target`);
+  const seen = some('commas', reading, value`target: e.target`);
   const body = all(
     'lines',
     statement`log('${name}', ${tag('h')}, { ${seen} });`,
@@ -62,7 +62,10 @@ function selecting(grammar: Grammar): Terms {
   const drag = act(statement`dragOver(${anyField}, ${range});`);
   const byKey = act(statement`selectByKey(${anyField}, ${range});`);
   const leave = act(statement`byId(${anyField})?.blur();`);
-  const reading = value`range: [e.target.selectionStart, e.target.selectionEnd]`;
+  const reading = anyOf(
+    value`range: [e.target.selectionStart, e.target.selectionEnd]`,
+    value`type: e.type`,
+  );
   return all(
     'lines',
     renderAlone(fields(grammar, 'select-events', 'onSelect', reading)),
@@ -71,6 +74,7 @@ function selecting(grammar: Grammar): Terms {
   );
 }
 
+/** The `type` is not read: it is that of whichever event React has taken the text from. */
 function typing(grammar: Grammar): Terms {
   const refusal = chance('lines', 20, statement`e.preventDefault();`);
   const act = anyOf(

@@ -73,10 +73,12 @@ class ElementWitness {
   private describe(role: Role, config: Bag, children: unknown[]): Source {
     const ref = config.ref ? this.refFor(config.ref) : undefined;
     if (ref) this.noteHolder(ref, role);
+    // Some libraries compare such keys as text, and some by identity.
+    const isObject = Object(config.key) === config.key;
+    if (isObject) this.ledger.isDisturbed = true;
     return {
       role,
-      // biome-ignore lint/style/useTemplate: a template would pass over an object's `valueOf`.
-      key: config.key == null ? null : '' + config.key,
+      key: isObject || config.key == null ? null : `${config.key}`,
       config,
       children:
         children.length > 1 ? children : children.length > 0 ? children[0] : config.children,

@@ -1,4 +1,4 @@
-/** The modern programs are valid and steady: a later React runs them, and runs them alike each time. */
+/** The programs are valid and steady: each React runs them, and runs them alike each time. */
 import { describe, expect, test } from 'vitest';
 import { loadImplementation } from '../../impl/loader/load.ts';
 import { sandboxOf } from '../../oracle/fixtures/sandboxes.ts';
@@ -8,13 +8,18 @@ import { BatchSearch, loneBatch } from '../search/batch.ts';
 
 const COUNT = 100;
 const MODERN = PROPERTIES.filter(({ dwellsOn }) => dwellsOn).map(({ name }) => name);
+const FOR_ALL = ['server', 'hydration', 'page', 'rarities'];
 
-describe.each(['react16', 'react19'])('%s against itself', async (name) => {
+describe.each([
+  ['react15', FOR_ALL],
+  ['react16', [...MODERN, ...FOR_ALL, 'mixed']],
+  ['react19', [...MODERN, ...FOR_ALL, 'events', 'mixed']],
+])('%s against itself', async (name, properties) => {
   const bundle = await loadImplementation(name);
   const [oracle, candidate] = [sandboxOf(bundle), sandboxOf(bundle)];
   const available = await featuresOn(oracle);
 
-  test.each([...MODERN, 'mixed'])('%s finds nothing, and discards at most 5%', async (property) => {
+  test.each(properties)('%s finds nothing, and discards at most 5%', async (property) => {
     const batch = loneBatch(property, 1, { available, count: COUNT });
     const contestants = { oracle, candidate, bundle, mayFindNodes: false };
     const { findings, runs } = await new BatchSearch(batch, contestants, () => {}).run();
