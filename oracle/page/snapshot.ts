@@ -104,7 +104,10 @@ function attributesOf(node: Element): Fields {
 function sortDeclarations(style: string): string {
   // Markup may space them as it likes.
   const declarations = style.split(';').map((each) => each.trim().replace(/\s*:\s*/, ': '));
-  return declarations.filter(Boolean).sort().join('; ');
+  return declarations
+    .filter((each) => each && !each.endsWith(': '))
+    .sort()
+    .join('; ');
 }
 
 /** What a user sees in an element but its markup does not say. */
