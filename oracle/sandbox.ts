@@ -70,9 +70,9 @@ export class Sandbox implements Runner {
 
   async run(job: Job): Promise<Trace> {
     if (job.fresh === 'window') this.loaded = null;
-    const { window, page } = job.fresh || this.isSpoiled ? this.renew() : this.open();
-    window.resumeErrorReports();
     const limit = job.isRoutine ? this.routineLimiter : withTimeLimit;
+    const { window, page } = job.fresh || this.isSpoiled ? this.renew(limit) : this.open();
+    window.resumeErrorReports();
     const { recorder, task } = page.start(window.evaluate(compile(job.code)), job);
     await recordingRejections(recorder, () => {
       try {
@@ -98,12 +98,12 @@ export class Sandbox implements Runner {
     return this.loaded?.window.evaluate(new vm.Script(name));
   }
 
-  private renew(): Loaded {
+  private renew(limit: Limiter): Loaded {
     try {
-      this.loadCopy(this.open());
+      this.loadCopy(this.open(), limit);
     } catch {
       // The last copy may have wrecked its window. A failure in a new one is the library's own.
-      this.loadCopy(this.open());
+      this.loadCopy(this.open(), limit);
     }
     return this.open();
   }
@@ -118,9 +118,9 @@ export class Sandbox implements Runner {
     return this.loaded;
   }
 
-  private loadCopy({ window, page, library }: Loaded): Record<string, string> {
+  private loadCopy({ window, page, library }: Loaded, limit: Limiter = withTimeLimit): Record<string, string> {
     try {
-      const types = withTimeLimit(LOAD_TIME_LIMIT, () => {
+      const types = limit(LOAD_TIME_LIMIT, () => {
         const exported = page.load(library, EXPORT_NAMES);
         window.drainMicrotasks();
         return exported;

@@ -2,7 +2,7 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { Bundle } from '../impl/loader/bundle.ts';
 import { LIBRARY_FILE } from './runner.ts';
 
-const MAX_FRAMES = 6;
+const MAX_FRAMES = 4;
 const FRAME = new RegExp(`at (?:(.*) \\()?${LIBRARY_FILE}:(\\d+):(\\d+)`, 'g');
 
 const maps = new WeakMap<Bundle, TraceMap>();

@@ -3,6 +3,7 @@ import { isCrash } from '../../oracle/difference.ts';
 import { isLawKind } from '../../oracle/laws/laws.ts';
 import type { Lens } from '../../oracle/page/lenses.ts';
 import { CURES_OF_BREACHES, type Diagnosis } from '../../properties/explain/diagnose.ts';
+import { type Feature, family } from '../../properties/features.ts';
 import { idOf } from '../../properties/finding.ts';
 import type { Finding } from '../files/report.ts';
 import type { Unexplained } from '../stored-cases.ts';
@@ -46,6 +47,20 @@ const READINGS: Partial<Record<Lens, Reading>> = {
   },
 };
 
+/** Things that go wrong around a library, with the features that stage them. It has one way to cope with each. */
+const MISHAPS = {
+  misuse: ['A misuse of the API is treated differently', ...MISUSES],
+  error: ['Work goes on differently after an uncaught error', 'errors'],
+  mismatch: ['Markup that does not match is mended differently', 'mismatches'],
+  edit: ['A page that another script has changed is updated differently', ...family('page-edits')],
+  object: [
+    'An object is turned into text differently',
+    'object-keys',
+    'object-attributes',
+    'object-fields',
+  ],
+} satisfies Record<string, [title: string, ...needed: Feature[]]>;
+
 export function attribute(
   finding: Unexplained,
   diagnosis: Diagnosis | null,
@@ -55,12 +70,11 @@ export function attribute(
   if (!diagnosis) return alone;
   const { kind, from } = finding;
   if (isCrash(kind)) return (from !== 'probe' && byThrower(diagnosis)) || alone;
-  if (from === 'probe') return byMisuse(finding) ?? alone;
+  if (from === 'probe') return byMishap(finding) ?? alone;
   if (isLawKind(kind) || diagnosis.breach) return byLaw(finding, diagnosis);
   return (
-    byMisuse(finding) ??
     byLens(diagnosis, broken) ??
-    byError(finding) ??
+    byMishap(finding) ??
     byRule(diagnosis, broken) ??
     bySign(diagnosis) ??
     alone
@@ -70,7 +84,8 @@ export function attribute(
 /** An ordinary difference that comes with a breach is that breach, as the oracle shows it. */
 function byLaw(finding: Unexplained, { breach = finding.kind, cures }: Diagnosis): Attribution {
   const lens = cures.find((each) => CURES_OF_BREACHES.includes(each));
-  return { cause: { key: lens ? `law ${lens}` : idOf({ ...finding, kind: breach }) } };
+  const key = lens ? `law ${lens}` : idOf({ ...finding, kind: breach });
+  return { cause: { key, ...(breach !== finding.kind && { breach }) } };
 }
 
 /** With the caller, since a library may throw all of its errors from one helper. */
@@ -78,15 +93,11 @@ function byThrower({ stack }: Diagnosis): Attribution | undefined {
   return stack.length > 0 ? { cause: { key: `thrown ${stack.slice(0, 2).join(' ')}` } } : undefined;
 }
 
-/** Shrinking has shown that the difference goes away without the misuse. */
-function byMisuse({ features }: Unexplained): Attribution | undefined {
-  if (!MISUSES.some((feature) => features.includes(feature))) return undefined;
-  return { cause: { key: 'misuse', title: 'A misuse of the API is treated differently' } };
-}
-
-function byError({ features }: Unexplained): Attribution | undefined {
-  if (!features.includes('errors')) return undefined;
-  return { cause: { key: 'error', title: 'Work goes on differently after an uncaught error' } };
+/** Shrinking has shown that the difference goes away without the feature. */
+function byMishap({ features }: Unexplained): Attribution | undefined {
+  for (const [key, [title, ...needed]] of Object.entries(MISHAPS))
+    if (needed.some((feature) => features.includes(feature))) return { cause: { key, title } };
+  return undefined;
 }
 
 function byLens(diagnosis: Diagnosis, broken: BrokenRule[]): Attribution | undefined {

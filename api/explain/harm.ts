@@ -7,9 +7,14 @@ import { type Feature, includesFeatures } from '../../properties/features.ts';
 import type { Signature } from '../../properties/finding.ts';
 import type { Harm } from '../../reports/harms.ts';
 
-export const MISUSES: Feature[] = ['invalid-elements', 'invalid-props', 'invalid-calls'];
+export const MISUSES: Feature[] = [
+  'invalid-elements',
+  'invalid-props',
+  'invalid-calls',
+  'server-errors',
+];
 
-/** Valid, but React warns of it or its documentation advises against it. */
+/** Not refused, but React warns of it, has deprecated it, or does not document it. */
 const ODDITIES: Feature[] = [
   'duplicate-keys',
   'falsy-verdicts',
@@ -17,6 +22,17 @@ const ODDITIES: Feature[] = [
   'factory-components',
   'unknown-attributes',
   'void-elements',
+  'context',
+  'mismatches',
+  'document-roots',
+  'page-edits',
+  'object-keys',
+  'object-attributes',
+  'object-fields',
+  'odd-objects',
+  'updater-calls',
+  'class-shapes',
+  'other-documents',
 ];
 
 /** What a program reads of these depends on how far the updates have got. */

@@ -35,8 +35,14 @@ const caseSchema = z.object({
   trace: sides,
   dom: sides,
   stack: lines,
-  /** Cases with the same key are one finding. A title says what the experiments showed. */
-  cause: z.object({ key: z.string(), title: z.string().optional() }),
+  cause: z.object({
+    /** Cases with the same key are one finding. */
+    key: z.string(),
+    /** What the experiments showed. */
+    title: z.string().optional(),
+    /** The kind of a broken law that comes with this ordinary difference. */
+    breach: z.string().optional(),
+  }),
   /** The broken rule that explains it. */
   rule: ruleSchema.optional(),
   /** The statement of the law that it breaks. */

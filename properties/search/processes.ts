@@ -1,6 +1,7 @@
 /** Workers are processes, not threads, so that nothing an implementation does can end the search. */
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import { setFlagsFromString } from 'node:v8';
 import workerpool, { type Pool } from 'workerpool';
 import { InputError } from '../../impl/loader/input-error.ts';
 import { inPackage } from '../../impl/loader/package-root.ts';
@@ -8,7 +9,7 @@ import { inPackage } from '../../impl/loader/package-root.ts';
 export const MEMORY_LIMIT_MEGABYTES = 1024;
 
 /** A search keeps little and churns much: with V8's defaults, a tenth of its time goes on collecting. */
-const HEAP_FLAGS = [
+export const execArgv = [
   '--max-semi-space-size=32',
   '--initial-old-space-size=160',
   `--max-old-space-size=${MEMORY_LIMIT_MEGABYTES}`,
@@ -16,12 +17,15 @@ const HEAP_FLAGS = [
 
 /**
  * Each fresh copy of a library voids its optimised code, and compiling that again takes a tenth of
- * the time of a search. This makes V8 wait longer before it does. Later versions lack the flag.
+ * the time of a wide search, so there V8 is made to wait longer before it does. A dense batch stays
+ * on one copy, and gains by V8's default. Later versions of Node lack the flag.
  */
-const COMPILER_FLAGS = process.version.startsWith('v20.') ? ['--interrupt-budget=700000'] : [];
+export function tuneCompiler(isDense: boolean): void {
+  if (process.version.startsWith('v20.'))
+    setFlagsFromString(`--interrupt-budget=${isDense ? 135_168 : 700_000}`);
+}
 
 const SCRIPT = inPackage('dist/properties/search/worker.js');
-export const execArgv = [...HEAP_FLAGS, ...COMPILER_FLAGS];
 
 export function startProcesses(count: number): Pool {
   return workerpool.pool(SCRIPT, {

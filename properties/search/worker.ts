@@ -9,10 +9,12 @@ import { diagnose } from '../explain/diagnose.ts';
 import { tryRules } from '../explain/try-rules.ts';
 import type { Feature } from '../features.ts';
 import { survey } from '../probe/survey.ts';
+import { findProperty } from '../properties.ts';
 import { type Batch, BatchSearch } from './batch.ts';
 import { IsolatedRunner } from './isolated-runner.ts';
 import type { Contestants } from './judge.ts';
 import type { Setup } from './match.ts';
+import { tuneCompiler } from './processes.ts';
 import { type CompiledCase, type Rerunning, rerun } from './rerun.ts';
 import { startWatchdog } from './watchdog.ts';
 
@@ -58,8 +60,10 @@ const methods = {
     survey(runnerFor(isolate, file), exported, features),
   rerun: (isolate: boolean, setup: Setup, program: CompiledCase, how: Rerunning) =>
     rerun(program, contestantsFor(isolate, setup), how),
-  search: (isolate: boolean, setup: Setup, batch: Batch) =>
-    new BatchSearch(batch, contestantsFor(isolate, setup), workerpool.workerEmit).run(),
+  search(isolate: boolean, setup: Setup, batch: Batch) {
+    tuneCompiler(!!findProperty(batch.property)?.isDense);
+    return new BatchSearch(batch, contestantsFor(isolate, setup), workerpool.workerEmit).run();
+  },
   tryRules: (isolate: boolean, setup: Setup, sources: string[]) =>
     tryRules(sources, contestantsFor(isolate, setup)),
   diagnose: (isolate: boolean, setup: Setup, program: CompiledCase, panel: [string, string][]) =>
@@ -70,6 +74,7 @@ const methods = {
     ),
 };
 
+tuneCompiler(false);
 // Ctrl-C reaches the whole process group. It is for the main process to act on.
 process.on('SIGINT', () => {});
 workerpool.worker(methods);
