@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { install } from '../api/fixtures/project.ts';
 import { user } from './fixtures/user.ts';
 
 test("the guide's commands print what it shows, and its fix works", async () => {
@@ -20,4 +21,16 @@ test("the guide's commands print what it shows, and its fix works", async () => 
     read('toy.js').replace(/document\.createElement\(type\);\n/, (line) => line + fix),
   );
   expect(await run(replay)).toMatchObject({ code: 0, stdout: pass });
+});
+
+test("the README's bug is in the installed Preact", async () => {
+  const [, sentence, source] = /^✗ .*\n {2}(.*)\n.*\n\n( {4}export[\s\S]*?\n {4}\})/m.exec(
+    readFileSync('README.md', 'utf8'),
+  );
+  const { run } = user({ 'bug.jsx': source });
+  install('preact');
+  expect(await run('replay bug.jsx --impl preact/compat')).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining(sentence),
+  });
 });

@@ -5,7 +5,7 @@ import { launchChromium } from '../oracle/chromium.ts';
 import { lacksBrowser } from './fixtures/browser.ts';
 import { user } from './fixtures/user.ts';
 
-const MESSAGE = '</pre></template><img src=x><script>1</script>';
+const MESSAGE = '</pre></template><img src=x><script>a</script>';
 
 const FAULTY = adapter(`export function createElement(type, props, ...rest) {
   if (type === 'span' && rest[1]) throw new Error('${MESSAGE}');

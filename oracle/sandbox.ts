@@ -118,7 +118,10 @@ export class Sandbox implements Runner {
     return this.loaded;
   }
 
-  private loadCopy({ window, page, library }: Loaded, limit: Limiter = withTimeLimit): Record<string, string> {
+  private loadCopy(
+    { window, page, library }: Loaded,
+    limit: Limiter = withTimeLimit,
+  ): Record<string, string> {
     try {
       const types = limit(LOAD_TIME_LIMIT, () => {
         const exported = page.load(library, EXPORT_NAMES);

@@ -180,11 +180,11 @@ export class Terminal {
     const { dim } = this.colours;
     const { expected, actual } = sideNames(parties, change);
     const [minus, plus] = this.inks(!!parties.react && !change);
-    const lead = /^(throws|never)/.test(kind) ? 'Thrown' : 'Done';
+    const lead = /^(throws|never)/.test(kind) ? 'Thrown:' : 'In its source:';
     return [
       `${minus(`- ${printable(expected)}`)}  ${plus(`+ ${printable(actual)}`)}`,
       ...this.rows(aroundFirstChange(align(trace)), [minus, plus]),
-      ...(stack.length > 0 ? ['', `${lead} by:`] : []),
+      ...(stack.length > 0 ? ['', lead] : []),
       ...indented(stack.map((frame) => dim(printable(frame)))),
     ];
   }

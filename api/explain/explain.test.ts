@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { loadImplementation } from '../../impl/loader/load.ts';
-import { react, sandboxOf } from '../../oracle/fixtures/sandboxes.ts';
+import { adapterBundle, react, sandboxOf } from '../../oracle/fixtures/sandboxes.ts';
 import { diagnose } from '../../properties/explain/diagnose.ts';
 import { rulebook } from '../../properties/explain/rulebook.ts';
 import { tryRules } from '../../properties/explain/try-rules.ts';
@@ -25,10 +25,7 @@ describe('on Preact', async () => {
     ['react19', sandboxOf(await loadImplementation('react19'))],
   ];
   const rules = rulebook(15);
-  const outcomes = await tryRules(
-    rules.map(({ source }) => source),
-    sides,
-  );
+  const outcomes = await tryRules(rules, sides);
   const broken = rules
     .map((rule, index) => ({ ...rule, ...outcomes[index] }))
     .filter(({ status }) => status === 'broken');
@@ -114,4 +111,16 @@ test('the worst case of a cause stands for it', () => {
     ['c', 'a'],
     ['b'],
   ]);
+});
+
+test('a fault in one lifecycle method breaks the rules about that, and no others', async () => {
+  const bundle = await adapterBundle(`own.createElement = (type, ...rest) => {
+    delete type.prototype?.componentWillReceiveProps;
+    return base.createElement(type, ...rest);
+  }`);
+  const sides = { oracle: react, candidate: sandboxOf(bundle), bundle, mayFindNodes: true };
+  const rules = rulebook(15);
+  const outcomes = await tryRules(rules, sides);
+  const broken = rules.filter((_, index) => outcomes[index].status !== 'followed');
+  expect(broken.map(({ name }) => name)).toEqual(['update-order', 'state-before-render']);
 });

@@ -16,7 +16,7 @@ export interface Conduct {
 export async function tryRulebook(match: Match): Promise<Conduct> {
   const rules = await rulesOfOracle(match);
   if (rules.length === 0) return { broken: [] };
-  const outcomes = await match.tryRules(rules.map(({ source }) => source));
+  const outcomes = await match.tryRules(rules);
   const broken = rules.flatMap((rule, index) => {
     const outcome = outcomes[index];
     return outcome?.status === 'broken' ? { ...rule, ...outcome } : [];
@@ -49,6 +49,6 @@ export async function rulesWith<Each extends Rule>(
   rules: Each[],
   match: Match,
 ): Promise<Each[]> {
-  const outcomes = await match.tryRules(rules.map(({ source }) => source));
+  const outcomes = await match.tryRules(rules);
   return rules.filter((_, index) => outcomes[index]?.status === status);
 }

@@ -1,6 +1,6 @@
 /** Two loaded implementations, and the jobs that the workers can do with the pair. */
 import type { Diagnosis } from '../explain/diagnose.ts';
-import type { RuleOutcome } from '../explain/try-rules.ts';
+import type { RuleCase, RuleOutcome } from '../explain/try-rules.ts';
 import type { Shrunk } from '../finding.ts';
 import type { Batch, BatchResult } from './batch.ts';
 import type { CompiledCase, Outcome, Rerunning } from './rerun.ts';
@@ -40,8 +40,8 @@ export class Match {
     return this.workers.call('rerun', [this.setup, program, how]);
   }
 
-  tryRules(sources: string[]): Promise<RuleOutcome[]> {
-    return this.workers.call('tryRules', [this.setup, sources]);
+  tryRules(rules: RuleCase[]): Promise<RuleOutcome[]> {
+    return this.workers.call('tryRules', [this.setup, rules]);
   }
 
   /** Null if the case does not show its difference this time. */

@@ -6,7 +6,7 @@ import type { Bundle } from '../../impl/loader/bundle.ts';
 import type { Job, Runner } from '../../oracle/runner.ts';
 import { Sandbox } from '../../oracle/sandbox.ts';
 import { diagnose } from '../explain/diagnose.ts';
-import { tryRules } from '../explain/try-rules.ts';
+import { type RuleCase, tryRules } from '../explain/try-rules.ts';
 import type { Feature } from '../features.ts';
 import { survey } from '../probe/survey.ts';
 import { findProperty } from '../properties.ts';
@@ -64,8 +64,8 @@ const methods = {
     tuneCompiler(!!findProperty(batch.property)?.isDense);
     return new BatchSearch(batch, contestantsFor(isolate, setup), workerpool.workerEmit).run();
   },
-  tryRules: (isolate: boolean, setup: Setup, sources: string[]) =>
-    tryRules(sources, contestantsFor(isolate, setup)),
+  tryRules: (isolate: boolean, setup: Setup, rules: RuleCase[]) =>
+    tryRules(rules, contestantsFor(isolate, setup)),
   diagnose: (isolate: boolean, setup: Setup, program: CompiledCase, panel: [string, string][]) =>
     diagnose(
       program,
