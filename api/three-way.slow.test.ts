@@ -50,6 +50,7 @@ test('a fix alone passes, and a change to something else again fails', async () 
 test('builds that are unsteady alike, and leak alike, do not differ', async () => {
   const wayward = `let count = 0;\n${faulty(
     "if (type === 'span' && Math.random() < 0.5) type = 'em';",
+    "if (type === 'ul') props = { ...props, title: Math.random() };",
     "if (type === 'p' && ++count > 8) type = 'em';",
   )}`;
   project({ 'old.ts': wayward, 'new.ts': wayward });

@@ -9,9 +9,9 @@ const MESSAGE = '</pre></template><img src=x><script>a</script>';
 
 const FAULTY = adapter(`export function createElement(type, props, ...rest) {
   if (type === 'span' && rest[1]) throw new Error('${MESSAGE}');
-  const keys = rest.map((child) => child?.key);
-  const kept = rest.filter((child, index) => !child?.key || keys.lastIndexOf(child.key) === index);
-  return base.createElement(type === 'span' ? 'b' : type, props, ...kept);
+  const keys = rest.flat().map((child) => child?.key);
+  if (keys.some((key, index) => key && keys.indexOf(key) < index)) rest = [];
+  return base.createElement(type === 'span' ? 'b' : type, props, ...rest);
 }`);
 
 test.skipIf(lacksBrowser)('the HTML report works offline, by keyboard and on a phone', async () => {

@@ -70,7 +70,11 @@ export function attribute(
   if (!diagnosis) return alone;
   const { kind, from } = finding;
   if (isCrash(kind)) return (from !== 'probe' && byThrower(diagnosis)) || alone;
-  if (from === 'probe') return byMishap(finding) ?? alone;
+  if (from === 'probe') {
+    // It is a rung of the ladder, and so stays a finding of its own.
+    const { rule } = byLens(diagnosis, broken) ?? byRule(diagnosis, broken) ?? {};
+    return byMishap(finding) ?? { ...alone, rule };
+  }
   if (isLawKind(kind) || diagnosis.breach) return byLaw(finding, diagnosis);
   return (
     byLens(diagnosis, broken) ??

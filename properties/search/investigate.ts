@@ -67,11 +67,12 @@ export class Investigation {
       return null;
 
     this.mostEvents = trial.expected.events.length + EVENTS_TO_SPARE;
-    const { step, change } = differenceOfKind(seen, this.kind) as Difference;
+    const difference = differenceOfKind(seen, this.kind) as Difference;
+    const { step, change } = difference;
     if (change !== 'changed') this.change = change;
     const story = await this.reproduce(trial, history);
     if (!story && (change || failureOf(seen.actual)?.stopped)) return null;
-    if (change && this.shows !== 'always' && (await this.wasUnsteadyBefore(trial))) return null;
+    if (await this.judge.isLuck(difference, trial)) return null;
     // A used copy is several times faster than a fresh one. If its state misleads, confirming shows it.
     const mayReuse = this.shows === 'always' && (await this.showsOnUsedCopy(trial, seen));
     for (const fresh of mayReuse ? [undefined, 'copy' as const] : ['copy' as const]) {
@@ -97,16 +98,6 @@ export class Investigation {
     if (!(await this.show(trial, history, { fresh: 'copy' }))) return null;
     this.shows = 'after earlier scenarios';
     return { scenario, earlier: history };
-  }
-
-  /** A build that differs from itself would differ from any other too. */
-  private async wasUnsteadyBefore({ code, expected }: Trial): Promise<boolean> {
-    for (let count = 0; count < CONFIRMATIONS.after; count++) {
-      const again = await this.judge.run('oracle', code, { fresh: 'copy' });
-      if (failureOf(again)?.stopped || this.judge.compare(expected, again).differences.length > 0)
-        return true;
-    }
-    return false;
   }
 
   /** A cache or a pool may hide a fault once it is warm, and then nothing would shrink. */
@@ -212,8 +203,8 @@ export class Investigation {
     if (!verdict) return null;
     if (!first || !(await this.isSteady(trial, story.earlier, first, CONFIRMATIONS.after)))
       this.shows = 'sometimes';
-    const isLuck = this.judge.contestants.arbiter && this.shows === 'sometimes';
-    if (isLuck && (await this.wasUnsteadyBefore(trial))) return null;
+    const difference = differenceOfKind(verdict, this.kind) as Difference;
+    if (await this.judge.isLuck(difference, trial)) return null;
     return this.present(property, story, source, verdict);
   }
 

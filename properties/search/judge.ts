@@ -4,7 +4,7 @@ import type { Difference } from '../../oracle/difference.ts';
 import { type Evidence, type Parties, presentEvidence, type Sides } from '../../oracle/evidence.ts';
 import { discardReason } from '../../oracle/oracle-bugs.ts';
 import type { Job, Runner } from '../../oracle/runner.ts';
-import { changeOf } from '../../oracle/spots.ts';
+import { changeOf, readSpot } from '../../oracle/spots.ts';
 import { type Facet, failureOf, type Trace } from '../../oracle/trace.ts';
 import { includesFeatures } from '../features.ts';
 import { compileProgram } from '../language/compile.ts';
@@ -48,6 +48,8 @@ export interface Trial extends Hearing {
 
 /** In milliseconds. A generated program takes about one. */
 export const TIME_LIMIT = { normal: 2000, hurried: 500, shrinkingHang: 120 };
+
+const RUNS_TO_RULE_OUT_LUCK = 24;
 
 export type RunOptions = Partial<Pick<Job, 'fresh' | 'timeLimit' | 'isRoutine' | 'lens'>>;
 
@@ -105,6 +107,16 @@ export class Judge {
       change: changeOf(difference, builds, opinion),
     }));
     return { ...verdict, differences };
+  }
+
+  /** A previous build that differs from itself on this very spot would differ from any other too. */
+  async isLuck(difference: Difference, { code, expected }: Hearing): Promise<boolean> {
+    if (!this.contestants.arbiter || failureOf(expected)?.stopped) return false;
+    for (let count = 0; count < RUNS_TO_RULE_OUT_LUCK; count++) {
+      const again = await this.run('oracle', code, { fresh: 'copy' });
+      if (readSpot(difference, again) !== readSpot(difference, expected)) return true;
+    }
+    return false;
   }
 
   /** The arbiter's trace, if it has an opinion. */

@@ -97,7 +97,7 @@ export async function tryCase(
     const kept = await auditor.run('oracle', code, options);
     charges.unshift(...chargesIn(await hear(auditor, program, kept, options), auditor));
   }
-  const charge = weightiest(charges, kind, !!contestants.arbiter);
+  const charge = weightiest(await withoutLuck(charges, program), kind, !!contestants.arbiter);
   if (!charge) return { status: 'same', steps: expected.steps, throws: !!failureOf(expected) };
   // An export that the previous build had is a regression like any other.
   return (!contestants.arbiter && lacking(compared.actual, 'implementation')) || charge;
@@ -116,6 +116,16 @@ function chargesIn(verdict: Verdict, judge: Judge): Charge[] {
   return verdict.differences
     .filter(({ step }) => step < end)
     .map((difference) => ({ difference, verdict, judge }));
+}
+
+async function withoutLuck(charges: Charge[], { code, earlier }: CompiledCase): Promise<Charge[]> {
+  const steady: Charge[] = [];
+  for (const charge of charges) {
+    const { judge, difference, verdict } = charge;
+    const hearing = { code, expected: verdict.expected };
+    if (earlier || !(await judge.isLuck(difference, hearing))) steady.push(charge);
+  }
+  return steady;
 }
 
 function weightiest(
