@@ -1,5 +1,6 @@
 /** Runs one program on both sides and compares. */
 import { type Comparison, compareTraces } from '../../oracle/compare.ts';
+import { compareLaws } from '../../oracle/compare-laws.ts';
 import type { Difference } from '../../oracle/difference.ts';
 import { type Evidence, type Parties, presentEvidence, type Sides } from '../../oracle/evidence.ts';
 import { discardReason } from '../../oracle/oracle-bugs.ts';
@@ -104,7 +105,7 @@ export class Judge {
     const opinion = await this.consult(trial);
     const differences = verdict.differences.map((difference) => ({
       ...difference,
-      change: changeOf(difference, builds, opinion),
+      change: difference.change ?? changeOf(difference, builds, opinion),
     }));
     return { ...verdict, differences };
   }
@@ -130,8 +131,10 @@ export class Judge {
 
   compare(expected: Trace, actual: Trace): Verdict {
     const comparison = compareTraces(expected, actual, this.facets);
-    if (this.contestants.arbiter && this.facets.includes('laws'))
-      comparison.differences.push(...compareTraces(actual, expected, this.facets).differences);
+    const isAuditOfBuilds = this.contestants.arbiter && this.facets.includes('laws');
+    // To keep a law that the previous build broke is a fix, whatever the oracle can run.
+    for (const mended of isAuditOfBuilds ? compareLaws(actual, expected) : [])
+      comparison.differences.push({ ...mended, change: 'fixed' });
     return { expected, actual, ...comparison };
   }
 
