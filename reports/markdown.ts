@@ -18,7 +18,14 @@ const MOST = 10;
 const plain = (text: string): string =>
   text
     .replace(/\s+/g, ' ')
-    .replace(/[^\p{L}\p{N} ,.;'"/=-]/gu, (mark) => `&#${mark.codePointAt(0)};`);
+    .replace(/[^\p{L}\p{N} ,.;:()'"/=-]/gu, (mark) => `&#${mark.codePointAt(0)};`);
+
+/** Sentences mark code with backticks. */
+const prose = (sentence: string): string =>
+  sentence
+    .split('`')
+    .map((piece, index) => (index % 2 ? `<code>${plain(piece)}</code>` : plain(piece)))
+    .join('');
 
 /** Indented, since no text can end such a block as it could a fence. */
 const code = (text: string): string => text.trimEnd().replace(/^/gm, '    ');
@@ -34,7 +41,7 @@ export function markdownSummary(report: Report, platform: Platform): string {
     worst.length > 0 && `By harm: ${counts.join(', ')}.`,
     ...worst.map(entry),
     more > 0 && `And ${more} more, in the log.`,
-    report.fixed.map(({ title }) => `- Fixed: ${plain(title)}`).join('\n'),
+    report.fixed.map(({ title }) => `- Fixed: ${prose(title)}`).join('\n'),
     worst.length > 0 && `Next:\n\n${code(nextCommands(report, platform).join('\n'))}`,
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n\n`;
@@ -42,6 +49,6 @@ export function markdownSummary(report: Report, platform: Platform): string {
 
 function entry(finding: Finding): string {
   const { harm, difference, source } = finding;
-  const title = `<summary><b>${harm}</b> ${plain(headline(finding).replaceAll('`', ''))}</summary>`;
-  return `<details>${title}\n\n${plain(difference)}\n\n${code(source)}\n\n</details>`;
+  const title = `<summary><b>${harm}</b> ${prose(headline(finding))}</summary>`;
+  return `<details>${title}\n\n${prose(difference)}\n\n${code(source)}\n\n</details>`;
 }
