@@ -5,7 +5,9 @@ const packagesIn = ({ inputs }) =>
   new Set(inputs.flatMap((input) => /node_modules\/([^/]+)/.exec(input)?.[1] ?? []));
 
 test('a package installed under an alias imports itself, not its namesake', async () => {
-  expect(packagesIn(await loadImplementation('preact-11/compat'))).toEqual(new Set(['preact-11']));
+  expect(packagesIn(await loadImplementation('preact-11/compat'))).toEqual(
+    new Set(['preact-11', 'preact-render-to-string']),
+  );
 });
 
 test("an aliased package's peer is the aliased one too", async () => {
