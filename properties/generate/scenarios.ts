@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import type { Feature } from '../features.ts';
 import { withoutDuplicateKeys } from '../language/keys.ts';
 import { tidy } from '../language/needs.ts';
-import { type Term, term } from '../language/term.ts';
+import { type Term, term, withParts } from '../language/term.ts';
 import { PRODUCTIONS } from '../productions/index.ts';
 import { firstTree, renderRoot } from '../productions/trees.ts';
 import type { Property } from '../properties.ts';
@@ -31,13 +31,24 @@ export function scenarios(property: Property, available: readonly Feature[], siz
       many('lines', grammar.of('step'), least * size, most * size),
     );
     return fc
-      .tuple(components(grammar, isWatched), steps)
+      .tuple(components(grammar, isWatched), property.steps ? steps.map(withoutIdleStart) : steps)
       .map((parts) => finish(link(term('scenario', '', parts)), swarm));
   });
 }
 
 export function sample(arbitrary: Terms, seed: number, count: number): Term[] {
   return fc.sample(arbitrary, { seed, numRuns: count, unbiased: true });
+}
+
+/** A short scenario has no time for a first tree that a drill replaces at once. */
+function withoutIdleStart(steps: Term): Term {
+  const startsAnew = ({ text, parts: [tree] }: Term): boolean =>
+    text.startsWith('ReactDOM.render(') &&
+    tree?.text === 'tree' &&
+    tree.parts[0]?.sort === 'element';
+  const first = steps.parts.findIndex(startsAnew);
+  const next = first >= 0 && steps.parts[first + 1];
+  return next && startsAnew(next) ? withParts(steps, steps.parts.toSpliced(first, 1)) : steps;
 }
 
 function finish(linked: Term, swarm: Swarm): Term {
