@@ -29,6 +29,14 @@ import { callback, stateChange, updater } from './updates.ts';
 const toStatic = insteadOf('renderToString', 'static-markup', value`renderToStaticMarkup`);
 const readMarkers = statement`log('markers in static markup', /<!--|data-react/.test(preview.innerHTML));`;
 
+/** Each kind of control has a way of its own to put its value into markup. */
+function pageTree(grammar: Grammar): Terms {
+  if (!grammar.isAbout('forms')) return firstTree(grammar);
+  const fields = many('children', anyOf(...fieldKinds(grammar).map(({ field }) => field)), 2, 4);
+  const form = element('div', all('props'), fields);
+  return anyOf(form, form, firstTree(grammar));
+}
+
 /** Markup has a container of its own, so that shrinking can render any of its trees on the client. */
 function served(grammar: Grammar, tree: Terms): Terms {
   const show = (how: Terms | string): Terms =>
@@ -87,7 +95,7 @@ function serving(grammar: Grammar): Terms {
     tagged('server-errors', statement`try { ${rejection(grammar)} } catch { log('rejected'); }`);
   return all(
     'lines',
-    served(grammar, firstTree(grammar)),
+    served(grammar, pageTree(grammar)),
     chance('lines', grammar.isAbout('server-errors') ? 100 : 10, failure),
     // The server's instances and setters are still there, and an update must do nothing.
     chance('lines', 30, grammar.of('action')),
@@ -129,7 +137,7 @@ function hydrating(grammar: Grammar): Terms {
   );
   const hydrate = (tree: Terms): Terms =>
     tagged('hydration', statement`ReactDOM.hydrate(${tree}, container${rest});`);
-  const send = statement`page = () => ${rootTree(firstTree(grammar))};
+  const send = statement`page = () => ${rootTree(pageTree(grammar))};
     container.innerHTML = ReactDOM.renderToString(page());`;
   const uses = lazy(() => many('lines', anyOf(...fieldKinds(grammar).map(({ use }) => use)), 1, 2));
   return all(
@@ -150,13 +158,6 @@ function afterwards(grammar: Grammar): Terms {
   return all('lines', many('lines', single, 1, 3), whole);
 }
 
-const controls = (grammar: Grammar): Terms =>
-  element(
-    'div',
-    all('props'),
-    many('children', anyOf(...fieldKinds(grammar).map(({ field }) => field)), 2, 4),
-  );
-
 /** A document of its own, since the recorded one holds the containers. */
 function wholeDocument(): Terms {
   const word = oneOf(["'a'", "'a'", "'a'", "'b'"]);
@@ -167,6 +168,7 @@ function wholeDocument(): Terms {
     ReactDOM.render(draw('c'), whole);
     node.click();
     log('hydrated document', { title: whole.title, text: node.textContent, isKept: whole.contains(node) });`;
+  // A name that shrinking has left undeclared must not pass for a rejection.
   return statement`try { ${all('lines', tagged('document-roots', body))} } catch (error) { if (error instanceof ReferenceError) throw error; log('rejected'); }`;
 }
 
@@ -180,10 +182,6 @@ function nestedMarkup(): Terms {
 export const SERVER: Production[] = [
   serve('opening', 'server', 1, (g) =>
     g.has('hydration') ? all('lines', hydrating(g), afterwards(g)) : serving(g),
-  ),
-  // A control's value is written into markup in a way of its own.
-  ...(['forms', 'textareas', 'selects', 'checkboxes', 'radios', 'early-input'] as const).map(
-    (feature) => serve('subject', feature, 1, (g) => g.has('server') && lazy(() => controls(g))),
   ),
   serve(
     'member',
