@@ -33,6 +33,16 @@ describe('the DOM', () => {
   });
 });
 
+test('an instance counts as created though a log has named it first', async () => {
+  const mounts = (value) => `class A extends React.Component {
+      componentWillMount() { log('early', { value: ${value} }); }
+      render() { return null; }
+    }
+    watch(A);
+    step(() => ReactDOM.render(<A />, container));`;
+  expect(await kinds(mounts('this'), mounts('0'), ['identity', 'logs'])).toEqual(['early value']);
+});
+
 describe('calls', () => {
   test.each([
     ["log('a'); log('b')", "log('b')", ['missing a']],

@@ -17,10 +17,6 @@ export function forgetInstances(program: object): void {
   namesakes = new Map();
 }
 
-export function isNamed(instance: object): boolean {
-  return instanceNames.has(instance);
-}
-
 export function isInstance(value: unknown): value is Instance {
   return typeof (value as Bag | null)?.render === 'function' && 'props' in (value as Bag);
 }

@@ -2,7 +2,7 @@
 import type { Fields } from '../trace.ts';
 import type { Library } from './library.ts';
 import type { Recorder } from './recorder.ts';
-import { isNamed, nameInstance, show, showFields } from './show.ts';
+import { nameInstance, show, showFields } from './show.ts';
 
 type Bag = Record<string, unknown>;
 type Hook = (this: Bag, ...args: unknown[]) => unknown;
@@ -32,6 +32,7 @@ const SEES_ITS_NODE = new Set(['componentDidMount', 'componentDidUpdate', 'compo
 
 export class Watcher {
   private created: string[] = [];
+  private readonly seen = new WeakSet<object>();
   private readonly recorder: Recorder;
   private readonly library: Library;
   private readonly mayFindNodes: boolean;
@@ -72,7 +73,8 @@ export class Watcher {
   private observe(hook: string, type: Class, instance: Bag, args: unknown[]): void {
     const { recorder } = this;
     if (!recorder.isOpen) return;
-    if (!isNamed(instance)) this.created.push(nameInstance(instance));
+    if (!this.seen.has(instance)) this.created.push(nameInstance(instance));
+    this.seen.add(instance);
 
     const seesAll = recorder.facets.has('hooks') || recorder.facets.has('renders');
     // Context is shown only to a class that asks for it, or every hook would depend on it.
