@@ -1,5 +1,6 @@
 /** Gathers a check's findings: from the probes, from stored cases and from the search. */
 import { compareText, idOf, isFault, titleOf } from '../properties/finding.ts';
+import { defaultRuns } from '../properties/search/runs.ts';
 import { Search, type Tally } from '../properties/search/search.ts';
 import type { Accepted } from './accepted.ts';
 import { type Conduct, tryRulebook } from './explain/rules.ts';
@@ -62,13 +63,15 @@ export class Inquiry {
   }
 
   private async search(): Promise<void> {
-    const { runs = DEFAULTS.runs, time, shard = { index: 1, count: 1 }, signal } = this.options;
+    const { only, time, shard = { index: 1, count: 1 }, signal } = this.options;
+    const runs = time === undefined ? this.options.runs : Number.POSITIVE_INFINITY;
     const { match, scope } = this.pairing;
     const { tallies, findings } = await new Search(match, {
       properties: scope.properties,
       available: scope.available,
       seed: this.names.seed,
-      runs: time === undefined ? runs : Number.POSITIVE_INFINITY,
+      runs: runs ?? DEFAULTS.runs,
+      runsOf: (property) => runs ?? (only ? DEFAULTS.runs : defaultRuns(property)),
       seconds: time ?? Number.POSITIVE_INFINITY,
       // The order in which it was learnt must not steer the search.
       known: this.accepted.signatures.toSorted((a, b) => compareText(idOf(a), idOf(b))),

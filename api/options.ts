@@ -4,6 +4,7 @@ import { availableParallelism } from 'node:os';
 import { InputError } from '../impl/loader/input-error.ts';
 import { FEATURE_NAMES, type Feature, prerequisites } from '../properties/features.ts';
 import { PROPERTIES, type Property } from '../properties/properties.ts';
+import { MOST_RUNS } from '../properties/search/runs.ts';
 import { HARMS, type Harm } from '../reports/harms.ts';
 
 export interface Progress {
@@ -26,7 +27,7 @@ export interface CheckOptions {
   only?: string[];
   /** Features to leave out, with all that depend on them. */
   without?: string[];
-  /** Scenarios per property. Default: 300. */
+  /** Scenarios per property. Default: 300, or fewer for some if all are checked. */
   runs?: number;
   /** Instead of `runs`: seconds for the whole search. */
   time?: number;
@@ -49,7 +50,12 @@ export interface CheckOptions {
   onProgress?(progress: Progress): void;
 }
 
-export const DEFAULTS = { impl: 'reference', oracle: 'react15', runs: 300, out: '.reconform' };
+export const DEFAULTS = {
+  impl: 'reference',
+  oracle: 'react15',
+  runs: MOST_RUNS,
+  out: '.reconform',
+};
 
 const MAX_WORKERS = 64;
 

@@ -43,7 +43,7 @@ program
   )
   .option('--only <properties>', 'check only these, separated by commas', names)
   .option('--without <features>', 'leave these out of the scenarios', names)
-  .option('--runs <n>', `scenarios per property (default: ${DEFAULTS.runs})`, number)
+  .option('--runs <n>', `scenarios per property (default: up to ${DEFAULTS.runs})`, number)
   .option('--time <duration>', 'search for this long instead, as in 90 or 2m', seconds)
   .option('--seed <n>', "repeat a search (default: the baseline's seed, or a fresh one)", number)
   .option('--fail-on <harm>', `fail only at this harm or worse: ${HARMS.join(', ')}`, lowerCase)

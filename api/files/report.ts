@@ -111,7 +111,7 @@ const reportSchema = z.object({
   /** The build that it was compared with, in a three-way check. */
   previous: z.string().optional(),
   seed: z.number(),
-  /** The options that shape the search. `runs` is absent when time bounded it. */
+  /** The options that shape the search. `runs` is the most for a property, and absent when time bounded it. */
   options: z.object({
     runs: z.number().optional(),
     time: z.number().optional(),

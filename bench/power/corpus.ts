@@ -1,5 +1,5 @@
 /** The wide scenarios of a default check, each with React's trace and the branches that it takes. */
-import { DEFAULTS, selectProperties } from '../../api/options.ts';
+import { selectProperties } from '../../api/options.ts';
 import type { Bundle } from '../../impl/loader/bundle.ts';
 import { loadPageScript } from '../../oracle/page-script.ts';
 import { Sandbox } from '../../oracle/sandbox.ts';
@@ -8,6 +8,7 @@ import { featuresOn } from '../../properties/probe/survey.ts';
 import type { Property } from '../../properties/properties.ts';
 import { Judge, type Trial } from '../../properties/search/judge.ts';
 import { BATCH_SIZE, batchSeed } from '../../properties/search/lanes.ts';
+import { defaultRuns, MOST_RUNS } from '../../properties/search/runs.ts';
 import { type Branch, findBranches, instrument } from './branches.ts';
 import type { Mutant } from './mutants.ts';
 import { loadReactSource, type ReactSource } from './react-source.ts';
@@ -81,8 +82,8 @@ export class Corpus {
       mayFindNodes: true,
     };
     let number = 0;
-    for (let batch = 0; batch * BATCH_SIZE < DEFAULTS.runs; batch++) {
-      for (const property of checked) {
+    for (let batch = 0; batch * BATCH_SIZE < MOST_RUNS; batch++) {
+      for (const property of checked.filter(({ name }) => batch * BATCH_SIZE < defaultRuns(name))) {
         const judge = new Judge(contestants, property.facets);
         const drawn = sample(
           scenarios(property, available),

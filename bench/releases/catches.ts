@@ -7,6 +7,7 @@ import type { Case, Report } from '../../api/files/report.ts';
 import type { CheckOptions } from '../../api/options.ts';
 import { replay, replayAll } from '../../api/replay.ts';
 import { inPackage } from '../../impl/loader/package-root.ts';
+import { defaultRuns } from '../../properties/search/runs.ts';
 import { casesOf } from '../../reports/words.ts';
 import { median, table } from '../figures.ts';
 import type { Bug } from './bugs.ts';
@@ -89,11 +90,13 @@ class Hunt {
 
   private async check({ broken, fixed }: Pair, seed: number): Promise<Report> {
     const { oracle = fixed, ...options } = this.trials.options;
+    // So that some of the properties are still no more than a part of a default check.
+    const runs = options.only && Math.min(...options.only.map(defaultRuns));
     const key = JSON.stringify([broken, oracle, seed]);
     const out = mkdtempSync(join(this.folder, 'cases-'));
     const report =
       this.reports.get(key) ??
-      (await check(broken, { ...options, oracle, seed, out, bail: oracle === fixed }));
+      (await check(broken, { ...options, runs, oracle, seed, out, bail: oracle === fixed }));
     this.reports.set(key, report);
     return report;
   }

@@ -8,6 +8,8 @@ import type { Match } from './match.ts';
 
 export interface SearchOptions extends Plan {
   available: Feature[];
+  /** No more than `runs`. */
+  runsOf(property: string): number;
   /** For the whole search; infinite when `runs` bounds it. */
   seconds: number;
   bail: boolean;
@@ -99,14 +101,14 @@ export class Search {
   /** Returns whether anything is left to wait for. */
   private startBatches(): boolean {
     const { deadline } = this;
-    const { runs } = this.options;
+    const { runsOf } = this.options;
     const matters = (lane: Lane): boolean => this.orderOf(lane) < this.cutoff;
     const ready = this.lanes
       .filter(
         (lane) =>
           !this.running.has(lane) &&
           matters(lane) &&
-          lane.next * BATCH_SIZE < runs &&
+          lane.next * BATCH_SIZE < runsOf(lane.property) &&
           !hasGivenUp(lane),
       )
       .sort((a, b) => this.orderOf(a) - this.orderOf(b));
@@ -122,14 +124,14 @@ export class Search {
   }
 
   private async runBatch(lane: Lane): Promise<void> {
-    const { seed, runs, seconds, properties, available, bail, onProgress } = this.options;
+    const { seed, runsOf, seconds, properties, available, bail, onProgress } = this.options;
     // No batch takes more than half of its property's share, so that even a short search reaches all.
     const deadline = Math.min(
       this.deadline,
       Date.now() + (seconds * 1000 * this.match.workers.count) / properties.length / 2,
     );
     const { property, known, stops, next } = lane;
-    const count = Math.min(BATCH_SIZE, runs - next * BATCH_SIZE);
+    const count = Math.min(BATCH_SIZE, runsOf(property) - next * BATCH_SIZE);
     const request = {
       property,
       seed: batchSeed(seed, property, next),
