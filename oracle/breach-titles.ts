@@ -9,7 +9,7 @@ const TITLES: Record<string, string> = {
   'law unmount never': 'componentWillUnmount never runs',
   'law unmount early': 'componentWillUnmount runs on a component that stays',
   'law unmount twice': 'componentWillUnmount runs twice',
-  'law unmount called': 'A component is called after it has unmounted',
+  'law unmount called afterwards': 'A component is called after it has unmounted',
   'law unmount mounted twice': 'componentDidMount runs twice',
   'law refs unset': 'A ref does not hold its mounted node',
   'law refs stale': 'A ref holds on to a node that it has left',

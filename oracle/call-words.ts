@@ -71,7 +71,7 @@ const READ: Record<string, string> = {
   memos: 'the result of useMemo or useCallback',
   'native event': "the native event's stopped or prevented flag",
   'overridden method': 'the result of a method that a subclass overrides',
-  'previous props': 'the previous props of componentDidUpdate',
+  'previous props': 'the first argument of componentDidUpdate',
   'priority of display': 'the priority of the style that hides suspended content',
   'ref object': 'the value of a ref object',
   refs: 'this.refs',
@@ -90,6 +90,17 @@ const READ: Record<string, string> = {
   useRef: 'the value of useRef',
 };
 
+/** Where these reads are made. */
+const READERS: Record<string, string> = {
+  'after setState': 'the code after setState',
+  'default allowed': 'the code after dispatchEvent',
+  'fields show': 'a lifecycle method',
+  findDOMNode: 'the code that calls findDOMNode',
+  'overridden method': 'a method that a subclass overrides',
+  'render returns': 'the code after render',
+  sees: 'a lifecycle method',
+};
+
 const wordsIn = (table: Record<string, string>, label: string): string | undefined =>
   Object.hasOwn(table, label) ? table[label] : undefined;
 
@@ -101,7 +112,8 @@ export const valueRead = ({ kind, label }: CallEvent): string | undefined =>
 export function codeRun(call: CallEvent): string {
   if (call.kind === 'hook') return call.label;
   const value = valueRead(call);
-  return value ? `the code that reads ${value}` : (wordsIn(CALLED, call.label) ?? logName(call));
+  if (value) return wordsIn(READERS, call.label) ?? `the code that reads ${value}`;
+  return wordsIn(CALLED, call.label) ?? logName(call);
 }
 
 export const logName = ({ kind, label }: CallEvent): string =>

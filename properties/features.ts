@@ -65,7 +65,10 @@ const TABLE = {
   'pure-components': { about: 'PureComponent', parent: 'components', needs: ['PureComponent'] },
   'factory-components': { about: 'functions that return an instance', parent: 'components' },
   'should-update': { about: 'shouldComponentUpdate', parent: 'components' },
-  'falsy-verdicts': { about: 'one that returns undefined for false', parent: 'should-update' },
+  'falsy-verdicts': {
+    about: 'a shouldComponentUpdate that returns undefined for false',
+    parent: 'should-update',
+  },
   constructors: { about: 'constructors, with and without super(props)', parent: 'components' },
   'dom-reads': { about: 'the DOM as hooks see it', parent: 'components' },
   'derived-state': { about: 'getDerivedStateFromProps', parent: 'components' },
@@ -154,6 +157,10 @@ const TABLE = {
   'boolean-attributes': { about: 'boolean and overloaded attributes', parent: 'attributes' },
   'numeric-attributes': { about: 'numeric attributes', parent: 'attributes' },
   'unknown-attributes': { about: 'props that React 15 does not know', parent: 'attributes' },
+  'malformed-props': {
+    about: 'attribute names that HTML forbids, and handlers that are no functions',
+    parent: 'attributes',
+  },
   styles: { about: 'styles and their units', parent: 'attributes' },
   'inner-html': { about: 'dangerouslySetInnerHTML', parent: 'attributes' },
   svg: { about: 'SVG and MathML, their attributes and namespaces', parent: 'attributes' },

@@ -1,5 +1,5 @@
 /** What a finding is put down to. Findings with the same cause are reported as one. */
-import { isCrash } from '../../oracle/difference.ts';
+import { familyOf, isCrash } from '../../oracle/difference.ts';
 import { isLawKind } from '../../oracle/laws/laws.ts';
 import type { Lens } from '../../oracle/page/lenses.ts';
 import { CURES_OF_BREACHES, type Diagnosis } from '../../properties/explain/diagnose.ts';
@@ -7,7 +7,7 @@ import { type Feature, family } from '../../properties/features.ts';
 import { idOf } from '../../properties/finding.ts';
 import type { Finding } from '../files/report.ts';
 import type { Unexplained } from '../stored-cases.ts';
-import { MISUSES } from './harm.ts';
+import { isOnlyADefault, MISUSES } from './harm.ts';
 import { ruleExplaining, signOf } from './likeness.ts';
 import type { BrokenRule } from './rules.ts';
 
@@ -69,7 +69,9 @@ export function attribute(
   const alone = { cause: { key: finding.id } };
   if (!diagnosis) return alone;
   const { kind, from } = finding;
-  if (isCrash(kind)) return (from !== 'probe' && byThrower(diagnosis)) || alone;
+  const isPlanned = kind.endsWith('planned');
+  if (isCrash(kind) && from === 'probe') return (isMisuse(finding) && byMishap(finding)) || alone;
+  if (isCrash(kind)) return (isPlanned ? byMishap(finding) : byThrower(diagnosis)) ?? alone;
   if (from === 'probe') {
     // It is a rung of the ladder, and so stays a finding of its own.
     const { rule } = byLens(diagnosis, broken) ?? byRule(diagnosis, broken) ?? {};
@@ -79,8 +81,10 @@ export function attribute(
   return (
     byLens(diagnosis, broken) ??
     byMishap(finding) ??
+    byDefaults(diagnosis, broken) ??
     byRule(diagnosis, broken) ??
     bySign(diagnosis) ??
+    byLackingValue(finding, diagnosis) ??
     alone
   );
 }
@@ -88,7 +92,9 @@ export function attribute(
 /** An ordinary difference that comes with a breach is that breach, as the oracle shows it. */
 function byLaw(finding: Unexplained, { breach = finding.kind, cures }: Diagnosis): Attribution {
   const lens = cures.find((each) => CURES_OF_BREACHES.includes(each));
-  const key = lens ? `law ${lens}` : idOf({ ...finding, kind: breach });
+  // After an uncaught error any law may break, each for a reason of its own.
+  const mishap = finding.features.includes('errors') ? undefined : byMishap(finding)?.cause.key;
+  const key = lens ?? mishap ?? idOf({ ...finding, kind: breach });
   return { cause: { key, ...(breach !== finding.kind && { breach }) } };
 }
 
@@ -102,6 +108,22 @@ function byMishap({ features }: Unexplained): Attribution | undefined {
   for (const [key, [title, ...needed]] of Object.entries(MISHAPS))
     if (needed.some((feature) => features.includes(feature))) return { cause: { key, title } };
   return undefined;
+}
+
+const isMisuse = ({ features }: Unexplained): boolean =>
+  MISUSES.some((feature) => features.includes(feature));
+
+function byDefaults(diagnosis: Diagnosis, broken: BrokenRule[]): Attribution | undefined {
+  if (!diagnosis.symptoms.some((each) => isOnlyADefault(each, diagnosis.uses))) return undefined;
+  const cause = { key: 'defaults', title: "A field's markup holds another default value" };
+  return { ...byRule(diagnosis, broken), cause };
+}
+
+/** One side gives nothing for a value, be it in whatever program, where the other has the same each time. */
+function byLackingValue({ kind }: Unexplained, { readings }: Diagnosis): Attribution | undefined {
+  const isLacking = readings.some((each) => each === 'undefined' || each === 'null');
+  if (familyOf(kind) !== 'values' || !isLacking) return undefined;
+  return { cause: { key: [kind, ...readings].join(' ') } };
 }
 
 function byLens(diagnosis: Diagnosis, broken: BrokenRule[]): Attribution | undefined {

@@ -77,6 +77,28 @@ describe('on Preact', async () => {
     });
   });
 
+  test('a value that is lacking is one finding, wherever it is read', async () => {
+    const reads = (element) => `step(() => log('element', { ref: ${element}.ref }));`;
+    const findings = groupByCause([
+      await explain('children', reads('(<p />)'), 'element ref', ['clone-element']),
+      await explain('rarities', reads("React.createFactory('p')()"), 'element ref', ['factories']),
+    ]);
+    expect(findings.map(({ examples }) => examples.length)).toEqual([1]);
+  });
+
+  test("a field's default is one quirk, be it in an attribute or in text", async () => {
+    const findings = groupByCause([
+      await explain('forms', renders('<input value="a" />'), 'attribute missing'),
+      await explain('forms', renders('<textarea value="a" />'), 'dom missing node'),
+    ]);
+    expect(findings.map(({ harm, examples }) => [harm, examples.length])).toEqual([['quirk', 1]]);
+  });
+
+  test('an empty class that is left out harms no application', async () => {
+    const finding = await explain('dom', renders('<p className="" />'), 'attribute missing');
+    expect(finding.harm).toBe('quirk');
+  });
+
   test('where the Reacts differ among themselves, it is a quirk', async () => {
     const twins = renders('<p><b key="k" /><b key="k" /></p>');
     expect(await explain('dom', twins, 'dom extra node')).toMatchObject({

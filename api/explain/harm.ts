@@ -11,6 +11,7 @@ export const MISUSES: Feature[] = [
   'invalid-elements',
   'invalid-props',
   'invalid-calls',
+  'malformed-props',
   'server-errors',
 ];
 
@@ -41,7 +42,7 @@ const PROGRESS =
 
 export function harmOf(
   { kind, features }: Signature,
-  { reacts = {}, breach, symptoms = [], uses = [] }: Partial<Diagnosis> = {},
+  { reacts = {}, breach, symptoms = [], uses = [], readings = [] }: Partial<Diagnosis> = {},
 ): Harm {
   const needs = (some: Feature[]): boolean =>
     some.some((feature) => includesFeatures(features, [feature]));
@@ -54,14 +55,20 @@ export function harmOf(
   if (isCrash(kind) && !(plansAnError && kind.endsWith('planned'))) return 'crash';
   const isMirror = symptoms.some((symptom) => isOnlyADefault(symptom, uses));
   const isStillOn = kind === 'attribute value' && features.includes('boolean-attributes');
-  if (plansAnError || needs(ODDITIES) || isMirror || isStillOn) return 'quirk';
+  const isBlank = symptoms.some((symptom) => isEmptyOrAbsent(symptom, readings));
+  if (plansAnError || needs(ODDITIES) || isMirror || isStillOn || isBlank) return 'quirk';
   return harmOfOrdinary(kind);
 }
 
 /** What a field shows is its live state. Its markup holds only what a reset would bring back. */
-function isOnlyADefault({ kind, name }: Symptom, uses: string[]): boolean {
+export function isOnlyADefault({ kind, name }: Symptom, uses: string[]): boolean {
   if (kind.startsWith('dom ')) return uses.includes('<textarea>');
   return kind.startsWith('attribute ') && name === 'value' && uses.includes('<input>');
+}
+
+/** These two mean the same when they are empty as when they are absent. */
+function isEmptyOrAbsent({ name }: Symptom, readings: Diagnosis['readings']): boolean {
+  return (name === 'class' || name === 'style') && `${readings.toSorted()}` === '"",absent';
 }
 
 function harmOfOrdinary(kind: string): Harm {

@@ -19,6 +19,8 @@ export interface Diagnosis extends CloseLook {
   /** Which side each React takes, of those that can run the case. */
   reacts: Record<string, Vote>;
   stack: string[];
+  /** The observation that differs, on the expected side and on the actual one. */
+  readings: (string | undefined)[];
   /** The kind of a breach that comes with an ordinary difference. */
   breach?: string;
   /** The lenses under which the difference goes away. */
@@ -44,7 +46,12 @@ export async function diagnose(
   const charge = await tryCase(program, contestants, 'copy');
   if ('status' in charge || charge.difference.kind !== program.kind) return null;
   const { code, kind } = program;
-  const facts = { reacts: await poll(charge, code, panel), stack: await locate(charge, code) };
+  const { difference, verdict } = charge;
+  const facts = {
+    reacts: await poll(charge, code, panel),
+    stack: await locate(charge, code),
+    readings: [verdict.expected, verdict.actual].map((trace) => readSpot(difference, trace)),
+  };
   if (isCrash(kind)) return { ...facts, symptoms: [], uses: [], cures: [] };
   const cures: Lens[] = [];
   for (const lens of isLawKind(kind) ? CURES_OF_BREACHES : CURES)
@@ -52,7 +59,7 @@ export async function diagnose(
   if (isLawKind(kind)) return { ...facts, symptoms: [], uses: [], cures };
   return {
     ...facts,
-    ...(await lookClosely(code, [charge.difference], contestants)),
+    ...(await lookClosely(code, [difference], contestants)),
     breach: await breachWith(charge, code),
     cures,
   };

@@ -29,6 +29,7 @@ export const DOM: Probes = {
   'boolean-attributes': once('<div hidden={true} />', /hidden/),
   'numeric-attributes': once('<ol start={2} />', /start="2"/),
   'unknown-attributes': once('<div unknown="x">a</div>', 'a'),
+  'malformed-props': once(`<div onUnknown="x" {...{ 'a b': 1 }}>a</div>`, 'a'),
   styles: once("<div style={{ color: 'red' }} />", /color.*red/),
   'inner-html': once("<div dangerouslySetInnerHTML={{ __html: 'a' }} />", 'a'),
   svg: reading('<svg />', 'namespaceURI', ' is http://www.w3.org/2000/svg'),

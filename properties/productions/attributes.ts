@@ -44,8 +44,6 @@ const UNKNOWN = [
   'class',
   'for',
   'tabindex',
-  'onclick',
-  'onUnknown',
   'data',
   'x-y',
   'suppressContentEditableWarning',
@@ -55,6 +53,20 @@ const NAMESPACED = SVG_ATTRIBUTES.filter((name) => /^(xlink|xml)/.test(name));
 
 function attribute(grammar: Grammar, names: string[], count: number, values = VALUES): Terms {
   return prop(grammar.few(names, count), varying(grammar, values));
+}
+
+/** Drawn with the construct that holds them, unless the library cannot take them at all. */
+const malformed = (grammar: Grammar, props: Terms): Terms | false =>
+  grammar.supports('malformed-props') && tagged('malformed-props', props);
+
+function unknownProp(grammar: Grammar): Terms {
+  const spread = (objects: string[]): Terms => prop('...', varying(grammar, [...objects, '{}']));
+  return anyOf(
+    ...Array(5).fill(attribute(grammar, UNKNOWN, 2)),
+    spread(['{ __self: 1, __source: 1 }']),
+    malformed(grammar, attribute(grammar, ['onclick', 'onUnknown'], 2)),
+    malformed(grammar, spread(["{ 'data-a b': 1 }", "{ 'a>': 1 }"])),
+  );
 }
 
 const LENGTHS = [
@@ -167,7 +179,13 @@ function customElement(grammar: Grammar): Terms {
   const own = all(
     'props',
     many('props', attribute(grammar, names, 3), 1, 3),
-    some('props', prop('...', oneOf(["{ 'a b': 1 }", '{ dangerouslySetInnerHTML: null }']))),
+    some(
+      'props',
+      anyOf(
+        prop('...', value`{ dangerouslySetInnerHTML: null }`),
+        malformed(grammar, prop('...', value`{ 'a b': 1 }`)),
+      ),
+    ),
     hostProps(grammar),
   );
   return anyOf(
@@ -198,13 +216,7 @@ export const ATTRIBUTES: Production[] = [
     element('video', some('props', attribute(g, ['muted'], 1))),
   ),
   produce('hostProp', 'numeric-attributes', 2, (g) => attribute(g, NUMERIC_ATTRIBUTES, 2, NUMBERS)),
-  produce('hostProp', 'unknown-attributes', 2, (g) => attribute(g, UNKNOWN, 2)),
-  produce('hostProp', 'unknown-attributes', 1, (g) =>
-    prop(
-      '...',
-      varying(g, ["{ 'data-a b': 1 }", "{ 'a>': 1 }", '{ __self: 1, __source: 1 }', '{}']),
-    ),
-  ),
+  produce('hostProp', 'unknown-attributes', 3, unknownProp),
   produce('hostProp', 'styles', 5, style),
   serve('element', 'inner-html', 3, innerHtml),
   serve('step', 'inner-html', 1, (g) => drill(() => innerHtml(g))),

@@ -124,10 +124,15 @@ const CLASSIC_SHAPES = [
 ];
 
 /** An instance that a test makes by hand, with an updater of its own or with none. */
-const byHand = anyOf(
-  statement`log('setState on an instance made by hand', new React.Component({}).setState({ n: 1 }));`,
-  statement`new React.Component({}, {}, { enqueueSetState: (_, change) => log('own updater', change) }).setState({ n: 1 });`,
-);
+const byHand = (grammar: Grammar): Terms =>
+  anyOf(
+    statement`log('setState on an instance made by hand', new React.Component({}).setState({ n: 1 }));`,
+    grammar.supports('updater-calls') &&
+      tagged(
+        'updater-calls',
+        statement`new React.Component({}, {}, { enqueueSetState: (_, change) => log('own updater', change) }).setState({ n: 1 });`,
+      ),
+  );
 
 function oddClass(grammar: Grammar): Terms {
   const shapes = SHAPES.filter(
@@ -145,7 +150,7 @@ function oddClass(grammar: Grammar): Terms {
     render,
     many('lines', anyOf(render, update), 2, 3),
     statement`ReactDOM.render(<hr />, container);`,
-    chance('lines', 20, byHand),
+    chance('lines', 20, byHand(grammar)),
   );
 }
 

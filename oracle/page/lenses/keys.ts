@@ -12,6 +12,7 @@ function rekeying(tools: Tools, rekey: Rekey): Tools {
     const keys = list.map((child) => makings.get(Object(child))?.[1].key);
     return list.map((child, index) => {
       if (Array.isArray(child)) return inList(child);
+      if (child instanceof Set) return new Set(inList([...child]));
       const [type, props, ...children] = makings.get(Object(child)) ?? [];
       const key = props && rekey(props.key, index, keys.slice(0, index));
       return key === props?.key ? child : create(type, { ...props, key }, ...children);
