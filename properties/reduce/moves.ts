@@ -11,13 +11,14 @@ import {
   plainElement,
   rewrite,
   type Term,
+  term,
   withParts,
 } from '../language/term.ts';
 
 /** Returns the same scenario where it does not apply. */
 export type Move = (scenario: Term) => Term;
 
-type Change = (term: Term) => Term | null;
+type Change = (copy: Term) => Term | null;
 
 function at(origin: number, change: Change): Move {
   return (scenario) =>
@@ -101,7 +102,7 @@ function itemsIn(root: Term): Term[] {
 const withoutOrigin = (root: Term, origin: number): Term | null =>
   rewrite(root, (each) => (each.origin === origin ? null : undefined));
 
-function nearest(root: Term, suits: (term: Term) => boolean): Term[] {
+function nearest(root: Term, suits: (each: Term) => boolean): Term[] {
   return root.parts.flatMap((each) => (suits(each) ? [each] : nearest(each, suits)));
 }
 
@@ -157,7 +158,7 @@ export function simplifications(scenario: Term): Move[] {
     if (sort === 'view' && (feature || text.length > 4))
       moves.push(() => ({ ...plainElement(), origin }));
     if (sort === 'view' && text.startsWith('this.'))
-      moves.push((copy) => ({ ...copy, text: "'x'", simplest: undefined, feature: undefined }));
+      moves.push(() => term('view', "'x'", [], { origin }));
     if (sort === 'element' && text !== 'div' && text !== 'ul' && text !== 'li') moves.push(asDiv);
     // An emptied view keeps its origin but becomes an element, and these changes do not suit that.
     return moves.map((change) => at(origin, (copy) => (copy.sort === sort ? change(copy) : copy)));
