@@ -4,6 +4,7 @@
  */
 export const UNOBSERVABLE: Record<string, string[]> = {
   'either order gives the same result': [
+    'completeWork:199:19 swap-statements',
     'invalidateContextProvider:120:37 swap-statements',
     'classComponentUpdater:132:352 swap-statements',
     'mountClassInstance:136:39 swap-statements',
