@@ -4,8 +4,9 @@
  * another case may well be another fault.
  */
 import { familyOf } from '../oracle/difference.ts';
+import { isLawKind } from '../oracle/laws/laws.ts';
 import { includesFeatures } from '../properties/features.ts';
-import { covers, isFault, type Signature, signatureOf } from '../properties/finding.ts';
+import { covers, isFault, mayExplain, type Signature, signatureOf } from '../properties/finding.ts';
 import { type Baseline, entriesOf } from './files/baseline.ts';
 import type { Report } from './files/report.ts';
 import type { CheckOptions } from './options.ts';
@@ -59,13 +60,13 @@ export class Accepted {
   findings(seen: Signature[]): Unexplained[] {
     const { scope } = this.pairings.withOracle;
     return this.showing.filter(
-      (finding) => scope.includes(finding) || seen.some((each) => covers(finding, each)),
+      (finding) => scope.includes(finding) || seen.some((each) => accepts(finding, each)),
     );
   }
 
   entryFor(signature: Signature): Unexplained | undefined {
     const matches = this.showing.filter(
-      (entry) => covers(entry, signature) || coversAnyMarkup(entry, signature),
+      (entry) => accepts(entry, signature) || coversAnyMarkup(entry, signature),
     );
     return matches.find((entry) => covers(signature, entry)) ?? matches[0];
   }
@@ -98,3 +99,7 @@ function coversAnyMarkup({ id }: Unexplained, { kind, features, change }: Signat
   const isMarkup = ['dom', 'attribute'].includes(familyOf(kind));
   return !!feature && !change && isMarkup && includesFeatures(features, [feature]);
 }
+
+/** The search tells apart throws that need different things, but an entry accepts them all. */
+const accepts = (entry: Signature, other: Signature): boolean =>
+  isLawKind(entry.kind) ? covers(entry, other) : mayExplain(entry, other);

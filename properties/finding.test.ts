@@ -37,6 +37,14 @@ test('a common symptom that needs more is another finding, though it may explain
   expect(idOf(other)).toBe(idOf(finding('law screen nodes', 'set-state', 'should-update')));
 });
 
+test("the DOM's NotFoundError is a common symptom too, and keeps its id", () => {
+  const [known, other] = [[], ['should-update']].map((features) =>
+    finding('throws NotFoundError: The child can not be found in the parent.', ...features),
+  );
+  expect([covers(known, other), mayExplain(known, other)]).toEqual([false, true]);
+  expect(idOf(known)).toBe('throws-not-found-error-child-d8ec04');
+});
+
 test('no ordinary difference covers a broken law', () => {
   for (const features of [[], ['set-state'], ['empty-renders']])
     expect(

@@ -53,9 +53,9 @@ const AREAS = [
 ];
 
 /** Symptoms that nearly every fault in a child diff ends in, whatever its cause. */
-const COMMON_SYMPTOMS = ['law screen nodes', 'law keys lost'];
+const COMMON_SYMPTOMS = /^(law screen nodes$|law keys lost$|throws NotFoundError)/;
 
-export const isCommonSymptom = (kind: string): boolean => COMMON_SYMPTOMS.includes(kind);
+export const isCommonSymptom = (kind: string): boolean => COMMON_SYMPTOMS.test(kind);
 
 /** Each stands for all of its family. */
 const MECHANISMS = ['set-state', 'hooks', 'create-context'];
@@ -84,7 +84,8 @@ const withoutScaffolding = (features: string[]): string[] =>
   features.filter((feature) => !SCAFFOLDING.includes(feature));
 
 function groupOf({ kind, features: all }: Signature): Group {
-  if (isCommonSymptom(kind)) return { features: cluesIn(all), needs: all };
+  // The ids of throws are stored in released baselines, so those stay as they are.
+  if (isCommonSymptom(kind) && isLawKind(kind)) return { features: cluesIn(all), needs: all };
   const features = withoutScaffolding(all);
   // A narrow feature is a better clue to the cause than the exact kind.
   if (features.some((feature) => !AREAS.includes(feature)))

@@ -23,6 +23,7 @@ const MAX_DEPTH = 3;
 
 /** How many items a history's tree grows to. Small trees are quick, and some faults need large ones. */
 const SIZES = [5, 6, 7, 9];
+const FEWEST_ITEMS = 3;
 
 type Edit = (items: readonly Item[], index: number, depth: number) => readonly Item[];
 
@@ -52,13 +53,19 @@ export class Editor {
     });
     this.shapes = [...choices(SHAPES, has), ...players];
     this.elementShapes = this.shapes.filter(([, shape]) => isElement(shape));
-    this.edits = [
+    this.edits = this.drawEdits();
+  }
+
+  /** Some histories go without some edits, or a fault in moving would end each before another shows. */
+  private drawEdits(): Weighted<Edit>[] {
+    const reshapings: Weighted<Edit>[] = [
       [5, this.insert],
       [3, this.remove],
       [4, this.move],
       [3, this.replace],
-      [3, this.change],
     ];
+    const isCalm = this.dice.oneIn(4);
+    return [...reshapings.filter(() => !isCalm || this.dice.oneIn(4)), [3, this.change]];
   }
 
   edit(items: readonly Item[]): readonly Item[] {
@@ -76,7 +83,8 @@ export class Editor {
     }
     if (holds === 'one')
       return item && dice.oneIn(2) ? this.change(items, 0, depth) : [this.only(depth)];
-    return (item ? dice.weighted(this.edits) : this.insert)(items, index, depth);
+    const isSparse = !item || this.present.length < FEWEST_ITEMS;
+    return (isSparse ? this.insert : dice.weighted(this.edits))(items, index, depth);
   }
 
   private readonly insert: Edit = (items, index, depth) =>

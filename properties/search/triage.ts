@@ -2,8 +2,12 @@
  * Decides with a few runs whether a history that went wrong is worth shrinking. A library with one
  * such fault fails in hundreds of histories, and a second fault must not be lost among them.
  */
+
+import { describeFailure } from '../../oracle/compare.ts';
 import { breachesOf, compareLaws } from '../../oracle/compare-laws.ts';
-import { failureOf } from '../../oracle/trace.ts';
+import { RUNAWAY } from '../../oracle/difference.ts';
+import { isLawKind } from '../../oracle/laws/laws.ts';
+import { failureOf, type Trace } from '../../oracle/trace.ts';
 import { asScenario } from '../dense/as-scenario.ts';
 import { cluesIn, isCommonSymptom, type Signature } from '../finding.ts';
 import { compileProgram } from '../language/compile.ts';
@@ -29,12 +33,12 @@ export class Triage {
   /** Returns a scenario to shrink, unless the oracle does the same or a known finding explains it. */
   async newsIn(charge: Charge): Promise<Term | undefined> {
     const { dossier } = this;
-    const { kind, law, cast, history } = charge;
+    const { kind, cast, history } = charge;
     const isCommon = isCommonSymptom(kind);
     if (!isCommon && dossier.isOldNews(kind, featuresOf(asScenario(cast, history.slice(-2)))))
       return undefined;
-    let scenario = law ? await this.shortestEnding(charge) : asScenario(cast, history);
-    if (!scenario || (!law && !(await this.runsOnOracle(scenario)))) return undefined;
+    let scenario = await this.shortestEnding(charge);
+    if (!scenario) return undefined;
     if (isCommon) scenario = await this.withoutNeedlessClues(scenario, kind);
     const signature: Signature = { kind, features: featuresOf(scenario), shows: 'always' };
     const cause = dossier.causeOf(signature);
@@ -43,6 +47,8 @@ export class Triage {
   }
 
   private async shortestEnding({ kind, cast, history }: Charge): Promise<Term | undefined> {
+    // A hang takes seconds each time that it shows.
+    if (kind === RUNAWAY) return asScenario(cast, history);
     for (const length of [...ENDINGS.filter((each) => each < history.length), history.length]) {
       const scenario = asScenario(cast, history.slice(-length));
       const outcome = await this.hear(scenario, kind);
@@ -65,15 +71,18 @@ export class Triage {
     const code = compileProgram(printScenario(scenario));
     const actual = await judge.run('candidate', code, dossier.limits(false));
     dossier.noteStop(actual);
-    if (breachesOf(actual).every(({ breach }) => breach !== kind)) return 'kept';
+    if (!showsIn(actual, kind)) return 'kept';
     const expected = await judge.run('oracle', code, { isRoutine: true });
-    return compareLaws(expected, actual).some((each) => each.kind === kind) ? 'broken' : 'excused';
+    dossier.noteStop(expected);
+    const isFair = isLawKind(kind)
+      ? compareLaws(expected, actual).some((each) => each.kind === kind)
+      : !failureOf(expected);
+    return isFair ? 'broken' : 'excused';
   }
+}
 
-  private async runsOnOracle(scenario: Term): Promise<boolean> {
-    const code = compileProgram(printScenario(scenario));
-    const expected = await this.judge.run('oracle', code, { isRoutine: true });
-    this.dossier.noteStop(expected);
-    return !failureOf(expected);
-  }
+function showsIn(trace: Trace, kind: string): boolean {
+  const failure = failureOf(trace);
+  if (failure && describeFailure(failure).kind === kind) return true;
+  return breachesOf(trace).some(({ breach }) => breach === kind);
 }
