@@ -10,6 +10,7 @@ import { caseFile } from '../fixtures/project.ts';
 import { asFinding } from '../stored-cases.ts';
 import { explained } from './explain.ts';
 import { groupByCause } from './group.ts';
+import { ruleExplaining } from './likeness.ts';
 
 const CLASS =
   'class A extends React.Component { render() { a = this; return <div />; } } let a; watch(A);';
@@ -120,6 +121,15 @@ describe('on Preact', async () => {
       stack: expect.arrayContaining([expect.stringMatching(/src\/diff\/props\.js/)]),
     });
   });
+});
+
+test('a rule on more than a case uses is cited only if none is on just that', () => {
+  const symptoms = [{ sort: 'result', kind: 'dom missing node' }];
+  const look = { symptoms, uses: ['legacy context'] };
+  const wider = { sentence: '', symptoms, uses: ['legacy context', 'shouldComponentUpdate'] };
+  const own = { sentence: '', symptoms: [], uses: ['legacy context'] };
+  expect(ruleExplaining(look, [wider])).toBe(wider);
+  expect(ruleExplaining(look, [wider, own])).toBeUndefined();
 });
 
 test('the worst case of a cause stands for it', () => {

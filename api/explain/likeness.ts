@@ -28,12 +28,19 @@ function likeness(symptom: Symptom, uses: string[], rule: BrokenRule): number {
   return hasSameParts && rule.symptoms.some(({ sort }) => sort === symptom.sort) ? 1 : 0;
 }
 
+/** Where a rule on just these parts is broken, one on these and more is most likely about the rest. */
+function closest(broken: BrokenRule[], uses: string[]): BrokenRule[] {
+  const hasOwnRule = uses.length > 0 && broken.some((rule) => `${rule.uses}` === `${uses}`);
+  return hasOwnRule ? broken.filter((rule) => isWithin(rule.uses, [...uses, 'handler'])) : broken;
+}
+
 /** Of equally likely rules, one that names the method in question. Failing that, none is named. */
 export function ruleExplaining(look: CloseLook, broken: BrokenRule[]): BrokenRule | undefined {
   const [symptom] = look.symptoms;
   if (!symptom) return undefined;
-  const scores = broken.map((rule) => likeness(symptom, look.uses, rule));
-  const likeliest = broken.filter((_, index) => scores[index] === Math.max(1, ...scores));
+  const rules = closest(broken, look.uses);
+  const scores = rules.map((rule) => likeness(symptom, look.uses, rule));
+  const likeliest = rules.filter((_, index) => scores[index] === Math.max(1, ...scores));
   if (likeliest.length === 1) return likeliest[0];
   const method = symptom.kind.includes('did-mount')
     ? 'componentDid'
