@@ -21,9 +21,9 @@ const HOLES: Leaf[] = [null, null, null, false, true, ''];
 const NOTHING: Shape = { type: LEAF, holds: 'none', feature: 'empty-renders' };
 const MAX_DEPTH = 3;
 
-/** How many items a history's tree grows to. Small trees are quick, and some faults need large ones. */
+/** The most and the fewest items in a history's tree. Small trees are quick, and some faults need large ones. */
 const SIZES = [5, 6, 7, 9];
-const FEWEST_ITEMS = 3;
+const FEWEST_ITEMS = 5;
 
 type Edit = (items: readonly Item[], index: number, depth: number) => readonly Item[];
 

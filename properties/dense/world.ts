@@ -26,7 +26,8 @@ export interface Step {
 export type Action =
   { items: readonly Item[] } | { update: Update; id: string; value: number } | 'unmount';
 
-const SIZE = { histories: 6, steps: 40 };
+/** Faults need several edits to meet in one render, and more edits cost hardly more time. */
+const SIZE = { histories: 6, steps: 40, edits: 8 };
 
 const FOUNDATIONS: Feature[] = ['components', 'function-components', 'unmount'];
 
@@ -65,7 +66,7 @@ function drawHistory(dice: Dice, has: Has, cast: Player[]): History {
     const targets = dice.oneIn(3)
       ? itemsIn(items).filter(({ shape }) => shape.player?.hasState)
       : [];
-    if (targets.length === 0) return render(dice.oneIn(8) ? 0 : 1 + dice.below(3));
+    if (targets.length === 0) return render(dice.oneIn(8) ? 0 : 1 + dice.below(SIZE.edits));
     const { id, shape } = dice.pick(targets);
     const update = dice.weighted(
       updates.filter(([, each]) => each.isForClass === shape.player?.isClass),
@@ -78,6 +79,6 @@ function drawHistory(dice: Dice, has: Has, cast: Player[]): History {
     return { actions, isBatched: actions.length > 1 && has('batches') && dice.oneIn(2) };
   };
   const alone = (action: Action): Step => ({ actions: [action], isBatched: false });
-  const steps = [alone(render(4)), ...dice.times(SIZE.steps - 2, step)];
+  const steps = [alone(render(SIZE.edits)), ...dice.times(SIZE.steps - 2, step)];
   return [...steps, alone(has('unmount') ? 'unmount' : { items: [] })];
 }
