@@ -7,6 +7,6 @@ export default function ({ React, ReactDOM, container, step }) {
     const theme = React.useContext(Theme);
     return <div />;
   }
-  step(() => ReactDOM.render(<Theme.Provider value={0}><A /></Theme.Provider>, container));
-  step(() => ReactDOM.render(<Theme.Provider />, container));
+  step(() => ReactDOM.render(<Theme.Provider><A /></Theme.Provider>, container));
+  step(() => ReactDOM.render(<Theme.Provider value={1} />, container));
 }

@@ -6,6 +6,6 @@ export default function ({ React, ReactDOM, container, step }) {
   const overlay = addContainer();
   const drawer = addContainer();
   const Portal = ({ children, into = overlay }) => ReactDOM.createPortal(children, into);
-  step(() => ReactDOM.render(<Portal />, container));
-  step(() => ReactDOM.render(<Portal into={drawer}><div /></Portal>, container));
+  step(() => ReactDOM.render(<Portal into={drawer} />, container));
+  step(() => ReactDOM.render(<Portal><div /></Portal>, container));
 }

@@ -1,6 +1,6 @@
 // reconform case: version=1 property="histories" seed=1 impl="./impl/anujs.js" oracle="react16"
 // kind="law screen nodes" features=["empty-renders","pure-components"]
-// First difference: In step 2, going by a fresh mount, <div> should hold `<div></div>` but holds nothing.
+// First difference: In step 2, going by a fresh mount, <div> should hold `g` but holds nothing.
 export default function ({ React, ReactDOM, container, step }) {
   class A extends React.PureComponent {
     render() {
@@ -8,5 +8,5 @@ export default function ({ React, ReactDOM, container, step }) {
     }
   }
   step(() => ReactDOM.render(<div><A /></div>, container));
-  step(() => ReactDOM.render(<div><A /><div /></div>, container));
+  step(() => ReactDOM.render(<div><A />{'g'}</div>, container));
 }

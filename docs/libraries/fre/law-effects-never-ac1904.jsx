@@ -9,7 +9,7 @@ export default function ({ React, ReactDOM, container, log, step }) {
     React.useEffect(() => () => log('cleanup', props.id));
     return <div />;
   }
-  step(() => ReactDOM.render(<A id="c" />, container));
+  step(() => ReactDOM.render(<div><A id="c" /></div>, container));
   step(() => ReactDOM.render(<div />, container));
-  step(() => setCountAt['c']?.(10));
+  step(() => setCountAt['c']?.(1));
 }

@@ -11,7 +11,7 @@ export default function ({ React, ReactDOM, container, log, step }) {
   }
   step(() => ReactDOM.render(<A id="c" />, container));
   step(() => {
-    setCountAt['c']?.(1);
     ReactDOM.render(<A id="c" />, container);
+    setCountAt['c']?.(1);
   });
 }

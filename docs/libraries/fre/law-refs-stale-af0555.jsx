@@ -1,8 +1,8 @@
 // reconform case: version=1 property="histories" seed=1 impl="./impl/fre.js" oracle="react19"
-// kind="law refs stale" features=["refs"]
+// kind="law refs stale" features=["refs","unmount"]
 // First difference: In step 2, a ref that is on no element still holds div node.
 export default function ({ React, ReactDOM, container, log, step }) {
   const firstRef = (value) => log('ref', 'firstRef', value);
   step(() => ReactDOM.render(<div ref={firstRef} />, container));
-  step(() => ReactDOM.render(<div />, container));
+  step(() => ReactDOM.unmountComponentAtNode(container));
 }

@@ -1,13 +1,8 @@
 // reconform case: version=1 property="histories" seed=1 impl="./impl/nervjs.js" oracle="react16"
-// kind="law refs stale" features=["components","refs"]
-// First difference: In step 2, a ref that is on no element still holds A.
+// kind="law refs stale" features=["refs"]
+// First difference: In step 2, a ref that is on no element still holds div node.
 export default function ({ React, ReactDOM, container, log, step }) {
-  const otherRef = (value) => log('ref', 'otherRef', value);
-  class A extends React.Component {
-    render() {
-      return <div />;
-    }
-  }
-  step(() => ReactDOM.render(<A ref={otherRef} />, container));
-  step(() => ReactDOM.render(<A />, container));
+  const firstRef = (value) => log('ref', 'firstRef', value);
+  step(() => ReactDOM.render(<div ref={firstRef} />, container));
+  step(() => ReactDOM.render(<div />, container));
 }

@@ -7,6 +7,6 @@ export default function ({ React, ReactDOM, container, step }) {
       return <div />;
     }
   }
-  step(() => ReactDOM.render(<div><React.Fragment><div /><A /></React.Fragment></div>, container));
+  step(() => ReactDOM.render(<React.Fragment><div /><A /></React.Fragment>, container));
   step(() => ReactDOM.render(<div />, container));
 }

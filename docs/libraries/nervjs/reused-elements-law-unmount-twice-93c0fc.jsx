@@ -8,7 +8,7 @@ export default function ({ React, ReactDOM, container, step }) {
       return <div />;
     }
   }
-  step(() => ReactDOM.render(<div><div />{(kept['k1'] ??= <A />)}</div>, container));
-  step(() => ReactDOM.render(<div>{(kept['k1'] ??= <A />)}</div>, container));
+  step(() => ReactDOM.render(<div><div><div />{(kept['k1'] ??= <A />)}</div></div>, container));
+  step(() => ReactDOM.render(<div><div>{(kept['k1'] ??= <A />)}</div></div>, container));
   step(() => ReactDOM.render(<div />, container));
 }

@@ -8,5 +8,5 @@ export default function ({ React, ReactDOM, container, step }) {
     }
   }
   step(() => ReactDOM.render(<A />, container));
-  step(() => ReactDOM.render(<A key="f" />, container));
+  step(() => ReactDOM.render(<A key="d" />, container));
 }
