@@ -15,8 +15,11 @@ const WRONG_SCREENS = 3;
 const isDenseCrash = ({ kind, property }: Case): boolean =>
   isCrash(kind) && property === 'histories';
 
+/** What follows an uncaught error, or markup that does not match, is no bug by every standard. */
 const isPlain = ({ features, shows, from }: Case): boolean =>
-  shows === 'always' && from !== 'probe' && !includesFeatures(features, ['errors']);
+  shows === 'always' &&
+  from !== 'probe' &&
+  !['errors', 'mismatches'].some((mishap) => includesFeatures(features, [mishap]));
 
 const lawOf = ({ kind }: Case): string => (isLawKind(kind) && kind.split(' ')[1]) || 'crash';
 
