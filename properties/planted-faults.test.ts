@@ -35,7 +35,11 @@ const STACK_FAULTS = {
   roots: ['if (!root) return false;', 'if (!root) return true;', /^unmount returns/],
   errors: ['      mountReady.length = checkpoint;', '', /./],
   server: ['return "&quot;";', 'return character;', /^(attribute|dom|live) /],
-  hydration: ['if (!hasChecksumOf(', 'if (true || !hasChecksumOf(', /^(node recreated|live )/],
+  hydration: [
+    'if (!hasChecksumOf(',
+    'if (true || !hasChecksumOf(',
+    /^(node recreated|live |missing handler)/,
+  ],
   page: ['.defaultView', '.defaultView?.parent', /^handler/],
   rarities: ['toText(config.key)', 'String(config.key)', /key|^dom /],
   mixed: ['[selection, suppression,', '[selection,', /^(extra|order of)/],
