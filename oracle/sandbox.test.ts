@@ -74,12 +74,17 @@ test.each([
   );
 });
 
-test('a program does not see the focus that the one before it left', async () => {
-  const code = caseOf(
-    `step(() => ReactDOM.render(<input onFocus={(e) => log('from', e.relatedTarget)} />, container).focus());`,
-  );
-  for (const _ of [1, 2])
-    expect((await run(react, code, ['logs'])).events[0].fields).toEqual({ value: 'null' });
+test.each([
+  ['the page', 'container'],
+  ['a frame', "document.body.appendChild(document.createElement('iframe')).contentDocument.body"],
+])('a program does not see the focus that the one before it left in %s', async (_, parent) => {
+  const focusIn = (node) =>
+    caseOf(`const field = <input onFocus={(e) => log('from', e.relatedTarget)} />;
+      step(() => ReactDOM.render(field, ${node}).focus());`);
+  await run(react, caseOf('step(() => {});'), []);
+  await run(react, focusIn(parent), ['logs']);
+  const { events } = await run(react, focusIn('container'), ['logs']);
+  expect(events[0].fields).toEqual({ value: 'null' });
 });
 
 test('a throw from a listener is still seen after the stack overflowed in one', async () => {

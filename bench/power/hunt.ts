@@ -93,9 +93,19 @@ export class Hunt {
     for (const entry of entries) {
       const verdict = await suspect.try(entry);
       const kill = verdict && (await suspect.convict(entry, verdict, this.shrinks));
-      if (kill) return kill;
+      if (!kill) continue;
+      await this.assertFair(entry);
+      return kill;
     }
     return null;
+  }
+
+  /** A scenario on which React itself differs from its recorded trace would kill every mutant. */
+  private async assertFair(entry: Entry): Promise<void> {
+    if (await new Suspect(this.corpus, []).differsOn([entry]))
+      throw new Error(
+        `React differs from its own trace on scenario ${entry.number}, so state leaks from an earlier one. Reset it in the sandbox.\n${entry.code}`,
+      );
   }
 
   /**

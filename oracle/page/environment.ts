@@ -4,7 +4,6 @@ import { disconnectObservers, trackObservers } from './observers.ts';
 
 type Listener = Parameters<EventTarget['addEventListener']>;
 
-let wasFocused = false;
 const ignore = (): void => {};
 const removeListeners: (() => void)[] = [];
 /** What the window and the document had before any library touched them. */
@@ -21,13 +20,6 @@ export function prepareWindow(onError: (error: unknown) => void): void {
     onError(event.error);
   });
   addEventListener('unhandledrejection', (event) => onError(event.reason));
-  addEventListener(
-    'focus',
-    () => {
-      wasFocused = true;
-    },
-    true,
-  );
   // Submitting a form would leave the page.
   addEventListener('submit', (event) => event.preventDefault());
   for (const target of [window, document, document.documentElement, document.body])
@@ -48,12 +40,11 @@ export function wipeWindow(): void {
 
 /** Even once the element is gone, jsdom would name `<body>` as the next focus event's `relatedTarget`. */
 export function forgetFocus(): void {
-  if (!wasFocused) return;
+  if (!document.hasFocus()) return;
   const button = document.body.appendChild(document.createElement('button'));
   button.focus();
   button.blur();
   button.remove();
-  wasFocused = false;
 }
 
 function trackListeners(target: EventTarget): void {

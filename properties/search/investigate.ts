@@ -192,7 +192,7 @@ export class Investigation {
   /** Runs the very text that will be saved, in new windows. */
   private async confirm(property: string, story: Story): Promise<Shrunk | null> {
     const source = await caseSource(story.scenario, story.earlier);
-    const trial = await this.judge.prepare(story.scenario, source, { fresh: 'copy' });
+    const trial = await this.judge.prepare(story.scenario, source, { fresh: 'window' });
     if (trial.discard) return null;
     const first = await this.show(trial, story.earlier, { fresh: 'window' });
     const verdict =
