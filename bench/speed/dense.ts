@@ -1,13 +1,7 @@
 /** How many updates the dense search judges in a second, beside the least that such a search could do. */
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { execArgv } from '../../properties/search/processes.ts';
 import type { Measure } from './measure.ts';
-
-function outputOf<Value>(script: string, flags: string[]): Value {
-  const file = fileURLToPath(new URL(script, import.meta.url));
-  return JSON.parse(execFileSync(process.execPath, [...flags, file], { encoding: 'utf8' }));
-}
+import { outputOf } from './scripts.ts';
 
 export async function measureDense(): Promise<Measure[]> {
   const [searching, inAll] = outputOf<[number, number]>('dense-rate.js', execArgv);

@@ -18,7 +18,7 @@ const wideProperties = ({ available }: Match): Property[] =>
     ({ isDense, requires }) => !isDense && (!requires || available.includes(requires)),
   );
 
-export async function measureInProcess(): Promise<Measure[]> {
+async function measureInProcess(): Promise<Measure[]> {
   const reference = await againstReact15('reference');
   return [
     {
@@ -124,3 +124,5 @@ async function medianShrink(contestants: Match): Promise<number> {
   }
   return median(times);
 }
+
+console.log(JSON.stringify(await measureInProcess()));

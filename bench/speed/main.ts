@@ -1,13 +1,14 @@
 /** `npm run bench [part...]`: each figure beside its target. */
 import { availableParallelism, cpus } from 'node:os';
+import { execArgv } from '../../properties/search/processes.ts';
 import { table } from '../figures.ts';
 import { agreeInBrowser } from '../in-browser.ts';
 import { REFERENCES, type ReferenceName } from '../references.ts';
 import { measureCommand } from './command.ts';
 import { measureDense } from './dense.ts';
-import { measureInProcess } from './in-process.ts';
 import { type Measure, measureRow } from './measure.ts';
 import { measureReference } from './reference.ts';
+import { outputOf } from './scripts.ts';
 import { measureServer } from './server.ts';
 import { measureSize } from './size.ts';
 
@@ -31,7 +32,8 @@ const PARTS: Record<string, () => Promise<Measure[]>> = {
   'fiber-agreement': () => measureAgreement('fiber'),
   server: measureServer,
   size: measureSize,
-  worker: measureInProcess,
+  // Without a worker's limits, V8 lets the heap grow until the watchdog kills the process.
+  worker: async () => outputOf('in-process.js', execArgv),
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
