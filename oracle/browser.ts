@@ -57,10 +57,15 @@ class BrowserRunner implements Runner {
     const tab = await this.browser.newPage();
     await tab.route('**', (route) =>
       route.request().url() === PAGE_URL
-        ? route.fulfill({ contentType: 'text/html', body: '<!doctype html><body>' })
+        ? route.fulfill({
+            contentType: 'text/html',
+            body: '<!doctype html><body><input autofocus>',
+          })
         : route.abort(),
     );
     await tab.goto(PAGE_URL);
+    // A page heeds `autofocus` once, at some frame of the real clock, so that is used up here.
+    await tab.waitForFunction('document.activeElement.autofocus');
     // The harness exists before the page takes note of its globals, so it outlives each wipe.
     await tab.evaluate(`globalThis.harness = {}; harness.page = ${this.pageScript}; 0`);
     await tab.addScriptTag({
