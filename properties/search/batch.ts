@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { compareTraces } from '../../oracle/compare.ts';
 import { breachesOf } from '../../oracle/compare-laws.ts';
 import { RUNAWAY } from '../../oracle/difference.ts';
+import { isLawKind } from '../../oracle/laws/laws.ts';
 import { failureOf } from '../../oracle/trace.ts';
 import { worlds } from '../dense/world.ts';
 import { FEATURE_NAMES, type Feature, lineage } from '../features.ts';
@@ -149,10 +150,10 @@ export class BatchSearch {
 
   private async follow(charge: Charge, triage: Triage): Promise<void> {
     const { dossier } = this;
-    const { kind, law } = charge;
+    const { kind } = charge;
     const scenario = await triage.newsIn(charge);
     if (!scenario) return;
-    await (law ? this.auditor : this.comparer).pursue(scenario, kind);
+    await (isLawKind(kind) ? this.auditor : this.comparer).pursue(scenario, kind);
     const lead: Signature = { kind, features: featuresOf(scenario), shows: 'always' };
     if (isCommonSymptom(kind) && !dossier.causeOf(lead)) dossier.noteFalseLead(lead);
   }

@@ -1,7 +1,6 @@
 /** Plays a world's histories on the candidate alone, and picks out those that go wrong. */
 import { describeFailure } from '../../oracle/compare.ts';
 import { breachesOf } from '../../oracle/compare-laws.ts';
-import type { Law } from '../../oracle/laws/laws.ts';
 import { failureOf } from '../../oracle/trace.ts';
 import { playerFor, withTable } from '../dense/as-table.ts';
 import type { Player } from '../dense/cast.ts';
@@ -11,8 +10,6 @@ import { type Contestants, Judge } from './judge.ts';
 
 export interface Charge {
   kind: string;
-  /** Absent for a throw or a hang. */
-  law?: Law;
   cast: Player[];
   /** Up to the step that went wrong. */
   history: History;
@@ -40,9 +37,8 @@ export class Sieve {
     this.isFirst = false;
     this.dossier.noteStop(trace);
     const charges = breachesOf(trace).map(
-      ({ breach, law, step }): Charge => ({
+      ({ breach, step }): Charge => ({
         kind: breach,
-        law,
         cast,
         history: cutAt(histories, step),
       }),
