@@ -83,13 +83,18 @@ interface Group {
 const withoutScaffolding = (features: string[]): string[] =>
   features.filter((feature) => !SCAFFOLDING.includes(feature));
 
+/** What a case needs besides scaffolding, if that is a better clue to its cause than its exact kind. */
+export function narrowFeatures(signature: Pick<Signature, 'features'>): string[] | undefined {
+  const features = withoutScaffolding(signature.features);
+  return features.some((feature) => !AREAS.includes(feature)) ? features : undefined;
+}
+
 function groupOf({ kind, features: all }: Signature): Group {
   // The ids of throws are stored in released baselines, so those stay as they are.
   if (isCommonSymptom(kind) && isLawKind(kind)) return { features: cluesIn(all), needs: all };
+  const narrow = narrowFeatures({ features: all });
+  if (narrow) return { features: narrow, needs: narrow, generalise: familyOf };
   const features = withoutScaffolding(all);
-  // A narrow feature is a better clue to the cause than the exact kind.
-  if (features.some((feature) => !AREAS.includes(feature)))
-    return { features, needs: features, generalise: familyOf };
   // An error's message is clue enough. Any other kind, without the scaffolding, would claim too much.
   return { features, needs: kind.startsWith('throws ') ? features : all };
 }

@@ -2,12 +2,12 @@
 import { familyOf, isCrash } from '../../oracle/difference.ts';
 import { isLawKind } from '../../oracle/laws/laws.ts';
 import type { Lens } from '../../oracle/page/lenses.ts';
-import { CURES_OF_BREACHES, type Diagnosis } from '../../properties/explain/diagnose.ts';
+import type { Diagnosis } from '../../properties/explain/diagnose.ts';
 import { type Feature, family } from '../../properties/features.ts';
-import { idOf } from '../../properties/finding.ts';
+import { idOf, narrowFeatures } from '../../properties/finding.ts';
 import type { Finding } from '../files/report.ts';
 import type { Unexplained } from '../stored-cases.ts';
-import { isOnlyADefault, MISUSES } from './harm.ts';
+import { isOnlyADefault, isPlannedThrow, MISUSES } from './harm.ts';
 import { ruleExplaining, signOf } from './likeness.ts';
 import type { BrokenRule } from './rules.ts';
 
@@ -35,6 +35,10 @@ const READINGS: Partial<Record<Lens, Reading>> = {
     title: 'Events reach their handlers by another way',
     rules: ['delegation'],
     isBlunt: true,
+  },
+  solidUpdates: {
+    title: 'An update of null is treated differently',
+    rules: ['null-update', 'updaters'],
   },
   laterRoots: {
     title: 'A render that is called during other work happens at another time',
@@ -68,16 +72,13 @@ export function attribute(
 ): Attribution {
   const alone = { cause: { key: finding.id } };
   if (!diagnosis) return alone;
-  const { kind, from } = finding;
-  const isPlanned = kind.endsWith('planned');
-  if (isCrash(kind) && from === 'probe') return (isMisuse(finding) && byMishap(finding)) || alone;
-  if (isCrash(kind)) return (isPlanned ? byMishap(finding) : byThrower(diagnosis)) ?? alone;
-  if (from === 'probe') {
+  if (isCrash(finding.kind)) return ofCrash(finding, diagnosis) ?? alone;
+  if (finding.from === 'probe') {
     // It is a rung of the ladder, and so stays a finding of its own.
     const { rule } = byLens(diagnosis, broken) ?? byRule(diagnosis, broken) ?? {};
     return byMishap(finding) ?? { ...alone, rule };
   }
-  if (isLawKind(kind) || diagnosis.breach) return byLaw(finding, diagnosis);
+  if (isLawKind(finding.kind) || diagnosis.breach) return byLaw(finding, diagnosis);
   return (
     byLens(diagnosis, broken) ??
     byMishap(finding) ??
@@ -85,16 +86,22 @@ export function attribute(
     byRule(diagnosis, broken) ??
     bySign(diagnosis) ??
     byLackingValue(finding, diagnosis) ??
+    byNarrowFeatures(finding) ??
     alone
   );
 }
 
+/** A rung of the ladder stays alone here too. Where the program throws, the place tells nothing. */
+function ofCrash(finding: Unexplained, diagnosis: Diagnosis): Attribution | undefined {
+  if (finding.from === 'probe') return isMisuse(finding) ? byMishap(finding) : undefined;
+  return isPlannedThrow(finding.kind) ? byMishap(finding) : byThrower(diagnosis);
+}
+
 /** An ordinary difference that comes with a breach is that breach, as the oracle shows it. */
 function byLaw(finding: Unexplained, { breach = finding.kind, cures }: Diagnosis): Attribution {
-  const lens = cures.find((each) => CURES_OF_BREACHES.includes(each));
   // After an uncaught error any law may break, each for a reason of its own.
   const mishap = finding.features.includes('errors') ? undefined : byMishap(finding)?.cause.key;
-  const key = lens ?? mishap ?? idOf({ ...finding, kind: breach });
+  const key = cures[0] ?? mishap ?? idOf({ ...finding, kind: breach });
   return { cause: { key, ...(breach !== finding.kind && { breach }) } };
 }
 
@@ -119,16 +126,24 @@ function byDefaults(diagnosis: Diagnosis, broken: BrokenRule[]): Attribution | u
   return { ...byRule(diagnosis, broken), cause };
 }
 
-/** One side gives nothing for a value, be it in whatever program, where the other has the same each time. */
+/** The library never gives a value, or gives the same each time where React gives none. */
 function byLackingValue({ kind }: Unexplained, { readings }: Diagnosis): Attribution | undefined {
   const isLacking = readings.some((each) => each === 'undefined' || each === 'null');
   if (familyOf(kind) !== 'values' || !isLacking) return undefined;
-  return { cause: { key: [kind, ...readings].join(' ') } };
+  return { cause: { key: `${kind} ${readings[1]}` } };
+}
+
+/** Shrinking has shown that it needs just these, and they leave room for few faults. */
+function byNarrowFeatures(finding: Unexplained): Attribution | undefined {
+  const features = narrowFeatures(finding);
+  return features && { cause: { key: `needs ${features.join(' ')}` } };
 }
 
 function byLens(diagnosis: Diagnosis, broken: BrokenRule[]): Attribution | undefined {
   for (const lens of diagnosis.cures) {
-    const { title, rules, isBlunt } = READINGS[lens] as Reading;
+    const reading = READINGS[lens];
+    if (!reading) continue;
+    const { title, rules, isBlunt } = reading;
     const [rule] = rules.flatMap((name) => broken.filter((each) => each.name === name));
     if (isBlunt && !rule) continue;
     return { cause: { key: lens, title }, rule: rule && cited(rule) };

@@ -18,8 +18,9 @@ const renders = (...trees) =>
   trees.map((tree) => `step(() => ReactDOM.render(${tree}, container));`).join('');
 const CLICK = 'step(() => container.firstChild.click());';
 
-describe('on Preact', async () => {
-  const bundle = await loadImplementation('preact/compat');
+/** Explains a case as a check of this library against React 15 would. */
+async function explainerFor(name) {
+  const bundle = await loadImplementation(name);
   const sides = { oracle: react, candidate: sandboxOf(bundle), bundle, mayFindNodes: true };
   const panel = [
     ['react15', react],
@@ -30,7 +31,7 @@ describe('on Preact', async () => {
   const broken = rules
     .map((rule, index) => ({ ...rule, ...outcomes[index] }))
     .filter(({ status }) => status === 'broken');
-  const explain = async (property, body, kind, features = []) => {
+  return async (property, body, kind, features = []) => {
     const source = caseFile(body);
     const program = { code: compileProgram(source), property, kind, features };
     const { evidence } = await rerun(program, sides, { fresh: 'copy' });
@@ -38,6 +39,10 @@ describe('on Preact', async () => {
     const shrunk = { ...evidence, property, features, source, shows: 'always', earlier: 0 };
     return explained(asFinding(shrunk, 'search'), await diagnose(program, sides, panel), broken);
   };
+}
+
+describe('on Preact', async () => {
+  const explain = await explainerFor('preact/compat');
 
   test('different symptoms of one cause are one finding, under its rule', async () => {
     const listens = (read) =>
@@ -76,6 +81,25 @@ describe('on Preact', async () => {
       harm: 'wrong',
       examples: [{ kind: 'missing render' }],
     });
+  });
+
+  test('wrong screens that need a component to change its top node are one finding', async () => {
+    const flips = 'const A = ({ n }) => (n ? <div /> : <u />); const B = () => <div />;';
+    const misplaces = (features, ...trees) =>
+      explain('histories', flips + renders(...trees), 'law screen nodes', features);
+    const findings = groupByCause([
+      await misplaces(
+        ['arrays', 'components'],
+        '<div>{[<div />]}<A /><div /><A n={1} />h</div>',
+        '<div><B />{[]}<A />h</div>',
+      ),
+      await misplaces(
+        ['components', 'keys'],
+        '<div><A /><div key="e" /><div /><A />j</div>',
+        '<div><div /><div /><A n={1} />j</div>',
+      ),
+    ]);
+    expect(findings).toMatchObject([{ cause: { key: 'steadyTops' }, examples: [{}] }]);
   });
 
   test('a value that is lacking is one finding, wherever it is read', async () => {
@@ -120,6 +144,30 @@ describe('on Preact', async () => {
       harm: 'crash',
       stack: expect.arrayContaining([expect.stringMatching(/src\/diff\/props\.js/)]),
     });
+  });
+});
+
+describe('on React 16', async () => {
+  const explain = await explainerFor('react16');
+
+  test('an update of null is one finding, be it given or returned', async () => {
+    const updates = (change) => `${CLASS}${renders('<A />')}step(() => a.setState(${change}));`;
+    const kind = 'missing componentWillUpdate';
+    const findings = groupByCause([
+      await explain('lifecycle', updates('null'), kind, ['set-state']),
+      await explain('lifecycle', updates('() => null'), kind, ['updaters']),
+    ]);
+    expect(findings).toMatchObject([{ cause: { key: 'solidUpdates' }, examples: [{}] }]);
+  });
+
+  test('cases that need the same narrow feature are one finding', async () => {
+    const map = "new Map([['a', <b />]])";
+    const walks = `step(() => log('Children gives', React.Children.toArray(${map})));`;
+    const findings = groupByCause([
+      await explain('children', renders(`<p>{${map}}</p>`), 'dom extra node', ['iterables']),
+      await explain('children', walks, 'Children gives value', ['iterables']),
+    ]);
+    expect(findings).toMatchObject([{ cause: { key: 'needs iterables' }, examples: [{}] }]);
   });
 });
 

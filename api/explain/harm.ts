@@ -52,13 +52,16 @@ export function harmOf(
   if (votes.size > 1 || votes.has('actual') || needs(MISUSES)) return 'quirk';
   // An error that nothing catches has broken the application already.
   const plansAnError = features.includes('errors');
-  if (isCrash(kind) && !(plansAnError && kind.endsWith('planned'))) return 'crash';
+  if (isCrash(kind) && !(plansAnError && isPlannedThrow(kind))) return 'crash';
   const isMirror = symptoms.some((symptom) => isOnlyADefault(symptom, uses));
   const isStillOn = kind === 'attribute value' && features.includes('boolean-attributes');
   const isBlank = symptoms.some((symptom) => isEmptyOrAbsent(symptom, readings));
   if (plansAnError || needs(ODDITIES) || isMirror || isStillOn || isBlank) return 'quirk';
   return harmOfOrdinary(kind);
 }
+
+/** The program's own error, which has got out at another place or time. */
+export const isPlannedThrow = (kind: string): boolean => kind.endsWith('planned');
 
 /** What a field shows is its live state. Its markup holds only what a reset would bring back. */
 export function isOnlyADefault({ kind, name }: Symptom, uses: string[]): boolean {

@@ -2,6 +2,7 @@
  * A lens changes what a program does, alike on both sides, for an experiment. Each but the
  * magnifier takes one thing out of it: if a difference then goes away, it came from that thing.
  */
+import { solidUpdates, steadyTops } from './lenses/components.ts';
 import { explicitKeys, uniqueKeys } from './lenses/keys.ts';
 import { magnifier } from './lenses/magnifier.ts';
 import { nativeListeners } from './lenses/native-listeners.ts';
@@ -10,7 +11,16 @@ import type { Tools } from './lenses/tools.ts';
 import { evaluate, type ModuleBody } from './library.ts';
 import type { Recorder } from './recorder.ts';
 
-const LENSES = { magnifier, uniqueKeys, explicitKeys, nativeListeners, laterRoots, laterUpdates };
+const LENSES = {
+  magnifier,
+  uniqueKeys,
+  explicitKeys,
+  nativeListeners,
+  laterRoots,
+  laterUpdates,
+  solidUpdates,
+  steadyTops,
+};
 
 export type Lens = keyof typeof LENSES;
 

@@ -1,7 +1,7 @@
 /** The experiments on one finding's case, from which its harm and its cause are told. */
 import { compareLaws } from '../../oracle/compare-laws.ts';
 import { isCrash } from '../../oracle/difference.ts';
-import { isLawKind } from '../../oracle/laws/laws.ts';
+import { isLawKind, kindOfBreach } from '../../oracle/laws/laws.ts';
 import type { Lens } from '../../oracle/page/lenses.ts';
 import type { Runner } from '../../oracle/runner.ts';
 import { readSpot } from '../../oracle/spots.ts';
@@ -31,12 +31,16 @@ const CURES: Lens[] = [
   'uniqueKeys',
   'explicitKeys',
   'nativeListeners',
+  'solidUpdates',
   'laterRoots',
   'laterUpdates',
 ];
 
 /** Nearly any fault of a child diff goes away with other keys or timing, so those tell nothing. */
-export const CURES_OF_BREACHES: Lens[] = ['uniqueKeys', 'laterRoots'];
+function curesOfBreach(kind: string): Lens[] {
+  const isMisplaced = kind === kindOfBreach('screen', 'nodes');
+  return ['uniqueKeys', 'laterRoots', ...(isMisplaced ? (['steadyTops'] as const) : [])];
+}
 
 export async function diagnose(
   program: CompiledCase,
@@ -53,16 +57,12 @@ export async function diagnose(
     readings: [verdict.expected, verdict.actual].map((trace) => readSpot(difference, trace)),
   };
   if (isCrash(kind)) return { ...facts, symptoms: [], uses: [], cures: [] };
+  const breach = isLawKind(kind) ? undefined : await breachWith(charge, code);
   const cures: Lens[] = [];
-  for (const lens of isLawKind(kind) ? CURES_OF_BREACHES : CURES)
+  for (const lens of isLawKind(kind) || breach ? curesOfBreach(breach ?? kind) : CURES)
     if (await isCuredBy(lens, charge, code)) cures.push(lens);
   if (isLawKind(kind)) return { ...facts, symptoms: [], uses: [], cures };
-  return {
-    ...facts,
-    ...(await lookClosely(code, [difference], contestants)),
-    breach: await breachWith(charge, code),
-    cures,
-  };
+  return { ...facts, ...(await lookClosely(code, [difference], contestants)), breach, cures };
 }
 
 async function poll(

@@ -28,12 +28,12 @@ export function wrapping(tools: Tools, names: string[], wrap: (original: Call) =
   return withExports(tools, Object.fromEntries(wrapped));
 }
 
-/** `change` may alter the props and children of each element before the library sees them. */
+/** `change` may alter the type, props and children of each element before the library sees them. */
 export function onCreation(tools: Tools, change: (creation: Creation) => void): Tools {
   return wrapping(tools, ['createElement'], (createElement) => (type, given, ...children) => {
     const creation = { type, props: { ...(given as Bag) }, children };
     change(creation);
-    return createElement(type, creation.props, ...creation.children);
+    return createElement(creation.type, creation.props, ...creation.children);
   });
 }
 
