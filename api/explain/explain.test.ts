@@ -193,14 +193,20 @@ test('the worst case of a cause stands for it', () => {
   ]);
 });
 
-test('a fault in one lifecycle method breaks the rules about that, and no others', async () => {
+test.each([
+  ['componentWillReceiveProps', ['update-order', 'state-before-render']],
+  [
+    'componentWillUnmount',
+    ['same-type-and-key', 'key-scope', 'unmount-order', 'replace-order', 'ref-timing'],
+  ],
+])('a library without %s breaks the rules about that, and no others', async (method, names) => {
   const bundle = await adapterBundle(`own.createElement = (type, ...rest) => {
-    delete type.prototype?.componentWillReceiveProps;
+    delete type.prototype?.${method};
     return base.createElement(type, ...rest);
   }`);
   const sides = { oracle: react, candidate: sandboxOf(bundle), bundle, mayFindNodes: true };
   const rules = rulebook(15);
   const outcomes = await tryRules(rules, sides);
   const broken = rules.filter((_, index) => outcomes[index].status !== 'followed');
-  expect(broken.map(({ name }) => name)).toEqual(['update-order', 'state-before-render']);
+  expect(broken.map(({ name }) => name)).toEqual(names);
 });
