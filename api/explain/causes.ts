@@ -36,6 +36,11 @@ const READINGS: Partial<Record<Lens, Reading>> = {
     rules: ['delegation'],
     isBlunt: true,
   },
+  idleHandlers: {
+    title: 'An event that fires during a render is handled differently',
+    rules: ['suppression'],
+    isBlunt: true,
+  },
   solidUpdates: {
     title: 'An update of null is treated differently',
     rules: ['null-update', 'updaters'],

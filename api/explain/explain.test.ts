@@ -160,6 +160,18 @@ describe('on React 16', async () => {
     expect(findings).toMatchObject([{ cause: { key: 'solidUpdates' }, examples: [{}] }]);
   });
 
+  test('events that fire during a render are one finding, under their rule', async () => {
+    const listener = "<b onClick={() => log('handler')} />";
+    const click = "container.querySelector('b')?.click()";
+    const fromRender = `const A = () => (${click}, ${listener});${renders('<A />', '<A />')}`;
+    const fromRef = renders(`<p><i ref={(node) => node && ${click}} />${listener}</p>`);
+    const findings = groupByCause([
+      await explain('events', fromRender, 'extra handler', ['function-components']),
+      await explain('events', fromRef, 'extra handler', ['refs']),
+    ]);
+    expect(findings).toMatchObject([{ rule: { number: '6.7' }, examples: [{}] }]);
+  });
+
   test('cases that need the same narrow feature are one finding', async () => {
     const map = "new Map([['a', <b />]])";
     const walks = `step(() => log('Children gives', React.Children.toArray(${map})));`;

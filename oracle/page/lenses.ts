@@ -3,6 +3,7 @@
  * magnifier takes one thing out of it: if a difference then goes away, it came from that thing.
  */
 import { solidUpdates, steadyTops } from './lenses/components.ts';
+import { idleHandlers } from './lenses/idle-handlers.ts';
 import { explicitKeys, uniqueKeys } from './lenses/keys.ts';
 import { magnifier } from './lenses/magnifier.ts';
 import { nativeListeners } from './lenses/native-listeners.ts';
@@ -16,6 +17,7 @@ const LENSES = {
   uniqueKeys,
   explicitKeys,
   nativeListeners,
+  idleHandlers,
   laterRoots,
   laterUpdates,
   solidUpdates,

@@ -31,6 +31,7 @@ const CURES: Lens[] = [
   'uniqueKeys',
   'explicitKeys',
   'nativeListeners',
+  'idleHandlers',
   'solidUpdates',
   'laterRoots',
   'laterUpdates',

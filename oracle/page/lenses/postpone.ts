@@ -1,5 +1,6 @@
 /** Lenses that move a call to a timer of its own, where nothing is under way or batched with it. */
 import { type Call, onClass, type Tools, wrapping } from './tools.ts';
+import { ROOT_CALLS, Work } from './work.ts';
 
 const later = (original: Call): Call =>
   function (...args) {
@@ -17,26 +18,15 @@ export function laterUpdates(tools: Tools): Tools {
   });
 }
 
-const ROOT_CALLS = ['render', 'unmountComponentAtNode', 'unstable_renderSubtreeIntoContainer'];
-
 /** For a call that comes from inside a lifecycle method or a batch. */
 export function laterRoots(tools: Tools): Tools {
-  let depth = 0;
-  const deeper = (original: Call): Call =>
-    function (...args) {
-      depth++;
-      try {
-        return original.apply(this, args);
-      } finally {
-        depth--;
-      }
-    };
+  const work = new Work();
   const withRoots = wrapping(tools, ROOT_CALLS, (original) => (...args) => {
-    const call = deeper(original);
-    return (depth > 0 ? later(call) : call)(...args);
+    const call = work.around(original);
+    return (work.isUnderWay ? later(call) : call)(...args);
   });
-  return onClass(wrapping(withRoots, ['unstable_batchedUpdates'], deeper), (prototype) => {
-    for (const name of Object.getOwnPropertyNames(prototype))
-      if (name.startsWith('component')) prototype[name] = deeper(prototype[name] as Call);
-  });
+  return work.inClasses(
+    wrapping(withRoots, ['unstable_batchedUpdates'], work.around),
+    /^component/,
+  );
 }

@@ -1,0 +1,16 @@
+/** A lens under which a handler does nothing for an event that fires during a render or a commit. */
+import { type Call, isHandler, onCreation, type Tools, wrapping } from './tools.ts';
+import { ROOT_CALLS, Work } from './work.ts';
+
+export function idleHandlers(tools: Tools): Tools {
+  const work = new Work();
+  const whenIdle = (handler: Call): Call =>
+    function (...args) {
+      return work.isUnderWay ? undefined : handler.apply(this, args);
+    };
+  const watched = work.inClasses(wrapping(tools, ROOT_CALLS, work.around), /^(component|render$)/);
+  return onCreation(watched, ({ type, props }) => {
+    for (const [name, value] of Object.entries(typeof type === 'string' ? props : {}))
+      if (isHandler(name, value)) props[name] = whenIdle(value);
+  });
+}
