@@ -1,7 +1,7 @@
 /** The children of a host instance, and the diff that takes one list of them to the next. */
 
 import type { Context } from '../core/context.ts';
-import { type FlatChild, flattenChildren } from '../core/key-paths.ts';
+import { type Child, type FlatChild, flattenChildren } from '../core/key-paths.ts';
 import { canReceive, type Instance, mount, type Place, receive, unmount } from './instance.ts';
 import { instantiate } from './instantiate.ts';
 import type { MountReadyQueue } from './reconcile.ts';
@@ -27,61 +27,40 @@ export class ChildList {
   }
 
   mount(children: unknown, mountReady: MountReadyQueue, context: Context): (Node | null)[] {
-    this.instances = flattenChildren(children).map(({ path, child }, mountIndex) => {
-      const instance = instantiate(child);
-      instance.path = path;
-      instance.mountIndex = mountIndex;
-      return instance;
-    });
+    this.instances = flattenChildren(children).map(({ path, child }, index) =>
+      instantiateAt(child, path, index),
+    );
     const nodes: (Node | null)[] = [];
     for (const instance of this.instances)
       nodes.push(mount(instance, mountReady, this.place, context));
     return nodes;
   }
 
-  /**
-   * Walks the new list once. `lastIndex` is the furthest old position seen so far: a survivor from
-   * before it has been overtaken and must move, and any other stays. So sending the first child to
-   * the end takes one move, while bringing the last to the front moves all the others.
-   */
+  /** First each child is updated, mounted or unmounted. Only then are their nodes put in order. */
   update(children: unknown, mountReady: MountReadyQueue, context: Context): void {
     const flat = flattenChildren(children);
     const unclaimed = indexByPath(this.instances, flat);
     const next: Instance[] = [];
-    const placements: Operation[] = [];
+    const newNodes: (Node | null)[] = [];
     const removals: Operation[] = [];
-    let lastIndex = 0;
-    let after: Node | null = null;
 
     for (const { path, child } of flat) {
       const old = unclaimed ? unclaimed.get(path) : this.instances[next.length];
       unclaimed?.delete(path);
-      let instance: Instance;
       if (old && canReceive(old.description, child)) {
-        instance = old;
         receive(old, child, mountReady, context);
-        if (old.mountIndex < lastIndex)
-          placements.push({
-            type: 'move',
-            first: old.getHostNode(),
-            last: old.getLastNode(),
-            after,
-          });
-      } else {
-        if (old) removals.push(discard(old));
-        instance = instantiate(child);
-        const node = mount(instance, mountReady, this.place, context) as Node;
-        placements.push({ type: 'insert', first: node, last: node, after });
+        next.push(old);
+        continue;
       }
-      if (old) lastIndex = Math.max(lastIndex, old.mountIndex);
-      instance.path = path;
-      instance.mountIndex = next.push(instance) - 1;
-      after = instance.getLastNode();
+      if (old) removals.push(discard(old));
+      const instance = instantiateAt(child, path, old?.mountIndex ?? 0);
+      newNodes[next.length] = mount(instance, mountReady, this.place, context);
+      next.push(instance);
     }
     // Children that have no successor are unmounted last, after the new ones have mounted.
     if (unclaimed) for (const old of unclaimed.values()) removals.push(discard(old));
 
-    this.apply(placements);
+    this.apply(placementsOf(next, newNodes));
     this.apply(removals);
     this.instances = next;
   }
@@ -95,14 +74,46 @@ export class ChildList {
     for (const { type, first, last, after } of operations) {
       const parent = this.place.hostParent?.node as Node;
       const before = after ? after.nextSibling : parent.firstChild;
-      for (let node: Node | null = first; node; ) {
+      // If an earlier error has left a child without its node, this throws, as React does.
+      let node: Node | null = first;
+      do {
         const next: Node | null = node === last ? null : node.nextSibling;
         if (type === 'remove') parent.removeChild(node);
         else parent.insertBefore(node, before);
         node = next;
-      }
+      } while (node);
     }
   }
+}
+
+function instantiateAt(child: Child, path: string, mountIndex: number): Instance {
+  const instance = instantiate(child);
+  instance.path = path;
+  instance.mountIndex = mountIndex;
+  return instance;
+}
+
+/**
+ * Walks the new list once. `lastIndex` is the furthest old position seen so far: a survivor from
+ * before it has been overtaken and must move, and any other stays. So sending the first child to
+ * the end takes one move, while bringing the last to the front moves all the others.
+ */
+function placementsOf(instances: Instance[], newNodes: (Node | null)[]): Operation[] {
+  const placements: Operation[] = [];
+  let lastIndex = 0;
+  let after: Node | null = null;
+  let index = 0;
+  for (const instance of instances) {
+    const node = newNodes[index];
+    const last = instance.getLastNode();
+    if (node) placements.push({ type: 'insert', first: node, last: node, after });
+    else if (instance.mountIndex < lastIndex)
+      placements.push({ type: 'move', first: instance.getHostNode(), last, after });
+    lastIndex = Math.max(lastIndex, instance.mountIndex);
+    instance.mountIndex = index++;
+    after = last;
+  }
+  return placements;
 }
 
 /** Null if every child has kept its place, which is by far the commonest case and needs no map. */

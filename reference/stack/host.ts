@@ -89,17 +89,26 @@ export class HostInstance extends Instance<Element<string>> {
     if (update) host.commitProperties(update, later);
 
     const node = this.getHostNode();
+    const heldContent = hasContent(host.hostProps(previous));
     const holdsContent = hasContent(host.hostProps(next.props));
     const children = holdsContent ? null : next.props.children;
-    if (children == null && this.children) {
-      this.children.update(null, mountReady, context);
+    if (children == null && previous.children != null && !heldContent) {
+      this.children?.update(null, mountReady, context);
       this.children = null;
-    } else if (!holdsContent && hasContent(host.hostProps(previous))) {
+    } else if (heldContent && !holdsContent) {
+      this.refuseLeftovers();
       node.textContent = '';
     }
+    if (update?.content) this.refuseLeftovers();
     if (update) host.commitContent(update);
     if (children != null) this.childList(host).update(children, mountReady, context);
     host.finishUpdate(later);
+  }
+
+  /** React goes by the last props, so children whose removal an error cut short are still here. */
+  private refuseLeftovers(): void {
+    this.children?.unmount(false);
+    invariant(!this.children?.instances.length, 'An earlier error left children in this element.');
   }
 
   private childList(host: Host): ChildList {

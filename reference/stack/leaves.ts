@@ -1,6 +1,6 @@
 /** The two kinds of instance that have no children: empty and text. Comments hold their places. */
 
-import { emptyMark, setText, TEXT_END, textStart } from '../dom/index.ts';
+import { emptyMark, type Host, setText, TEXT_END, textStart } from '../dom/index.ts';
 import { findChildNodes } from './find-nodes.ts';
 import { built } from './half-built.ts';
 import { type Description, Instance, type Place } from './instance.ts';
@@ -9,22 +9,23 @@ import type { MountReadyQueue } from './reconcile.ts';
 export abstract class LeafInstance<Described extends Description> extends Instance<Described> {
   node: ChildNode | null = null;
   /** Where to look for its node, if that is in markup. */
-  private placeInMarkup: Place | null = null;
+  private hostParent: Host | null = null;
 
   protected abstract createNodes(document: Document): Node;
 
   mountComponent(_mountReady: MountReadyQueue, place: Place): Node | null {
     this.id = place.root.nextId++;
-    if (!place.root.expectsMarkup) return this.createNodes(place.document);
-    this.placeInMarkup = place;
-    return null;
+    this.hostParent = place.hostParent;
+    return place.root.expectsMarkup ? null : this.createNodes(place.document);
   }
 
-  unmountComponent(): void {}
+  unmountComponent(): void {
+    this.node = null;
+  }
 
   getHostNode(): ChildNode {
-    if (!this.node && this.placeInMarkup) findChildNodes(this.placeInMarkup.hostParent);
-    return built(this.node);
+    if (!this.node) findChildNodes(this.hostParent);
+    return this.node as ChildNode;
   }
 
   getPublicInstance(): null {
@@ -68,7 +69,7 @@ export class TextInstance extends LeafInstance<string | number> {
 
   override getLastNode(): ChildNode {
     // Both comments are found together.
-    this.getHostNode();
+    built(this.getHostNode());
     return built(this.end);
   }
 

@@ -1,0 +1,23 @@
+// reconform case: version=1 property="errors" seed=415058127 impl="reference" oracle="react15"
+// kind="missing componentDidUpdate" features=["error-boundaries","refs","set-state"]
+// First difference: In step 1, a call of componentDidUpdate of A#c3 is missing.
+export default function ({ React, ReactDOM, container, watch, step }) {
+  const at = {};
+  const Broken = () => {
+    throw new Error('planned');
+  };
+  class A extends React.Component {
+    state = { n: 0 };
+    unstable_handleError() {
+      this.setState({ failed: true });
+      throw new Error('planned');
+    }
+    render() {
+      at[this.props.id] = this;
+      if (this.state.failed) return <div />;
+      return <div><div ref={(value) => at.c3?.setState({ n: 1 })} /><Broken /></div>;
+    }
+  }
+  watch(A);
+  step(() => ReactDOM.render(<A id="c3" />, container));
+}
