@@ -46,6 +46,8 @@ export class HostInstance extends Instance<Element<string>> {
   children: ChildList | null = null;
   /** Only when it mounts over a server's markup. */
   ownMarkup: OwnMarkup | null = null;
+  /** An update that fails can leave it in the tree all the same. */
+  private isUnmounted = false;
 
   constructor(element: Element<string>) {
     super(element);
@@ -85,6 +87,7 @@ export class HostInstance extends Instance<Element<string>> {
     const later = queueOn(mountReady);
     const previous = this.description.props;
     this.description = next;
+    if (host.control) this.checkSetUp();
     const update = host.prepareUpdate(previous, next.props);
     if (update) host.commitProperties(update, later);
 
@@ -124,10 +127,15 @@ export class HostInstance extends Instance<Element<string>> {
   unmountComponent(safely: boolean): void {
     const { tag } = this;
     invariant(tag !== 'html' && tag !== 'head' && tag !== 'body', 'This tag cannot be unmounted.');
-    if (NEEDS_SETUP.test(tag)) built(this.host);
+    if (NEEDS_SETUP.test(tag)) this.checkSetUp();
     this.children?.unmount(safely);
     this.children = null;
     this.host?.release();
+    this.isUnmounted = true;
+  }
+
+  private checkSetUp(): void {
+    built(this.isUnmounted ? null : this.host);
   }
 
   /** Below another host, React looks for a missing node in the parent's, and comes back with null. */
@@ -136,8 +144,8 @@ export class HostInstance extends Instance<Element<string>> {
     return reconciler.parentOf(host) ? (host.node as HTMLElement) : built(host.node);
   }
 
-  getPublicInstance(): HTMLElement | null {
-    return this.node;
+  getPublicInstance(): HTMLElement {
+    return this.getHostNode();
   }
 }
 

@@ -16,6 +16,8 @@ export default function ({ React, ReactDOM, log, step }) {
     [<p><i /></p>, <p><br>x</br></p>, <p />],
     [<p><Stubborn /></p>, <p>a</p>, <p>a</p>, <p>b</p>],
     [<p>a<i /></p>, <p><br>x</br><i /></p>, <p>a<Later /></p>],
+    [<p><select /></p>, <p><br>x</br></p>, <p><select /><Later /></p>],
+    [<p><input /></p>, <p><br>x</br></p>, <p><Later /></p>],
   ];
   for (const trees of rows) {
     const spare = document.createElement('div');
