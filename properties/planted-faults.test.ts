@@ -14,7 +14,7 @@ const STACK_FAULTS = {
     'previous.key === null && next.key === null',
     /^(node recreated|instances)/,
   ],
-  moves: ['old.mountIndex < lastIndex', 'true', /^moves/],
+  moves: ['instance.mountIndex < lastIndex', 'true', /^moves/],
   lifecycle: [
     'mountReady.push(component.componentDidMount',
     'mountReady.unshift(component.componentDidMount',
@@ -101,7 +101,10 @@ test('a fault in the order of hooks does not fail dom', async () => {
 
 test('a frequent fault is shrunk once, and does not hide a rarer one', async () => {
   const frequent = ['() => "class"', '() => "klass"'];
-  const rare = ['old.mountIndex < lastIndex', 'old.mountIndex < lastIndex && old.mountIndex !== 9'];
+  const rare = [
+    'instance.mountIndex < lastIndex',
+    'instance.mountIndex < lastIndex && instance.mountIndex !== 9',
+  ];
   const { findings } = await search(plant(STACK, frequent, rare), 'dom', {
     count: 100,
     bail: false,
