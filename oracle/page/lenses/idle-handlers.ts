@@ -1,5 +1,5 @@
 /** A lens under which a handler does nothing for an event that fires during a render or a commit. */
-import { type Call, isHandler, onCreation, type Tools, wrapping } from './tools.ts';
+import { type Call, onCreation, type Tools, wrapHandlers, wrapping } from './tools.ts';
 import { ROOT_CALLS, Work } from './work.ts';
 
 export function idleHandlers(tools: Tools): Tools {
@@ -9,8 +9,5 @@ export function idleHandlers(tools: Tools): Tools {
       return work.isUnderWay ? undefined : handler.apply(this, args);
     };
   const watched = work.inClasses(wrapping(tools, ROOT_CALLS, work.around), /^(component|render$)/);
-  return onCreation(watched, ({ type, props }) => {
-    for (const [name, value] of Object.entries(typeof type === 'string' ? props : {}))
-      if (isHandler(name, value)) props[name] = whenIdle(value);
-  });
+  return onCreation(watched, (creation) => wrapHandlers(creation, whenIdle));
 }

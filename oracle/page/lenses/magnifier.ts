@@ -13,6 +13,7 @@ import {
   onCreation,
   prototypeOfClass,
   type Tools,
+  wrapHandlers,
 } from './tools.ts';
 
 type Note = (use: string) => void;
@@ -43,8 +44,7 @@ export function magnifier(tools: Tools, { trace }: Recorder): Tools {
     const isOnFunction = typeof type === 'function' && !prototypeOfClass(type);
     if (typeof props.ref === 'function')
       props.ref = holding(isOnFunction ? 'ref on a function' : 'ref', props.ref as Call);
-    for (const [name, value] of Object.entries(typeof type === 'string' ? props : {}))
-      if (isHandler(name, value)) props[name] = holding('handler', value);
+    wrapHandlers(creation, (handler) => holding('handler', handler));
   });
   const library = new Proxy(React, {
     get(_, name: string) {

@@ -54,3 +54,9 @@ export function onClass(tools: Tools, action: (prototype: Bag, type: object) => 
 
 export const isHandler = (name: string, value: unknown): value is Call =>
   /^on[A-Z]/.test(name) && typeof value === 'function';
+
+/** A component's props only look like handlers, so they are left alone. */
+export function wrapHandlers({ type, props }: Creation, wrap: (handler: Call) => Call): void {
+  for (const [name, value] of Object.entries(typeof type === 'string' ? props : {}))
+    if (isHandler(name, value)) props[name] = wrap(value);
+}
