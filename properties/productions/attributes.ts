@@ -69,6 +69,9 @@ function unknownProp(grammar: Grammar): Terms {
   );
 }
 
+const PREFIXED_STYLES = UNITLESS_STYLES.map(
+  (name) => `Webkit${name.replace(/^./, (first) => first.toUpperCase())}`,
+);
 const LENGTHS = [
   '1',
   '0',
@@ -93,13 +96,7 @@ function style(grammar: Grammar): Terms {
       grammar.few(['opacity', 'zIndex', 'lineHeight', 'flex', 'fontWeight', 'order'], 1),
       LENGTHS,
     ),
-    declarations(
-      grammar.few(
-        UNITLESS_STYLES.filter((name) => !/^(Moz|ms|O)[A-Z]/.test(name)),
-        3,
-      ),
-      LENGTHS,
-    ),
+    declarations(grammar.few([...UNITLESS_STYLES, ...PREFIXED_STYLES], 3), LENGTHS),
     declarations(['margin', 'marginTop'], ['1', '2']),
     declarations(grammar.few(['float', 'cssFloat', 'textAlign'], 1), ["'left'", "'right'", 'null']),
   );
