@@ -2,7 +2,7 @@
 import type { CallEvent } from './trace.ts';
 
 /** These mark a function that the library calls. */
-const CALLED: Record<string, string> = {
+export const CALLED: Record<string, string> = {
   'a validator runs': 'a validator in propTypes',
   callback: 'the callback of setState',
   caught: 'the code that catches an error',
@@ -46,7 +46,7 @@ const CALLED: Record<string, string> = {
 };
 
 /** These read something. */
-const READ: Record<string, string> = {
+export const READ: Record<string, string> = {
   'a createClass instance': 'the class of a createClass instance',
   'after setState': 'this.state right after setState',
   'batch returns': 'the result of unstable_batchedUpdates',
@@ -91,7 +91,7 @@ const READ: Record<string, string> = {
 };
 
 /** Where these reads are made. */
-const READERS: Record<string, string> = {
+export const READERS: Record<string, string> = {
   'after setState': 'the code after setState',
   'default allowed': 'the code after dispatchEvent',
   'fields show': 'a lifecycle method',

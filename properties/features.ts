@@ -1,5 +1,6 @@
 /** The switches of the scenario language. Each scenario draws a random subset of them. */
 import type { ExportName } from '../impl/loader/adapter.ts';
+import { CALLED, READ, READERS } from '../oracle/call-words.ts';
 
 interface FeatureRow {
   about: string;
@@ -321,3 +322,24 @@ export function lackingExports(feature: Feature, exported: readonly ExportName[]
   const needs = prerequisites(feature).flatMap((name) => FEATURES[name as Feature].needs ?? []);
   return needs.filter((name) => !exported.includes(name));
 }
+
+export type Usage = 'ordinary' | 'unusual' | 'misuse';
+
+const MISUSES = /^(invalid-.*|malformed-props|server-errors)$/;
+const ODDITIES =
+  /^(duplicate-keys|falsy-verdicts|state-writes|factory-components|unknown-attributes|void-elements|context|mismatches|document-roots|page-edits|object-.*|odd-objects|updater-calls|class-shapes|other-documents)$/;
+
+/** The least ordinary among the features and their prerequisites. */
+export function usageOf(features: readonly string[]): Usage {
+  const all = features.flatMap(prerequisites);
+  if (all.some((name) => MISUSES.test(name))) return 'misuse';
+  return all.some((name) => ODDITIES.test(name)) ? 'unusual' : 'ordinary';
+}
+
+/** By the label of a log: the code that runs, and what it reads. */
+export const LOG_WORDS: Record<string, { runs?: string; reads?: string }> = Object.fromEntries(
+  Object.keys({ ...CALLED, ...READ }).map((label) => [
+    label,
+    { runs: CALLED[label] ?? READERS[label], reads: READ[label] },
+  ]),
+);
