@@ -3,8 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { compare } from '../oracle/compare.ts';
 import { compile, run } from '../oracle/fixtures/sandboxes.ts';
 import { FACETS } from '../oracle/trace.ts';
+import { FEATURE_NAMES } from './features.ts';
 import { FIBER, STACK } from './fixtures/references.ts';
 import { traceComment, traceHeading } from './fixtures/rule-trace.ts';
+import { rulebook, ruleSections } from './rules.ts';
 
 const read = (file) => readFileSync(file, 'utf8');
 
@@ -14,42 +16,37 @@ async function expectAgreement({ oracle, candidate }, source) {
   expect(compare(expected, await run(candidate, compile(source)), [...FACETS])).toEqual([]);
 }
 
-const RULE = /\*\*(\d+\.\d+)\*\*.*\n {2}\[Case\]\((.*?)\), \[`(\w+)`\]\(\.\.\/(.*?)\)/g;
-
 describe.each([
-  ['semantics.md', 'rules', STACK],
-  ['semantics-16.md', 'rules-16', FIBER],
-])('the rules in docs/%s', (page, folder, pair) => {
-  const text = read(`docs/${page}`);
-  const rules = [...text.matchAll(RULE)].map((match) => match.slice(1));
+  [15, STACK],
+  [16, FIBER],
+])("React %i's rules", (react, pair) => {
+  const sections = ruleSections(react);
+  const rules = sections.flatMap((section) => section.rules);
 
   test('every case has its rule, and every rule its case', () => {
-    const cases = readdirSync(`docs/${folder}`).map((file) => `${folder}/${file}`);
-    expect(rules.map(([, file]) => file).sort()).toEqual(cases.sort());
-    expect(text.match(/^- \*\*\d/gm)).toHaveLength(rules.length);
+    const files = ['rules.json', ...rules.map(({ name }) => `${name}.jsx`)];
+    expect(files.sort()).toEqual(readdirSync(`properties/rules/${react}`).sort());
   });
 
-  test.each(rules)('%s %s', async (number, file, symbol, place) => {
-    const source = read(`docs/${file}`);
-    expect(source).toContain(`// Rule ${number} in ../${page}`);
-    expect(read(place)).toMatch(new RegExp(`\\b${symbol}\\b`));
-    const comment = source.slice(source.indexOf(traceHeading(pair.version)));
+  test('are numbered by their place', () => {
+    const places = sections.flatMap((each, at) => each.rules.map((_, n) => `${at + 1}.${n + 1}`));
+    expect(rules.map(({ number }) => number)).toEqual(places);
+  });
+
+  test.each(rules)('$number $name', async (rule) => {
+    const source = read(`properties/rules/${react}/${rule.name}.jsx`);
+    expect(source).toContain(`// Rule ${rule.number} of React ${react}\n`);
+    expect(read(rule.file)).toMatch(new RegExp(`\\b${rule.symbol}\\b`));
+    expect(FEATURE_NAMES).toEqual(expect.arrayContaining(rule.features));
+    for (const method of rule.methods ?? []) expect(rule.sentence).toContain(method);
+    const comment = source.slice(source.indexOf(traceHeading(react)));
     expect(comment).toBe(await traceComment(pair, source));
     await expectAgreement(pair, source);
   });
 });
 
-describe('the rules of React 15 that docs/semantics-16.md carries over', () => {
-  const numbers = read('docs/semantics-16.md')
-    .match(/^\|.*$/gm)
-    .join()
-    .match(/\d+\.\d+/g);
-  const cases = new Map(
-    [...read('docs/semantics.md').matchAll(RULE)].map(([, number, file]) => [number, file]),
-  );
-
-  test.each(numbers)('%s', async (number) => {
-    const source = read(`docs/${cases.get(number)}`);
+describe('the rules of React 15 that hold in React 16', () => {
+  test.each(rulebook(16).filter(({ react }) => react === 15))('$number', async ({ source }) => {
     const onReact16 = await traceComment(FIBER, source);
     expect(source).toContain(onReact16.replace(traceHeading(16), traceHeading(15)));
     await expectAgreement(FIBER, source);

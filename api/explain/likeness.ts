@@ -45,5 +45,5 @@ export function ruleExplaining(look: CloseLook, broken: BrokenRule[]): BrokenRul
   const method = symptom.kind.includes('did-mount')
     ? 'componentDid'
     : /\b[a-z]+[A-Z]\w+/.exec(symptom.kind)?.[0];
-  return likeliest.find(({ sentence }) => method && sentence.includes(method));
+  return likeliest.find(({ methods }) => method && methods.some((each) => each.includes(method)));
 }

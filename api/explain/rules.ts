@@ -1,7 +1,7 @@
 /** Which of the numbered rules an implementation follows. */
 import { readPrebuilt } from '../../impl/loader/built-in.ts';
-import { type Rule, rulebook } from '../../properties/explain/rulebook.ts';
 import type { CloseLook } from '../../properties/explain/symptoms.ts';
+import { type Rule, rulebook } from '../../properties/rules.ts';
 import { Match } from '../../properties/search/match.ts';
 import type { Report } from '../files/report.ts';
 

@@ -1,8 +1,0 @@
-// Rule 11.1 in ../semantics-16.md
-export default function ({ React, ReactDOM, container, step }) {
-  step(() => ReactDOM.render(<div mood="calm" onwhatever="run()" />, container));
-}
-
-// On React 16:
-//   step 1
-//     <div mood="calm"></div>

@@ -1,8 +1,0 @@
-// Rule 8.5 in ../semantics.md
-export default function ({ React, ReactDOM, container, step }) {
-  step(() => ReactDOM.render(<x-box className="a" hidden={false} />, container));
-}
-
-// On React 15:
-//   step 1
-//     <x-box classname="a" hidden="false"></x-box>

@@ -1,9 +1,0 @@
-// Rule 9.3 in ../semantics.md
-export default function ({ React, ReactDOM, container, step }) {
-  const A = () => 'text';
-  step(() => ReactDOM.render(<A />, container));
-}
-
-// On React 15:
-//   step 1
-//     throws

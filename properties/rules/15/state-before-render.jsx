@@ -1,0 +1,30 @@
+// Rule 3.5 of React 15
+export default function ({ React, ReactDOM, container, watch, step }) {
+  class A extends React.Component {
+    componentWillMount() {
+      this.setState({ n: 1 });
+    }
+    componentWillReceiveProps() {
+      this.setState({ n: 2 });
+    }
+    render() {
+      return <p>{this.state.n}</p>;
+    }
+  }
+  watch(A);
+  step(() => ReactDOM.render(<A />, container));
+  step(() => ReactDOM.render(<A />, container));
+}
+
+// On React 15:
+//   step 1
+//     componentWillMount  A
+//     render  A
+//     componentDidMount  A
+//     <p>1</p>
+//   step 2
+//     componentWillReceiveProps  A
+//     componentWillUpdate  A
+//     render  A
+//     componentDidUpdate  A
+//     <p>2</p>
