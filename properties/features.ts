@@ -9,6 +9,8 @@ interface FeatureRow {
   /** A feature from another family that it cannot do without. */
   uses?: string;
   needs?: ExportName[];
+  /** One way to write its parent. It is generated wherever it works, and a finding names the parent. */
+  isVariant?: boolean;
   /** Once shrinking has removed every term whose text matches, what is left needs only the parent. */
   sign?: RegExp;
 }
@@ -17,7 +19,8 @@ const TABLE = {
   keys: { about: 'keyed children' },
   'long-lists': { about: 'keyed lists of up to 30 items, reordered many times', parent: 'keys' },
   'duplicate-keys': { about: 'siblings that share a key', parent: 'keys' },
-  holes: { about: 'null, undefined, booleans and empty text among children' },
+  holes: { about: 'null, undefined and empty text among children' },
+  'boolean-holes': { about: 'true and false among children', parent: 'holes', isVariant: true },
   arrays: { about: 'nested arrays of children' },
   unmount: { about: 'unmountComponentAtNode', needs: ['unmountComponentAtNode'] },
   'reused-elements': { about: 'the very same element, rendered again' },
@@ -43,15 +46,18 @@ const TABLE = {
   'memo-comparers': { about: 'memo with a comparer', parent: 'memo' },
   'memo-classes': { about: 'memo around a class', parent: 'memo', uses: 'components' },
   hooks: { about: 'useState', parent: 'function-components', needs: ['useState'] },
+  'hook-values': { about: 'a setter called with a value', parent: 'hooks', isVariant: true },
   'lazy-state': { about: 'an initial state that a function gives', parent: 'hooks' },
   'hook-updaters': { about: 'a setter called with a function', parent: 'hooks' },
   'update-bursts': { about: 'several updates of hooks in a row', parent: 'hooks' },
   'render-updates': { about: 'a setter called during its own render', parent: 'hooks' },
   reducers: { about: 'useReducer', parent: 'hooks', needs: ['useReducer'] },
-  'memo-hooks': {
-    about: 'useMemo and useCallback',
-    parent: 'hooks',
-    needs: ['useMemo', 'useCallback'],
+  'memo-hooks': { about: 'useMemo', parent: 'hooks', needs: ['useMemo'] },
+  'callback-hooks': {
+    about: 'useCallback',
+    parent: 'memo-hooks',
+    needs: ['useCallback'],
+    isVariant: true,
   },
   'ref-hooks': { about: 'useRef', parent: 'hooks', needs: ['useRef'] },
   effects: {
@@ -102,7 +108,8 @@ const TABLE = {
   },
 
   context: { about: 'legacy context', parent: 'components' },
-  'create-context': { about: 'createContext, Provider and Consumer', needs: ['createContext'] },
+  'create-context': { about: 'createContext and its Provider', needs: ['createContext'] },
+  consumers: { about: "a context's Consumer", parent: 'create-context', isVariant: true },
   'context-type': { about: 'contextType', parent: 'create-context', uses: 'components' },
   'context-hooks': {
     about: 'useContext',
@@ -176,15 +183,17 @@ const TABLE = {
   'is-mounted': { about: 'isMounted', parent: 'classes' },
 
   children: { about: 'Children.* and the keys that it assigns', needs: ['Children'] },
-  'clone-element': {
-    about: 'cloneElement and isValidElement',
-    parent: 'children',
-    needs: ['cloneElement', 'isValidElement'],
+  'clone-element': { about: 'cloneElement', needs: ['cloneElement'] },
+  'is-valid-element': {
+    about: 'isValidElement',
+    parent: 'clone-element',
+    needs: ['isValidElement'],
+    isVariant: true,
   },
-  iterables: { about: 'sets, maps and other iterables as children', parent: 'children' },
+  iterables: { about: 'sets, maps and other iterables as children' },
   'awkward-keys': {
     about: 'keys that are numbers, empty, null or punctuation',
-    parent: 'children',
+    parent: 'keys',
   },
 
   roots: { about: 'a second root beside the first' },
@@ -207,7 +216,8 @@ const TABLE = {
   'did-catch': { about: 'componentDidCatch', parent: 'errors', uses: 'components' },
   'derived-errors': { about: 'getDerivedStateFromError', parent: 'did-catch' },
 
-  suspense: { about: 'Suspense and lazy', needs: ['Suspense', 'lazy'] },
+  suspense: { about: 'Suspense', needs: ['Suspense'] },
+  lazy: { about: 'lazy', parent: 'suspense', needs: ['lazy'], isVariant: true },
   'thrown-promises': { about: 'a render that throws a promise', parent: 'suspense' },
 
   server: { about: 'renderToString', needs: ['renderToString'] },

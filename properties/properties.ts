@@ -24,7 +24,7 @@ export interface Property {
 /** Whatever the order of hooks, and however late an update is flushed, these settle the same. */
 const TREES: Feature[] = [
   'keys',
-  'holes',
+  ...family('holes'),
   'arrays',
   'unmount',
   'reused-elements',
@@ -38,6 +38,7 @@ const TREES: Feature[] = [
   'set-state',
   'force-update',
   'hooks',
+  'hook-values',
 ];
 const LISTS: Feature[] = [
   'keys',
@@ -49,7 +50,7 @@ const LISTS: Feature[] = [
 ];
 /** What stands between a parent and its children without a node of its own. */
 const GROUPS: Feature[] = ['fragments', 'fragment-results'];
-const SKIPS: Feature[] = ['memo', 'memo-comparers', 'memo-hooks'];
+const SKIPS: Feature[] = ['memo', 'memo-comparers', ...family('memo-hooks')];
 const HOOK_UPDATES: Feature[] = ['batches', 'handlers', 'update-bursts', 'hook-updaters'];
 const UPDATES: Feature[] = ['batches', 'updaters', 'callbacks', 'hook-updates'];
 const CONTROLS: Feature[] = [
@@ -187,12 +188,15 @@ export const PROPERTIES: Property[] = [
     ['logs', 'dom'],
     ['batches', 'callbacks', 'updaters', 'context'],
   ),
-  surface(
-    'children',
-    'Children, cloneElement, iterables and keys give the same results.',
-    ['logs', 'dom', 'identity'],
-    ['refs', 'string-refs'],
-  ),
+  {
+    ...surface(
+      'children',
+      'Children, cloneElement, iterables and keys give the same results.',
+      ['logs', 'dom', 'identity'],
+      ['refs', 'string-refs'],
+    ),
+    leansOn: ['children', ...family('clone-element'), 'iterables', 'awkward-keys'],
+  },
   surface(
     'roots',
     'Several roots mount, update, unmount and pass events alike.',

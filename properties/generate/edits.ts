@@ -40,7 +40,12 @@ export const propEdits: Terms = anyOf(
 
 export function edits(grammar: Grammar): Terms {
   const child = grammar.of('child');
-  const hole = grammar.has('holes') && tagged('holes', oneOf(['null', 'false'], 'view'));
+  const hole =
+    grammar.has('holes') &&
+    tagged(
+      'holes',
+      oneOf(grammar.supports('boolean-holes') ? ['null', 'false'] : ['null'], 'view'),
+    );
   const structural = anyOf(
     shuffles,
     edit('move'),

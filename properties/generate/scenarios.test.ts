@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { FEATURE_NAMES, prerequisites } from '../features.ts';
+import { FEATURE_NAMES, FEATURES, prerequisites } from '../features.ts';
 import { featuresOf } from '../language/needs.ts';
 import { printScenario } from '../language/print.ts';
 import { findProperty, PROPERTIES } from '../properties.ts';
@@ -16,7 +16,7 @@ test('a seed gives the same programs, however many are drawn', () => {
 });
 
 test('every feature is generated', () => {
-  let unseen = FEATURE_NAMES;
+  let unseen = FEATURE_NAMES.filter((name) => !FEATURES[name].isVariant);
   // As many as a default check draws, but only of the properties that still have something to show.
   for (let seed = 1; seed <= 12; seed++) {
     for (const { name, leansOn, mixesWith } of PROPERTIES) {
@@ -29,13 +29,19 @@ test('every feature is generated', () => {
 });
 
 const mixedAndErrors = (features) =>
-  ['mixed', 'errors'].flatMap((name) => programs(name, 1, 60, features));
+  ['mixed', 'errors', 'children', 'hooks'].flatMap((name) => programs(name, 1, 60, features));
 const everything = mixedAndErrors(FEATURE_NAMES);
 
 test.each([
   ['batches', /batchedUpdates/],
   ['classes', /createClass/],
-  ['children', /React\.(Children|cloneElement|isValidElement)/],
+  ['children', /React\.Children/],
+  ['clone-element', /cloneElement/],
+  ['is-valid-element', /isValidElement/],
+  ['consumers', /Consumer/],
+  ['callback-hooks', /useCallback/],
+  ['lazy', /React\.lazy/],
+  ['hook-values', /set(Count|Level|N)(At\[[^\]]*\]\?\.)?\([^(]/],
   ['pure-components', /PureComponent/],
   ['find-dom-node', /findDOMNode/],
   ['subtrees', /renderSubtree/],

@@ -1,6 +1,6 @@
 /** Swarm testing: each scenario uses a random subset of the features, so that none crowds out the rest. */
 import fc from 'fast-check';
-import { type Feature, prerequisites } from '../features.ts';
+import { FEATURES, type Feature, prerequisites } from '../features.ts';
 import type { Property } from '../properties.ts';
 
 export interface Swarm {
@@ -24,7 +24,7 @@ const SALTS = 8;
 export function swarms(property: Property, available: readonly Feature[]): fc.Arbitrary<Swarm> {
   const { leansOn, mixesWith, requires, dwellsOn = [] } = property;
   const candidates = available.filter(
-    (feature) => leansOn.includes(feature) || mixesWith.includes(feature),
+    (feature) => !FEATURES[feature].isVariant && [...leansOn, ...mixesWith].includes(feature),
   );
   const own = candidates.filter((feature) => leansOn.includes(feature));
   const foundations = available.includes('components') ? FOUNDATIONS : FOUNDATIONS_WITHOUT_CLASSES;

@@ -64,8 +64,13 @@ export const COMPONENTS: Probes = {
 
   components: { program: [classOf('A', SHOWS_N), ...A_THEN_B], ends: 'b' },
   'pure-components': {
-    program: [classOf('A', SHOWS_N).replace('Component', 'PureComponent'), ...A_THEN_B],
-    ends: 'b',
+    program: [
+      'let renders = 0;',
+      classOf('A', '<div>{++renders}</div>').replace('Component', 'PureComponent'),
+      render('<A />'),
+      render('<A />'),
+    ],
+    ends: '1',
   },
   'factory-components': {
     program: ['const A = () => ({ render: () => <div>a</div> });', render('<A />')],

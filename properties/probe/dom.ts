@@ -26,7 +26,10 @@ const clicked = noting(`<div onClick=${HANDLER} />`, CLICK);
 
 export const DOM: Probes = {
   attributes: once('<div title="a" />', /title="a"/),
-  'boolean-attributes': once('<div hidden={true} />', /hidden/),
+  'boolean-attributes': once(
+    '<div hidden={true}><b hidden={false} /></div>',
+    /hidden.*<b(?! hidden)/,
+  ),
   'numeric-attributes': once('<ol start={2} />', /start="2"/),
   'unknown-attributes': once('<div unknown="x">a</div>', 'a'),
   'malformed-props': once(`<div onUnknown="x" {...{ 'a b': 1 }}>a</div>`, 'a'),
@@ -87,6 +90,7 @@ export const DOM: Probes = {
     program: [
       render('<input />'),
       step(`${NODE}.focus()`),
+      render('<input title="a" />'),
       step("container.append('focus on ', document.activeElement.localName)"),
     ],
     ends: 'focus on input',

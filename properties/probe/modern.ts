@@ -11,6 +11,12 @@ function hooked(ends: string, lines: string[], ...actions: string[]): Probe {
   return { program: [...outside, component, render('<A />'), ...actions.map(step)], ends };
 }
 
+/** `to` goes before the value that a setter is given. */
+const withEitherSetter = (probe: (to: string) => Probe): Probe[] => [
+  { ...probe(''), using: ['hook-values'] },
+  { ...probe('() => '), using: ['hook-updaters'] },
+];
+
 const twice = (ends: string, ...definitions: string[]): Probe => ({
   program: [...definitions, render('<A n="a" />'), render('<A n="b" />')],
   ends,
@@ -105,7 +111,15 @@ export const MODERN: Probes = {
     ends: 'a',
   },
 
-  memo: twice('b', 'const A = React.memo((props) => <div>{props.n}</div>);'),
+  memo: {
+    program: [
+      'let renders = 0;',
+      'const A = React.memo(() => <div>{++renders}</div>);',
+      render('<A />'),
+      render('<A />'),
+    ],
+    ends: '1',
+  },
   'memo-comparers': twice(
     'a',
     'const A = React.memo((props) => <div>{props.n}</div>, () => true);',
@@ -115,21 +129,28 @@ export const MODERN: Probes = {
     using: ['components'],
   },
 
-  hooks: hooked('1', EXPOSED, 'set(1)'),
+  hooks: twice('a', 'const A = (props) => <div>{React.useState(props.n)[0]}</div>;'),
+  'hook-values': hooked('1', EXPOSED, 'set(1)'),
   'lazy-state': hooked('1', ['const [n] = React.useState(() => 1);']),
   'hook-updaters': hooked('1', EXPOSED, 'set((n) => n + 1)'),
-  'update-bursts': hooked('2', EXPOSED, '{ set(1); set(2); }'),
-  'render-updates': hooked('1', [STATE, 'if (n === 0) setN(1);']),
+  'update-bursts': withEitherSetter((to) => hooked('2', EXPOSED, `{ set(${to}1); set(${to}2); }`)),
+  'render-updates': withEitherSetter((to) => hooked('1', [STATE, `if (n === 0) setN(${to}1);`])),
   reducers: hooked(
     '2',
     ['const [n, dispatch] = React.useReducer((a, b) => a + b, 1);', 'set = dispatch;'],
     'set(1)',
   ),
-  'memo-hooks': hooked('a', ["const n = React.useMemo(React.useCallback(() => 'a', []), []);"]),
+  'memo-hooks': twice('a', 'const A = (props) => <div>{React.useMemo(() => props.n, [])}</div>;'),
+  'callback-hooks': twice(
+    'a',
+    'const A = (props) => <div>{React.useCallback(() => props.n, [])()}</div>;',
+  ),
   'ref-hooks': twice('a', 'const A = (props) => <div>{React.useRef(props.n).current}</div>;'),
   effects: effect('useEffect'),
   'layout-effects': effect('useLayoutEffect'),
-  'effect-updates': hooked('1', [STATE, 'React.useEffect(() => { setN(1); }, []);']),
+  'effect-updates': withEitherSetter((to) =>
+    hooked('1', [STATE, `React.useEffect(() => { setN(${to}1); }, []);`]),
+  ),
 
   'derived-state': twice(
     'b',
@@ -184,6 +205,10 @@ export const MODERN: Probes = {
   },
 
   'create-context': {
+    program: [THEME, render('<div><Theme.Provider value="b"><div>a</div></Theme.Provider></div>')],
+    ends: 'a',
+  },
+  consumers: {
     program: [
       THEME,
       render(
@@ -204,7 +229,8 @@ export const MODERN: Probes = {
   'did-catch': boundary('componentDidCatch() { this.setState({ failed: true }); }'),
   'derived-errors': boundary('static getDerivedStateFromError() { return { failed: true }; }'),
 
-  suspense: suspending(
+  suspense: once('<React.Suspense fallback={null}><div>a</div></React.Suspense>', 'a'),
+  lazy: suspending(
     'const A = React.lazy(() => promise.then(() => ({ default: () => <div>b</div> })));',
   ),
   'thrown-promises': suspending(

@@ -1,4 +1,5 @@
 /** Probes for elements, their children and their roots. */
+import type { Feature } from '../features.ts';
 import { classOf, KEEPS_ITSELF, once, type Probe, type Probes, render, step } from './probe.ts';
 
 /** Every scenario does these, so none can be left out. Each stands on the one before. */
@@ -26,14 +27,36 @@ export const BASICS = {
 
 const SECOND = "const second = document.body.appendChild(document.createElement('div'));";
 
+/** Two updates, and one render for both. */
+const batching = (using: Feature, component: string, update: string): Probe => ({
+  using: [using],
+  program: [
+    'let a, renders = 0;',
+    component,
+    render('<A />'),
+    step(`ReactDOM.unstable_batchedUpdates(() => { for (const n of [1, 2]) ${update}; })`),
+  ],
+  ends: '2',
+});
+
 export const TREES: Probes = {
-  keys: once('<div><div key="a">a</div><div key="b">b</div></div>', 'ab'),
+  keys: {
+    program: [
+      'let node;',
+      render('<div><div key="a" /><div key="b" /><div key="c" /></div>'),
+      step('{ node = container.firstElementChild.lastElementChild; }'),
+      render('<div><div key="b" /><div key="c" /></div>'),
+      step("node.append('kept')"),
+    ],
+    ends: 'kept',
+  },
   'long-lists': {
     ...once("<div>{[...'abcd'].map((k) => <div key={k}>{k}</div>)}</div>", 'abcd'),
     using: ['arrays'],
   },
   'duplicate-keys': once('<div><div key="a">a</div><div key="a">a</div></div>', />a</),
-  holes: once('<div>{null}a{false}</div>', 'a'),
+  holes: once('<div>{null}a</div>', 'a'),
+  'boolean-holes': once('<div>{false}a</div>', 'a'),
   arrays: once("<div>{['a', 'b']}</div>", 'ab'),
   unmount: {
     program: [render('<div>a</div>'), step('ReactDOM.unmountComponentAtNode(container)')],
@@ -51,12 +74,18 @@ export const TREES: Probes = {
     ],
     ends: 'called',
   },
-  batches: {
-    program: [
-      step('ReactDOM.unstable_batchedUpdates(() => ReactDOM.render(<div>a</div>, container))'),
-    ],
-    ends: 'a',
-  },
+  batches: [
+    batching(
+      'set-state',
+      classOf('A', '<div>{++renders}</div>', KEEPS_ITSELF),
+      'a.setState({ n })',
+    ),
+    batching(
+      'hook-updaters',
+      'const A = () => { a = React.useState(0)[1]; return <div>{++renders}</div>; };',
+      'a(() => n)',
+    ),
+  ],
 
   refs: {
     program: [
@@ -69,6 +98,7 @@ export const TREES: Probes = {
 
   children: once('<div>{React.Children.count([<div />, <div />])}</div>', '2'),
   'clone-element': once("React.cloneElement(<div>a</div>, {}, 'b')", 'b'),
+  'is-valid-element': once('<div>{String(React.isValidElement(<div />))}</div>', 'true'),
   iterables: once("<div>{new Set(['a', 'b'])}</div>", 'ab'),
   'awkward-keys': once('<div><div key={0}>a</div><div key="">b</div></div>', 'ab'),
 

@@ -169,6 +169,7 @@ export const CHILDREN: Production[] = [
     'clone-element',
     1,
     (g) =>
+      g.supports('is-valid-element') &&
       statement`log('isValidElement', React.isValidElement(${anyOf(g.of('child'), oneOf(["{ type: 'div', props: {} }", 'null']))}));`,
   ),
 
@@ -195,7 +196,12 @@ export const CHILDREN: Production[] = [
     'step',
     'iterables',
     1,
-    (g) => statement`log('Children gives', React.Children.toArray(${iterable(g)}));`,
+    (g) =>
+      g.has('children') &&
+      tagged(
+        'children',
+        statement`log('Children gives', React.Children.toArray(${tagged('iterables', iterable(g))}));`,
+      ),
   ),
   serve('step', 'iterables', 1, (g) =>
     anyOf(

@@ -51,7 +51,8 @@ const declared = (name: string, call: Terms): Terms =>
 /** It gives the number that it saw when it was made. */
 function getter(grammar: Grammar): Terms {
   const n = ownNumber(grammar);
-  return declared('getNumber', value`React.useCallback(() => ${n}${dependencies(n)})`);
+  const call = grammar.supports('callback-hooks') ? 'useCallback(' : 'useMemo(() => ';
+  return declared('getNumber', value`React.${call}() => ${n}${dependencies(n)})`);
 }
 
 function useMemo(grammar: Grammar, name: string, result: Terms): Terms {

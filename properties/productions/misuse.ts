@@ -6,7 +6,6 @@ import type { Grammar } from '../generate/grammar.ts';
 /** React allows 25 passes of one render, and 50 updates that follow from each other. */
 const rounds = oneOf(['20', '40', '60']);
 const sometimes = oneOf(['props.n', '!props.n']);
-const dependent = oneOf(['useMemo', 'useCallback']);
 
 /** Each defines `Odd`, and comes with the features that it needs. */
 const MISUSES: [needs: Feature[], definition: Terms][] = [
@@ -15,7 +14,7 @@ const MISUSES: [needs: Feature[], definition: Terms][] = [
     statement`function Odd(props) { React.useState(); if (${sometimes}) React.useState(); return <p />; }`,
   ],
   [
-    ['hooks'],
+    ['hooks', 'hook-values'],
     statement`function Odd() { const [n, setN] = React.useState(0); if (n < ${rounds}) setN(n + 1); return <p />; }`,
   ],
   [
@@ -28,7 +27,11 @@ const MISUSES: [needs: Feature[], definition: Terms][] = [
   ],
   [
     ['memo-hooks'],
-    statement`function Odd(props) { React.${dependent}(() => log('computed'), ${sometimes} ? [1] : undefined); return <p />; }`,
+    statement`function Odd(props) { React.useMemo(() => log('computed'), ${sometimes} ? [1] : undefined); return <p />; }`,
+  ],
+  [
+    ['memo-hooks', 'callback-hooks'],
+    statement`function Odd(props) { React.useCallback(() => {}, ${sometimes} ? [1] : undefined); return <p />; }`,
   ],
   [
     ['hook-updates', 'did-catch'],
@@ -40,7 +43,7 @@ const MISUSES: [needs: Feature[], definition: Terms][] = [
   ],
   [['ref-objects', 'function-components'], statement`function Odd() { return <p ref={1} />; }`],
   [
-    ['suspense', 'function-components'],
+    ['suspense', 'lazy', 'function-components'],
     statement`function Odd() { return <React.Suspense fallback={null}>{React.createElement(React.lazy(() => ({ then: (resolve) => resolve({ default: ${oneOf(['1', '{}'])} }) })))}</React.Suspense>; }`,
   ],
 ];

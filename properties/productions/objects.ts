@@ -43,6 +43,7 @@ function keyReading(grammar: Grammar): Terms {
   const entry = value`React.Children.toArray(new Map([[${objectKey}, <i />]])).at(-1)`;
   const fromMap =
     grammar.supports('iterables') &&
+    grammar.supports('children') &&
     statement`try { ${tagged('object-keys', read(tagged('iterables', entry)))} } catch { log('rejected'); }`;
   return anyOf(read(keyed), read(keyed), read(keyed), fromMap);
 }

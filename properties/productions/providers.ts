@@ -41,7 +41,8 @@ function provider(grammar: Grammar, content: Terms): Terms {
   );
 }
 
-function consumer(grammar: Grammar): Terms {
+function consumer(grammar: Grammar): Terms | false {
+  if (!grammar.supports('consumers')) return false;
   const note = some('lines', statement`log('consumer', ${tag('c')}, { value });`);
   const inner = anyOf(text, grammar.of('element'));
   const render = anyOf(
@@ -95,7 +96,10 @@ function providing(grammar: Grammar): Terms {
 
 /** Readers beside a provider, which nothing but a stray change of context would render again. */
 function withBystanders(grammar: Grammar): Terms {
-  const reader = tagged('reused-elements', view`(kept[${tag('k')}] ??= ${consumer(grammar)})`);
+  const reader = tagged(
+    'reused-elements',
+    view`(kept[${tag('k')}] ??= ${consumer(grammar) as Terms})`,
+  );
   const below = anyOf(anyComponent(grammar), consumer(grammar), reader, text);
   const inside = provider(grammar, many('children', below, 2, 3));
   return element(
@@ -109,7 +113,12 @@ export const PROVIDERS: Production[] = [
   serve('element', 'create-context', 1, (g) => anyOf(provider(g, children(g)), consumer(g))),
   serve('result', 'create-context', 1, (g) => anyOf(providing(g), consumer(g))),
   serve('subject', 'create-context', 2, providing),
-  serve('subject', 'create-context', 1, (g) => g.supports('reused-elements') && withBystanders(g)),
+  serve(
+    'subject',
+    'create-context',
+    1,
+    (g) => g.supports('reused-elements') && g.supports('consumers') && withBystanders(g),
+  ),
   serve('step', 'create-context', 2, () => renderRoot(all('lines', valueChanges))),
   serve('member', 'create-context', 1, skipping),
 

@@ -49,17 +49,25 @@ function useState(grammar: Grammar, initial: string[]): Terms {
   return value`React.useState(${anyOf(oneOf(initial), computed)})`;
 }
 
+/** Where a setter takes only functions, it is given one that returns the value. */
+const given = (grammar: Grammar, next: Terms): Terms =>
+  grammar.supports('hook-values') ? next : value`() => ${next}`;
+
 function nextState(grammar: Grammar): Terms {
   const body = all('lines', statement`log('updater', ${tag('u')}, { n });`, mishaps(grammar));
   const result = oneOf(['n + 1', 'n + 1', 'n', '1 - n']);
   const updater =
     grammar.has('hook-updaters') &&
     insteadOf(
-      '1',
+      grammar.supports('hook-values') ? '1' : '() => 1',
       'hook-updaters',
       anyOf(value`(n) => ${result}`, value`(n) => { ${body} return ${result}; }`),
     );
-  return anyOf(oneOf(NUMBERS), updater, grammar.isAbout('hook-updaters') && updater);
+  return anyOf(
+    given(grammar, oneOf(NUMBERS)),
+    updater,
+    grammar.isAbout('hook-updaters') && updater,
+  );
 }
 
 /** A reducer that is new in each render may not reuse what the last one computed ahead of it. */
@@ -131,7 +139,9 @@ function ownUpdate(grammar: Grammar): Terms {
     const argument = anyOf(
       piece.argument(grammar),
       piece.argument(grammar),
-      value`${read(grammar, piece)} + 1`,
+      piece === SUM
+        ? value`${read(grammar, piece)} + 1`
+        : given(grammar, value`${read(grammar, piece)} + 1`),
     );
     return statement`${write(grammar, piece)}(${argument});`;
   });
@@ -168,11 +178,11 @@ function updatesOfOne(grammar: Grammar): Terms {
 function renderUpdate(grammar: Grammar): Terms {
   const [count, setCount] = [read(grammar, COUNT), write(grammar, COUNT)];
   const [level, setLevel] = [read(grammar, LEVEL), write(grammar, LEVEL)];
-  const reset = some('lines', statement`${setCount}(${oneOf(['0', '1'])});`);
+  const reset = some('lines', statement`${setCount}(${given(grammar, oneOf(['0', '1']))});`);
   const increment = grammar.has('hook-updaters') && tagged('hook-updaters', value`(n) => n + 1`);
   return anyOf(
-    statement`if (${count} ${oneOf(['=== 1', '< 1', '< 3'])}) ${setCount}(${anyOf(value`${count} + 1`, increment)});`,
-    statement`if (!Object.is(${level}, this.props.n)) { ${setLevel}(this.props.n); ${reset} }`,
+    statement`if (${count} ${oneOf(['=== 1', '< 1', '< 3'])}) ${setCount}(${anyOf(given(grammar, value`${count} + 1`), increment)});`,
+    statement`if (!Object.is(${level}, this.props.n)) { ${setLevel}(${given(grammar, value`this.props.n`)}); ${reset} }`,
     bounded(many('lines', ownUpdate(grammar), 1, 2)),
   );
 }
@@ -209,7 +219,12 @@ export const STATE: Production[] = [
     'element',
     null,
     3,
-    (g) => g.has('hooks') && g.has('forms') && g.isFunction && controlledInput(g),
+    (g) =>
+      g.has('hooks') &&
+      g.has('forms') &&
+      g.supports('hook-values') &&
+      g.isFunction &&
+      controlledInput(g),
   ),
 
   produce('step', 'update-bursts', 1, (g) =>

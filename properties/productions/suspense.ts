@@ -105,6 +105,7 @@ export const SUSPENSE: Production[] = [
     1,
     (g) =>
       g.scope !== 'createClass' &&
+      g.supports('lazy') &&
       chance('lines', g.has('thrown-promises') ? 25 : 45, fresh('wrapper', 'lazy', task)),
   ),
   produce('trait', 'thrown-promises', 1, (g) => chance('lines', 45, thrownPromise(g))),

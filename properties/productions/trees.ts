@@ -159,7 +159,12 @@ export const TREES: Production[] = [
 
   produce('child', null, 12, (g) => g.of('element')),
   produce('child', null, 4, () => text),
-  produce('child', 'holes', 3, () => oneOf(['null', 'false', 'true', 'undefined', "''"], 'view')),
+  produce('child', 'holes', 3, (g) =>
+    oneOf(
+      ['null', 'undefined', "''", ...(g.supports('boolean-holes') ? ['false', 'true'] : [])],
+      'view',
+    ),
+  ),
   produce('child', 'arrays', 3, (g) => view`[${many('items', g.of('child'), 0, 3)}]`),
   produce(
     'child',
