@@ -1,0 +1,156 @@
+/** The laws of a timeline: what a case says of its own steps, held against every paint. It needs no oracle. */
+import type { Law } from '../laws/laws.ts';
+import type { Recorder } from './recorder.ts';
+
+/** What a step says of the rest that it comes to, and of the paints since the last step that said `shows`. */
+export interface Expectations {
+  /** The visible markup, without attributes. A container besides the case's own is in its tag. */
+  shows?: string;
+  /** What has been logged as `effect` and not as `cleanup`. */
+  effects?: string[];
+  /** The same for `mount` and `unmount`. */
+  mounted?: string[];
+  /** The same for `attach` and `detach`. */
+  refs?: string[];
+  /** States, shown as `<var>A=xy</var>`, that each batch of updates has only added its letter to. */
+  grows?: string[];
+  /** Texts that no paint has shown. */
+  never?: string[];
+}
+
+export interface StepOptions extends Expectations {
+  /** Only so many of the tasks that are due run before the next step. */
+  tasks?: number;
+}
+
+const LIFETIMES = [
+  { list: 'effects', law: 'effects', begin: 'effect', end: 'cleanup' },
+  { list: 'mounted', law: 'unmount', begin: 'mount', end: 'unmount' },
+  { list: 'refs', law: 'refs', begin: 'attach', end: 'detach' },
+] as const;
+
+const NAMED_VALUE = /<var>([^<=]+)=([^<]*)<\/var>/g;
+
+interface Paint {
+  screen: string;
+  values: Map<string, string>;
+}
+
+export class Timeline {
+  private readonly recorder: Recorder;
+  private readonly container: Element;
+  private readonly live = { effects: [] as string[], mounted: [] as string[], refs: [] as string[] };
+  /** Those that a step will ask about. */
+  private readonly watched: (typeof LIFETIMES)[number][];
+  /** The last rest's, and all since. */
+  private paints: Paint[] = [{ screen: '', values: new Map() }];
+
+  constructor(recorder: Recorder, container: Element, steps: StepOptions[]) {
+    this.recorder = recorder;
+    this.container = container;
+    this.watched = LIFETIMES.filter(({ list }) => steps.some((step) => step[list]));
+    recorder.trace.standsAlone = true;
+  }
+
+  /** Once a law is broken, what follows may be no more than its consequence, so the run ends. */
+  accuse(law: Law, how: string, actual: string, expected?: string): void {
+    const { recorder } = this;
+    recorder.add({ kind: 'breach', step: recorder.step, law, how, sentence: actual, expected, isSettled: true });
+    recorder.stop();
+  }
+
+  noteLog([label, name]: unknown[]): void {
+    for (const { list, law, begin, end } of this.watched) {
+      const live = this.live[list];
+      if (label === begin) live.push(String(name));
+      if (label !== end) continue;
+      if (live.includes(String(name))) live.splice(live.indexOf(String(name)), 1);
+      else this.accuse(law, 'ended twice', String(name));
+    }
+  }
+
+  paint(): void {
+    let screen = '';
+    for (let root = document.body.firstElementChild; root; root = root.nextElementSibling) {
+      const markup = visibleIn(root);
+      screen += markup && root !== this.container ? `<${root.localName}>${markup}</${root.localName}>` : markup;
+    }
+    if (screen === this.paints.at(-1)?.screen) return;
+    const values = new Map<string, string>();
+    this.paints.push({ screen, values });
+    this.recorder.add({ kind: 'paint', step: this.recorder.step, screen });
+    for (const [, name = '', value = ''] of screen.matchAll(NAMED_VALUE)) {
+      if ((values.get(name) ?? value) !== value) this.accuse('tearing', 'values', screen, name);
+      values.set(name, value);
+    }
+  }
+
+  judge(expectations: Expectations): void {
+    const { shows, grows = [], never = [] } = expectations;
+    const last = this.paints.at(-1) as Paint;
+    if (shows !== undefined && shows !== last.screen)
+      this.accuse('screen', howScreensDiffer(shows, last.screen), last.screen, shows);
+    for (const { list, law } of this.watched) {
+      const [wanted, live] = [expectations[list]?.toSorted(), this.live[list].toSorted()];
+      if (!wanted || `${wanted}` === `${live}`) continue;
+      const how = live.length === wanted.length ? 'outdated' : live.length > wanted.length ? 'left over' : 'missing';
+      this.accuse(law, how, live.join(', '), wanted.join(', '));
+    }
+    for (const text of never) {
+      const paint = this.paints.find(({ screen }) => screen.includes(`>${text}<`) || screen.includes(`>${text} `));
+      if (paint) this.accuse('transitions', 'fallback', paint.screen, text);
+    }
+    this.judgeGrowth(grows, last);
+    if (shows === undefined) return;
+    this.recorder.trace.judged.push(this.recorder.step);
+    this.paints = [last];
+  }
+
+  private judgeGrowth(names: string[], last: Paint): void {
+    const [first] = this.paints as [Paint];
+    const known = names.filter((name) => first.values.has(name) && last.values.has(name));
+    const shown = new Map(first.values);
+    for (const { screen, values } of this.paints) {
+      const applied = new Map<string, boolean>();
+      for (const name of known.filter((each) => values.has(each))) {
+        const [before, now, final] = [shown, values, last.values].map((each) => each.get(name)) as [string, string, string];
+        if (!isSubsequence(now, final)) this.accuse('order', 'reordered', screen, name);
+        if (!isSubsequence(before, now)) this.accuse('order', 'withdrawn', screen, name);
+        shown.set(name, now);
+        const start = first.values.get(name)?.length;
+        for (const letter of final.slice(start)) {
+          const isApplied = now.includes(letter, start);
+          if (applied.get(letter) === !isApplied) this.accuse('atomic', 'split', screen, letter);
+          applied.set(letter, isApplied);
+        }
+      }
+    }
+  }
+}
+
+function visibleIn(parent: Node): string {
+  let markup = '';
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    const type = node.nodeType;
+    if (type === 3) markup += (node as Text).data;
+    if (type !== 1 || /display: *none/.test((node as Element).getAttribute('style') ?? '')) continue;
+    const tag = (node as Element).localName;
+    markup += `<${tag}>${visibleIn(node)}</${tag}>`;
+  }
+  return markup;
+}
+
+/** A fallback is in `<s>`. */
+function howScreensDiffer(expected: string, actual: string): string {
+  if (actual.includes('<s>') && !expected.includes('<s>')) return 'stuck';
+  const [wanted, found] = [expected, actual].map((each) => each.split(/(?=<)|(?<=>)/)) as [string[], string[]];
+  if (`${wanted.toSorted()}` === `${found.toSorted()}`) return 'misplaced';
+  const tagsOf = (parts: string[]): string => `${parts.filter((part) => part.startsWith('<'))}`;
+  return tagsOf(wanted) === tagsOf(found) ? 'stale' : 'content';
+}
+
+function isSubsequence(part: string, whole: string): boolean {
+  let matched = 0;
+  for (const letter of whole) if (letter === part[matched]) matched++;
+  return matched === part.length;
+}

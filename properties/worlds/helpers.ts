@@ -1,0 +1,89 @@
+/** What a world's program declares before its components, each only if it is named, and after what it names. */
+import { CONTAINERS, STORES } from './world.ts';
+
+export const REFS = ['firstRef', 'otherRef'];
+export const CONTEXTS = ['Theme', 'Locale', 'User'];
+
+const each = (names: string[], code: (name: string) => string): [string, string][] =>
+  names.map((name) => [name, `const ${name} = ${code(name)};`]);
+
+const cached = (name: string, promise: string): [string, string] => [
+  name,
+  `const ${name} = (key) => (cache[key] ??= ${promise});`,
+];
+
+/** `responds`: a step may answer a request early. */
+export const helpers = (responds: boolean): [name: string, code: string][] => [
+  ...each(CONTAINERS.slice(1), (tag) => `document.body.appendChild(document.createElement('${tag}'))`),
+  ...each(['root'], () => 'ReactDOM.createRoot(container)'),
+  ...each(['navRoot'], () => 'ReactDOM.createRoot(nav)'),
+  ...each(CONTEXTS, () => "React.createContext('none')"),
+  ['waiting', 'const waiting = [];'],
+  ['cache', 'const cache = {};'],
+  [
+    'later',
+    `const later = (done) => ${responds ? '{ waiting.push(done); setTimeout(done, 1000); }' : 'setTimeout(done, 1000)'};`,
+  ],
+  cached('load', 'new Promise(later)'),
+  cached('loadAtOnce', 'Promise.resolve()'),
+  cached('loadForEver', 'new Promise(() => {})'),
+  [
+    'subscribeTo',
+    `function subscribeTo(key) {
+      if (cache[key]) return cache[key];
+      const listeners = [];
+      const request = { then: (listener) => (request.isDone ? listener() : listeners.push(listener)) };
+      later(() => { request.isDone = true; for (const listener of listeners.splice(0)) listener(); });
+      return (cache[key] = request);
+    }`,
+  ],
+  [
+    'read',
+    `function read(request) {
+      if (request.isDone) return;
+      request.then(() => (request.isDone = true));
+      throw request;
+    }`,
+  ],
+  [
+    'createStore',
+    `function createStore(value = '') {
+      const listeners = new Set();
+      return {
+        get: () => value,
+        set(next) { value = next; for (const listener of [...listeners]) listener(); },
+        subscribe(listener) { listeners.add(listener); return () => listeners.delete(listener); },
+      };
+    }`,
+  ],
+  ...each(STORES, () => 'createStore()'),
+  [
+    'loggedRef',
+    `const loggedRef = (name, held) => (node) => {
+      if (held) log('detach', name);
+      if (node) log('attach', name);
+      held = node;
+    };`,
+  ],
+  ...each(REFS, (name) => `loggedRef('${name}')`),
+  ['apply', "const apply = (state, change) => (typeof change === 'function' ? change(state) : change);"],
+  [
+    'during',
+    `function during(type, action) {
+      const button = document.createElement('button');
+      button.addEventListener(type, action);
+      button.dispatchEvent(new Event(type));
+    }`,
+  ],
+  ['Portal', 'const Portal = ({ into, children = null }) => ReactDOM.createPortal(children, into);'],
+  ['Broken', "function Broken() { throw new Error('planned'); }"],
+  ['failure', "const failure = Promise.reject(new Error('planned')); failure.catch(() => {});"],
+  ['Rejected', 'const Rejected = () => React.use(failure);'],
+  [
+    'Boundary',
+    `class Boundary extends React.Component {
+      static getDerivedStateFromError() { return { hasFailed: true }; }
+      render() { return this.state?.hasFailed ? 'failed' : this.props.children ?? null; }
+    }`,
+  ],
+];
