@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-const FOLDERS = '{reference,impl,oracle,properties,api,reports,cli,bench}';
+const FOLDERS = '{reference,impl,oracle,properties,search,api,reports,cli,bench}';
 const SLOW = `${FOLDERS}/**/*.slow.test.ts`;
 
 function filesFor(mode: string): { include: string[]; exclude?: string[] } {

@@ -3,21 +3,22 @@
  * one, an entry vouches for a symptom while its own case still shows it: the same symptom from
  * another case may well be another fault.
  */
-import { familyOf } from '../oracle/difference.ts';
-import { isLawKind } from '../oracle/laws/laws.ts';
-import { includesFeatures } from '../properties/features.ts';
-import { covers, isFault, mayExplain, type Signature, signatureOf } from '../properties/finding.ts';
-import { type Baseline, entriesOf } from './files/baseline.ts';
+import type { Symptom } from '../oracle/difference.ts';
+import { isFault, type Signature, signatureOf } from '../search/finding.ts';
+import { type Baseline, type Entry, entriesOf } from './files/baseline.ts';
+import { accepts, kindOf } from './files/released.ts';
 import type { Report } from './files/report.ts';
+import { type Found, withKind } from './found.ts';
+import { compareText } from './group.ts';
 import type { CheckOptions } from './options.ts';
 import type { Pairings } from './sides.ts';
-import { replayEntry, retryEntry, type Unexplained } from './stored-cases.ts';
+import { replayEntry, retryEntry } from './stored-cases.ts';
 
 export class Accepted {
   /** The entries' cases on which the candidate differs from its previous build. */
-  readonly altered: Unexplained[] = [];
-  private readonly showing: Unexplained[] = [];
-  private readonly gone: Report['fixed'] = [];
+  readonly altered: Found[] = [];
+  private readonly showing: Found[] = [];
+  private readonly gone: (Entry & { id: string })[] = [];
   private readonly baseline: Baseline | undefined;
   private readonly pairings: Pairings;
 
@@ -45,34 +46,39 @@ export class Accepted {
     for (const { id, entry, finding, altered } of await Promise.all(replays)) {
       if (finding) accepted.showing.push(finding);
       if (altered && isFault(altered)) accepted.altered.push(altered);
-      else if (!finding && withOracle.scope.canClear(entry))
-        accepted.gone.push({ id, title: entry.title });
+      else if (!finding && withOracle.scope.canClear(entry)) accepted.gone.push({ ...entry, id });
     }
     return accepted;
   }
 
-  /** What the search need not shrink again. */
+  /** What the search need not shrink again. The order in which it was learnt must not steer that. */
   get signatures(): Signature[] {
-    return this.pairings.withPrevious ? [] : this.showing.map(signatureOf);
+    const sorted = this.showing.toSorted((a, b) => compareText(a.id, b.id));
+    return this.pairings.withPrevious ? [] : sorted.map(signatureOf);
   }
 
   /** Those that belong in the report of a check that has seen these differences. */
-  findings(seen: Signature[]): Unexplained[] {
+  findings(seen: Signature[]): Found[] {
     const { scope } = this.pairings.withOracle;
     return this.showing.filter(
-      (finding) => scope.includes(finding) || seen.some((each) => accepts(finding, each)),
+      (finding) => scope.includes(finding) || seen.some((each) => accepts(finding, withKind(each))),
     );
   }
 
-  entryFor(signature: Signature): Unexplained | undefined {
-    const matches = this.showing.filter(
-      (entry) => accepts(entry, signature) || coversAnyMarkup(entry, signature),
-    );
-    return matches.find((entry) => covers(signature, entry)) ?? matches[0];
+  entryFor(found: Found): Found | undefined {
+    const matches = this.showing.filter((entry) => accepts(entry, found));
+    return matches.find(({ id }) => id === found.id) ?? matches[0];
+  }
+
+  /** Whether an entry that needs just these features, and had this symptom, no longer shows. */
+  hasLost(features: string[], symptom?: Symptom): boolean {
+    const isIt = (entry: Entry): boolean =>
+      `${entry.features}` === `${features}` && (!symptom || entry.kind === kindOf(symptom));
+    return this.gone.some(isIt);
   }
 
   /** Of the entries whose case passes now: those that are gone, and those that another case revives. */
-  outcome(findings: Unexplained[]): Pick<Report, 'fixed' | 'warnings'> {
+  outcome(findings: { id: string }[]): Pick<Report, 'fixed' | 'warnings'> {
     const isBack = ({ id }: { id: string }): boolean => findings.some((each) => each.id === id);
     return {
       fixed: this.gone.filter((entry) => !isBack(entry)),
@@ -92,14 +98,3 @@ export class Accepted {
     ];
   }
 }
-
-/** In a version 1 baseline, these two ids stand for every wrong DOM that needs their feature. */
-function coversAnyMarkup({ id }: Unexplained, { kind, features, change }: Signature): boolean {
-  const [, feature] = /^(set-state|should-update)-dom-\w{6}$/.exec(id) ?? [];
-  const isMarkup = ['dom', 'attribute'].includes(familyOf(kind));
-  return !!feature && !change && isMarkup && includesFeatures(features, [feature]);
-}
-
-/** The search tells apart throws that need different things, but an entry accepts them all. */
-const accepts = (entry: Signature, other: Signature): boolean =>
-  isLawKind(entry.kind) ? covers(entry, other) : mayExplain(entry, other);

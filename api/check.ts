@@ -1,5 +1,5 @@
 /** The main job: probe, replay what is stored, search, explain, and make the report. */
-import { Workers } from '../properties/search/workers.ts';
+import { WorkerPool } from '../search/workers/pool.ts';
 import { Accepted } from './accepted.ts';
 import { assertCompared } from './compared.ts';
 import { defaultOracleOf } from './default-oracle.ts';
@@ -7,7 +7,7 @@ import { acceptedBuildOf, type Baseline, openBaseline, writeBaseline } from './f
 import { buildFileOf } from './files/build.ts';
 import { assertApart, assertWritable } from './files/output.ts';
 import type { Report } from './files/report.ts';
-import { Inquiry } from './inquiry.ts';
+import { gather } from './gather.ts';
 import {
   type CheckOptions,
   DEFAULTS,
@@ -34,7 +34,7 @@ export async function check(
   for (const each of file ? [file, buildFileOf(file)] : []) assertApart(each, [out]);
   const previous = previousOf(options, baseline);
 
-  const workers = new Workers(workerCount(options));
+  const workers = new WorkerPool(workerCount(options));
   try {
     const oracle = options.oracle ?? (await defaultOracleOf(impl));
     const names = { impl, oracle, previous, seed: options.seed ?? baseline?.seed ?? freshSeed() };
@@ -42,8 +42,9 @@ export async function check(
     const pairings = await pairUp(workers, sides, selected, wantedFeatures(options.without));
     options.onProgress?.({ oracle, previous, seed: names.seed, scenarios: 0 });
     const accepted = await Accepted.replay(baseline, pairings, out);
-    const inquiry = await new Inquiry(names, options, pairings, accepted).run();
-    const report = await reportOn(inquiry);
+    const pairing = pairings.withPrevious ?? pairings.withOracle;
+    const setup = { names, options, ...pairings, pairing, accepted };
+    const report = await reportOn(setup, await gather(setup));
     assertCompared(report);
     if (file && updateBaseline && !report.interrupted)
       writeBaseline(file, baseline, report, sides.candidate.bundle);

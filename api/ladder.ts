@@ -1,39 +1,37 @@
 /** The candidate's ladder: what works, and one finding for each thing that does not work at all. */
-import { RUNAWAY } from '../oracle/difference.ts';
-import type { Evidence } from '../oracle/evidence.ts';
+import { isSameSymptom, RUNAWAY } from '../oracle/difference.ts';
 import { type Feature, lackingExports } from '../properties/features.ts';
-import { idOfBreak, type Shrunk } from '../properties/finding.ts';
+import { compileProgram } from '../properties/language/compile.ts';
 import { partsOf } from '../properties/probe/probe.ts';
 import { aboutRung, isBasic, RUNGS, type Rung } from '../properties/probe/rungs.ts';
-import type { Standing } from '../properties/probe/survey.ts';
 import type { Property } from '../properties/properties.ts';
-import type { Match } from '../properties/search/match.ts';
-import { compileSource } from './files/case-code.ts';
+import { titleOfBreak } from '../reports/difference-words.ts';
+import type { Finding } from '../search/finding.ts';
+import type { Standing } from '../search/survey.ts';
 import type { LadderRung } from './files/report.ts';
+import { asFound, type Found } from './found.ts';
 import { footingOf, type Scope } from './scope.ts';
 import type { Pairing } from './sides.ts';
-import { asFinding, type Unexplained } from './stored-cases.ts';
 
 export interface Break {
   rung: Rung;
-  finding: Unexplained;
+  finding: Found;
   /** The properties that fail for it. */
   under: string[];
 }
 
-export const titleOfBreak = (rung: Rung): string => `Does not work at all: ${aboutRung(rung)}`;
-
 /** What the selected properties need and the oracle has, the simplest first. */
 function rungsIn(scope: Scope): Rung[] {
-  const needed = scope.relevant.filter((feature) => scope.works('oracle', feature));
+  const needed = scope.relevant.filter((feature) => scope.works('expected', feature));
   const all = [...needed, ...needed.map((feature) => scope.breakUnder(feature))];
   return RUNGS.filter((rung) => isBasic(rung) || (all.includes(rung) && scope.isWanted(rung)));
 }
 
 export async function findBreaks(
-  { match, scope }: Pairing,
+  pairing: Pairing,
   warn: (message: string) => void,
 ): Promise<Break[]> {
+  const { scope } = pairing;
   const breaks = rungsIn(scope).map(async (rung): Promise<Break[]> => {
     const standing = scope.standing('candidate', rung);
     if (standing.status !== 'broken') return [];
@@ -43,20 +41,12 @@ export async function findBreaks(
     // A probe shows in the DOM, so it is replayed as a case of a property that compares that.
     const property = under.find(comparesDom)?.name ?? 'dom';
     const features = isBasic(rung) ? [] : [rung];
-    const shown = await caseOf(match, standing, { property, features });
+    const shown = await caseOf(pairing, standing, { property, features });
     if (!shown) {
       warn(`The smallest program for ${rung} failed, but not steadily. It was left out.`);
       return [];
     }
-    const shrunk: Shrunk = {
-      ...shown,
-      title: titleOfBreak(rung),
-      features,
-      shows: 'always',
-      earlier: 0,
-      property,
-    };
-    const finding = { ...asFinding(shrunk, 'probe'), id: idOfBreak(shrunk) };
+    const finding = { ...asFound(shown, 'probe'), title: titleOfBreak(aboutRung(rung)) };
     return [{ rung, finding, under: under.map(({ name }) => name) }];
   });
   return (await Promise.all(breaks)).flat();
@@ -64,20 +54,20 @@ export async function findBreaks(
 
 /** A probe that throws or hangs may do so with less than it needs to show that a feature works. */
 async function caseOf(
-  match: Match,
+  { pool, sides }: Pairing,
   { source, fails }: Extract<Standing, { status: 'broken' }>,
   header: { property: string; features: string[] },
-): Promise<(Evidence & { source: string }) | undefined> {
+): Promise<Finding | undefined> {
   const show = async (text: string): ReturnType<typeof caseOf> => {
-    const { code } = await compileSource(text, 'probe.jsx');
-    const kind = fails === 'runaway' ? RUNAWAY : undefined;
-    const outcome = await match.rerun({ ...header, code, kind });
-    return outcome.status === 'differs' ? { ...outcome.evidence, source: text } : undefined;
+    const symptom = fails === 'runaway' ? RUNAWAY : undefined;
+    const stored = { ...header, source: text, code: compileProgram(text), symptom };
+    const outcome = await pool.perform('replay', sides, [stored]);
+    return outcome.status === 'differs' ? outcome.finding : undefined;
   };
   let smallest = await show(source);
   for (const part of fails ? partsOf(source) : []) {
     const smaller = smallest && (await show(smallest.source.replace(part, '')));
-    if (smaller?.kind === smallest?.kind) smallest = smaller;
+    if (smaller && isSameSymptom(smaller.symptom, smallest?.symptom)) smallest = smaller;
   }
   return smallest;
 }
@@ -101,13 +91,10 @@ function propertiesFailing(rung: Rung, scope: Scope, throwsOrHangs: boolean): Pr
   ].slice(0, 1);
 }
 
-/** A check against an accepted build finds no old break again, so that is looked up among `findings`. */
-export function ladderOf(scope: Scope, breaks: Break[], findings: Unexplained[]): LadderRung[] {
+export function ladderOf(scope: Scope, breaks: Break[]): LadderRung[] {
   return rungsIn(scope).map((rung) => {
     const { status } = scope.standing('candidate', rung);
-    const finding =
-      breaks.find((each) => each.rung === rung)?.finding ??
-      findings.find(({ title }) => status === 'broken' && title.startsWith(titleOfBreak(rung)));
+    const finding = breaks.find((each) => each.rung === rung)?.finding;
     const lacks = isBasic(rung) ? [] : lackingExports(rung, scope.sides.candidate.exported);
     return {
       name: rung,

@@ -1,17 +1,18 @@
 /** Joins the reports of a search's shards into the report that one run would have given. */
 import { InputError } from '../impl/loader/input-error.ts';
-import { sumDiscards } from '../properties/search/search.ts';
+import { casesOf } from '../reports/words.ts';
+import { sumDiscards } from '../search/search.ts';
 import { assertCompared } from './compared.ts';
-import { groupByCause, ungrouped } from './explain/group.ts';
 import { REPORT, type Report, readReport } from './files/report.ts';
-import { distinctFindings, tabulate } from './tabulate.ts';
+import { distinctCases, groupByCause } from './group.ts';
+import { tabulate } from './tabulate.ts';
 
 export function merge(files: string[]): Report {
   const reports = files.map(readReport);
   assertOneSearch(reports, files);
   const { shard: _, ...first } = reports[0] as Report;
   const findings = groupByCause(
-    distinctFindings(ungrouped(reports.flatMap((report) => report.findings))),
+    distinctCases(casesOf(reports.flatMap((report) => report.findings))),
   );
   const tallies = first.properties.map(({ name, status, obstacle }) => {
     const parts = reports.flatMap(({ properties }) =>

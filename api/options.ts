@@ -4,8 +4,8 @@ import { availableParallelism } from 'node:os';
 import { InputError } from '../impl/loader/input-error.ts';
 import { FEATURE_NAMES, type Feature, prerequisites } from '../properties/features.ts';
 import { PROPERTIES, type Property } from '../properties/properties.ts';
-import { MOST_RUNS } from '../properties/search/runs.ts';
-import { HARMS, type Harm } from '../reports/harms.ts';
+import { HARMS, type Harm } from '../search/finding.ts';
+import { MOST_RUNS } from '../search/runs.ts';
 
 export interface Progress {
   oracle: string;

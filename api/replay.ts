@@ -1,18 +1,13 @@
 /** Runs a case, saved or written by hand, on both sides. */
 import { openBrowser } from '../oracle/browser.ts';
-import { FEATURE_NAMES } from '../properties/features.ts';
-import { Match } from '../properties/search/match.ts';
-import {
-  type CompiledCase,
-  type Outcome,
-  type Rerunning,
-  rerun,
-} from '../properties/search/rerun.ts';
-import { Workers } from '../properties/search/workers.ts';
+import { type Case, type NoDifference, type Outcome, showCase } from '../search/replay.ts';
+import { Side, type Sides } from '../search/side.ts';
+import { type Loaded, WorkerPool } from '../search/workers/pool.ts';
 import { defaultOracleOf } from './default-oracle.ts';
 import { compileCase, readCase } from './files/case-file.ts';
+import { type Worded, worded } from './found.ts';
 import { DEFAULTS } from './options.ts';
-import { loadSides, matchWithPrevious, type Names, type Sides } from './sides.ts';
+import { loadSides, type Names, peerOf } from './sides.ts';
 
 export interface ReplayOptions {
   /** Default: the one in the case's header, or else `reference`. */
@@ -27,7 +22,10 @@ export interface ReplayOptions {
   browser?: boolean;
 }
 
-export type ReplayResult = Outcome &
+type Verdict =
+  NoDifference | { status: 'differs'; evidence: Worded /** With `allSteps`. */; steps?: Worded[] };
+
+export type ReplayResult = Verdict &
   Names & {
     file: string;
     source: string;
@@ -38,8 +36,8 @@ export type ReplayResult = Outcome &
   };
 
 interface Stage {
-  sides: Sides;
-  run(program: CompiledCase, how: Rerunning): Promise<Outcome>;
+  sides: Sides<Loaded>;
+  run(program: Case, allSteps?: boolean): Promise<Outcome>;
   close(): Promise<void>;
 }
 
@@ -52,7 +50,6 @@ export async function replayAll(files: string[], options: ReplayOptions): Promis
   const cases = await Promise.all(
     files.map(readCase).map(async (stored) => ({ ...stored, program: await compileCase(stored) })),
   );
-  const how = { fresh: 'window', locates: true, allSteps: options.allSteps } as const;
   const stages = new Map<string, Stage>();
   const results: ReplayResult[] = [];
   try {
@@ -65,7 +62,7 @@ export async function replayAll(files: string[], options: ReplayOptions): Promis
       const stage = stages.get(key) ?? (await (options.browser ? inBrowser : inJsdom)(names));
       stages.set(key, stage);
       results.push({
-        ...(await stage.run(program, how)),
+        ...inWords(await stage.run(program, options.allSteps), peerOf(stage.sides)),
         file,
         source,
         ...names,
@@ -79,41 +76,39 @@ export async function replayAll(files: string[], options: ReplayOptions): Promis
   }
 }
 
-async function inJsdom(names: Names): Promise<Stage & { match: Match }> {
-  const workers = new Workers(1);
+function inWords(outcome: Outcome, peer: string | undefined): Verdict {
+  if (outcome.status !== 'differs') return outcome;
+  const steps = outcome.steps?.map((step) => worded(step, peer));
+  return { status: 'differs', evidence: worded(outcome.evidence, peer), ...(steps && { steps }) };
+}
+
+async function inJsdom(names: Names): Promise<Stage> {
+  const pool = new WorkerPool(1);
   try {
-    const sides = await loadSides(workers, names);
-    const { previous, oracle } = sides;
-    const match = previous
-      ? matchWithPrevious(
-          workers,
-          { ...sides, previous },
-          await workers.survey(oracle, FEATURE_NAMES),
-        )
-      : new Match(workers, sides);
-    return { sides, match, run: (...job) => match.rerun(...job), close: () => workers.close() };
+    const sides = await loadSides(pool, names);
+    return {
+      sides,
+      run: (...job) => pool.perform('showCase', sides, job),
+      close: () => pool.close(),
+    };
   } catch (error) {
-    await workers.close();
+    await pool.close();
     throw error;
   }
 }
 
 async function inBrowser(names: Names): Promise<Stage> {
   // Loading the sides in jsdom first gives the same clear errors for a broken adapter.
-  const { sides, match, close } = await inJsdom(names);
+  const { sides, close } = await inJsdom(names);
   await close();
   const browser = await openBrowser();
-  const { arbiter } = match.setup;
-  const contestants = {
-    ...match.setup,
-    candidate: browser.runnerFor(sides.candidate.bundle),
-    oracle: browser.runnerFor(match.sides.oracle.bundle),
-    arbiter: arbiter && { ...arbiter, runner: browser.runnerFor(sides.oracle.bundle) },
-    bundle: sides.candidate.bundle,
+  const open = ({ bundle, exported }: Loaded): Side =>
+    new Side(bundle, browser.runnerFor(bundle), exported);
+  const { candidate, oracle, previous } = sides;
+  const opened = {
+    candidate: open(candidate),
+    oracle: open(oracle),
+    previous: previous && open(previous),
   };
-  return {
-    sides,
-    run: (program, how) => rerun(program, contestants, how),
-    close: () => browser.close(),
-  };
+  return { sides, run: (...job) => showCase(opened, ...job), close: () => browser.close() };
 }

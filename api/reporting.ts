@@ -1,124 +1,113 @@
-/** From what an inquiry has gathered to the report, with each case explained and saved. */
-import { isFault, signatureOf } from '../properties/finding.ts';
-import { RUNGS } from '../properties/probe/rungs.ts';
+/** From what a check has gathered to its report, with each case saved. */
+import { aboutRung, isBasic, RUNGS } from '../properties/probe/rungs.ts';
 import type { Property } from '../properties/properties.ts';
-import { emptyTally } from '../properties/search/search.ts';
+import { titleOfBreak } from '../reports/difference-words.ts';
 import { fails } from '../reports/words.ts';
-import { convene, diagnose, explained } from './explain/explain.ts';
-import { groupByCause } from './explain/group.ts';
-import { rulesWith } from './explain/rules.ts';
+import { isFault } from '../search/finding.ts';
+import { ruleFor, type TriedRule } from '../search/rules.ts';
+import { emptyTally } from '../search/search.ts';
 import { formatCase, saveCase } from './files/case-file.ts';
-import { type Finding, REPORT, type Report } from './files/report.ts';
-import type { Inquiry } from './inquiry.ts';
-import { ladderOf, titleOfBreak } from './ladder.ts';
+import { type Case, REPORT, type Report } from './files/report.ts';
+import { asCase, type Found } from './found.ts';
+import type { Gathered, Setup } from './gather.ts';
+import { distinctCases, groupByCause, uniqueCases } from './group.ts';
+import { findBreaks, ladderOf } from './ladder.ts';
 import { DEFAULTS } from './options.ts';
-import { withOtherOracles } from './sides.ts';
-import type { Unexplained, Unsaved } from './stored-cases.ts';
-import { distinctFindings, type Tallied, tabulate, uniqueFindings } from './tabulate.ts';
+import { peerOf, withOtherOracles } from './sides.ts';
+import { type Tallied, tabulate } from './tabulate.ts';
 
-export async function reportOn(inquiry: Inquiry): Promise<Report> {
-  const { names, options, pairings, pairing, accepted, breaks } = inquiry;
+export async function reportOn(setup: Setup, gathered: Gathered): Promise<Report> {
+  const { names, options, withOracle, withPrevious, pairing, accepted } = setup;
   const { runs = DEFAULTS.runs, time, without, baseline, failOn, shard, signal } = options;
-  const seen = [...inquiry.tallies.values()].flatMap((tally) => tally.seen);
-  const gathered = [
-    ...inquiry.findings,
-    ...accepted.findings([...seen, ...breaks.map(({ finding }) => finding)]),
-  ];
-  const distinct = (shard ? uniqueFindings : distinctFindings)(gathered);
-  const faults = distinct.filter(isFault).map((finding) => judged(finding, inquiry));
-  const cases = upToFirstFailure(await explainAll(faults, inquiry), inquiry).map(
-    (finding): Finding => ({ ...finding, file: saved(finding, inquiry) }),
-  );
+  const { breaks, rules } = gathered;
+  const seen = [...gathered.tallies.values()].flatMap((tally) => tally.seen);
+  const all = [...gathered.findings, ...accepted.findings([...seen, ...gathered.findings])];
+  const distinct = (shard ? uniqueCases : distinctCases)(all);
+  const faults = distinct.filter(isFault).map((found) => judged(found, setup));
+  const cases = upToFirstFailure(faults, setup).map((found) => ({
+    ...saved(found, setup),
+    rule: found.change === 'changed' ? undefined : ruleFor(found, rules),
+  }));
   const findings = groupByCause(cases);
-  const tallies = pairing.scope.selected.map((each) => tallyOf(each, gathered, inquiry));
+  const tallies = pairing.scope.selected.map((each) => tallyOf(each, all, setup, gathered));
   const { fixed, warnings } = accepted.outcome(cases);
-  const isQuiet = pairings.withPrevious || signal?.aborted;
+  // A check against an accepted build finds no old break again.
+  const isAgainstAccepted = baseline && withPrevious && !signal?.aborted;
+  const older = isAgainstAccepted ? await findBreaks(withOracle, () => {}) : [];
   // Through the schema, so that its fields come in the order in which `merge` gives them.
   return REPORT.schema.parse({
     version: 1,
     ...names,
-    react: pairings.withOracle.match.sides.oracle.bundle.react || null,
+    react: withOracle.sides.oracle.bundle.react || null,
     options: { ...(time === undefined ? { runs } : { time }), without, baseline, failOn },
     shard,
     interrupted: !!signal?.aborted,
     ...tabulate(tallies, findings),
-    unsupported: isQuiet ? pairing.scope.unsupported : await withOtherOracles(pairing),
-    ladder: ladderOf((baseline ? pairings.withOracle : pairing).scope, breaks, cases),
-    rules: inquiry.conduct.summary,
+    unsupported:
+      withPrevious || signal?.aborted ? pairing.scope.unsupported : await withOtherOracles(pairing),
+    ladder: ladderOf((baseline ? withOracle : pairing).scope, [...breaks, ...older]),
+    rules: summaryOf(rules),
     findings,
-    fixed: [...fixed, ...fixesAmong(distinct, fixed, inquiry)],
-    warnings: [...inquiry.warnings, ...warnings, ...accepted.advice(options)].sort(),
+    fixed: [...fixed, ...fixesAmong(distinct, setup)],
+    warnings: [...gathered.warnings, ...warnings, ...accepted.advice(options)].sort(),
   });
 }
 
+function summaryOf(rules: TriedRule[]): Report['rules'] {
+  const having = (wanted: string): TriedRule[] => rules.filter(({ status }) => status === wanted);
+  const summary = { followed: having('followed').length, total: rules.length };
+  return rules.length > 0 ? { ...summary, broken: having('broken') } : undefined;
+}
+
 /** A finding is known if the baseline covers it, or is about to. */
-function judged(finding: Unexplained, { accepted, options }: Inquiry): Unexplained {
-  const entry = accepted.entryFor(finding);
+function judged(found: Found, { accepted, options }: Setup): Found {
+  const entry = accepted.entryFor(found);
   const isAccepted = entry || (options.updateBaseline && !options.signal?.aborted);
-  return isAccepted
-    ? { ...finding, status: 'known', reason: finding.reason ?? entry?.reason }
-    : finding;
+  return isAccepted ? { ...found, status: 'known', reason: found.reason ?? entry?.reason } : found;
 }
 
-async function explainAll(findings: Unexplained[], inquiry: Inquiry): Promise<Unsaved[]> {
-  const { withOracle, withPrevious } = inquiry.pairings;
-  const { signal } = inquiry.options;
-  if (signal?.aborted || findings.length === 0) return findings.map((each) => explained(each));
-  const { broken } = inquiry.conduct;
-  const panel = await convene(withOracle.match.workers, findings);
-  const hasRegressed = findings.some(({ change }) => change === 'regressed');
-  const newlyBroken =
-    withPrevious && hasRegressed ? await rulesWith('broken', broken, withPrevious.match) : [];
-  return Promise.all(
-    findings.map(async (finding) => {
-      const { match } = (finding.change && withPrevious) || withOracle;
-      const rules = { regressed: newlyBroken, changed: [], fixed: [] };
-      const diagnosis = await diagnose(finding, match, panel);
-      return explained(finding, diagnosis, finding.change ? rules[finding.change] : broken);
-    }),
-  );
-}
-
-function upToFirstFailure(findings: Unsaved[], { options }: Inquiry): Unsaved[] {
+function upToFirstFailure(findings: Found[], { options }: Setup): Found[] {
   const failing = findings.filter((finding) => fails(finding, options.failOn));
   return options.bail ? findings.filter((each) => failing.indexOf(each) <= 0) : findings;
 }
 
-function saved(finding: Unexplained, { options, names }: Inquiry): string {
-  const sides = { ...names, previous: finding.change && names.previous };
-  return finding.file ?? saveCase(options.out, finding.id, formatCase(finding, sides));
+function saved(found: Found, { options, names, withOracle, pairing }: Setup): Case {
+  const unsaved = asCase(found, peerOf((found.change ? pairing : withOracle).sides));
+  const run = { ...names, previous: found.change && names.previous };
+  return {
+    ...unsaved,
+    file: found.file ?? saveCase(options.out, found.id, formatCase(unsaved, run)),
+  };
 }
 
-/** What is now as in the oracle and was not in the previous build, unless it is `listed` already. */
-function fixesAmong(
-  findings: Unexplained[],
-  listed: Report['fixed'],
-  inquiry: Inquiry,
-): Report['fixed'] {
-  const { withOracle, withPrevious } = inquiry.pairings;
+/** What is now as in the oracle and was not in the previous build, unless the baseline lists it. */
+function fixesAmong(findings: Found[], setup: Setup): Report['fixed'] {
+  const { withOracle, withPrevious, accepted } = setup;
   const mended = RUNGS.filter(
     (rung) =>
-      withPrevious?.scope.standing('oracle', rung).status === 'broken' &&
-      withOracle.scope.works('candidate', rung) &&
-      withOracle.scope.works('oracle', rung),
-  ).map((rung) => ({ id: `fixed-${rung}`, title: titleOfBreak(rung) }));
+      withPrevious?.scope.standing('expected', rung).status === 'broken' &&
+      withOracle.scope.worksOnBoth(rung) &&
+      !accepted.hasLost(isBasic(rung) ? [] : [rung]),
+  ).map((rung) => ({ id: `fixed-${rung}`, title: titleOfBreak(aboutRung(rung)) }));
   const found = findings
-    .filter((finding) => !isFault(finding))
-    .map((finding) => ({ id: finding.id, title: finding.title, file: saved(finding, inquiry) }));
-  return [...mended, ...found].filter(
-    ({ title }) => !listed.some((each) => each.title.startsWith(title)),
-  );
+    .filter((each) => !isFault(each) && !accepted.hasLost(each.features, each.mended))
+    .map((each) => ({ id: each.id, title: each.title, file: saved(each, setup).file }));
+  return [...mended, ...found];
 }
 
-function tallyOf(property: Property, findings: Unexplained[], inquiry: Inquiry): Tallied {
+function tallyOf(
+  property: Property,
+  all: Found[],
+  { pairing }: Setup,
+  gathered: Gathered,
+): Tallied {
   const { name } = property;
-  const tally = inquiry.tallies.get(name) ?? emptyTally();
+  const tally = gathered.tallies.get(name) ?? emptyTally();
   const own = [
-    ...findings.filter((finding) => finding.property === name && finding.from !== 'probe'),
-    ...inquiry.breaks.filter(({ under }) => under.includes(name)).map(({ finding }) => finding),
+    ...all.filter((finding) => finding.property === name && finding.from !== 'probe'),
+    ...gathered.breaks.filter(({ under }) => under.includes(name)).map(({ finding }) => finding),
   ];
-  const obstacle = inquiry.pairing.scope.obstacleTo(property);
-  const seen = [...tally.seen, ...own.map(signatureOf)];
+  const obstacle = pairing.scope.obstacleTo(property);
   const isUnsupported = obstacle?.cause === 'unsupported' && own.length === 0;
-  return { ...tally, name, seen, obstacle, isUnsupported };
+  return { ...tally, name, seen: [...tally.seen, ...own], obstacle, isUnsupported };
 }

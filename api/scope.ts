@@ -2,10 +2,12 @@
 import type { ExportName } from '../impl/loader/adapter.ts';
 import { FEATURES, type Feature, lackingExports, prerequisites } from '../properties/features.ts';
 import { BASIC_NAMES, isBasic, type Rung } from '../properties/probe/rungs.ts';
-import type { Standing, Survey } from '../properties/probe/survey.ts';
 import type { Property } from '../properties/properties.ts';
-import type { Pair } from '../properties/search/workers.ts';
+import type { Standing, Survey } from '../search/survey.ts';
 import type { PropertyResult, Unsupported } from './files/report.ts';
+
+/** `expected` is the previous build if there is one, or else the oracle. */
+type SideName = 'candidate' | 'expected';
 
 export interface Abilities {
   exported: ExportName[];
@@ -17,14 +19,14 @@ export const footingOf = ({ requires }: Property): Rung => requires ?? (BASIC_NA
 
 export class Scope {
   readonly selected: Property[];
-  readonly sides: Pair<Abilities>;
+  readonly sides: Record<SideName, Abilities>;
   /** What works on both sides, and may be generated. */
   readonly available: Feature[];
   /** What the selected properties would generate, if both sides had it. */
   readonly relevant: Feature[];
   private readonly wanted: Feature[];
 
-  constructor(selected: Property[], wanted: Feature[], sides: Pair<Abilities>) {
+  constructor(selected: Property[], wanted: Feature[], sides: Record<SideName, Abilities>) {
     this.selected = selected;
     this.sides = sides;
     this.wanted = wanted;
@@ -40,11 +42,11 @@ export class Scope {
     return this.selected.filter((property) => !this.obstacleTo(property)).map(({ name }) => name);
   }
 
-  standing(side: keyof Pair<unknown>, rung: Rung): Standing {
+  standing(side: SideName, rung: Rung): Standing {
     return this.sides[side].survey[rung] ?? { status: 'missing' };
   }
 
-  works(side: keyof Pair<unknown>, rung: Rung): boolean {
+  works(side: SideName, rung: Rung): boolean {
     return this.standing(side, rung).status === 'works';
   }
 
@@ -74,8 +76,8 @@ export class Scope {
       const { parent, needs } = FEATURES[feature];
       return !!needs || !parent || this.isSupported(parent as Feature);
     };
-    const { candidate, oracle } = this.sides;
-    const shared = candidate.exported.filter((name) => oracle.exported.includes(name));
+    const { candidate, expected } = this.sides;
+    const shared = candidate.exported.filter((name) => expected.exported.includes(name));
     return this.relevant
       .filter((feature) => !this.isSupported(feature) && isFirst(feature))
       .map((feature) => ({
@@ -101,17 +103,17 @@ export class Scope {
     return this.includes(stored) && rungs.every((rung) => this.works('candidate', rung));
   }
 
-  /** The oracle has it, and the candidate claims to. */
+  /** The expected side has it, and the candidate claims to. */
   isSupported(rung: Rung): boolean {
-    return this.worksOnBoth(rung) || (this.works('oracle', rung) && !!this.breakUnder(rung));
+    return this.worksOnBoth(rung) || (this.works('expected', rung) && !!this.breakUnder(rung));
   }
 
-  private worksOnBoth(rung: Rung): boolean {
-    return this.works('candidate', rung) && this.works('oracle', rung);
+  worksOnBoth(rung: Rung): boolean {
+    return this.works('candidate', rung) && this.works('expected', rung);
   }
 
   private sideWithout(feature: Feature): Unsupported['side'] {
-    if (this.works('oracle', feature)) return 'implementation';
+    if (this.works('expected', feature)) return 'implementation';
     return this.works('candidate', feature) ? 'oracle' : 'both';
   }
 }

@@ -4,13 +4,13 @@ import type { Bundle } from '../impl/loader/bundle.ts';
 import { isGitName, loadAtCommit } from '../impl/loader/git.ts';
 import { InputError, isInputError } from '../impl/loader/input-error.ts';
 import { loadImplementation } from '../impl/loader/load.ts';
-import { FEATURE_NAMES, type Feature } from '../properties/features.ts';
+import type { Feature } from '../properties/features.ts';
 import { sourceOf } from '../properties/probe/probe.ts';
 import { aboutRung, BASIC_NAMES, probesOf, RUNGS, rungsBelow } from '../properties/probe/rungs.ts';
-import type { Survey } from '../properties/probe/survey.ts';
 import type { Property } from '../properties/properties.ts';
-import { Match } from '../properties/search/match.ts';
-import type { Side, Workers } from '../properties/search/workers.ts';
+import type { Sides } from '../search/side.ts';
+import type { Survey } from '../search/survey.ts';
+import type { Loaded, WorkerPool } from '../search/workers/pool.ts';
 import { isBuildFile, readBuild } from './files/build.ts';
 import type { Unsupported } from './files/report.ts';
 import { type Abilities, Scope } from './scope.ts';
@@ -21,15 +21,10 @@ export interface Names {
   previous?: string;
 }
 
-export interface Sides {
-  candidate: Side;
-  oracle: Side;
-  previous?: Side;
-}
-
 /** The candidate beside one other side, and what can be asked of the two. */
 export interface Pairing {
-  match: Match;
+  pool: WorkerPool;
+  sides: Sides<Loaded>;
   scope: Scope;
 }
 
@@ -47,57 +42,53 @@ async function bundleOf(name: string, impl: string): Promise<Bundle> {
   );
 }
 
-export async function loadSides(
-  workers: Workers,
-  { impl, oracle, previous }: Names,
-): Promise<Sides> {
-  const load = (name: string): Promise<Side> => workers.load(bundleOf(name, impl));
-  const loaded = await Promise.all([
-    load(impl),
-    load(oracle),
-    previous ? load(previous) : undefined,
+export async function loadSides(pool: WorkerPool, names: Names): Promise<Sides<Loaded>> {
+  const load = (name: string): Promise<Loaded> => pool.load(bundleOf(name, names.impl));
+  const [candidate, oracle, previous] = await Promise.all([
+    load(names.impl),
+    load(names.oracle),
+    names.previous ? load(names.previous) : undefined,
   ]);
-  return { candidate: loaded[0], oracle: loaded[1], previous: loaded[2] };
+  return { candidate, oracle, previous };
 }
 
-/** `survey` is the oracle's. */
-export function matchWithPrevious(workers: Workers, sides: Required<Sides>, survey: Survey): Match {
-  const features = FEATURE_NAMES.filter((name) => survey[name]?.status === 'works');
-  const builds = { candidate: sides.candidate, oracle: sides.previous };
-  return new Match(workers, builds, { file: sides.oracle.file, features });
+/** The name of the side that the candidate is compared with, if that is no React. */
+export function peerOf({ oracle, previous }: Sides<{ bundle: Bundle }>): string | undefined {
+  return previous?.bundle.name ?? (oracle.bundle.react ? undefined : oracle.bundle.name);
+}
+
+async function abilitiesOf(
+  pool: WorkerPool,
+  side: Loaded,
+  features: Feature[],
+): Promise<Abilities> {
+  const survey = await pool.perform('survey', { candidate: side, oracle: side }, [features]);
+  return { exported: side.exported, survey };
 }
 
 export async function pairUp(
-  workers: Workers,
-  sides: Sides,
+  pool: WorkerPool,
+  sides: Sides<Loaded>,
   selected: Property[],
   wanted: Feature[],
 ): Promise<Pairings> {
-  const probe = async (side: Side): Promise<Abilities> => ({
-    exported: side.exported,
-    survey: await workers.survey(side, wanted),
-  });
-  const { previous } = sides;
-  const [candidate, oracle, before] = await Promise.all([
-    probe(sides.candidate),
-    probe(sides.oracle),
-    previous && probe(previous),
+  const [candidate, oracle, previous] = await Promise.all([
+    abilitiesOf(pool, sides.candidate, wanted),
+    abilitiesOf(pool, sides.oracle, wanted),
+    sides.previous && abilitiesOf(pool, sides.previous, wanted),
   ]);
-  const scope = new Scope(selected, wanted, { candidate, oracle });
-  const failed = BASIC_NAMES.find((rung) => !scope.works('oracle', rung));
+  const scope = new Scope(selected, wanted, { candidate, expected: oracle });
+  const failed = BASIC_NAMES.find((rung) => !scope.works('expected', rung));
   if (failed) {
     throw new InputError(
       `Nothing was compared: the oracle ${sides.oracle.bundle.name} fails at ${aboutRung(failed)}. Check it as an implementation to see how.`,
     );
   }
-  const withOracle = { match: new Match(workers, sides), scope };
-  if (!previous || !before) return { withOracle };
-  const now = { ...candidate, survey: withLosses(candidate.survey, before.survey) };
-  const withPrevious = {
-    match: matchWithPrevious(workers, { ...sides, previous }, oracle.survey),
-    scope: new Scope(selected, wanted, { candidate: now, oracle: before }),
-  };
-  return { withOracle, withPrevious };
+  const withOracle = { pool, sides: { ...sides, previous: undefined }, scope };
+  if (!previous) return { withOracle };
+  const now = { ...candidate, survey: withLosses(candidate.survey, previous.survey) };
+  const between = new Scope(selected, wanted, { candidate: now, expected: previous });
+  return { withOracle, withPrevious: { pool, sides, scope: between } };
 }
 
 /** An export that has gone since the previous build is a fault, not a thing left out. */
@@ -113,8 +104,7 @@ function withLosses(now: Survey, before: Survey): Survey {
 }
 
 /** For each feature that only the oracle lacks, names a built-in React that has it. */
-export async function withOtherOracles({ match, scope }: Pairing): Promise<Unsupported[]> {
-  const { workers, sides } = match;
+export async function withOtherOracles({ pool, sides, scope }: Pairing): Promise<Unsupported[]> {
   const { unsupported } = scope;
   // The React that the candidate most likely follows comes first.
   const likeliest = sides.candidate.exported.includes('render') ? 'react16' : 'react19';
@@ -122,11 +112,11 @@ export async function withOtherOracles({ match, scope }: Pairing): Promise<Unsup
     const open = unsupported.filter(({ side, checkedBy }) => side === 'oracle' && !checkedBy);
     if (open.length === 0 || name === sides.oracle.bundle.name) continue;
     // A user's own package may go by that name, and need not load.
-    const side = await workers.load(loadImplementation(name)).catch((error) => {
+    const side = await pool.load(loadImplementation(name)).catch((error) => {
       if (!isInputError(error)) throw error;
     });
     const features = open.map(({ feature }) => feature as Feature);
-    const survey = side ? await workers.survey(side, features) : {};
+    const survey = side ? (await abilitiesOf(pool, side, features)).survey : {};
     for (const entry of open)
       if (survey[entry.feature as Feature]?.status === 'works') entry.checkedBy = name;
   }

@@ -2,32 +2,32 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, isInputError } from '../impl/loader/input-error.ts';
-import { RUNAWAY } from '../oracle/difference.ts';
-import { idOf, type Shrunk, type Signature, titleOf } from '../properties/finding.ts';
-import type { Outcome } from '../properties/search/rerun.ts';
+import { isRunaway } from '../oracle/difference.ts';
+import type { NoDifference } from '../search/replay.ts';
 import { type Entry, sourceOf } from './files/baseline.ts';
 import { compileSource, standingAlone } from './files/case-code.ts';
-import { type CaseFile, readCase } from './files/case-file.ts';
-import type { Finding } from './files/report.ts';
+import { type CaseFile, type Header, readCase } from './files/case-file.ts';
+import { symptomOfKind } from './files/released.ts';
+import { asFound, type Found } from './found.ts';
 import type { Pairing } from './sides.ts';
 
-/** A finding that may not be on disk yet. */
-export type Unsaved = Omit<Finding, 'file'> & { file?: string };
+type Described = Pick<Header, 'kind' | 'features' | 'shows'> & {
+  property?: string;
+  earlier?: number;
+};
 
-export type Unexplained = Omit<Unsaved, 'harm' | 'cause' | 'rule' | 'law' | 'reacts' | 'examples'>;
-
-export function asFinding(shrunk: Shrunk, from: Finding['from']): Unexplained {
-  return { id: idOf(shrunk), ...shrunk, title: titleOf(shrunk), status: 'new', from };
-}
-
-/** A finding's source goes into baselines and reports, where it must stand alone. */
-async function compileToKeep(
-  source: string,
-  file: string,
-  text = source,
-): Promise<{ code: string; source: string }> {
+/** `text` is `source` under its header. In a baseline or a report, a case must stand without its imports. */
+async function replayStored(
+  { pool, sides }: Pairing,
+  { kind, property, features, shows, earlier }: Described,
+  { file, source, text }: Omit<CaseFile, 'header'>,
+): Promise<Found | NoDifference> {
   const { code, hasImports } = await compileSource(text, file);
-  return { code, source: hasImports ? await standingAlone(source, file) : source };
+  const symptom = kind === undefined ? undefined : symptomOfKind(kind);
+  const kept = hasImports ? await standingAlone(source, file) : source;
+  const stored = { code, source: kept, symptom, property, features, shows, earlier };
+  const outcome = await pool.perform('replay', sides, [stored]);
+  return outcome.status === 'differs' ? asFound(outcome.finding, 'earlier run') : outcome;
 }
 
 const damaged = (id: string, cause: string): InputError =>
@@ -36,21 +36,15 @@ const damaged = (id: string, cause: string): InputError =>
   );
 
 /** Any imports are resolved from `folder`. */
-async function runEntry(
-  { match }: Pairing,
+function runEntry(
+  pairing: Pairing,
   folder: string,
   [id, entry]: [string, Entry],
-): Promise<{ outcome: Outcome; finding: Unexplained | null }> {
-  const { property, kind, features, shows, earlier = 0 } = entry;
-  const { code, source } = await compileToKeep(sourceOf(entry), join(folder, `${id}.jsx`)).catch(
-    (error) => {
-      throw isInputError(error) ? damaged(id, error.message.split('\n')[0] as string) : error;
-    },
-  );
-  const outcome = await match.rerun({ code, property, kind, features, shows, earlier });
-  if (outcome.status !== 'differs') return { outcome, finding: null };
-  const shrunk = { ...outcome.evidence, property, features, shows, source, earlier };
-  return { outcome, finding: asFinding(shrunk, 'baseline') };
+): Promise<Found | NoDifference> {
+  const [file, source] = [join(folder, `${id}.jsx`), sourceOf(entry)];
+  return replayStored(pairing, entry, { file, source, text: source }).catch((error) => {
+    throw isInputError(error) ? damaged(id, error.message.split('\n')[0] as string) : error;
+  });
 }
 
 /** Beside the oracle. Null if the entry's difference no longer shows. */
@@ -58,13 +52,14 @@ export async function replayEntry(
   pairing: Pairing,
   folder: string,
   [id, entry]: [string, Entry],
-): Promise<Unexplained | null> {
+): Promise<Found | null> {
   const { kind, features, title, reason } = entry;
-  const { outcome, finding } = await runEntry(pairing, folder, [id, entry]);
+  const result = await runEntry(pairing, folder, [id, entry]);
   // An oracle may well trip over a feature that it lacks.
-  if (outcome.status === 'invalid' && pairing.scope.supportsAll(features))
-    throw damaged(id, outcome.reason.replace(/\. [^.]*$/, ''));
-  return finding?.kind === kind ? { ...finding, id, title, status: 'known', reason } : null;
+  if (result.status === 'invalid' && pairing.scope.supportsAll(features))
+    throw damaged(id, result.reason.replace(/\. [^.]*$/, ''));
+  const shows = 'id' in result && result.kind === kind;
+  return shows ? { ...result, id, title, status: 'known', reason, from: 'baseline' } : null;
 }
 
 /** Beside the previous build. Null if the two agree, or if they could differ by luck. */
@@ -72,13 +67,13 @@ export async function retryEntry(
   pairing: Pairing,
   folder: string,
   named: [string, Entry],
-): Promise<Unexplained | null> {
-  const { finding } = isSteady(named[1]) ? await runEntry(pairing, folder, named) : {};
-  return finding ? { ...finding, from: 'earlier run' } : null;
+): Promise<Found | null> {
+  const result = isSteady(named[1]) ? await runEntry(pairing, folder, named) : null;
+  return result && 'id' in result ? result : null;
 }
 
-const isSteady = ({ kind, shows }: Partial<Signature>): boolean =>
-  shows !== 'sometimes' && kind !== RUNAWAY;
+const isSteady = ({ kind = '', shows }: Described): boolean =>
+  shows !== 'sometimes' && !isRunaway(symptomOfKind(kind));
 
 /** A file that cannot be used is left alone, with a warning: it must not block every later check. */
 export async function replayFolder(
@@ -86,7 +81,7 @@ export async function replayFolder(
   folder: string,
   impl: string,
   warn: (message: string) => void,
-): Promise<Unexplained[]> {
+): Promise<Found[]> {
   const names = existsSync(folder)
     ? readdirSync(folder).filter((name) => /\.jsx$/i.test(name))
     : [];
@@ -94,7 +89,7 @@ export async function replayFolder(
     try {
       const stored = readCase(join(folder, name));
       return stored.header && pairing.scope.includes(stored.header)
-        ? await replayEarlier(pairing, stored, impl)
+        ? await replayEarlier(pairing, stored.header, stored, impl)
         : [];
     } catch (error) {
       if (!isInputError(error)) throw error;
@@ -106,29 +101,19 @@ export async function replayFolder(
 }
 
 async function replayEarlier(
-  { match }: Pairing,
+  pairing: Pairing,
+  header: Header,
   stored: CaseFile,
   impl: string,
-): Promise<Unexplained[]> {
-  const { file, header } = stored;
-  const isThreeWay = !!match.setup.arbiter;
+): Promise<Found[]> {
+  const { file } = stored;
+  const { previous } = pairing.sides;
   // What the previous build did only by luck, this one may do or not do by luck.
-  if (isThreeWay && !header?.previous && !isSteady({ ...header })) return [];
-  const { code, source } = await compileToKeep(stored.source, file, stored.text);
-  const outcome = await match.rerun({ ...header, code });
-  if (outcome.status === 'invalid') throw new InputError(`${file}: ${outcome.reason}.`);
-  if (outcome.status !== 'differs' || !header) return [];
+  if (previous && !header.previous && !isSteady(header)) return [];
+  const result = await replayStored(pairing, header, stored);
+  if (result.status === 'invalid') throw new InputError(`${file}: ${result.reason}.`);
+  if (!('id' in result)) return [];
   // A case from another pair counts only if it shows what it was shrunk for.
   const isForeign = (header.impl ?? impl) !== impl || !!header.previous;
-  if (!isThreeWay && isForeign && outcome.evidence.kind !== header.kind) return [];
-  const { property = 'mixed', features, shows, earlier } = header;
-  return [
-    {
-      ...asFinding(
-        { ...outcome.evidence, property, features, shows, source, earlier },
-        'earlier run',
-      ),
-      file,
-    },
-  ];
+  return !previous && isForeign && result.kind !== header.kind ? [] : [{ ...result, file }];
 }

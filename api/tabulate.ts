@@ -1,103 +1,48 @@
-/**
- * From raw findings and tallies to a report's tables. The order of the input does not matter, and
- * doing it in parts first changes nothing, so `merge` gives what one run would have.
- */
-import {
-  compareCases,
-  compareText,
-  covers,
-  propertyRank,
-  type Signature,
-  signatureOf,
-} from '../properties/finding.ts';
+/** From findings and tallies to a report's table of properties. */
 import { findProperty } from '../properties/properties.ts';
+import { casesOf } from '../reports/words.ts';
+import { type Signature, signatureOf } from '../search/finding.ts';
+import { sameCause } from '../search/same-cause.ts';
+import type { Tally } from '../search/search.ts';
 import type { Finding, PropertyResult, Report } from './files/report.ts';
+import { withKind } from './found.ts';
+import { compareText } from './group.ts';
 
-/** What a user has already read, or accepted, is kept before a case that is merely shorter. */
-const SENIORITY: Finding['from'][] = ['baseline', 'earlier run', 'probe', 'search'];
+export type Tallied = Tally &
+  Pick<PropertyResult, 'name' | 'obstacle'> &
+  Partial<Pick<PropertyResult, 'discarded'>> & { isUnsupported: boolean };
 
-type Found = Pick<Finding, 'id' | 'property' | 'source' | 'from'> & Signature;
-
-/** A difference from the previous build and one from the oracle are never the same finding. */
-const accountsFor = (finding: Signature, other: Signature): boolean =>
-  !finding.change === !other.change && covers(finding, other);
-
-export const inReportOrder = (a: Found, b: Found): number =>
-  propertyRank(a.property) - propertyRank(b.property) ||
-  a.features.length - b.features.length ||
-  compareText(a.id, b.id);
-
-/** One finding for each id. A shard stops here: what implies what depends on the other shards. */
-export function uniqueFindings<Each extends Found>(findings: Each[]): Each[] {
-  // A seed that is run again finds its own earlier cases again, and must give the same report.
-  const isFoundAgain = ({ from, id, source }: Each): boolean =>
-    from === 'earlier run' &&
-    findings.some(
-      (other) =>
-        ['probe', 'search'].includes(other.from) && other.id === id && other.source === source,
-    );
-  const ranked = findings
-    .filter((finding) => !isFoundAgain(finding))
-    .sort((a, b) => SENIORITY.indexOf(a.from) - SENIORITY.indexOf(b.from) || compareCases(a, b));
-  return ranked
-    .filter((finding, index) => ranked.findIndex(({ id }) => id === finding.id) === index)
-    .sort(inReportOrder);
-}
-
-/** Also leaves out each finding that a more general one covers, unless the baseline or the ladder names it. */
-export function distinctFindings<Each extends Found>(findings: Each[]): Each[] {
-  const unique = uniqueFindings(findings);
-  const isCoveredIn = (others: Each[], finding: Each): boolean =>
-    !['baseline', 'probe'].includes(finding.from) &&
-    others.some((other) => other !== finding && accountsFor(other, finding));
-  const kept = unique.filter((finding) => !isCoveredIn(unique, finding));
-  // Covering is not transitive: one whose only cover was itself left out must stay.
-  for (const finding of unique)
-    if (!kept.includes(finding) && !isCoveredIn(kept, finding)) kept.push(finding);
-  return kept.sort(inReportOrder);
-}
-
-export type Tallied = Omit<PropertyResult, 'findings' | 'status' | 'about'> & {
-  isUnsupported: boolean;
-};
+const sum = (counts: number[]): number => counts.reduce((total, count) => total + count, 0);
 
 export function tabulate(
   tallies: Tallied[],
   findings: Finding[],
 ): Pick<Report, 'scenarios' | 'discarded' | 'properties'> {
-  const sum = (field: 'runs' | 'discarded'): number =>
-    tallies.reduce((total, tally) => total + tally[field], 0);
-  return {
-    scenarios: sum('runs'),
-    discarded: sum('discarded'),
-    properties: tallies.map((tally) => resultOf(tally, findings)),
-  };
+  const properties = tallies.map((tally) => resultOf(tally, findings));
+  const [runs, discarded] = [
+    properties.map((each) => each.runs),
+    properties.map((each) => each.discarded),
+  ];
+  return { scenarios: sum(runs), discarded: sum(discarded), properties };
 }
 
-function resultOf(
-  { name, runs, seen, isUnsupported, ...counts }: Tallied,
-  findings: Finding[],
-): PropertyResult {
-  const own = findings.filter((finding) =>
-    [finding, ...finding.examples].some((each) => seen.some((one) => accountsFor(each, one))),
-  );
-  let status: PropertyResult['status'] = runs > 0 ? 'passed' : 'skipped';
+function resultOf({ seen, isUnsupported, ...tally }: Tallied, findings: Finding[]): PropertyResult {
+  // A difference from the previous build and one from the oracle are never the same finding.
+  const hasShown = (each: Signature): boolean =>
+    seen.some(
+      (one) => !each.change === !one.change && sameCause(signatureOf(each), signatureOf(one)),
+    );
+  const own = findings.filter((finding) => casesOf([finding]).some(hasShown));
+  let status: PropertyResult['status'] = tally.runs > 0 ? 'passed' : 'skipped';
   if (own.length > 0) status = own.some((finding) => finding.status === 'new') ? 'failed' : 'known';
-  if (isUnsupported) status = 'unsupported';
+  const byText = new Map(seen.map(signatureOf).map((each) => [JSON.stringify(each), each]));
   return {
-    name,
-    about: findProperty(name)?.about ?? '',
-    status,
-    runs,
-    ...counts,
+    ...tally,
+    about: findProperty(tally.name)?.about ?? '',
+    status: isUnsupported ? 'unsupported' : status,
+    // The first release counted discards without their reasons.
+    discarded: tally.discarded ?? sum(Object.values(tally.discards)),
     findings: own.map(({ id }) => id),
-    seen: distinctSignatures(seen),
+    seen: [...byText].sort(([a], [b]) => compareText(a, b)).map(([, each]) => withKind(each)),
   };
-}
-
-function distinctSignatures(signatures: Signature[]): Signature[] {
-  const byText = new Map(
-    signatures.map((signature) => [JSON.stringify(signatureOf(signature)), signatureOf(signature)]),
-  );
-  return [...byText].sort(([a], [b]) => compareText(a, b)).map(([, signature]) => signature);
 }

@@ -1,19 +1,17 @@
 /** The search itself, with both sides in Chromium: jsdom is not a browser, and may hide a difference. */
-import { loadImplementation } from '../impl/loader/load.ts';
 import { openBrowser } from '../oracle/browser.ts';
-import { loadPageScript } from '../oracle/page-script.ts';
-import { Sandbox } from '../oracle/sandbox.ts';
-import type { Shrunk } from '../properties/finding.ts';
-import { featuresOn } from '../properties/probe/survey.ts';
 import { PROPERTIES } from '../properties/properties.ts';
-import { BatchSearch, loneBatch } from '../properties/search/batch.ts';
-import { batchSeed } from '../properties/search/lanes.ts';
+import type { Finding } from '../search/finding.ts';
+import { featuresOn, loadSide, loneBatch } from '../search/fixtures/in-process.ts';
+import { batchSeed } from '../search/lanes.ts';
+import { searchBatch } from '../search/search-batch.ts';
+import { Side } from '../search/side.ts';
 import { REFERENCES, type ReferenceName } from './references.ts';
 
 export interface Agreement {
   runs: number;
   discarded: number;
-  findings: Shrunk[];
+  findings: Finding[];
 }
 
 /** Checks a reference against its React on `count` scenarios of each property that they have. */
@@ -23,17 +21,14 @@ export async function agreeInBrowser(
   name: ReferenceName = 'stack',
 ): Promise<Agreement> {
   const { impl, oracle } = REFERENCES[name];
-  const [bundle, react] = await Promise.all([loadImplementation(impl), loadImplementation(oracle)]);
+  const [reference, react] = [await loadSide(impl), await loadSide(oracle)];
   // The oracle says what is asked: a feature that broke in the reference must not be left out.
-  const available = await featuresOn(new Sandbox(react, await loadPageScript()));
+  const available = await featuresOn(react);
   const properties = PROPERTIES.filter(({ requires }) => !requires || available.includes(requires));
   const browser = await openBrowser();
-  const contestants = {
-    oracle: browser.runnerFor(react),
-    candidate: browser.runnerFor(bundle),
-    bundle,
-    mayFindNodes: true,
-  };
+  const open = ({ bundle, exported }: Side): Side =>
+    new Side(bundle, browser.runnerFor(bundle), exported);
+  const sides = { candidate: open(reference), oracle: open(react) };
   const total: Agreement = { runs: 0, discarded: 0, findings: [] };
   try {
     for (const { name: property } of properties) {
@@ -42,11 +37,11 @@ export async function agreeInBrowser(
         available,
         known: total.findings,
       });
-      const { runs, discarded } = await new BatchSearch(batch, contestants, (finding) =>
-        total.findings.push(finding),
-      ).run();
+      const { runs, discards } = await searchBatch(sides, batch, (each) =>
+        total.findings.push(each),
+      );
       total.runs += runs;
-      total.discarded += discarded;
+      total.discarded += Object.values(discards).reduce((sum, each) => sum + each, 0);
     }
     return total;
   } finally {

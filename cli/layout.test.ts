@@ -7,7 +7,8 @@ const MAY_IMPORT = {
   impl: ['reference'],
   oracle: ['impl'],
   properties: ['oracle', 'impl'],
-  api: ['properties', 'oracle', 'impl', 'reports'],
+  search: ['properties', 'oracle', 'impl'],
+  api: ['search', 'properties', 'oracle', 'impl', 'reports'],
   reports: [],
   cli: ['api', 'reports'],
 };

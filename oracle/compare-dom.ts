@@ -1,10 +1,10 @@
 /** How two snapshots differ: in markup, or else in live state, node identity or moves. */
-import { clip, contrast, type Description } from './difference.ts';
+import { clip, type Description, type Located } from './difference.ts';
 import { markup, openTag } from './markup.ts';
 import { asElement, domSpot, elementsIn, type Place } from './spots.ts';
 import type { Aspect, ElementSnapshot, Fields, NodeSnapshot } from './trace.ts';
 
-type Mismatch = Omit<Description, 'spot'> & { place: Place };
+type Mismatch = Description & { at: Place };
 
 type CompareElements = (expected: ElementSnapshot, actual: ElementSnapshot) => Mismatch | undefined;
 
@@ -18,16 +18,14 @@ export function compareDom(
   expected: NodeSnapshot[][],
   actual: NodeSnapshot[][],
   aspect: Aspect,
-): Description | undefined {
+): Located | undefined {
   for (let index = 0; index < Math.max(expected.length, actual.length); index++) {
     const pair = [asElement(expected[index]), asElement(actual[index])] as const;
     const found =
-      aspect === 'dom'
-        ? compareMarkup(...pair, index === 0 ? 'the container' : `container ${index + 1}`)
-        : findInPairs(...pair, COMPARE[aspect]);
+      aspect === 'dom' ? compareMarkup(...pair, index + 1) : findInPairs(...pair, COMPARE[aspect]);
     if (!found) continue;
-    const { place, ...description } = found;
-    return { ...description, spot: domSpot(index, place) };
+    const { at, ...description } = found;
+    return { ...description, spot: domSpot(index, at) };
   }
   return undefined;
 }
@@ -36,25 +34,26 @@ export function compareDom(
 function inChild(parent: ElementSnapshot, child: ElementSnapshot, mismatch: Mismatch): Mismatch {
   const siblings = elementsIn(parent.children);
   const turn = { index: siblings.indexOf(child), count: siblings.length, tag: child.tag };
-  return { ...mismatch, place: { ...mismatch.place, way: [turn, ...mismatch.place.way] } };
+  return { ...mismatch, at: { ...mismatch.at, way: [turn, ...mismatch.at.way] } };
 }
 
 function compareMarkup(
   parent: ElementSnapshot,
   { children: actual }: ElementSnapshot,
-  container?: string,
+  container?: number,
 ): Mismatch | undefined {
   const { children: expected } = parent;
-  const describe = (kind: string, title: string): Mismatch => ({
-    kind,
-    title,
-    ...contrast(container ?? clip(openTag(parent)), 'hold', ...excerpts(expected, actual)),
-    place: { way: [], read: childReader(expected, actual), change: 'children' },
+  const describe = (how: string): Mismatch => ({
+    aspect: 'dom',
+    how,
+    place: container ?? clip(openTag(parent)),
+    ...excerpts(expected, actual),
+    // What a field shows is its live state. Its markup holds only what a reset would bring back.
+    isUnseen: parent.tag === 'textarea',
+    at: { way: [], read: childReader(expected, actual), change: 'children' },
   });
-  if (expected.length > actual.length)
-    return describe('dom missing node', 'A node is missing from the DOM');
-  if (expected.length < actual.length)
-    return describe('dom extra node', 'The DOM has an extra node');
+  if (expected.length > actual.length) return describe('missing node');
+  if (expected.length < actual.length) return describe('extra node');
 
   for (const [index, node] of expected.entries()) {
     const other = actual[index] as NodeSnapshot;
@@ -65,12 +64,9 @@ function compareMarkup(
     if (inside === undefined) continue;
 
     const sorted = (nodes: NodeSnapshot[]): string => nodes.map(markup).sort().join();
-    if (sorted(expected) === sorted(actual))
-      return describe('dom order', 'Children end up in another order');
+    if (sorted(expected) === sorted(actual)) return describe('order');
     if (inside) return inChild(parent, node as ElementSnapshot, inside);
-    if (typeof node === 'string' && typeof other === 'string')
-      return describe('dom text', 'The page shows another text');
-    return describe('dom wrong node', 'The DOM has another node in this place');
+    return describe(typeof node === 'string' && typeof other === 'string' ? 'text' : 'wrong node');
   }
   return undefined;
 }
@@ -93,20 +89,13 @@ function childReader(expected: NodeSnapshot[], actual: NodeSnapshot[]): Place['r
 }
 
 /** Both lists from the first child in which they differ. */
-function excerpts(expected: NodeSnapshot[], actual: NodeSnapshot[]): [string, string] {
+function excerpts(expected: NodeSnapshot[], actual: NodeSnapshot[]): Partial<Description> {
   const [wanted, found] = [expected.map(markup), actual.map(markup)];
-  const isLong = wanted.join('').length > 60;
-  const from = isLong
-    ? Math.max(
-        0,
-        wanted.findIndex((node, index) => node !== found[index]),
-      )
-    : 0;
-  const part = (nodes: string[]): string =>
-    nodes.length === 0
-      ? 'nothing'
-      : `\`${from > 0 ? '…' : ''}${clip(nodes.slice(from).join(''), 60)}\``;
-  return [part(wanted), part(found)];
+  const first = wanted.findIndex((node, index) => node !== found[index]);
+  const from = wanted.join('').length > 60 ? Math.max(0, first) : 0;
+  const part = (nodes: string[]): string | undefined =>
+    nodes.length > 0 ? (from > 0 ? '…' : '') + clip(nodes.slice(from).join(''), 60) : undefined;
+  return { expected: part(wanted), actual: part(found) };
 }
 
 const compareAttributes: CompareElements = (expected, actual) => {
@@ -114,20 +103,25 @@ const compareAttributes: CompareElements = (expected, actual) => {
   if (name === undefined) return undefined;
   const read = ({ attributes: { [name]: value } }: ElementSnapshot): string =>
     value === undefined ? 'absent' : JSON.stringify(value);
-  const seen = {
-    ...contrast(`\`${name}\` on <${expected.tag}>`, 'be', read(expected), read(actual)),
-    place: { way: [], read, change: `@${name}`, name },
+  const [wanted, found] = [expected.attributes[name], actual.attributes[name]];
+  return {
+    aspect: 'attribute',
+    how: found === undefined ? 'missing' : wanted === undefined ? 'extra' : 'value',
+    name,
+    place: `<${expected.tag}>`,
+    expected: read(expected),
+    actual: read(actual),
+    isUnseen: showsAlike(expected.tag, name, wanted, found),
+    at: { way: [], read, change: `@${name}` },
   };
-  if (!(name in actual.attributes))
-    return { ...seen, kind: 'attribute missing', title: `The \`${name}\` attribute is missing` };
-  if (!(name in expected.attributes))
-    return {
-      ...seen,
-      kind: 'attribute extra',
-      title: `The DOM has an extra \`${name}\` attribute`,
-    };
-  return { ...seen, kind: 'attribute value', title: `The \`${name}\` attribute has another value` };
 };
+
+/** A field's default, an attribute that is as good as absent when empty, or a boolean one that is on. */
+function showsAlike(tag: string, name: string, ...values: (string | undefined)[]): boolean {
+  if (/^(input (value|checked)|option selected)$/.test(`${tag} ${name}`)) return true;
+  if (name === 'class' || name === 'style') return values.every((value) => !value);
+  return values.every((value) => value === '' || value === name || value === 'true');
+}
 
 function findInPairs(
   parent: ElementSnapshot,
@@ -143,43 +137,34 @@ function findInPairs(
   return undefined;
 }
 
-const named = (node: ElementSnapshot): string => clip(markup(node), 60);
+/** Compares one thing about an element, as `read` gives it. */
+function compareReadings(
+  [expected, actual]: [ElementSnapshot, ElementSnapshot],
+  read: Place['read'],
+  change: string,
+  description: Description,
+): Mismatch | undefined {
+  if (read(expected) === read(actual)) return undefined;
+  const [place, at] = [clip(markup(expected), 60), { way: [], read, change }];
+  return { ...description, place, expected: read(expected), actual: read(actual), at };
+}
 
 const COMPARE: Record<Exclude<Aspect, 'dom'>, CompareElements> = {
-  live(expected, actual) {
-    const name = differingField(expected.live ?? {}, actual.live ?? {});
+  live(...pair) {
+    const name = differingField(pair[0].live ?? {}, pair[1].live ?? {});
     if (name === undefined) return undefined;
-    const read = ({ live }: ElementSnapshot): string => live?.[name] ?? 'false';
-    return {
-      kind: `live ${name}`,
-      title: `An element's live \`${name}\` differs`,
-      ...contrast(named(expected), 'have', `${name} ${read(expected)}`, read(actual)),
-      place: { way: [], read, change: `.${name}`, name },
-    };
+    const description = { aspect: 'live', how: 'value', field: name, name } as const;
+    return compareReadings(pair, ({ live }) => live?.[name] ?? 'false', `.${name}`, description);
   },
-
-  identity(expected, actual) {
-    if (expected.was === actual.was) return undefined;
-    const read = ({ was }: ElementSnapshot): string =>
-      was ? `node ${was} from before` : 'a new node';
-    return {
-      ...(actual.was
-        ? { kind: 'node reused', title: "Another element's node is reused" }
-        : { kind: 'node recreated', title: 'A node is recreated instead of kept' }),
-      ...contrast(named(expected), 'be', read(expected), read(actual)),
-      place: { way: [], read, change: 'placed' },
-    };
-  },
-
-  moves(expected, actual) {
-    if (expected.moved === actual.moved) return undefined;
-    const read = ({ moved }: ElementSnapshot): string => (moved ? 'moved' : 'left where it is');
-    return {
-      kind: 'moves',
-      title: 'Other nodes are moved',
-      ...contrast(named(expected), 'be', read(expected), read(actual)),
-      place: { way: [], read, change: 'placed' },
+  identity: (...pair) =>
+    compareReadings(pair, ({ was }) => `${was ?? ''}`, 'placed', {
+      aspect: 'identity',
+      how: pair[1].was ? 'node reused' : 'node recreated',
+    }),
+  moves: (...pair) =>
+    compareReadings(pair, ({ moved }) => `${!!moved}`, 'placed', {
+      aspect: 'moves',
+      how: 'moves',
       harmless: true,
-    };
-  },
+    }),
 };

@@ -1,12 +1,20 @@
 /** The laws that a candidate breaks. A law never accuses alone: the oracle must have kept it. */
-import { titleOfBreach } from './breach-titles.ts';
 import { compareDom } from './compare-dom.ts';
-import type { Difference } from './difference.ts';
+import { type Difference, isSameSymptom } from './difference.ts';
 import { breachSpot, domOf } from './spots.ts';
 import type { BreachEvent, Trace } from './trace.ts';
 
 export const breachesOf = ({ events }: Trace): BreachEvent[] =>
   events.filter((event) => event.kind === 'breach');
+
+export const describeBreach = (breach: BreachEvent): Difference => ({
+  aspect: 'law',
+  subject: breach.law,
+  how: breach.how,
+  actual: breach.sentence,
+  step: breach.step,
+  spot: breachSpot(breach),
+});
 
 export function compareLaws(expected: Trace, actual: Trace): Difference[] {
   const excuses = breachesOf(expected);
@@ -15,14 +23,8 @@ export function compareLaws(expected: Trace, actual: Trace): Difference[] {
     (isSettled ? expected.judged.includes(step) : step <= expected.steps);
   return breachesOf(actual)
     .filter((breach) => oracleKeepsIt(breach) && !isRefuted(breach, expected, actual))
-    .filter(({ breach }, index, all) => all.findIndex((each) => each.breach === breach) === index)
-    .map(({ breach, law, sentence, step }) => ({
-      kind: breach,
-      title: titleOfBreach(breach, law),
-      sentence,
-      step,
-      spot: breachSpot(breach),
-    }));
+    .map(describeBreach)
+    .filter((each, index, all) => all.findIndex((one) => isSameSymptom(one, each)) === index);
 }
 
 /** A screen that equals the oracle's lawful one is no evidence of a fault, whatever the witnesses say. */

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { kindOf } from '../api/files/released.ts';
 import { compare } from './compare.ts';
 import { caseOf, reference, run } from './fixtures/sandboxes.ts';
 import { stoppedTrace } from './trace.ts';
@@ -8,7 +9,7 @@ async function kinds(expected, actual, facets) {
     await run(reference, caseOf(expected), facets),
     await run(reference, caseOf(actual), facets),
   ];
-  return compare(...traces, facets).map(({ kind }) => kind);
+  return compare(...traces, facets).map(kindOf);
 }
 
 const html = (markup) => `step(() => { container.innerHTML = ${JSON.stringify(markup)}; });`;
@@ -65,7 +66,7 @@ test('an earlier difference does not hide a run that had to be stopped', async (
   const [hang] = stoppedTrace('time', 'it was still running').events;
   const actual = { events: [{ ...hang, step: 2 }], steps: 2, missing: [] };
   expect(compare(expected, actual, ['logs'])).toMatchObject([
-    { kind: 'missing a', step: 1 },
-    { kind: 'never finishes', step: 2 },
+    { how: 'missing', subject: 'a', step: 1 },
+    { how: 'never finishes', step: 2 },
   ]);
 });

@@ -2,8 +2,8 @@
 import { compareFields, compareSequences } from './compare-calls.ts';
 import { compareDom } from './compare-dom.ts';
 import { compareLaws } from './compare-laws.ts';
-import { clip, contrast, type Description, type Difference, RUNAWAY } from './difference.ts';
-import { LIBRARY_FILE } from './runner.ts';
+import { clip, type Difference, isSameSymptom, type Located, RUNAWAY } from './difference.ts';
+import { isThrownByLibrary } from './runner.ts';
 import { FAILURE, INSTANCES, isSameCall } from './spots.ts';
 import {
   ASPECTS,
@@ -46,6 +46,19 @@ export function compare(expected: Trace, actual: Trace, facets: Facet[]): Differ
   return compareTraces(expected, actual, facets).differences;
 }
 
+/** Hooks, logs and the page, each by itself, so that a difference in one hides none in another. */
+export function compareEachPart(expected: Trace, actual: Trace): Difference[] {
+  const parts = (['hook', 'log', 'dom'] as const).flatMap((part) => {
+    const only = (trace: Trace): Trace => ({
+      ...trace,
+      events: trace.events.filter(({ kind }) => kind === part || kind === 'failure'),
+    });
+    return compare(only(expected), only(actual), [...ASPECTS]);
+  });
+  const all = [...compare(expected, actual, [...ASPECTS]), ...parts];
+  return all.filter((each, index) => all.findIndex((one) => isSameSymptom(one, each)) === index);
+}
+
 /** One difference for each step that has any. All but the first may be mere consequences. */
 export function compareEachStep(expected: Trace, actual: Trace, facets: Facet[]): Difference[] {
   const [wanted, found] = [splitIntoSteps(expected), splitIntoSteps(actual)];
@@ -85,8 +98,8 @@ class StepComparison {
     return { differences, isVacuous: !hasCompared && differences.length === 0 };
   }
 
-  private report(description: Description): void {
-    if (!this.differences.some(({ kind }) => kind === description.kind))
+  private report(description: Located): void {
+    if (!this.differences.some((each) => isSameSymptom(each, description)))
       this.differences.push({ ...description, step: this.step });
   }
 
@@ -97,7 +110,8 @@ class StepComparison {
       return false;
     }
     if (expected.failure && !actual.failure) {
-      this.report(describeSurvival(expected.failure));
+      const error = firstLineOf(expected.failure);
+      this.report({ aspect: 'failure', how: 'does not throw', expected: error, spot: FAILURE });
       return false;
     }
     this.hasCompared ||= expected.calls.length > 0 || !!expected.failure;
@@ -136,14 +150,10 @@ class StepComparison {
     }
     if (expected.created === actual.created) return true;
     this.report({
-      kind: 'instances',
-      title: 'Other instances survive the update',
-      ...contrast(
-        'what is newly mounted',
-        'be',
-        expected.created ?? 'nothing',
-        actual.created ?? 'nothing',
-      ),
+      aspect: 'identity',
+      how: 'instances',
+      expected: expected.created,
+      actual: actual.created,
       spot: INSTANCES,
     });
     return false;
@@ -174,44 +184,19 @@ function splitIntoSteps({ events, steps: count }: Trace): Step[] {
  */
 function isInexcusable({ stopped, cause, stack }: FailureEvent, ofOracle?: FailureEvent): boolean {
   if (stopped) return !ofOracle?.stopped;
-  const thrower = stack
-    ?.split('\n')
-    .find((line) => /^\s+at /.test(line) && !/node_modules|node:|\(<anonymous>\)/.test(line));
-  return !ofOracle && (cause === 'runaway' || !!thrower?.includes(LIBRARY_FILE));
+  return !ofOracle && (cause === 'runaway' || isThrownByLibrary(stack));
 }
 
-function describeSurvival({ message }: FailureEvent): Description {
-  const error = clip(message.split(';')[0] ?? '');
-  return {
-    kind: 'does not throw',
-    title: 'No error is thrown',
-    sentence: `it should throw (${error}) but does not`,
-    neutral: (other) => `it goes on, but fails with ${other} (${error})`,
-    spot: FAILURE,
-  };
-}
+const firstLineOf = ({ message }: FailureEvent): string =>
+  clip(message.split(/\n|; visit /)[0] ?? '');
 
-export function describeFailure({ cause, message }: FailureEvent): Description {
-  if (cause === 'runaway')
-    return {
-      kind: RUNAWAY,
-      title: 'A step never finishes',
-      sentence: `it never finishes: ${message}`,
-      spot: FAILURE,
-    };
-  const firstLine = clip(message.split(/\n|; visit /)[0] ?? '');
+export function describeFailure(failure: FailureEvent): Located {
+  if (failure.cause === 'runaway') return { ...RUNAWAY, actual: failure.message, spot: FAILURE };
+  const actual = firstLineOf(failure);
   // Receivers, numbers and quoted values tell programs apart, not faults.
-  const pattern = clip(
-    firstLine
-      .replace(/\S+\.(?=\w+ is not a function)/, '')
-      .replace(/"[^"]*"|'[^']{0,2}'|(?<![#\d])\d+/g, '…'),
-    80,
-  );
-  return {
-    kind: `throws ${pattern}`,
-    title: `A valid program throws ${pattern}`,
-    sentence: `it should not throw, but throws ${firstLine}`,
-    neutral: (other) => `it throws ${firstLine.replace(/\.$/, '')}, but not with ${other}`,
-    spot: FAILURE,
-  };
+  const pattern = actual
+    .replace(/\S+\.(?=\w+ is not a function)/, '')
+    .replace(/"[^"]*"|'[^']{0,2}'|(?<![#\d])\d+/g, '…');
+  const [subject, name] = [clip(pattern, 80), failure.eventMember];
+  return { aspect: 'failure', how: 'throws', subject, name, actual, spot: FAILURE };
 }

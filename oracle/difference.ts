@@ -1,76 +1,94 @@
+/** How two traces differ, as data. The English for it is made in `reports/`. */
 import type { Spot } from './spots.ts';
+import type { CallEvent } from './trace.ts';
 
 /** Which way a difference between two builds went, going by the oracle. */
 export const CHANGES = ['regressed', 'changed', 'fixed'] as const;
 
 export type Change = (typeof CHANGES)[number];
 
-export interface Wording {
-  /** This very difference, with its values. */
-  sentence: string;
-  /** The same without taking sides, for when the other side is no React. */
-  neutral?(other: string): string;
+export const ASPECTS_OF_SYMPTOMS = [
+  'failure',
+  'law',
+  'dom',
+  'attribute',
+  'live',
+  'identity',
+  'moves',
+  'calls',
+  'values',
+  'convention',
+] as const;
+
+/**
+ * What differs, free of the program's details.
+ *
+ * | aspect     | how                                             | subject        | field        |
+ * | ---------- | ----------------------------------------------- | -------------- | ------------ |
+ * | failure    | throws, never finishes, does not throw          | the error      |              |
+ * | law        | the way in which it is broken                   | the law        |              |
+ * | dom        | missing node, extra node, wrong node, order, text |              |              |
+ * | attribute  | missing, extra, value                           |                |              |
+ * | live       | value                                           |                | the property |
+ * | identity   | node reused, node recreated, instances          |                |              |
+ * | moves      | moves                                           |                |              |
+ * | calls      | missing, extra, other instance, order           | the call       | the other    |
+ * | values     | value                                           | the call       | what it saw  |
+ * | convention | the shape that it has                           | the right one  | what it saw  |
+ */
+export interface Symptom {
+  aspect: (typeof ASPECTS_OF_SYMPTOMS)[number];
+  how: string;
+  subject?: string;
+  field?: string;
 }
 
-/** One way in which a candidate's trace departs from the oracle's. */
-export interface Difference extends Wording {
-  /** What sort of difference this is, free of the program's details. Stored in users' files. */
-  kind: string;
-  /** The kind in an application's terms. */
-  title: string;
-  step: number;
-  spot: Spot;
-  /** For a hook that saw another value: which one. */
-  field?: string;
+/** A symptom as one program shows it. */
+export interface Description extends Symptom {
+  /** The markup of the element, or the number of the container. */
+  place?: string | number;
+  /** The calls in question: the expected side's first. */
+  calls?: CallEvent[];
+  /** The attribute, live property or value; for a throw, the member that an event lacked. */
+  name?: string;
+  /** What each side has there, as text. Left out where it has nothing. */
+  expected?: string;
+  actual?: string;
   /** It cannot cause other differences, so the comparison went on past it. */
   harmless?: boolean;
-  /** A convention that shows in every hook, whatever the program is about. */
-  isIncidental?: boolean;
+  /** The markup differs, but a user would see the same. */
+  isUnseen?: boolean;
+}
+
+export interface Difference extends Description {
+  step: number;
+  spot: Spot;
   /** Only between two builds. */
   change?: Change;
 }
 
-export type Description = Omit<Difference, 'step'>;
+export type Located = Omit<Difference, 'step'>;
 
-/** Out of time, memory or stack. One kind, because which limit is hit first is a matter of luck. */
-export const RUNAWAY = 'never finishes';
+/** Out of time, memory or stack. One symptom, because which limit is hit first is a matter of luck. */
+export const RUNAWAY: Symptom = { aspect: 'failure', how: 'never finishes' };
 
-export const isCrash = (kind: string): boolean => kind === RUNAWAY || kind.startsWith('throws ');
+export const symptomOf = ({ aspect, how, subject, field }: Symptom): Symptom => ({
+  aspect,
+  how,
+  subject,
+  field,
+});
+
+export const isSameSymptom = (a: Symptom, b: Symptom | undefined): boolean =>
+  a.aspect === b?.aspect && a.how === b.how && a.subject === b.subject && a.field === b.field;
+
+export const isRunaway = (symptom: Symptom | undefined): boolean => isSameSymptom(RUNAWAY, symptom);
+
+export const isThrow = ({ aspect, how }: Symptom): boolean =>
+  aspect === 'failure' && how === 'throws';
+
+export const isCrash = (symptom: Symptom): boolean => isThrow(symptom) || isRunaway(symptom);
 
 export function clip(text: string, length = 100): string {
   return text.length > length ? `${text.slice(0, length - 1)}…` : text;
 }
-
-export const capitalised = (text: string): string =>
-  text.replace(
-    /^(the|an?|its|what|other) /,
-    (word) => word.charAt(0).toUpperCase() + word.slice(1),
-  );
-
-const THIRD_PERSON = { be: 'is', hold: 'holds', have: 'has', 'run on': 'runs on' };
-
-export function contrast(
-  subject: string,
-  verb: keyof typeof THIRD_PERSON,
-  wanted: string,
-  found: string,
-): Wording {
-  const does = THIRD_PERSON[verb];
-  return {
-    sentence: `${subject} should ${verb} ${wanted} but ${does} ${found}`,
-    neutral: (other) => `${subject} ${does} ${found}, but ${wanted} with ${other}`,
-  };
-}
-
-/** One fault often shows as several kinds: a render too many, say, as any hook that goes with it. */
-export function familyOf(kind: string): string {
-  if (/^(missing|extra|order of|other) /.test(kind)) return 'calls';
-  if (/^(node re|instances$)/.test(kind)) return 'identity';
-  if (isConvention(kind) || /^(law |throws |does not throw|moves|never finishes)/.test(kind))
-    return kind;
-  return /^(dom|attribute|live) /.exec(kind)?.[1] ?? 'values';
-}
-
-/** How a library spells "nothing", as with `{}` for a state of `null`. */
-export const isConvention = (kind: string): boolean =>
-  /^(state|\w+Context|\w+Props|node) is /.test(kind);

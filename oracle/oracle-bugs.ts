@@ -1,20 +1,16 @@
 /** Recognises a run in which the oracle itself went wrong. No candidate is held to such a run. */
-import { failureOf, type Trace } from './trace.ts';
+import { failureOf, hasRunAway, type Trace } from './trace.ts';
 
 /** React 15's checks of its own bookkeeping, as opposed to its checks of the program. */
 const INTERNAL_INVARIANT = /React error #(26|27|28|32|33|34|63|64|67|95|110|118|124|136);/;
 const CRASH = /^(Type|Reference|Range|Syntax|NotFound|HierarchyRequest|InvalidState)Error\b/;
 
-/** React throws only its first error. This many events before one mean a stack overflow that it hid. */
-const HIDDEN_OVERFLOW = 1000;
-
 /** Why the run is discarded, if it is. `mayThrow`: the program was written to throw, or to be rejected. */
 export function discardReason(trace: Trace, mayThrow: boolean): string | undefined {
   const failure = failureOf(trace);
   if (failure) {
-    const { cause, message } = failure;
-    if (cause === 'runaway' || trace.events.length > HIDDEN_OVERFLOW)
-      return 'the oracle never finishes';
+    const { message } = failure;
+    if (hasRunAway(trace)) return 'the oracle never finishes';
     if (CRASH.test(message) || INTERNAL_INVARIANT.test(message))
       return 'the oracle trips over its own bookkeeping';
     if (!mayThrow) return 'the oracle throws where no error was planned';

@@ -12,12 +12,22 @@ export interface Job extends Observation {
   isRoutine?: boolean;
 }
 
+/** In milliseconds. A generated program takes about one. */
+export const TIME_LIMIT = { normal: 2000, hurried: 500, shrinkingHang: 120 };
+
 export interface Runner {
   run(job: Job): Promise<Trace>;
 }
 
 /** The file name that an implementation's frames carry in a stack. */
 export const LIBRARY_FILE = 'reconform-library.js';
+
+/** Rather than by the program. Frames of jsdom and of built-ins are passed over. */
+export function isThrownByLibrary(stack = ''): boolean {
+  const isOwnFrame = (line: string): boolean =>
+    /^\s+at /.test(line) && !/node_modules|node:|\(<anonymous>\)/.test(line);
+  return !!stack.split('\n').find(isOwnFrame)?.includes(LIBRARY_FILE);
+}
 
 /** In a jsdom window each read of a global is a call into Node. These are read once instead. */
 const HOT_GLOBALS = [

@@ -34,7 +34,7 @@ function compile(code: string): vm.Script {
 }
 
 export class Sandbox implements Runner {
-  private readonly bundle: Bundle;
+  readonly bundle: Bundle;
   private readonly pageScript: vm.Script;
   private readonly libraryScript: vm.Script;
   private readonly routineLimiter: Limiter;

@@ -4,6 +4,7 @@
  */
 import type { Change, Difference } from './difference.ts';
 import {
+  type BreachEvent,
   type CallEvent,
   type DomEvent,
   type ElementSnapshot,
@@ -17,8 +18,6 @@ export interface Spot {
   read(trace: Trace, step: number): string | undefined;
   /** The stack of the code that is behind it, in a trace with the `stacks` facet. */
   blame?(trace: Trace, step: number): string | undefined;
-  /** The attribute or live property. */
-  name?: string;
 }
 
 export const readSpot = ({ spot, step }: Difference, trace: Trace): string | undefined =>
@@ -52,11 +51,11 @@ export const INSTANCES: Spot = {
       .join(),
 };
 
-export const breachSpot = (kind: string): Spot => ({
+export const breachSpot = ({ law, how }: BreachEvent): Spot => ({
   read: ({ events, steps }, step) =>
     steps < step
       ? undefined
-      : `${events.some((event) => event.kind === 'breach' && event.breach === kind)}`,
+      : `${events.some((event) => event.kind === 'breach' && event.law === law && event.how === how)}`,
 });
 
 export function isSameCall(a: CallEvent, b: CallEvent): boolean {
@@ -130,12 +129,10 @@ export interface Place {
   read(element: ElementSnapshot): string;
   /** What was changed, as `DomEvent.writers` names it. */
   change: string;
-  name?: string;
 }
 
-export function domSpot(root: number, { way, read, change, name }: Place): Spot {
+export function domSpot(root: number, { way, read, change }: Place): Spot {
   return {
-    name,
     read(trace, step) {
       const dom = domOf(trace, step);
       const element = dom && way.reduce(descend, asElement(dom.roots[root]));

@@ -1,18 +1,20 @@
 /** A trace as lines for people, showing no more than a given difference calls for. */
-import { clip, type Difference, RUNAWAY } from './difference.ts';
+import { clip, type Description, isRunaway } from './difference.ts';
 import { outline } from './markup.ts';
 import type { CallEvent, DomEvent, ElementSnapshot, Trace, TraceEvent } from './trace.ts';
+
+type Shown = Description & { step: number };
 
 const MAX_LINES_PER_STEP = 200;
 
 /** The steps up to that of the difference. */
-export function traceLines({ events }: Trace, difference: Difference): string[] {
+export function traceLines({ events }: Trace, difference: Shown): string[] {
   const lines: string[] = [];
   for (let step = 0; step <= difference.step; step++) {
     const body = events
       .filter((event) => event.step === step)
       .flatMap((event) => eventLines(event, difference));
-    if (body.length > MAX_LINES_PER_STEP && difference.kind === RUNAWAY)
+    if (body.length > MAX_LINES_PER_STEP && isRunaway(difference))
       body.splice(20, body.length - 21, '…');
     if (step > 0 || body.length > 0) lines.push(step > 0 ? `step ${step}` : 'before the steps');
     for (const line of body) lines.push(`  ${line}`);
@@ -21,30 +23,32 @@ export function traceLines({ events }: Trace, difference: Difference): string[] 
 }
 
 /** The DOM after the step of the difference, if that was recorded. */
-export function domLines({ events }: Trace, difference: Difference): string[] {
+export function domLines({ events }: Trace, difference: Shown): string[] {
   const event = events.find(({ kind, step }) => kind === 'dom' && step === difference.step);
   return event ? eventLines(event, difference) : [];
 }
 
-function eventLines(event: TraceEvent, difference: Difference): string[] {
+function eventLines(event: TraceEvent, difference: Shown): string[] {
   const isAtStep = event.step === difference.step;
   switch (event.kind) {
     case 'dom':
-      return rootLines(event, isAtStep ? difference.kind : '');
+      return rootLines(event, isAtStep ? difference.aspect : 'dom');
     case 'instances':
-      return isAtStep && difference.kind === 'instances' ? [`new instances: ${event.names}`] : [];
+      return isAtStep && difference.how === 'instances' ? [`new instances: ${event.names}`] : [];
     case 'breach':
-      return event.breach === difference.kind ? [`breaks the law: ${event.sentence}`] : [];
+      return event.law === difference.subject && event.how === difference.how
+        ? [`breaks the law: ${event.sentence}`]
+        : [];
     case 'failure':
       if (event.cause === 'runaway') return [`never finishes: ${event.message}`];
       // The wording of errors is not compared, so it is shown only when the throw is the point.
       return [
-        /throw/.test(difference.kind)
+        difference.aspect === 'failure'
           ? `throws ${clip(event.message.split(/[;\n]/)[0] ?? '')}`
           : 'throws',
       ];
     default:
-      return [callLine(event, isAtStep ? difference.field : undefined)];
+      return [callLine(event, isAtStep ? difference.name : undefined)];
   }
 }
 
@@ -56,17 +60,17 @@ function callLine({ kind, label, subject, fields }: CallEvent, field: string | u
     .join('  ');
 }
 
-function rootLines({ roots }: DomEvent, kind: string): string[] {
+function rootLines({ roots }: DomEvent, aspect: Shown['aspect']): string[] {
   return roots.flatMap((nodes, index) => {
-    const lines = nodes.length > 0 ? outline(nodes, (node) => remark(node, kind)) : ['(empty)'];
+    const lines = nodes.length > 0 ? outline(nodes, (node) => remark(node, aspect)) : ['(empty)'];
     return index === 0 ? lines : [`container ${index + 1}:`, ...lines.map((line) => `  ${line}`)];
   });
 }
 
-function remark({ live = {}, was, moved }: ElementSnapshot, kind: string): string {
-  if (kind === 'moves') return moved ? 'moved' : '';
-  if (kind.startsWith('node ')) return was ? `node ${was} from before` : 'new';
-  if (!kind.startsWith('live ')) return '';
+function remark({ live = {}, was, moved }: ElementSnapshot, aspect: Shown['aspect']): string {
+  if (aspect === 'moves') return moved ? 'moved' : '';
+  if (aspect === 'identity') return was ? `node ${was} from before` : 'new';
+  if (aspect !== 'live') return '';
   const entries = Object.entries(live);
   return entries.map(([name, value]) => (value === 'true' ? name : `${name} ${value}`)).join(', ');
 }

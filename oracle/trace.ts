@@ -42,6 +42,11 @@ export interface CallEvent {
   /** Usually an instance's name, such as `A#b`. */
   subject: string;
   fields: Fields;
+  /** A hook that the class has only because it is watched. */
+  isAdded?: boolean;
+  /** In a finding, what a generated log stands for: the code that runs, and what it reads. */
+  runs?: string;
+  reads?: string;
   stack?: string;
 }
 
@@ -77,8 +82,8 @@ export interface BreachEvent {
   kind: 'breach';
   step: number;
   law: Law;
-  /** The law and the way in which it was broken, as the kind of a difference. */
-  breach: string;
+  /** The way in which it was broken. */
+  how: string;
   sentence: string;
   /** It was found once the step had settled, not as it happened. */
   isSettled: boolean;
@@ -92,6 +97,8 @@ export interface FailureEvent {
   cause: 'throw' | 'runaway';
   message: string;
   stack?: string;
+  /** The program's own handler threw, because its event lacks this. */
+  eventMember?: string;
   /** It was stopped from outside, by a limit on time or memory: running it again is dear. */
   stopped?: 'time' | 'crash';
 }
@@ -108,13 +115,23 @@ export interface Trace {
   judged: number[];
   /** Never compared: an error that the library logged, as React does with what a boundary catches. */
   logged?: string;
-  /** Under the magnifier: the parts of the API that the program used. */
-  uses?: string[];
 }
 
 export function failureOf({ events }: Trace): FailureEvent | undefined {
   const last = events.at(-1);
   return last?.kind === 'failure' ? last : undefined;
+}
+
+/** A case may test for an export. Only one that read a missing name and then threw cannot be run. */
+export const lacksAnExport = (trace: Trace): boolean =>
+  trace.missing.length > 0 && failureOf(trace)?.cause === 'throw';
+
+/** React throws only its first error. This many events before one mean a stack overflow that it hid. */
+const HIDDEN_OVERFLOW = 1000;
+
+export function hasRunAway(trace: Trace): boolean {
+  const failure = failureOf(trace);
+  return !!failure && (failure.cause === 'runaway' || trace.events.length > HIDDEN_OVERFLOW);
 }
 
 /** The trace of a run that was lost together with its process or its tab. */

@@ -1,6 +1,10 @@
 /** Two lists of lines, aligned so that equal lines stand together. */
 import { type ArrayChange, diffArrays } from 'diff';
-import type { Sides } from '../oracle/evidence.ts';
+
+export interface Sides<Value> {
+  expected: Value;
+  actual: Value;
+}
 
 /** A line on one side only has no counterpart. */
 export type Row = Partial<Sides<string>>;

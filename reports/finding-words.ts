@@ -1,6 +1,6 @@
 /** What the reports say of one finding. */
 import type { Case, Report } from '../api/files/report.ts';
-import type { Sides } from '../oracle/evidence.ts';
+import type { Sides } from './align.ts';
 
 export type Parties = Pick<Report, 'impl' | 'oracle' | 'previous' | 'react'>;
 
@@ -11,8 +11,7 @@ const CHANGE_LABELS = { regressed: 'Regressed: ', changed: 'Changed: ', fixed: '
 export const labelled = (title: string, change: Change): string =>
   (change ? CHANGE_LABELS[change] : '') + title;
 
-export const headline = ({ title, cause, change }: Case): string =>
-  labelled(cause.title ?? title, change);
+export const headline = ({ title, change }: Case): string => labelled(title, change);
 
 /** Only a React's side is called the expected one. */
 export function sideNames(

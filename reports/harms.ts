@@ -1,14 +1,12 @@
-/** How much a finding matters, the worst first. */
+/** How much a finding matters. */
+import type { Harm } from '../search/finding.ts';
 
-export const HARMS = ['crash', 'wrong', 'timing', 'quirk'] as const;
-
-export type Harm = (typeof HARMS)[number];
-
+/** The worst first. */
 export const HARM_MEANINGS: Record<Harm, string> = {
   crash: 'a valid program throws or hangs',
   wrong: 'a law is broken, or an ordinary program settles on the wrong screen',
   timing: 'the same result by another order or batching',
-  quirk: 'the Reacts differ here among themselves, or no ordinary application would notice',
+  quirk: 'another React does the same, or no ordinary application would notice',
 };
 
-export const compareHarms = (a: Harm, b: Harm): number => HARMS.indexOf(a) - HARMS.indexOf(b);
+export const HARMS = Object.keys(HARM_MEANINGS) as Harm[];

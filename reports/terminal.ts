@@ -2,8 +2,8 @@
 import picocolors from 'picocolors';
 import type { Catalogue } from '../api/catalogue.ts';
 import type { Finding, PropertyResult, Report } from '../api/files/report.ts';
+import type { Worded } from '../api/found.ts';
 import type { ReplayResult } from '../api/replay.ts';
-import type { Evidence } from '../oracle/evidence.ts';
 import { align, isChanged, type Row } from './align.ts';
 import {
   changeNote,
@@ -33,6 +33,7 @@ import {
 
 /** Beyond this many findings, the rest get no case and no trace. */
 const SHOWN_IN_FULL = 10;
+const MOST_EXAMPLES = 3;
 const IN_SUMMARY = 6;
 const LABEL_WIDTH = 12;
 const NAME_WIDTH = 14;
@@ -166,7 +167,12 @@ export class Terminal {
       ...sentences.filter(Boolean).map(printable),
       ...(isInFull ? ['', ...this.source(source), '', ...this.traces(finding, report), ''] : []),
       ...replayCommands(finding, report, this.platform).map(printable),
-      ...examples.map((each) => dim(printable(`Also: ${each.title} [${each.id}]`))),
+      ...examples
+        .slice(0, MOST_EXAMPLES)
+        .map((each) => dim(printable(`Also: ${each.title} [${each.id}]`))),
+      ...(examples.length > MOST_EXAMPLES
+        ? [dim(`And ${examples.length - MOST_EXAMPLES} more with this cause.`)]
+        : []),
     ];
     return [heading, ...indented(lines)].join('\n');
   }
@@ -176,21 +182,20 @@ export class Terminal {
     return indented(lines.map((line) => line && this.colours.cyan(line)));
   }
 
-  private traces({ kind, trace, stack, change }: Evidence, parties: Parties): string[] {
+  private traces({ trace, stack, change }: Worded, parties: Parties): string[] {
     const { dim } = this.colours;
     const { expected, actual } = sideNames(parties, change);
     const [minus, plus] = this.inks(!!parties.react && !change);
-    const lead = /^(throws|never)/.test(kind) ? 'Thrown:' : 'In its source:';
     return [
       `${minus(`- ${printable(expected)}`)}  ${plus(`+ ${printable(actual)}`)}`,
       ...this.rows(aroundFirstChange(align(trace)), [minus, plus]),
-      ...(stack.length > 0 ? ['', lead] : []),
+      ...(stack.length > 0 ? ['', 'In its source:'] : []),
       ...indented(stack.map((frame) => dim(printable(frame)))),
     ];
   }
 
   /** One of all the steps that differ, without those before it. */
-  private step({ difference, trace, change }: Evidence): string[] {
+  private step({ difference, trace, change }: Worded): string[] {
     const lastStep = (lines: string[]): string[] =>
       lines.slice(lines.findLastIndex((line) => !line.startsWith(' ')) + 1);
     const rows = align({ expected: lastStep(trace.expected), actual: lastStep(trace.actual) });

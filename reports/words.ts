@@ -1,17 +1,21 @@
 /** Wording that the terminal, the page and the job summary share. */
 import type { Case, Finding, PropertyResult, Report, Unsupported } from '../api/files/report.ts';
-import { compareHarms, HARMS, type Harm } from './harms.ts';
+import type { Harm } from '../search/finding.ts';
+import { HARMS } from './harms.ts';
 
 export const newFindings = ({ findings }: Report): Finding[] =>
   findings.filter(({ status }) => status === 'new');
 
 export const casesOf = (findings: Finding[]): Case[] =>
-  findings.flatMap((finding) => [finding, ...finding.examples]);
+  findings.flatMap((finding) => {
+    const { examples, ...head } = finding;
+    return [head, ...examples];
+  });
 
 export const fails = (
   { status, harm }: Pick<Case, 'status' | 'harm'>,
   failOn: Harm = 'quirk',
-): boolean => status === 'new' && compareHarms(harm, failOn) <= 0;
+): boolean => status === 'new' && HARMS.indexOf(harm) <= HARMS.indexOf(failOn);
 
 export const failingFindings = ({ findings, options }: Report): Finding[] =>
   findings.filter((finding) => fails(finding, options.failOn));

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { z } from 'zod';
 import type { Bundle } from '../../impl/loader/bundle.ts';
 import { InputError } from '../../impl/loader/input-error.ts';
-import { compareText } from '../../properties/finding.ts';
+import { compareText } from '../group.ts';
 import { buildFileOf, hashOf, readBuild, writeBuild } from './build.ts';
 import { assertWritable, writeText } from './output.ts';
 import type { Case, Report } from './report.ts';

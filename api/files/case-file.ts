@@ -3,12 +3,13 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { readText } from '../../impl/loader/read-text.ts';
-import type { Shrunk } from '../../properties/finding.ts';
 import { PROPERTIES } from '../../properties/properties.ts';
-import type { CompiledCase } from '../../properties/search/rerun.ts';
+import type { Case as Compiled } from '../../search/replay.ts';
 import { compileSource } from './case-code.ts';
 import { HEADER_REMEDY, splitHeader } from './case-header.ts';
 import { writeText } from './output.ts';
+import { symptomOfKind } from './released.ts';
+import type { Case } from './report.ts';
 import { type Format, signatureFields, validate } from './stored.ts';
 
 const headerSchema = z.object({
@@ -51,8 +52,9 @@ export function readCase(file: string): CaseFile {
   return { file, header: fields && validate(fields, file, CASE), text, source };
 }
 
-export async function compileCase({ file, header, text }: CaseFile): Promise<CompiledCase> {
-  return { ...header, code: (await compileSource(text, file)).code };
+export async function compileCase({ file, header, text, source }: CaseFile): Promise<Compiled> {
+  const symptom = header?.kind === undefined ? undefined : symptomOfKind(header.kind);
+  return { ...header, symptom, source, code: (await compileSource(text, file)).code };
 }
 
 /** Every value is one line of JSON, so that no name or message can break out of the comment. */
@@ -64,7 +66,7 @@ function formatFields(fields: object): string {
 }
 
 export function formatCase(
-  finding: Shrunk,
+  finding: Omit<Case, 'file'>,
   run: { seed: number; impl: string; oracle: string; previous?: string },
 ): string {
   const { property, kind, features, shows, earlier, difference, source } = finding;

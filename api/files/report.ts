@@ -1,9 +1,9 @@
 /** The report of a check: what `check` returns, `--json` prints and `merge` reads. */
 import { z } from 'zod';
-import { CHANGES } from '../../oracle/difference.ts';
-import { VOTES } from '../../properties/explain/diagnose.ts';
-import { HARMS } from '../../reports/harms.ts';
-import { harmOf } from '../explain/harm.ts';
+import { ASPECTS_OF_SYMPTOMS, CHANGES, type Symptom } from '../../oracle/difference.ts';
+import { HARMS, VOTES } from '../../search/finding.ts';
+import { harmOf } from '../../search/harm.ts';
+import { symptomOfKind } from './released.ts';
 import { type Format, readJson, signatureFields } from './stored.ts';
 
 const lines = z.array(z.string());
@@ -11,10 +11,17 @@ const sides = z.object({ expected: lines, actual: lines });
 
 const change = z.enum(CHANGES).optional();
 
+const symptom: z.ZodType<Symptom> = z.object({
+  aspect: z.enum(ASPECTS_OF_SYMPTOMS),
+  how: z.string(),
+  subject: z.string().optional(),
+  field: z.string().optional(),
+});
+
 /** Its number is from the page of that React. */
 const ruleSchema = z.object({ react: z.number(), number: z.string(), sentence: z.string() });
 
-const caseSchema = z.object({
+const caseFields = z.object({
   id: z.string(),
   property: z.string(),
   title: z.string(),
@@ -29,20 +36,19 @@ const caseSchema = z.object({
   /** Where this run got the case from. */
   from: z.enum(['baseline', 'earlier run', 'probe', 'search']),
   ...signatureFields,
+  /** What `kind` says, as data. */
+  symptom,
   difference: z.string(),
   source: z.string(),
   earlier: z.number(),
   trace: sides,
   dom: sides,
   stack: lines,
-  cause: z.object({
-    /** Cases with the same key are one finding. */
-    key: z.string(),
-    /** What the experiments showed. */
-    title: z.string().optional(),
-    /** The kind of a broken law that comes with this ordinary difference. */
-    breach: z.string().optional(),
-  }),
+  /** The cases of one finding have the same key. */
+  cause: z.object({ key: z.string(), title: z.string().optional(), breach: z.string().optional() }),
+  /** What else differs in the same step, and where the implementation throws: the clues to its cause. */
+  alsoShows: z.array(symptom).default([]),
+  thrownAt: z.string().optional(),
   /** The broken rule that explains it. */
   rule: ruleSchema.optional(),
   /** The statement of the law that it breaks. */
@@ -51,16 +57,18 @@ const caseSchema = z.object({
   reacts: z.record(z.string(), z.enum(VOTES)).default({}),
 });
 
-/** A report from a release without harms and causes gets those that can be told without a run. */
+/** A report from an earlier release gets what can be told without a run. */
 function withDefaults(stored: unknown): unknown {
-  const { data } = z.looseObject({ id: z.string(), ...signatureFields }).safeParse(stored);
-  return data ? { harm: harmOf(data), cause: { key: data.id }, ...data } : stored;
+  const { data } = z.looseObject(signatureFields).safeParse(stored);
+  if (!data) return stored;
+  const told = symptomOfKind(data.kind);
+  return { symptom: told, harm: harmOf(told, data), cause: { key: data.id }, ...data };
 }
 
 const findingSchema = z.preprocess(
   withDefaults,
   /** `examples` are the other cases with the same cause. */
-  caseSchema.extend({ examples: z.array(caseSchema).default([]) }),
+  caseFields.extend({ examples: z.array(z.preprocess(withDefaults, caseFields)).default([]) }),
 );
 
 const propertySchema = z.object({
@@ -81,7 +89,7 @@ const propertySchema = z.object({
   /** The ids of the findings that show under it. */
   findings: lines,
   /** What showed under it, from which `merge` works out `findings` anew. */
-  seen: z.array(z.object({ ...signatureFields, change })),
+  seen: z.array(z.preprocess(withDefaults, z.object({ ...signatureFields, symptom, change }))),
 });
 
 const unsupportedSchema = z.object({
@@ -143,7 +151,7 @@ const reportSchema = z.object({
 });
 
 export type Finding = z.infer<typeof findingSchema>;
-export type Case = z.infer<typeof caseSchema>;
+export type Case = z.infer<typeof caseFields>;
 export type PropertyResult = z.infer<typeof propertySchema>;
 export type Unsupported = z.infer<typeof unsupportedSchema>;
 export type LadderRung = z.infer<typeof rungSchema>;

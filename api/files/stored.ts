@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { InputError, messageOf } from '../../impl/loader/input-error.ts';
 import { checkNesting } from '../../impl/loader/nesting.ts';
 import { type FileKind, readText } from '../../impl/loader/read-text.ts';
-import { SHOWS } from '../../properties/finding.ts';
+import { SHOWS } from '../../search/finding.ts';
 
 export const signatureFields = {
   kind: z.string(),

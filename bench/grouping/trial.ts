@@ -9,8 +9,8 @@ import { FACETS, type Facet, failureOf, type Trace } from '../../oracle/trace.ts
 import { sample, scenarios } from '../../properties/generate/scenarios.ts';
 import { compileProgram } from '../../properties/language/compile.ts';
 import { printScenario } from '../../properties/language/print.ts';
-import { featuresOn } from '../../properties/probe/survey.ts';
 import { findProperty, PROPERTIES } from '../../properties/properties.ts';
+import { featuresOn } from '../../search/fixtures/in-process.ts';
 
 const SCENARIOS_PER_PROPERTY = 12;
 const pageScript = await loadPageScript();

@@ -1,14 +1,17 @@
 /** The wide scenarios of a default check, each with React's trace and the branches that it takes. */
 import { selectProperties } from '../../api/options.ts';
+import type { ExportName } from '../../impl/loader/adapter.ts';
 import type { Bundle } from '../../impl/loader/bundle.ts';
 import { loadPageScript } from '../../oracle/page-script.ts';
 import { Sandbox } from '../../oracle/sandbox.ts';
+import type { Trace } from '../../oracle/trace.ts';
 import { sample, scenarios } from '../../properties/generate/scenarios.ts';
-import { featuresOn } from '../../properties/probe/survey.ts';
 import type { Property } from '../../properties/properties.ts';
-import { Judge, type Trial } from '../../properties/search/judge.ts';
-import { BATCH_SIZE, batchSeed } from '../../properties/search/lanes.ts';
-import { defaultRuns, MOST_RUNS } from '../../properties/search/runs.ts';
+import { type Draft, programOf, scenarioDraft } from '../../search/draft.ts';
+import { featuresOn, sideOf } from '../../search/fixtures/in-process.ts';
+import { BATCH_SIZE, batchSeed } from '../../search/lanes.ts';
+import { Pair, type Program } from '../../search/pair.ts';
+import { defaultRuns, MOST_RUNS } from '../../search/runs.ts';
 import { type Branch, findBranches, instrument } from './branches.ts';
 import type { Mutant } from './mutants.ts';
 import { loadReactSource, type ReactSource } from './react-source.ts';
@@ -20,7 +23,10 @@ export interface Plan {
   properties?: string[];
 }
 
-export interface Entry extends Trial {
+export interface Entry {
+  draft: Draft;
+  program: Program;
+  expected: Trace;
   property: Property;
   /** Its place in the order of the search, from 1. */
   number: number;
@@ -34,6 +40,7 @@ export class Corpus {
   readonly react: Bundle;
   readonly oracle: Sandbox;
   readonly pageScript: string;
+  exported: ExportName[] = [];
   readonly entries: Entry[] = [];
   private readonly branches: Branch[];
   private readonly setsUpOnce?: RegExp;
@@ -75,16 +82,14 @@ export class Corpus {
       ({ isDense, requires }) => !isDense && (!requires || available.includes(requires)),
     );
     const probed = new Sandbox(instrument(this.react, this.branches), this.pageScript);
-    const contestants = {
-      oracle: probed,
-      candidate: probed,
-      bundle: this.react,
-      mayFindNodes: true,
-    };
+    const side = await sideOf(probed);
+    // Inspecting it has loaded a copy, whose branches belong to no scenario.
+    (probed.readGlobal('takenBranches') as Uint8Array | undefined)?.fill(0);
+    this.exported = side.exported;
     let number = 0;
     for (let batch = 0; batch * BATCH_SIZE < MOST_RUNS; batch++) {
       for (const property of checked.filter(({ name }) => batch * BATCH_SIZE < defaultRuns(name))) {
-        const judge = new Judge(contestants, property.facets);
+        const pair = new Pair({ candidate: side, oracle: side }, property.facets);
         const drawn = sample(
           scenarios(property, available),
           batchSeed(seed, property.name, batch),
@@ -92,10 +97,19 @@ export class Corpus {
         );
         for (const scenario of drawn) {
           const fresh = number++ % BATCH_SIZE === 0 ? 'copy' : undefined;
-          const trial = await judge.prepare(scenario, undefined, { fresh });
+          const draft = scenarioDraft(scenario);
+          const program = programOf(draft);
+          const expected = await pair.trace(side, program, { fresh });
           const probes = probed.readGlobal('takenBranches') as Uint8Array | undefined;
-          if (probes && !trial.discard)
-            this.entries.push({ ...trial, property, number, taken: Uint8Array.from(probes) });
+          if (probes && !(await pair.whyDiscarded(expected, program)))
+            this.entries.push({
+              draft,
+              program,
+              expected,
+              property,
+              number,
+              taken: Uint8Array.from(probes),
+            });
           probes?.fill(0);
         }
       }

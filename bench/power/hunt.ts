@@ -3,8 +3,9 @@ import { isInputError } from '../../impl/loader/input-error.ts';
 import type { Difference } from '../../oracle/difference.ts';
 import { Sandbox } from '../../oracle/sandbox.ts';
 import { failureOf } from '../../oracle/trace.ts';
-import { Investigation } from '../../properties/search/investigate.ts';
-import { type Contestants, Judge, type Verdict } from '../../properties/search/judge.ts';
+import { type Compared, Pair } from '../../search/pair.ts';
+import { pursue } from '../../search/pursue.ts';
+import { Side, type Sides } from '../../search/side.ts';
 import { batchOf, type Corpus, type Entry } from './corpus.ts';
 import { type Mutant, mutate } from './mutants.ts';
 
@@ -20,22 +21,22 @@ class Suspect {
   readonly mutants: Mutant[];
   /** What has run on the present copy. */
   history: Entry[] = [];
-  private readonly contestants: Contestants & { candidate: Sandbox };
+  private readonly sandbox: Sandbox;
+  private readonly sides: Sides;
 
-  constructor({ react, oracle, pageScript }: Corpus, mutants: Mutant[]) {
+  constructor({ react, oracle, pageScript, exported }: Corpus, mutants: Mutant[]) {
     const bundle = mutate(react, mutants);
     this.mutants = mutants;
-    this.contestants = {
-      oracle,
-      candidate: new Sandbox(bundle, pageScript),
-      bundle,
-      mayFindNodes: true,
+    this.sandbox = new Sandbox(bundle, pageScript);
+    this.sides = {
+      oracle: new Side(react, oracle, exported),
+      candidate: new Side(bundle, this.sandbox, exported),
     };
   }
 
   async loads(): Promise<boolean> {
     try {
-      return (await this.contestants.candidate.inspect()).length > 0;
+      return (await this.sandbox.inspect()).length > 0;
     } catch (error) {
       if (isInputError(error)) return false;
       throw error;
@@ -43,10 +44,10 @@ class Suspect {
   }
 
   /** Returns the verdict if it has a difference. */
-  async try(entry: Entry): Promise<Verdict | undefined> {
+  async try(entry: Entry): Promise<Compared | undefined> {
     if (batchOf(this.history[0]) !== batchOf(entry)) this.history = [];
     const fresh = this.history.push(entry) === 1 ? 'copy' : undefined;
-    const verdict = await this.judge(entry).hear(entry, { fresh });
+    const verdict = await this.pair(entry).runAgainst(entry.expected, entry.program, { fresh });
     return verdict.differences.length > 0 ? verdict : undefined;
   }
 
@@ -58,23 +59,18 @@ class Suspect {
   }
 
   /** Confirms the difference of the last try. A hang is not shrunk, which would take many seconds. */
-  async convict(entry: Entry, verdict: Verdict, shrinks: boolean): Promise<Kill | null> {
-    const { number: after, property, scenario } = entry;
+  async convict(entry: Entry, verdict: Compared, shrinks: boolean): Promise<Kill | null> {
+    const { number: after, property, draft } = entry;
     if (!shrinks || failureOf(verdict.actual)?.stopped)
       return (await this.differsOn([...this.history])) ? { after } : null;
-    const { kind } = verdict.differences[0] as Difference;
-    const earlier = this.history.slice(0, -1).map((each) => each.scenario);
-    const finding = await new Investigation(this.judge(entry), kind).conclude(
-      property.name,
-      scenario,
-      verdict,
-      earlier,
-    );
-    return finding && { after, lines: finding.source.trimEnd().split('\n').length };
+    const shown = { ...verdict, difference: verdict.differences[0] as Difference };
+    const earlier = this.history.slice(0, -1).map((each) => each.draft);
+    const finding = await pursue(this.pair(entry), property.name, { draft, earlier }, shown);
+    return finding ? { after, lines: finding.source.trimEnd().split('\n').length } : null;
   }
 
-  private judge({ property }: Entry): Judge {
-    return new Judge(this.contestants, property.facets);
+  private pair({ property }: Entry): Pair {
+    return new Pair(this.sides, property.facets);
   }
 }
 
@@ -104,7 +100,7 @@ export class Hunt {
   private async assertFair(entry: Entry): Promise<void> {
     if (await new Suspect(this.corpus, []).differsOn([entry]))
       throw new Error(
-        `React differs from its own trace on scenario ${entry.number}, so state leaks from an earlier one. Reset it in the sandbox.\n${entry.code}`,
+        `React differs from its own trace on scenario ${entry.number}, so state leaks from an earlier one. Reset it in the sandbox.\n${entry.program.code}`,
       );
   }
 

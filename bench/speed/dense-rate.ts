@@ -1,8 +1,10 @@
 /** Searches the dense histories of preact/compat, and prints the updates judged a second as JSON. */
 import type { Runner } from '../../oracle/runner.ts';
-import type { Signature } from '../../properties/finding.ts';
-import { BatchSearch, loneBatch } from '../../properties/search/batch.ts';
-import { batchSeed } from '../../properties/search/lanes.ts';
+import type { Signature } from '../../search/finding.ts';
+import { loneBatch } from '../../search/fixtures/in-process.ts';
+import { batchSeed } from '../../search/lanes.ts';
+import { searchBatch } from '../../search/search-batch.ts';
+import { Side } from '../../search/side.ts';
 import { againstReact15 } from './contestants.ts';
 import { secondsFor } from './measure.ts';
 
@@ -10,15 +12,16 @@ const BATCHES = 24;
 
 const match = await againstReact15('preact/compat');
 let judged = 0;
-const candidate: Runner = {
+const runner: Runner = {
   async run(job) {
-    const trace = await match.candidate.run(job);
+    const trace = await match.candidate.runner.run(job);
     // Only the sieve records nothing else. The runs of a triage or a shrink take time, but do not count.
     if (`${job.facets}` === 'laws') judged += trace.judged.length;
     return trace;
   },
 };
 
+const candidate = new Side(match.candidate.bundle, runner, match.candidate.exported);
 const known: Signature[] = [];
 const batches: { judged: number; seconds: number; hasShrunk: boolean }[] = [];
 for (let number = 0; number < BATCHES; number++) {
@@ -27,7 +30,7 @@ for (let number = 0; number < BATCHES; number++) {
   const before = known.length;
   judged = 0;
   const seconds = await secondsFor(async () => {
-    known.push(...(await new BatchSearch(batch, { ...match, candidate }, () => {}).run()).learnt);
+    known.push(...(await searchBatch({ ...match, candidate }, batch)).learnt);
   });
   batches.push({ judged, seconds, hasShrunk: known.length > before });
 }

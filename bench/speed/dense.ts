@@ -1,5 +1,5 @@
 /** How many updates the dense search judges in a second, beside the least that such a search could do. */
-import { execArgv } from '../../properties/search/processes.ts';
+import { execArgv } from '../../search/workers/processes.ts';
 import type { Measure } from './measure.ts';
 import { outputOf } from './scripts.ts';
 

@@ -1,12 +1,16 @@
 /** What one worker costs: against the floor, against a scenario's size, and per shrink. */
+
+import { TIME_LIMIT } from '../../oracle/runner.ts';
 import { sample, scenarios } from '../../properties/generate/scenarios.ts';
 import { compileProgram } from '../../properties/language/compile.ts';
 import { printScenario } from '../../properties/language/print.ts';
 import { findProperty, PROPERTIES, type Property } from '../../properties/properties.ts';
-import { BatchSearch, loneBatch } from '../../properties/search/batch.ts';
-import { Investigation } from '../../properties/search/investigate.ts';
-import { type Contestants, Judge, TIME_LIMIT } from '../../properties/search/judge.ts';
-import { BATCH_SIZE, batchSeed } from '../../properties/search/lanes.ts';
+import { programOf, scenarioDraft } from '../../search/draft.ts';
+import { loneBatch } from '../../search/fixtures/in-process.ts';
+import { BATCH_SIZE, batchSeed } from '../../search/lanes.ts';
+import { Pair } from '../../search/pair.ts';
+import { pursue } from '../../search/pursue.ts';
+import { searchBatch } from '../../search/search-batch.ts';
 import { median } from '../figures.ts';
 import { againstReact15, type Match } from './contestants.ts';
 import { type Measure, secondsFor } from './measure.ts';
@@ -50,7 +54,7 @@ async function overFloor(contestants: Match): Promise<number> {
     for (const property of wideProperties(contestants)) {
       const seed = batchSeed(1, property.name, round);
       const batch = loneBatch(property.name, seed, { available: contestants.available });
-      total.search += await secondsFor(() => new BatchSearch(batch, contestants, () => {}).run());
+      total.search += await secondsFor(() => searchBatch(contestants, batch));
       // The comment keeps V8 from reusing what it compiled for the search.
       const codes = sample(scenarios(property, contestants.available), seed, BATCH_SIZE).map(
         (each) => `${compileProgram(printScenario(each))}// floor`,
@@ -61,7 +65,7 @@ async function overFloor(contestants: Match): Promise<number> {
   return total.search / total.floor;
 }
 
-async function runBare({ oracle, candidate }: Contestants, codes: string[]): Promise<void> {
+async function runBare({ oracle, candidate }: Match, codes: string[]): Promise<void> {
   for (const code of codes) {
     const job = {
       code,
@@ -70,8 +74,8 @@ async function runBare({ oracle, candidate }: Contestants, codes: string[]): Pro
       timeLimit: TIME_LIMIT.normal,
       isRoutine: true,
     };
-    await oracle.run(job);
-    await candidate.run(job);
+    await oracle.runner.run(job);
+    await candidate.runner.run(job);
   }
 }
 
@@ -82,14 +86,14 @@ async function growthWithSize(contestants: Match): Promise<number> {
       for (const property of ['dom', 'lifecycle', 'batching', 'events'].map(
         findProperty,
       ) as Property[]) {
-        const judge = new Judge(contestants, property.facets);
+        const pair = new Pair(contestants, property.facets);
         for (const scenario of sample(
           scenarios(property, contestants.available, size),
           1,
           300 / size,
         )) {
-          const trial = await judge.prepare(scenario, undefined, { isRoutine: true });
-          steps += (await judge.hear(trial, { isRoutine: true })).actual.steps;
+          const result = await pair.run(programOf(scenarioDraft(scenario)), { isRoutine: true });
+          steps += result.expected.steps;
         }
       }
     });
@@ -102,21 +106,16 @@ async function growthWithSize(contestants: Match): Promise<number> {
 async function medianShrink(contestants: Match): Promise<number> {
   const times: number[] = [];
   for (const property of wideProperties(contestants)) {
-    const judge = new Judge(contestants, property.facets);
+    const pair = new Pair(contestants, property.facets);
     const enough = times.length + 2;
     for (const scenario of sample(scenarios(property, contestants.available), 1, BATCH_SIZE)) {
-      const trial = await judge.prepare(scenario);
-      const verdict = await judge.hear(trial, { fresh: 'copy' });
-      const [difference] = trial.discard ? [] : verdict.differences;
-      if (difference)
+      const draft = scenarioDraft(scenario);
+      const result = await pair.run(programOf(draft), { fresh: 'copy' });
+      const [difference] = 'discard' in result ? [] : result.differences;
+      if (difference && 'actual' in result)
         times.push(
           await secondsFor(() =>
-            new Investigation(judge, difference.kind).conclude(
-              property.name,
-              scenario,
-              verdict,
-              [],
-            ),
+            pursue(pair, property.name, { draft, earlier: [] }, { ...result, difference }),
           ),
         );
       if (times.length === enough) break;

@@ -1,6 +1,6 @@
 /** `npm run bench [part...]`: each figure beside its target. */
 import { availableParallelism, cpus } from 'node:os';
-import { execArgv } from '../../properties/search/processes.ts';
+import { execArgv } from '../../search/workers/processes.ts';
 import { table } from '../figures.ts';
 import { agreeInBrowser } from '../in-browser.ts';
 import { REFERENCES, type ReferenceName } from '../references.ts';

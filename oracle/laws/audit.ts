@@ -1,7 +1,7 @@
 /** Holds one run to the laws: witnesses what the program does, and judges each settled step. */
 import { clearContainer, type Library } from '../page/library.ts';
 import type { Recorder } from '../page/recorder.ts';
-import { type Accuse, kindOfBreach } from './laws.ts';
+import type { Accuse } from './laws.ts';
 import { type Call, Ledger } from './ledger.ts';
 import { checkContext } from './rules/context.ts';
 import { checkKeys } from './rules/keys.ts';
@@ -40,12 +40,12 @@ export class Audit {
   }
 
   /** A breach may well cause others of its kind, so those do not count until nothing is mounted. */
-  private readonly accuse: Accuse = (law, way, sentence) => {
-    const breach = kindOfBreach(law, way);
+  private readonly accuse: Accuse = (law, how, sentence) => {
+    const breach = `${law} ${how}`;
     if (this.broken.has(breach)) return;
     this.broken.add(breach);
     const { recorder, isSettled } = this;
-    recorder.add({ kind: 'breach', step: recorder.step, law, breach, sentence, isSettled });
+    recorder.add({ kind: 'breach', step: recorder.step, law, how, sentence, isSettled });
   };
 
   *judgeStep(perform: Perform): Task {
@@ -91,7 +91,7 @@ export class Audit {
 
   private *mountAfresh(doubt: Doubt, perform: Perform): Task {
     // Once the screen is wrong it tends to stay so, and there is no more to learn.
-    if (this.broken.has(kindOfBreach('screen', 'nodes'))) return;
+    if (this.broken.has('screen nodes')) return;
     const difference = yield* this.withFreshMount(doubt.content, perform, (fresh) =>
       this.screen.compare(doubt, fresh),
     );

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { kindOf } from '../../api/files/released.ts';
 import { loadImplementation } from '../../impl/loader/load.ts';
 import { compare } from '../compare.ts';
 import { breachesOf } from '../compare-laws.ts';
@@ -16,7 +17,7 @@ const audit = (sandbox, code) => run(sandbox, code, ['laws']);
 
 async function broken(candidate, code, oracle = react) {
   const [expected, actual] = [await audit(oracle, code), await audit(candidate, code)];
-  return compare(expected, actual, ['laws']).map(({ kind }) => kind);
+  return compare(expected, actual, ['laws']).map(kindOf);
 }
 
 describe('the laws in docs/laws.md', () => {
@@ -43,8 +44,8 @@ describe('the laws in docs/laws.md', () => {
       step(() => ReactDOM.render(<p>{[]}</p>, container));`);
     const [expected, actual] = [await run(react, code), await run(await faulty('crash'), code)];
     expect(compare(expected, actual, ['dom'])).toMatchObject([
-      { kind: 'attribute extra', step: 2 },
-      { title: expect.stringMatching(/^A valid program throws TypeError/), step: 3 },
+      { aspect: 'attribute', how: 'extra', step: 2 },
+      { how: 'throws', subject: expect.stringMatching(/^TypeError/), step: 3 },
     ]);
   });
 });
@@ -64,7 +65,7 @@ test('a deliberate difference breaks no law, and hides none', async () => {
     step(() => at.a.setState({ n: 1 }));
     step(() => ReactDOM.render(<p><Row id="a" /></p>, container));`;
   const [expected, actual] = [await run(react, caseOf(steps)), await run(preact, caseOf(steps))];
-  expect(compare(expected, actual, ['dom'])).toMatchObject([{ kind: 'dom extra node' }]);
+  expect(compare(expected, actual, ['dom'])).toMatchObject([{ aspect: 'dom', how: 'extra node' }]);
   expect(await broken(preact, caseOf(steps))).toEqual([]);
   const later = caseOf(`${steps} step(() => at.a.setState(() => null, () => {}));`);
   expect(await broken(preact, later)).toEqual(['law callbacks never']);

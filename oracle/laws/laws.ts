@@ -19,7 +19,3 @@ export type Law = keyof typeof LAWS;
 
 /** `way` tells apart the ways to break one law, so that a frequent one does not hide the others. */
 export type Accuse = (law: Law, way: string, sentence: string) => void;
-
-export const kindOfBreach = (law: Law, way: string): string => `law ${law} ${way}`;
-
-export const isLawKind = (kind = ''): boolean => kind.startsWith('law ');

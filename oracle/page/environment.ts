@@ -9,7 +9,7 @@ const removeListeners: (() => void)[] = [];
 /** What the window and the document had before any library touched them. */
 let pristine: [target: object, keys: Set<PropertyKey>][] = [];
 
-export function prepareWindow(onError: (error: unknown) => void): void {
+export function prepareWindow(onError: (error: unknown, isFromListener?: boolean) => void): void {
   installClock();
   trackObservers();
   for (const method of Object.keys(console)) Reflect.set(console, method, ignore);
@@ -17,7 +17,7 @@ export function prepareWindow(onError: (error: unknown) => void): void {
   addEventListener('error', (event) => {
     if (!(event instanceof ErrorEvent)) return;
     event.preventDefault();
-    onError(event.error);
+    onError(event.error, true);
   });
   addEventListener('unhandledrejection', (event) => onError(event.reason));
   // Submitting a form would leave the page.

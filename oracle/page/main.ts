@@ -1,7 +1,6 @@
 /** The part of the judge that runs inside the window, in jsdom and in a browser alike. */
 import type { Facet } from '../trace.ts';
 import { prepareWindow, wipeWindow } from './environment.ts';
-import { type Lens, through } from './lenses.ts';
 import { type Library, type ModuleBody, openLibrary } from './library.ts';
 import { describeError, Recorder } from './recorder.ts';
 import { Run, type Task } from './runner.ts';
@@ -11,7 +10,6 @@ export interface Observation {
   facets: Facet[];
   /** Whether both sides export `findDOMNode`, so that hooks can be asked for their node. */
   mayFindNodes: boolean;
-  lens?: Lens;
 }
 
 let library: Library;
@@ -20,7 +18,7 @@ let recorder = new Recorder([]);
 // Taken before the virtual clock replaces it.
 const RealChannel = globalThis.MessageChannel;
 
-prepareWindow((error) => recorder.failWith(error));
+prepareWindow((error, isFromListener) => recorder.failWith(error, isFromListener));
 
 export const page = {
   describeError,
@@ -43,12 +41,11 @@ export const page = {
 
   start(
     program: ModuleBody,
-    { facets, mayFindNodes, lens }: Observation,
+    { facets, mayFindNodes }: Observation,
   ): { recorder: Recorder; task: Task } {
     recorder = new Recorder(facets);
     watchWriters(facets.includes('stacks'));
-    const seen = lens ? through(lens, program, recorder) : program;
-    return { recorder, task: new Run(library, recorder, mayFindNodes).execute(seen) };
+    return { recorder, task: new Run(library, recorder, mayFindNodes).execute(program) };
   },
 
   /** A browser drains microtasks, and reports rejections, only between tasks. Returns the trace as JSON. */

@@ -1,5 +1,6 @@
 /** Collects one run's trace. */
 import type { CallEvent, Facet, FailureEvent, Fields, Trace, TraceEvent } from '../trace.ts';
+import { lackingMember } from './event-members.ts';
 import { isInstance, isPlainObject, nameInstance, show } from './show.ts';
 import { captureStack, writersOfPage } from './writers.ts';
 
@@ -38,8 +39,14 @@ export class Recorder {
     this.trace.events.push(event);
   }
 
-  call(kind: CallEvent['kind'], label: string, subject: string, fields: Fields): void {
-    this.add({ kind, step: this.step, label, subject, fields });
+  call(
+    kind: CallEvent['kind'],
+    label: string,
+    subject: string,
+    fields: Fields,
+    isAdded?: true,
+  ): void {
+    this.add({ kind, step: this.step, label, subject, fields, isAdded });
     if (this.trace.events.length - this.stepStart > MAX_CALLS_PER_STEP) {
       this.fail({
         cause: 'runaway',
@@ -82,8 +89,9 @@ export class Recorder {
     if (slip && this.isOpen) this.trace.logged ??= describeError(slip).message;
   }
 
-  failWith(error: unknown): void {
-    this.fail(describeError(error));
+  failWith(error: unknown, isFromListener = false): void {
+    const failure = describeError(error);
+    this.fail(isFromListener ? { ...failure, eventMember: lackingMember(failure) } : failure);
   }
 }
 

@@ -8,7 +8,7 @@ const MAX_DEPTH = 6;
 
 let instanceNames = new WeakMap<object, string>();
 let namesakes = new Map<string, number>();
-let programText = '';
+export let programText = '';
 
 /** Call before each run. The program's text tells its own components from those of the library. */
 export function forgetInstances(program: object): void {

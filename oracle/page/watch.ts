@@ -51,7 +51,7 @@ export class Watcher {
     for (const name of this.hooksToWrap()) {
       const original = prototype[name] as Hook | undefined;
       if (ONLY_IF_OWN.test(name) && !(original && Object.hasOwn(prototype, name))) continue;
-      const observe = this.observe.bind(this, name, type);
+      const observe = this.observe.bind(this, name, type, original ? undefined : true);
       prototype[name] = function (...args) {
         observe(this, args);
         return original?.apply(this, args);
@@ -70,7 +70,13 @@ export class Watcher {
     return facets.has('renders') || facets.has('identity') ? ['render'] : [];
   }
 
-  private observe(hook: string, type: Class, instance: Bag, args: unknown[]): void {
+  private observe(
+    hook: string,
+    type: Class,
+    isAdded: true | undefined,
+    instance: Bag,
+    args: unknown[],
+  ): void {
     const { recorder } = this;
     if (!recorder.isOpen) return;
     if (!this.seen.has(instance)) this.created.push(nameInstance(instance));
@@ -94,7 +100,7 @@ export class Watcher {
     if (seesContext) fields['this.context'] = showBag(instance.context);
     if (seesAll && this.mayFindNodes && SEES_ITS_NODE.has(hook))
       fields.node = this.showNode(instance);
-    recorder.call('hook', hook, nameInstance(instance), fields);
+    recorder.call('hook', hook, nameInstance(instance), fields, isAdded);
   }
 
   private showNode(instance: Bag): string {

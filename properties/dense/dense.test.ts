@@ -3,12 +3,12 @@ import { expect, test } from 'vitest';
 import { loadImplementation } from '../../impl/loader/load.ts';
 import { compare } from '../../oracle/compare.ts';
 import { adapterBundle, react, run, sandboxOf } from '../../oracle/fixtures/sandboxes.ts';
+import { featuresOn } from '../../search/fixtures/in-process.ts';
+import { searchOnce } from '../../search/fixtures/search.ts';
 import { sample, scenarios } from '../generate/scenarios.ts';
 import { compileProgram } from '../language/compile.ts';
 import { printScenario } from '../language/print.ts';
-import { featuresOn } from '../probe/survey.ts';
 import { findProperty } from '../properties.ts';
-import { BatchSearch, loneBatch } from '../search/batch.ts';
 import { asScenario } from './as-scenario.ts';
 import { playerFor, withTable } from './as-table.ts';
 import { HISTORIES } from './property.ts';
@@ -23,9 +23,8 @@ const draw = (name, count) =>
 const compiled = (scenario) => compileProgram(printScenario(scenario));
 
 async function search(bundle, changes, oracle = 'react15') {
-  const contestants = { oracle: ORACLES[oracle], candidate: sandboxOf(bundle), bundle };
-  const batch = loneBatch('histories', 1, { available: AVAILABLE[oracle], ...changes });
-  return new BatchSearch(batch, contestants, () => {}).run();
+  const order = { available: AVAILABLE[oracle], ...changes };
+  return searchOnce(sandboxOf(bundle), ORACLES[oracle], 'histories', 1, order);
 }
 
 test.each(Object.keys(ORACLES))(

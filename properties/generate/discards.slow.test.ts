@@ -2,9 +2,9 @@
 import { describe, expect, test } from 'vitest';
 import { loadImplementation } from '../../impl/loader/load.ts';
 import { sandboxOf } from '../../oracle/fixtures/sandboxes.ts';
-import { featuresOn } from '../probe/survey.ts';
+import { featuresOn } from '../../search/fixtures/in-process.ts';
+import { searchOnce } from '../../search/fixtures/search.ts';
 import { PROPERTIES } from '../properties.ts';
-import { BatchSearch, loneBatch } from '../search/batch.ts';
 
 const COUNT = 100;
 const MODERN = PROPERTIES.filter(({ dwellsOn }) => dwellsOn).map(({ name }) => name);
@@ -20,9 +20,10 @@ describe.each([
   const available = await featuresOn(oracle);
 
   test.each(properties)('%s finds nothing, and discards at most 5%', async (property) => {
-    const batch = loneBatch(property, 1, { available, count: COUNT });
-    const contestants = { oracle, candidate, bundle, mayFindNodes: false };
-    const { findings, runs } = await new BatchSearch(batch, contestants, () => {}).run();
+    const { findings, runs } = await searchOnce(candidate, oracle, property, 1, {
+      available,
+      count: COUNT,
+    });
     expect(findings).toEqual([]);
     expect(runs).toBeGreaterThanOrEqual(0.95 * COUNT);
   });

@@ -1,5 +1,5 @@
 /** Two traces next to each other, step by step. */
-import type { Sides } from '../../oracle/evidence.ts';
+import type { Sides } from '../align.ts';
 import { align, isChanged, type Row } from '../align.ts';
 import { html, type Markup } from './markup.ts';
 

@@ -1,10 +1,12 @@
 /** Markup parses to what a client mount shows, and no text or attribute value becomes markup. */
+
 import { compareDom } from '../../compare-dom.ts';
 import type { Library } from '../../page/library.ts';
 import { Camera } from '../../page/snapshot.ts';
 import type { NodeSnapshot } from '../../trace.ts';
 import type { Call } from '../ledger.ts';
 import type { TreeNode } from '../tree.ts';
+import { mismatchIn } from './mismatch.ts';
 import { freshElement, UNSEEN } from './screen.ts';
 
 const SPECIAL = /[<>&"']/g;
@@ -51,7 +53,8 @@ function difference(wanted: Element, found: Element): string | undefined {
     [shown(camera.childrenOf(wanted))],
     [shown(camera.childrenOf(found))],
   ];
-  return (compareDom(expected, actual, 'dom') ?? compareDom(expected, actual, 'live'))?.sentence;
+  const mismatch = compareDom(expected, actual, 'dom') ?? compareDom(expected, actual, 'live');
+  return mismatch && mismatchIn(mismatch);
 }
 
 /** Markup has only attributes and text for a control's state, so that is compared live instead. */

@@ -9,6 +9,7 @@ import { Camera } from '../../page/snapshot.ts';
 import type { NodeSnapshot } from '../../trace.ts';
 import type { Bag, Call, Ledger } from '../ledger.ts';
 import type { Tree, TreeNode } from '../tree.ts';
+import { mismatchIn } from './mismatch.ts';
 
 /** What these show depends on their history, by design. */
 const CONTROLS = new Set(['input', 'textarea', 'select']);
@@ -92,7 +93,9 @@ export class Screen {
     const structure = compareKeeping(() => false);
     // A library may write an attribute for a prop that the fresh mount was not given.
     const difference = structure ?? compareKeeping((name) => !UNSEEN.test(name));
-    return difference && { way: structure ? 'nodes' : 'attributes', sentence: difference.sentence };
+    return (
+      difference && { way: structure ? 'nodes' : 'attributes', sentence: mismatchIn(difference) }
+    );
   }
 
   /** Empties controls, and the containers of other roots, in both snapshots. */

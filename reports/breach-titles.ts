@@ -1,0 +1,28 @@
+/** What each way of breaking a law comes to in an application. */
+
+export const BREACH_TITLES: Record<string, string> = {
+  'screen nodes': 'An update leaves the wrong nodes on screen',
+  'screen attributes': 'An update leaves a wrong attribute on screen',
+  'screen unrendered': 'A component is not rendered with its new props',
+  'keys lost': 'A keyed child loses its node or its state',
+  'unmount never': 'componentWillUnmount never runs',
+  'unmount early': 'componentWillUnmount runs on a component that stays',
+  'unmount twice': 'componentWillUnmount runs twice',
+  'unmount called afterwards': 'A component is called after it has unmounted',
+  'unmount mounted twice': 'componentDidMount runs twice',
+  'refs unset': 'A ref does not hold its mounted node',
+  'refs stale': 'A ref holds on to a node that it has left',
+  'updates class': 'An update by setState is lost',
+  'updates hook': "An update of a hook's state is lost",
+  'callbacks never': 'The callback of setState never runs',
+  'callbacks twice': 'The callback of setState runs twice',
+  'context stale': "A component renders with a context's stale value",
+  'context legacy': 'A component renders with stale legacy context',
+  'markup parsed': 'Server markup does not show what the client would',
+  'escaping values': 'A text or an attribute value is not escaped in markup',
+  'effects never': 'An effect is never cleaned up',
+  'effects skipped': 'An effect runs again without its cleanup',
+  'effects twice': 'An effect is cleaned up twice',
+  'portals stays': "A portal's content stays after the portal has left",
+  'fallbacks stays': 'The screen is wrong once a promise is resolved',
+};

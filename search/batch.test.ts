@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { loadImplementation } from '../impl/loader/load.ts';
+import { adapterBundle, react, referenceBundle, sandboxOf } from '../oracle/fixtures/sandboxes.ts';
+import { featuresOn } from './fixtures/in-process.ts';
+import { searchOnce } from './fixtures/search.ts';
+
+const available = await featuresOn(react);
+
+const search = (bundle, property, changes) =>
+  searchOnce(sandboxOf(bundle), react, property, 1, { available, count: 10, ...changes });
+
+test.each([
+  ['moves', 'own.render = () => {}'],
+  ['identity', 'own.render = () => {}'],
+  ['moves', 'own.render = (e, c) => { base.unmountComponentAtNode(c); return base.render(e, c); }'],
+])('%s compares nothing where %s', async (property, fault) => {
+  const only = available.filter((feature) => ['keys', 'holes', 'arrays'].includes(feature));
+  const result = await search(await adapterBundle(fault), property, { available: only });
+  expect(result).toMatchObject({ runs: 0, discards: { 'the nodes already differ': 10 } });
+});
+
+test('a scenario that asks nothing is replaced, not counted', async () => {
+  const result = await search(referenceBundle, 'identity', { count: 25 });
+  expect(result).toMatchObject({ runs: 25, discards: {} });
+});
+
+test('a broken law is a finding beside the ordinary difference that it causes', async () => {
+  const bundle = await loadImplementation('./docs/laws/screen.fault.js');
+  const kinds = (await search(bundle, 'dom', { count: 3 })).findings.map(({ kind }) => kind);
+  expect(kinds).toEqual(expect.arrayContaining(['dom order', 'law screen nodes']));
+});
+
+test('a known cause of a wrong screen does not hide one that needs more', async () => {
+  const known = [
+    { symptom: { aspect: 'law', subject: 'screen', how: 'nodes' }, features: [], shows: 'always' },
+  ];
+  const losesOwnUpdates = await adapterBundle(`
+    let isOwn = false;
+    const { replaceChild } = Node.prototype;
+    Node.prototype.replaceChild = function (next, old) {
+      return isOwn ? (this.removeChild(old), this.appendChild(next)) : replaceChild.call(this, next, old);
+    };
+    own.Component = class extends base.Component {
+      setState(...args) { isOwn = true; super.setState(...args); isOwn = false; }
+    };`);
+  const { findings } = await search(losesOwnUpdates, 'histories', { known, bail: true });
+  expect(findings).toMatchObject([
+    { kind: 'law screen nodes', features: expect.arrayContaining(['set-state']) },
+  ]);
+});

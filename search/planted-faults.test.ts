@@ -1,0 +1,115 @@
+/** A pass means something: each property catches a fault planted in a reference, and shrinks it. */
+import { expect, test } from 'vitest';
+import { sandboxOf } from '../oracle/fixtures/sandboxes.ts';
+import { FIBER, STACK } from '../properties/fixtures/references.ts';
+import { PROPERTIES } from '../properties/properties.ts';
+import { featuresOn } from './fixtures/in-process.ts';
+import { searchOnce } from './fixtures/search.ts';
+
+/** By property: code in the reference's bundle, what replaces it, and the kind of finding to expect. */
+const STACK_FAULTS = {
+  dom: ['this.own.data = text;', ';', /^dom /],
+  identity: [
+    'previous.key === next.key',
+    'previous.key === null && next.key === null',
+    /^(node recreated|instances)/,
+  ],
+  moves: ['instance.mountIndex < lastIndex', 'true', /^moves/],
+  lifecycle: [
+    'mountReady.push(component.componentDidMount',
+    'mountReady.unshift(component.componentDidMount',
+    /^order of/,
+  ],
+  batching: [
+    'a.mountOrder - b.mountOrder',
+    'b.mountOrder - a.mountOrder',
+    /render|updater|callback/,
+  ],
+  refs: ['if (changesRef) detachRef(instance);', '', /ref/],
+  context: ['return masked;', 'return context;', /context/i],
+  events: ['[...path].reverse()', 'path', /handler/],
+  forms: ['    this.restoreAfterEvent();', '', /^live /],
+  attributes: ['isUnitless = value === 0 ||', 'isUnitless = value === 1 ||', /^attribute value/],
+  classes: ['[firstMixin, spec, lastMixin]', '[spec, firstMixin, lastMixin]', /^isMounted/],
+  children: ['prefix + newKey + path', 'prefix + path', /^Children/],
+  roots: ['if (!root) return false;', 'if (!root) return true;', /^unmount returns/],
+  errors: ['      mountReady.length = checkpoint;', '', /./],
+  server: ['return "&quot;";', 'return character;', /^(attribute|dom|live) /],
+  hydration: [
+    'if (!hasChecksumOf(',
+    'if (true || !hasChecksumOf(',
+    /^(node recreated|live |missing handler)/,
+  ],
+  page: ['.defaultView', '.defaultView?.parent', /^handler/],
+  rarities: ['toText(config.key)', 'String(config.key)', /key|^dom /],
+  mixed: ['[selection, suppression,', '[selection,', /^(extra|order of)/],
+};
+
+/** The same, for the properties that React 15 lacks. */
+const FIBER_FAULTS = {
+  fragments: ['rendered.type === Fragment && rendered.key === null', 'false', /./],
+  portals: ['removeSubtree(child, fiber.type);', '', /^dom /],
+  hooks: ['isNothingPending && changesNothing(queue, update)', 'false', /^extra /],
+  effects: ['destroyEffects(fiber, "passive");', '', /cleanup|effect/],
+  'create-context': ['dependencies.hasChanged = true;', '', /./],
+  'did-catch': ['instance.componentDidCatch?.(error, info);', '', /./],
+  suspense: ['else setHidden(fiber, false);', '', /^(attribute|dom) /],
+};
+
+const FEATURES = new Map();
+for (const pair of [STACK, FIBER]) FEATURES.set(pair, await featuresOn(pair.candidate));
+
+function plant(pair, ...edits) {
+  const code = edits.reduce((text, [from, to]) => {
+    expect(text.includes(from), `the reference has: ${from}`).toBe(true);
+    return text.replace(from, to);
+  }, pair.bundle.code);
+  const bundle = { ...pair.bundle, code };
+  const contestants = {
+    oracle: pair.oracle,
+    candidate: sandboxOf(bundle),
+    bundle,
+    mayFindNodes: true,
+  };
+  return { contestants, available: FEATURES.get(pair) };
+}
+
+function search({ contestants, available }, property, options) {
+  const { candidate, oracle } = contestants;
+  return searchOnce(candidate, oracle, property, 1, { bail: true, available, ...options });
+}
+
+/** The dense search has planted faults of its own. */
+const WIDE = PROPERTIES.filter(({ isDense }) => !isDense).map(({ name }) => name);
+
+test.each(WIDE)('%s catches its fault', async (property) => {
+  const fault = STACK_FAULTS[property] ?? FIBER_FAULTS[property];
+  const planted = plant(property in STACK_FAULTS ? STACK : FIBER, fault);
+  let finding = null;
+  for (let seed = 1; seed <= 20 && !finding; seed++)
+    [finding] = (await search(planted, property, { seed })).findings;
+  expect(finding?.kind).toMatch(fault[2]);
+  expect(finding.source.split('\n').length).toBeLessThan(40);
+});
+
+test('a fault in the order of hooks does not fail dom', async () => {
+  expect(await search(plant(STACK, STACK_FAULTS.lifecycle), 'dom')).toMatchObject({
+    runs: 25,
+    findings: [],
+  });
+});
+
+test('a frequent fault is shrunk once, and does not hide a rarer one', async () => {
+  const frequent = ['() => "class"', '() => "klass"'];
+  const rare = [
+    'instance.mountIndex < lastIndex',
+    'instance.mountIndex < lastIndex && instance.mountIndex !== 9',
+  ];
+  const { findings } = await search(plant(STACK, frequent, rare), 'dom', {
+    count: 100,
+    bail: false,
+  });
+  // The rare fault breaks laws as well, and those are findings of their own.
+  const differences = findings.map(({ kind }) => kind).filter((kind) => !kind.startsWith('law '));
+  expect(differences.sort()).toEqual(['attribute missing', 'dom order']);
+});

@@ -1,0 +1,22 @@
+/** The built-in Reacts, which vote on each finding. A check that finds nothing never opens them. */
+import { REACTS, readPrebuilt } from '../impl/loader/built-in.ts';
+import { loadPageScript } from '../oracle/page-script.ts';
+import { Sandbox } from '../oracle/sandbox.ts';
+import { Side } from './side.ts';
+
+const opened = new Map<string, Side>();
+let pageScript: string | undefined;
+
+export async function openReact(name: string): Promise<Side> {
+  if (!opened.has(name)) {
+    pageScript ??= await loadPageScript();
+    const sandbox = new Sandbox(readPrebuilt(name), pageScript);
+    opened.set(name, new Side(sandbox.bundle, sandbox, await sandbox.inspect()));
+  }
+  return opened.get(name) as Side;
+}
+
+export async function openReacts(): Promise<Side[]> {
+  for (const name of REACTS) await openReact(name);
+  return REACTS.map((name) => opened.get(name) as Side);
+}

@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { loadImplementation } from '../impl/loader/load.ts';
+import { adapterBundle, react, sandboxOf } from '../oracle/fixtures/sandboxes.ts';
+import { FEATURE_NAMES } from '../properties/features.ts';
+import { featuresOn } from './fixtures/in-process.ts';
+import { survey } from './survey.ts';
+
+const react16 = sandboxOf(await loadImplementation('react16'));
+const react19 = sandboxOf(await loadImplementation('react19'));
+
+async function surveyOf(source) {
+  const sandbox = sandboxOf(await adapterBundle(source));
+  return survey(sandbox, await sandbox.inspect(), FEATURE_NAMES);
+}
+
+const withStatus = (result, status) =>
+  Object.keys(result).filter((rung) => result[rung].status === status);
+
+test('every feature works on React 15 or on React 16', async () => {
+  const working = [...(await featuresOn(react)), ...(await featuresOn(react16))];
+  expect(FEATURE_NAMES.filter((feature) => !working.includes(feature))).toEqual([]);
+});
+
+test('what later Reacts dropped is learnt, though no export tells', async () => {
+  const dropped = async (sandbox) =>
+    withStatus(await survey(sandbox, await sandbox.inspect(), FEATURE_NAMES), 'broken');
+  expect(await dropped(react16)).toEqual(['error-boundaries', 'sibling-texts', 'value-links']);
+  expect(await dropped(react19)).toEqual(
+    expect.arrayContaining(['factory-components', 'string-refs', 'context', 'error-boundaries']),
+  );
+});
+
+test('nothing is tried above a broken rung', async () => {
+  const result = await surveyOf(
+    'own.render = (element, container) => container.firstChild || base.render(element, container)',
+  );
+  expect(withStatus(result, 'works')).toEqual(['mount']);
+  expect(withStatus(result, 'broken')).toEqual(['update']);
+  expect(result.updaters).toEqual({ status: 'waiting', on: 'update' });
+});
+
+test('what either kind of component can have is probed with the kind that there is', async () => {
+  const result = await surveyOf('own.Component = undefined');
+  expect([result.components.status, result['default-props'].status]).toEqual(['missing', 'works']);
+});
