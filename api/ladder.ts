@@ -72,7 +72,7 @@ async function caseOf(
   return smallest;
 }
 
-const comparesDom = ({ facets, isDense }: Property): boolean => facets.includes('dom') && !isDense;
+const comparesDom = ({ facets, worldsPerRun }: Property): boolean => facets.includes('dom') && !worldsPerRun;
 
 /** Those that cannot be searched without it. Failing that, the first that would have met it. */
 function propertiesFailing(rung: Rung, scope: Scope, throwsOrHangs: boolean): Property[] {

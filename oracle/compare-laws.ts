@@ -12,6 +12,7 @@ export const describeBreach = (breach: BreachEvent): Difference => ({
   subject: breach.law,
   how: breach.how,
   actual: breach.sentence,
+  expected: breach.expected,
   step: breach.step,
   spot: breachSpot(breach),
 });

@@ -1,7 +1,7 @@
 /** The comparison of two traces, step by step. */
 import { compareFields, compareSequences } from './compare-calls.ts';
 import { compareDom } from './compare-dom.ts';
-import { compareLaws } from './compare-laws.ts';
+import { breachesOf, compareLaws, describeBreach } from './compare-laws.ts';
 import { clip, type Difference, isSameSymptom, type Located, RUNAWAY } from './difference.ts';
 import { isThrownByLibrary } from './runner.ts';
 import { FAILURE, INSTANCES, isSameCall } from './spots.ts';
@@ -37,9 +37,19 @@ export interface Comparison {
 }
 
 export function compareTraces(expected: Trace, actual: Trace, facets: Facet[]): Comparison {
+  if (facets.includes('paints')) return { differences: compareVerdicts(expected, actual), isVacuous: false };
   if (facets.includes('laws'))
     return { differences: compareLaws(expected, actual), isVacuous: actual.judged.length === 0 };
   return new StepComparison(facets).run(expected, actual);
+}
+
+/** A timeline ends at the first law that it breaks, or where it throws. That counts if the other side got further. */
+function compareVerdicts(expected: Trace, actual: Trace): Difference[] {
+  const [excuse, verdict] = [expected, actual].map((trace) => {
+    const [[breach], failure] = [breachesOf(trace), failureOf(trace)];
+    return breach ? describeBreach(breach) : failure && { ...describeFailure(failure), step: failure.step };
+  });
+  return verdict && (!excuse || excuse.step > verdict.step) ? [verdict] : [];
 }
 
 export function compare(expected: Trace, actual: Trace, facets: Facet[]): Difference[] {
@@ -173,7 +183,7 @@ function splitIntoSteps({ events, steps: count }: Trace): Step[] {
     if (event.kind === 'dom') step.dom = event;
     else if (event.kind === 'failure') step.failure = event;
     else if (event.kind === 'instances') step.created = event.names;
-    else if (event.kind !== 'breach') step.calls.push(event);
+    else if ('label' in event) step.calls.push(event);
   }
   return steps;
 }

@@ -35,6 +35,8 @@ function eventLines(event: TraceEvent, difference: Shown): string[] {
       return rootLines(event, isAtStep ? difference.aspect : 'dom');
     case 'instances':
       return isAtStep && difference.how === 'instances' ? [`new instances: ${event.names}`] : [];
+    case 'paint':
+      return [`paints ${event.screen || 'nothing'}`];
     case 'breach':
       return event.law === difference.subject && event.how === difference.how
         ? [`breaks the law: ${event.sentence}`]

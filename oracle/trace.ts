@@ -23,9 +23,10 @@ export const FACETS = [
 
 /**
  * With `laws` the run is an audit. Its witnesses could disturb a comparison, so it is a run apart.
+ * With `paints` a case is judged by what it says itself, and by no oracle.
  * `stacks` is never compared: it tells which code made each call and each change to the DOM.
  */
-export type Facet = (typeof FACETS)[number] | 'laws' | 'stacks';
+export type Facet = (typeof FACETS)[number] | 'laws' | 'stacks' | 'paints';
 
 /** The facets that a snapshot holds. Each is comparable only if those before it agree. */
 export const ASPECTS = ['dom', 'live', 'identity', 'moves'] as const satisfies Facet[];
@@ -84,9 +85,19 @@ export interface BreachEvent {
   law: Law;
   /** The way in which it was broken. */
   how: string;
+  /** In a timeline, only what was seen. */
   sentence: string;
+  /** In a timeline: what the case asks for. */
+  expected?: string;
   /** It was found once the step had settled, not as it happened. */
   isSettled: boolean;
+}
+
+/** The visible page after a task and its microtasks, if that has changed. */
+export interface PaintEvent {
+  kind: 'paint';
+  step: number;
+  screen: string;
 }
 
 /** Always the last event of its trace. */
@@ -103,7 +114,7 @@ export interface FailureEvent {
   stopped?: 'time' | 'crash';
 }
 
-export type TraceEvent = CallEvent | DomEvent | InstancesEvent | BreachEvent | FailureEvent;
+export type TraceEvent = CallEvent | DomEvent | InstancesEvent | BreachEvent | PaintEvent | FailureEvent;
 
 export interface Trace {
   /** Steps count from 1. Step 0 is the program's own body. */
@@ -113,6 +124,8 @@ export interface Trace {
   missing: string[];
   /** In an audit: the steps after which the whole tree was known, so that every law applied. */
   judged: number[];
+  /** Its steps say what must hold, so it needs no oracle. */
+  standsAlone?: boolean;
   /** Never compared: an error that the library logged, as React does with what a boundary catches. */
   logged?: string;
 }

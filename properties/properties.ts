@@ -1,14 +1,14 @@
 /** The properties: what is generated for each, and which part of the trace it compares. */
 import { FACETS, type Facet } from '../oracle/trace.ts';
-import { HISTORIES } from './dense/property.ts';
 import { FEATURE_NAMES, type Feature, family } from './features.ts';
+import { CONCURRENT, WORLD_PROPERTIES } from './worlds/features.ts';
 
 export interface Property {
   name: string;
   about: string;
   facets: Facet[];
-  /** Its scenarios are dense histories, judged by the laws alone. */
-  isDense?: boolean;
+  /** It searches worlds, which need no oracle. So many count as one run. */
+  worldsPerRun?: number;
   /** Without this feature the property cannot be checked. It is on in every scenario. */
   requires?: Feature;
   /** Its own features: drawn more often, and their constructs weigh more. */
@@ -114,7 +114,7 @@ export const PROPERTIES: Property[] = [
     leansOn: LISTS,
     mixesWith: [...TREES, 'duplicate-keys', ...GROUPS, 'memo', ...family('create-context')],
   },
-  HISTORIES,
+  ...WORLD_PROPERTIES,
   {
     name: 'identity',
     about: 'The same DOM nodes and instances survive each update.',
@@ -403,7 +403,7 @@ export const PROPERTIES: Property[] = [
     about: 'Every feature of the client together gives the same whole trace.',
     facets: [...FACETS],
     leansOn: [],
-    mixesWith: FEATURE_NAMES.filter((feature) => !family('server').includes(feature)),
+    mixesWith: FEATURE_NAMES.filter((feature) => ![...family('server'), ...CONCURRENT, 'real-transitions'].includes(feature)),
   },
 ];
 

@@ -1,14 +1,21 @@
 /** A generated program that can still be made smaller: a scenario, or a world. */
+import { FEATURES, type Feature } from '../properties/features.ts';
 import { compileProgram } from '../properties/language/compile.ts';
-import { featuresOf, upToStep } from '../properties/language/needs.ts';
+import { featuresOf, upToStep, withoutImplied } from '../properties/language/needs.ts';
 import { printScenario } from '../properties/language/print.ts';
 import type { Term } from '../properties/language/term.ts';
 import { reduce } from '../properties/reduce/reduce.ts';
+import { planOf } from '../properties/worlds/model.ts';
+import { Printer } from '../properties/worlds/print.ts';
+import { shrinkWorld } from '../properties/worlds/shrink.ts';
+import type { World } from '../properties/worlds/world.ts';
 import type { Program } from './pair.ts';
 
 export interface Draft {
   /** The text of its case. JSX that is passed through `mark` is kept on one line if it is short. */
   print(mark?: (jsx: string) => string): string;
+  /** The same, printed without JSX, so that it need not be compiled. */
+  code?: string;
   features(): string[];
   upToStep(step: number): Draft;
   shrink(
@@ -36,7 +43,37 @@ export function scenarioDraft(scenario: Term, source?: string): Draft {
   };
 }
 
+export interface WorldDraft extends Draft {
+  world: World;
+  upToStep(step: number): WorldDraft;
+}
+
+/** Nothing for a world that is no valid program, or that needs more than is available. */
+export function worldDraft(world: World, available: Feature[]): WorldDraft | undefined {
+  const plan = planOf(world);
+  const hasEffects = available.includes('layout-effects');
+  const printed = plan && new Printer(world, plan, { hasEffects });
+  const used = [...(printed?.features ?? [])];
+  if (!printed || !used.every((feature) => available.includes(feature))) return undefined;
+  const named = (feature: Feature): Feature => (FEATURES[feature].isVariant ? (FEATURES[feature].parent as Feature) : feature);
+  const draft: WorldDraft = {
+    world,
+    code: printed.text,
+    print: (mark = (jsx) => jsx) => new Printer(world, plan, { hasEffects, mark }).text,
+    features: () => withoutImplied(new Set(used.map(named))),
+    upToStep: (step) => worldDraft({ ...world, steps: world.steps.slice(0, step) }, available) ?? draft,
+    async shrink(fails, isOutOfBudget) {
+      const stillFails = async (smaller: World): Promise<boolean> => {
+        const each = worldDraft(smaller, available);
+        return !!each && fails(each);
+      };
+      return worldDraft(await shrinkWorld(world, stillFails, isOutOfBudget), available) ?? draft;
+    },
+  };
+  return draft;
+}
+
 export function programOf(draft: Draft, earlier: Draft[] = []): Program {
-  const compiled = (each: Draft): string => compileProgram(each.print());
+  const compiled = (each: Draft): string => each.code ?? compileProgram(each.print());
   return { code: compiled(draft), earlier: earlier.map(compiled), features: draft.features };
 }

@@ -7,7 +7,7 @@ import { type Job, TIME_LIMIT } from '../oracle/runner.ts';
 import { changeOf, readSpot } from '../oracle/spots.ts';
 import { type Facet, failureOf, hasRunAway, lacksAnExport, type Trace } from '../oracle/trace.ts';
 import { includesFeatures } from '../properties/features.ts';
-import type { Side, Sides } from './side.ts';
+import { MODEL, type Side, type Sides } from './side.ts';
 
 export interface Program {
   code: string;
@@ -29,23 +29,28 @@ export type RunOptions = Partial<Pick<Job, 'fresh' | 'timeLimit' | 'isRoutine'>>
 /** Only the laws are judged. The rest is recorded for the reader of a finding. */
 export const LAW_FACETS: Facet[] = ['laws', 'dom', 'logs'];
 
+/** For a case that says itself what must hold. */
+export const TIMELINE_FACETS: Facet[] = ['paints'];
+
 const RUNS_TO_RULE_OUT_LUCK = 24;
 
 export class Pair {
   readonly sides: Sides;
   readonly facets: Facet[];
+  readonly standsAlone: boolean;
   /** The previous build if there is one, or else the oracle. */
   readonly expectedSide: Side;
 
   constructor(sides: Sides, facets: Facet[]) {
-    this.sides = sides;
+    this.standsAlone = facets.includes('paints');
+    this.sides = this.standsAlone ? { ...sides, oracle: MODEL } : sides;
     this.facets = facets;
-    this.expectedSide = sides.previous ?? sides.oracle;
+    this.expectedSide = sides.previous ?? this.sides.oracle;
   }
 
   /** Only a React is trusted to be steady, and to carry nothing from one program into the next. */
   get expectsReact(): boolean {
-    return !this.sides.previous && !!this.sides.oracle.bundle.react;
+    return !this.sides.previous && (this.standsAlone || !!this.sides.oracle.bundle.react);
   }
 
   async trace(side: Side, { code, earlier = [] }: Program, options?: RunOptions): Promise<Trace> {
@@ -84,6 +89,9 @@ export class Pair {
     // To keep a law that the previous build broke is a fix, whatever the oracle can run.
     if (this.sides.previous && this.facets.includes('laws'))
       for (const mended of compareLaws(actual, expected))
+        comparison.differences.push({ ...mended, change: 'fixed' });
+    if (this.sides.previous && this.standsAlone)
+      for (const mended of compareTraces(actual, expected, this.facets).differences)
         comparison.differences.push({ ...mended, change: 'fixed' });
     return { expected, actual, ...comparison };
   }

@@ -80,7 +80,7 @@ function search({ contestants, available }, property, options) {
 }
 
 /** The dense search has planted faults of its own. */
-const WIDE = PROPERTIES.filter(({ isDense }) => !isDense).map(({ name }) => name);
+const WIDE = PROPERTIES.filter(({ worldsPerRun }) => !worldsPerRun).map(({ name }) => name);
 
 test.each(WIDE)('%s catches its fault', async (property) => {
   const fault = STACK_FAULTS[property] ?? FIBER_FAULTS[property];

@@ -133,7 +133,7 @@ async function steadyAmong(pair: Pair, program: Program, compared: Compared): Pr
 
 /** A case that names what it is about, and does not name a law, stays with that. */
 const isAboutLaws = ({ symptom, property }: Case): boolean =>
-  symptom ? symptom.aspect === 'law' : !property || !!findProperty(property)?.isDense;
+  symptom ? symptom.aspect === 'law' : !property || !!findProperty(property)?.worldsPerRun;
 
 function weightiest(all: ShownBy[], { symptom }: Case, { previous }: Sides): ShownBy | undefined {
   const breaksLaw = ({ difference }: Shown): boolean =>

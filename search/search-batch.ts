@@ -12,6 +12,6 @@ export async function searchBatch(
 ): Promise<BatchResult> {
   const property = findProperty(order.property) as Property;
   const batch = new Batch(order, onFinding);
-  await (property.isDense ? searchWorlds : searchScenarios)(batch, sides, property);
+  await (property.worldsPerRun ? searchWorlds : searchScenarios)(batch, sides, property);
   return batch.result;
 }

@@ -1,103 +1,74 @@
-/** The search of histories: a world is played on the candidate alone, and held to the laws. */
-import fc from 'fast-check';
-import { describeFailure } from '../oracle/compare.ts';
-import { breachesOf, describeBreach } from '../oracle/compare-laws.ts';
-import { isRunaway, type Symptom } from '../oracle/difference.ts';
-import { failureOf } from '../oracle/trace.ts';
-import { asScenario } from '../properties/dense/as-scenario.ts';
-import { playerFor, withTable } from '../properties/dense/as-table.ts';
-import { type History, type World, worlds } from '../properties/dense/world.ts';
-import { featuresOf, withoutFeature } from '../properties/language/needs.ts';
-import type { Term } from '../properties/language/term.ts';
+/** The search of worlds: each is played on the candidate alone, and held to what its model says. */
+import { isRunaway, isSameSymptom, type Symptom } from '../oracle/difference.ts';
+import type { Feature } from '../properties/features.ts';
 import type { Property } from '../properties/properties.ts';
-import { type Batch, NOTHING_TO_COMPARE } from './batch.ts';
-import { programOf, scenarioDraft } from './draft.ts';
+import { drawWorld } from '../properties/worlds/draw.ts';
+import { shrinkCoarsely } from '../properties/worlds/shrink.ts';
+import type { Batch } from './batch.ts';
+import { programOf, type WorldDraft, worldDraft } from './draft.ts';
 import type { Shown } from './goal.ts';
-import { differenceWith, LAW_FACETS, Pair } from './pair.ts';
+import { differenceWith, Pair, type RunOptions, TIMELINE_FACETS } from './pair.ts';
 import type { Sides } from './side.ts';
 
-/** Each render gives the whole tree, so most faults need only the last few steps. */
-const ENDINGS = [2, 3, 5, 9];
+/** How often in a batch a known symptom is looked into, in case it has another cause: briefly, and to the end. */
+const LOOKS = { brief: 6, full: 1 };
 
-/** How often in a batch a known symptom is looked into, in case it has another cause. */
-const SECOND_LOOKS = 6;
-
-export async function searchWorlds(batch: Batch, sides: Sides, property: Property): Promise<void> {
+export async function searchWorlds(batch: Batch, sides: Sides, { name, worldsPerRun = 1 }: Property): Promise<void> {
   const { seed, count } = batch.order;
   const avoided = batch.featuresThatHang();
   const available = batch.order.available.filter((feature) => !avoided.includes(feature));
-  const drawn = fc.sample(worlds(property, available), { seed, numRuns: count });
-  let secondLooks = 0;
-  for (const world of batch.inTime(drawn)) {
-    for (const { symptom, history } of await play(batch, sides, world, world === drawn[0])) {
-      const features = featuresOf(asScenario(world.cast, history));
-      const isKnown = batch.recognise({ symptom, features });
-      if (batch.mustStop || (isKnown && (isRunaway(symptom) || ++secondLooks > SECOND_LOOKS)))
-        continue;
-      const pair = new Pair(sides, symptom.aspect === 'law' ? LAW_FACETS : property.facets);
-      await follow(batch, pair, symptom, world, history);
+  const search = new WorldSearch(batch, new Pair(sides, TIMELINE_FACETS), available);
+  for (const run of batch.inTime([...Array(count).keys()])) {
+    for (let index = run * worldsPerRun; index < (run + 1) * worldsPerRun && !batch.mustStop; index++) {
+      const world = drawWorld(name === 'timelines', available, seed + Math.imul(index, 0x632be5ab));
+      await search.play(worldDraft(world, available) as WorldDraft, index === 0 ? 'copy' : undefined);
     }
+    batch.count();
   }
 }
 
-/** Returns what went wrong, each with its history up to that step. */
-async function play(
-  batch: Batch,
-  sides: Sides,
-  world: World,
-  isFirst: boolean,
-): Promise<{ symptom: Symptom; history: History }[]> {
-  const pair = new Pair(sides, ['laws']);
-  const program = (histories: History[]) => ({ code: withTable(playerFor(world), histories) });
-  // A whole world takes far longer than one scenario, so it is never hurried.
-  const options = { fresh: isFirst ? ('copy' as const) : undefined, ...batch.limits(true) };
-  const trace = await pair.trace(sides.candidate, program(world.histories), options);
-  batch.noteStop(trace);
-  const failure = failureOf(trace);
-  const wrong = [
-    ...breachesOf(trace).map(describeBreach),
-    ...(failure?.step ? [{ ...describeFailure(failure), step: failure.step }] : []),
-  ].map((each) => ({ symptom: each as Symptom, history: cutAt(world.histories, each.step) }));
-  // A run that was lost with its process does not tell how far it got.
-  for (const history of failure?.step === 0 ? world.histories : []) {
-    const again = failureOf(await pair.trace(sides.candidate, program([history])));
-    if (again && wrong.push({ symptom: describeFailure(again), history })) break;
-  }
-  batch.count(trace.judged.length > 0 || wrong.length > 0 ? undefined : NOTHING_TO_COMPARE);
-  return wrong;
-}
+class WorldSearch {
+  private readonly batch: Batch;
+  private readonly pair: Pair;
+  private readonly available: Feature[];
+  /** The known symptoms, once for each time that one has shown. */
+  private readonly met: Symptom[] = [];
 
-/** The history in which a step of the whole world falls, up to that step. */
-function cutAt([history = [], ...later]: History[], step: number): History {
-  return step > history.length && later.length > 0
-    ? cutAt(later, step - history.length)
-    : history.slice(0, step);
-}
-
-/** Cuts a history to its last steps and to the features that it needs, and shrinks it if those are news. */
-async function follow(
-  batch: Batch,
-  pair: Pair,
-  symptom: Symptom,
-  { cast }: World,
-  history: History,
-): Promise<void> {
-  let best: { scenario: Term; shown: Shown } | undefined;
-  async function keepIfFailing(scenario: Term): Promise<void> {
-    const result = await pair.run(programOf(scenarioDraft(scenario)), batch.limits(false));
-    if ('discard' in result) return;
-    batch.noteStop(result.actual);
-    const difference = differenceWith(symptom, result);
-    if (difference) best = { scenario, shown: { ...result, difference } };
+  constructor(batch: Batch, pair: Pair, available: Feature[]) {
+    [this.batch, this.pair, this.available] = [batch, pair, available];
   }
-  // A hang takes seconds each time that it shows.
-  const endings = isRunaway(symptom) ? [] : ENDINGS.filter((each) => each < history.length);
-  for (const length of [...endings, history.length])
-    if (!best) await keepIfFailing(asScenario(cast, history.slice(-length)));
-  if (!best) return;
-  for (const feature of isRunaway(symptom) ? [] : featuresOf(best.scenario))
-    await keepIfFailing(withoutFeature(best.scenario, feature));
-  const needs = `${featuresOf(best.scenario)}`;
-  if (`${batch.recognise({ symptom, features: featuresOf(best.scenario) })?.features}` !== needs)
-    await batch.pursue(pair, { draft: scenarioDraft(best.scenario), earlier: [] }, best.shown);
+
+  async play(draft: WorldDraft, fresh: RunOptions['fresh']): Promise<void> {
+    const { batch } = this;
+    const first = await this.show(draft, { fresh, ...batch.limits(true) });
+    if (!first || batch.mustStop) return;
+    const symptom = first.difference;
+    const isKnown = (each: WorldDraft): boolean =>
+      !!batch.recognise({ symptom, features: each.features(), change: symptom.change });
+    const looks = this.met.filter((each) => isSameSymptom(each, symptom)).length;
+    if (isKnown(draft) && (isRunaway(symptom) || looks >= LOOKS.brief)) return;
+
+    let best = { draft, shown: first };
+    const keepIfFailing = async (smaller?: WorldDraft): Promise<boolean> => {
+      const shown = smaller && (await this.show(smaller, batch.limits(false), symptom));
+      if (shown) best = { draft: smaller, shown };
+      return !!shown;
+    };
+    // A hang takes seconds each time that it shows.
+    if (!isRunaway(symptom)) {
+      await keepIfFailing(draft.upToStep(symptom.step));
+      await shrinkCoarsely(best.draft.world, (world) => keepIfFailing(worldDraft(world, this.available)));
+    }
+    this.met.push(symptom);
+    if (!isKnown(best.draft) || looks < LOOKS.full)
+      await batch.pursue(this.pair, { draft: best.draft, earlier: [] }, best.shown);
+  }
+
+  private async show(draft: WorldDraft, options: RunOptions, symptom?: Symptom): Promise<Shown | undefined> {
+    const result = await this.pair.run(programOf(draft), options);
+    if ('discard' in result) return undefined;
+    this.batch.noteStop(result.actual);
+    const difference = symptom ? differenceWith(symptom, result) : result.differences[0];
+    return difference && { ...result, difference };
+  }
 }

@@ -79,7 +79,7 @@ export class Corpus {
   private async fill({ seed, properties }: Plan): Promise<void> {
     const available = await featuresOn(this.oracle);
     const checked = selectProperties({ only: properties }).filter(
-      ({ isDense, requires }) => !isDense && (!requires || available.includes(requires)),
+      ({ worldsPerRun, requires }) => !worldsPerRun && (!requires || available.includes(requires)),
     );
     const probed = new Sandbox(instrument(this.react, this.branches), this.pageScript);
     const side = await sideOf(probed);

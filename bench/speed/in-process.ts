@@ -19,7 +19,7 @@ const ROUNDS = { warmUp: 2, measured: 4 };
 
 const wideProperties = ({ available }: Match): Property[] =>
   PROPERTIES.filter(
-    ({ isDense, requires }) => !isDense && (!requires || available.includes(requires)),
+    ({ worldsPerRun, requires }) => !worldsPerRun && (!requires || available.includes(requires)),
   );
 
 async function measureInProcess(): Promise<Measure[]> {

@@ -43,6 +43,16 @@ export interface Adapter {
   Suspense?: unknown;
   StrictMode?: unknown;
   Profiler?: unknown;
+  Activity?: unknown;
+  startTransition?: Method;
+  useTransition?: Method;
+  useDeferredValue?: Method;
+  useSyncExternalStore?: Method;
+  use?: Method;
+  useOptimistic?: Method;
+  useActionState?: Method;
+  useEffectEvent?: Method;
+  useInsertionEffect?: Method;
   useState?: Method;
   useReducer?: Method;
   useEffect?: Method;
@@ -90,6 +100,17 @@ export const EXPORT_NAMES: ExportName[] = [
   'Suspense',
   'StrictMode',
   'Profiler',
+  'Activity',
+  'flushSync',
+  'startTransition',
+  'useTransition',
+  'useDeferredValue',
+  'useSyncExternalStore',
+  'use',
+  'useOptimistic',
+  'useActionState',
+  'useEffectEvent',
+  'useInsertionEffect',
   'useState',
   'useReducer',
   'useEffect',

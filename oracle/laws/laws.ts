@@ -13,6 +13,11 @@ export const LAWS = {
   fallbacks: 'a fallback goes once its promise is resolved',
   markup: 'markup parses to what a client mount shows',
   escaping: 'text and attribute values never become markup',
+  tearing: 'in one paint, all readers of a value agree',
+  order: 'updates are shown in order, and are not withdrawn',
+  atomic: 'the updates of one batch appear together',
+  transitions: 'a transition does not replace content with a fallback',
+  rest: 'the work runs out, even while a promise is pending',
 };
 
 export type Law = keyof typeof LAWS;

@@ -16,6 +16,7 @@ const PAUSE = 1000;
 const timers = new Map<number, Timer>();
 let nextId = 1;
 let elapsed = 0;
+let readings = 0;
 
 function schedule(run: () => void, delay: unknown, repeats = false): number {
   const wait = Math.max(0, Number(delay) || 0);
@@ -33,12 +34,16 @@ function cancel(id: number): void {
 
 export function cancelAllTimers(): void {
   timers.clear();
+  readings = 0;
 }
 
 /** Moves the clock to the earliest timer and returns its callback. Without one, the step is over. */
-export function takeNextTimer(): (() => void) | undefined {
+export function takeNextTimer(mayWait = true): (() => void) | undefined {
   let next: [number, Timer] | undefined;
   for (const entry of timers) if (!next || entry[1].due < next[1].due) next = entry;
+  const isDue = next && next[1].due <= elapsed;
+  if (!isDue) readings = 0;
+  if (!isDue && !mayWait) return undefined;
   if (!next) {
     elapsed = Math.floor(elapsed) + PAUSE;
     return undefined;
@@ -49,6 +54,14 @@ export function takeNextTimer(): (() => void) | undefined {
   else cancel(id);
   return timer.run;
 }
+
+/** Passes time, as a slow render or a busy page does. */
+export function work(milliseconds: number): void {
+  elapsed += Math.max(0, Number(milliseconds) || 0);
+}
+
+/** A scheduler reads the clock as it works, so this measures the work done since there was last none. */
+export const readingsSinceIdle = (): number => readings;
 
 class VirtualPort extends EventTarget {
   other!: VirtualPort;
@@ -82,6 +95,7 @@ class VirtualChannel {
  */
 function now(): number {
   elapsed += READING;
+  readings++;
   return elapsed;
 }
 

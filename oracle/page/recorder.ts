@@ -77,6 +77,10 @@ export class Recorder {
 
   fail(failure: Failure): void {
     this.add({ kind: 'failure', step: this.step, ...failure });
+    this.stop();
+  }
+
+  stop(): void {
     this.isOpen = false;
     this.failed = true;
   }

@@ -1,23 +1,27 @@
 /** Runs one program: its body, then each of its steps, settling and recording after each. */
 import { Audit } from '../laws/audit.ts';
 import { ASPECTS } from '../trace.ts';
-import { takeNextTimer } from './clock.ts';
+import { readingsSinceIdle, takeNextTimer, work } from './clock.ts';
 import { forgetFocus } from './environment.ts';
 import { clearContainer, evaluate, type Library, type ModuleBody } from './library.ts';
 import { takeNextNotification } from './observers.ts';
 import type { Recorder } from './recorder.ts';
 import { forgetInstances } from './show.ts';
 import { Camera } from './snapshot.ts';
+import { type StepOptions, Timeline } from './timeline.ts';
 import { Watcher } from './watch.ts';
 
 /** Only the host can drain microtasks. Each `yield` asks it to, and then to resume. */
 export type Task = Generator<void, void>;
 
-type Step = () => unknown;
+type Action = () => unknown;
+type Step = [action: Action, options?: StepOptions];
 
 /** A library may poll for ever. After this many timers that record nothing, it has settled. */
 const MAX_IDLE_TIMERS = 200;
 const MAX_TIMERS = 1000;
+/** Some thousands of renders. */
+const MAX_READINGS = 20_000;
 
 export class Run {
   private readonly library: Library;
@@ -25,6 +29,7 @@ export class Run {
   private readonly watcher: Watcher;
   private readonly audit: Audit | null;
   private readonly container = document.createElement('div');
+  private timeline?: Timeline;
 
   constructor(library: Library, recorder: Recorder, mayFindNodes: boolean) {
     this.library = library;
@@ -44,16 +49,20 @@ export class Run {
       : null;
     const steps: Step[] = [];
     yield* this.perform(() => this.start(program, steps));
-    for (const step of steps) {
+    const options = steps.flatMap(([, each]) => each ?? []);
+    if (options.length > 0) this.timeline = new Timeline(recorder, this.container, options);
+    for (const [action, { tasks, ...expectations } = {}] of steps) {
       if (recorder.failed) break;
       recorder.beginStep();
-      yield* this.perform(step);
+      yield* this.perform(action, tasks);
       if (recorder.failed) break;
+      this.timeline?.judge(expectations);
       this.recordSettled(camera);
       if (this.audit) yield* this.audit.judgeStep((action) => this.perform(action));
     }
     camera?.stop();
     recorder.isOpen = false;
+    this.timeline = undefined;
     if (!recorder.failed) yield* this.perform(() => clearContainer(this.library, this.container));
   }
 
@@ -66,9 +75,13 @@ export class Run {
       React: library,
       ReactDOM: library,
       container: this.container,
-      log: (...values: unknown[]) => this.recorder.log(values),
+      log: (...values: unknown[]) => {
+        this.timeline?.noteLog(values);
+        this.recorder.log(values);
+      },
       watch: (type: object) => this.watcher.watch(type),
-      step: (step: Step) => void steps.push(step),
+      step: (...step: Step) => void steps.push(step),
+      work,
     });
   }
 
@@ -82,10 +95,10 @@ export class Run {
       recorder.add({ kind: 'instances', step: recorder.step, names: created.join(', ') });
   }
 
-  private *perform(action: Step): Task {
+  private *perform(action: Action, tasks?: number): Task {
     this.attempt(action);
     let isFlushing = false;
-    if ('flush' in this.library && !this.recorder.failed) {
+    if ('flush' in this.library && tasks === undefined && !this.recorder.failed) {
       this.attempt(() => {
         const flushed = Promise.resolve(this.library.flush?.());
         isFlushing = true;
@@ -94,22 +107,24 @@ export class Run {
         });
       });
     }
-    yield* this.settle();
+    yield* this.settle(tasks);
     if (isFlushing)
       this.recorder.fail({ cause: 'runaway', message: 'the promise from flush() never settled' });
   }
 
-  private *settle(): Task {
+  private *settle(tasks?: number): Task {
     const { recorder } = this;
     const { events } = recorder.trace;
     let idle = 0;
     for (let count = 0; count < MAX_TIMERS; count++) {
       const recorded = events.length;
       yield;
+      if (recorder.isOpen) this.timeline?.paint();
+      if (readingsSinceIdle() > MAX_READINGS) this.timeline?.accuse('rest', 'busy', '');
       const next =
-        recorder.failed || idle > MAX_IDLE_TIMERS
+        recorder.failed || count === tasks || idle > MAX_IDLE_TIMERS
           ? undefined
-          : (takeNextNotification() ?? takeNextTimer());
+          : (takeNextNotification() ?? takeNextTimer(tasks === undefined));
       if (!next) return;
       this.attempt(next);
       idle = events.length > recorded ? 0 : idle + 1;
@@ -120,7 +135,7 @@ export class Run {
     });
   }
 
-  private attempt(action: Step): void {
+  private attempt(action: Action): void {
     try {
       action();
     } catch (error) {

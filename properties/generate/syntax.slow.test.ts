@@ -12,7 +12,7 @@ import { sample, scenarios } from './scenarios.ts';
 
 const everyFifth = (moves) => moves.filter((_, index) => index % 5 === 0);
 
-test.each(PROPERTIES.filter(({ isDense }) => !isDense))('$name', (property) => {
+test.each(PROPERTIES.filter(({ worldsPerRun }) => !worldsPerRun))('$name', (property) => {
   for (const scenario of sample(scenarios(property, FEATURE_NAMES), 1, 20)) {
     const others = everyFifth([...deletions(scenario), ...simplifications(scenario)]);
     for (const move of [...hoists(scenario), ...others]) {

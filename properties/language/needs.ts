@@ -23,6 +23,10 @@ export function featuresOf(scenario: Term): Feature[] {
   const tagged = new Set(terms.flatMap((each) => featureOf(each) ?? []));
   const used = new Set([...tagged].map((feature) => asShown(feature, terms)));
   if (withoutDuplicateKeys(scenario) !== scenario) used.add('duplicate-keys');
+  return withoutImplied(used);
+}
+
+export function withoutImplied(used: Set<Feature>): Feature[] {
   const implied = [...used].flatMap((feature) => prerequisites(feature).slice(1));
   return [...used].filter((feature) => !implied.includes(feature)).sort();
 }

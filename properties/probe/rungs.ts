@@ -1,5 +1,6 @@
 /** The ladder: the basics and then every feature, the simplest first, each with what it stands on. */
 import { FEATURE_NAMES, FEATURES, type Feature, prerequisites } from '../features.ts';
+import { WORLD_PROBES } from '../worlds/features.ts';
 import { COMPONENTS } from './components.ts';
 import { DOM } from './dom.ts';
 import { MODERN } from './modern.ts';
@@ -20,6 +21,7 @@ const PROBES: Probes = {
   ...SERVER,
   ...PAGE,
   ...RARITIES,
+  ...WORLD_PROBES,
 };
 
 export const BASIC_NAMES = Object.keys(BASICS) as Basic[];

@@ -198,7 +198,7 @@ export class App {
     const { dice } = this;
     const branch = (): View[] => {
       if (this.has('empty-renders') && dice.oneIn(3)) return [];
-      const views = dice.times(dice.oneIn(4) ? 2 : 1, () => this.part(site, 2, dice.oneIn(6)));
+      const views = this.parts({ ...site, labels: {} }, dice.oneIn(4) ? 2 : 1, 2);
       return site.mayHaveSlot && dice.oneIn(3) ? [...views.slice(1), this.view('slot', {})] : views;
     };
     if (dice.oneIn(site.isShared ? 2 : 5)) return branch();
@@ -206,7 +206,7 @@ export class App {
   }
 
   private parts(site: Site, count: number, nesting: number): View[] {
-    const views = this.dice.times(count, () => this.part(site, nesting, nesting < 2 && this.dice.below(5) < 3 - nesting));
+    const views = this.dice.times(count, () => this.part(site, nesting, this.dice.below(6) < ([4, 2, 1][nesting] ?? 0)));
     // Two siblings that are keyed by a value might share it.
     const keyed = views.filter(({ kind }) => kind === 'key' || kind === 'boundary').slice(1);
     return views.map((view) => (keyed.includes(view) ? this.view('tag', { name: 'p', children: [view] }) : view));
@@ -230,7 +230,7 @@ export class App {
     const mountsApart = ['if', 'key', 'suspense', 'activity', 'boundary'].includes(kind);
     const isInActivity = outer.isInActivity || kind === 'activity';
     const inner = (count: number): View[] =>
-      this.parts({ ...outer, isInActivity, labels: mountsApart ? {} : outer.labels }, count, kind === 'rotate' ? 2 : nesting + 1);
+      this.parts({ ...outer, isInActivity, labels: mountsApart ? {} : outer.labels }, count, kind === 'rotate' ? 3 : nesting + 1);
     const view = this.view(kind, { name: name ?? '', of: this.input(outer), children: inner(1 + dice.below(3)) });
     if ((kind === 'if' || kind === 'suspense') && dice.oneIn(4)) view.otherwise = inner(1);
     if (kind === 'if') [view.children, view.otherwise] = [this.result(view.children), this.result(view.otherwise)];

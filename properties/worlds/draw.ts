@@ -5,8 +5,6 @@ import { App, choices, type Has, newView, type Row } from './draw-app.ts';
 import { Editor } from './editor.ts';
 import type { Action, Check, Component, Step, View, World } from './world.ts';
 
-export type WorldKind = 'histories' | 'timelines';
-
 const ALWAYS_ON: Feature[] = [
   ...(['components', 'function-components', 'unmount', 'concurrent-roots', 'hooks'] as const),
   ...(['hook-values', 'hook-updaters', 'set-state', 'updaters', 'real-transitions'] as const),
@@ -26,9 +24,8 @@ const HISTORY_STEPS = 60;
 /** Past a slice of the scheduler, the throttling of fallbacks, and the expiry of a transition. */
 const PAUSES = [20, 350, 6000];
 
-export function drawWorld(kind: WorldKind, available: readonly Feature[], seed: number): World {
+export function drawWorld(isTimeline: boolean, available: readonly Feature[], seed: number): World {
   const dice = new Dice(seed);
-  const isTimeline = kind === 'timelines';
   const on = new Set(available.filter((feature) => ALWAYS_ON.includes(feature) || !dice.oneIn(4)));
   // The deepest trees of a history need no promises.
   if (!isTimeline && !dice.oneIn(4)) for (const each of ['thrown-promises', 'use', 'lazy'] as const) on.delete(each);
@@ -75,6 +72,8 @@ class Author {
     const leave = (root: string): Action => (has('unmount') ? { kind: 'unmount', root } : this.render(root, []));
     const ending = [...(isTimeline ? [[]] : []), ['container', ...(second ? ['nav'] : [])].map(leave)];
     const { components } = this.app;
+    // An edit may put any reader of a store into an Activity.
+    if (this.editShare > 0 && has('activity')) for (const { hooks } of components) for (const hook of hooks) hook.label = undefined;
     const effects = components.filter(({ hooks }) => hooks.some(({ kind }) => kind === 'effect'));
     const checks: Record<Check, boolean> = {
       paints: isTimeline,

@@ -77,7 +77,7 @@ export const helpers = (responds: boolean): [name: string, code: string][] => [
   ],
   ['Portal', 'const Portal = ({ into, children = null }) => ReactDOM.createPortal(children, into);'],
   ['Broken', "function Broken() { throw new Error('planned'); }"],
-  ['failure', "const failure = Promise.reject(new Error('planned')); failure.catch(() => {});"],
+  ['failure', "const failure = Promise.reject(new Error('planned')); failure.then(null, () => {});"],
   ['Rejected', 'const Rejected = () => React.use(failure);'],
   [
     'Boundary',

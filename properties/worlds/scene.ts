@@ -44,7 +44,7 @@ export class Scene {
   hasHidden = false;
   hasHiddenEffects = false;
   waitsForEver = false;
-  /** Something may suspend with no boundary above it. */
+  /** Something may suspend with no boundary above it, or siblings lack keys or may share one. */
   isInvalid = false;
   private readonly markup: Record<string, string> = {};
   private readonly world: World;
@@ -70,6 +70,7 @@ export class Scene {
     let shape = '';
     if (!frame.scope) for (const { kind, name, isKeyed, id } of views) shape += kind + name + (isKeyed ? id : ',');
     let markup = '';
+    if (views.filter(({ kind }) => kind === 'key' || kind === 'boundary').length > 1) this.isInvalid = true;
     for (const [index, view] of views.entries()) {
       const segment = view.isKeyed ? view.kind + view.name + view.id : shape + index;
       markup += this.view(view, { ...frame, place: frame.place && `${frame.place}/${segment}` });
@@ -106,6 +107,7 @@ export class Scene {
         this.list(view.otherwise, { ...frame, presence: 'absent' });
         return this.list(children, { ...frame, fallbacks: [...frame.fallbacks, fallbackOf(view)] });
       case 'rotate':
+        this.isInvalid ||= !children.every(({ isKeyed }) => isKeyed);
         return this.list(isOn(view, value.text) ? children : children.toReversed(), frame);
       case 'slot': {
         const { views = [], frame: { scope, prop, slot } = frame } = frame.slot ?? {};

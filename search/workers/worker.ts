@@ -23,7 +23,7 @@ const TASKS = {
   tryRulebook,
   survey: ({ candidate }: Sides, features: Feature[]) => candidate.survey(features),
   search(sides: Sides, order: BatchOrder) {
-    tuneCompiler(!!findProperty(order.property)?.isDense);
+    tuneCompiler(!!findProperty(order.property)?.worldsPerRun);
     return searchBatch(sides, order, workerpool.workerEmit);
   },
 };
