@@ -56,7 +56,8 @@ export function symptomOfKind(kind: string): Symptom {
 const SCAFFOLDING =
   /^(components|set-state|keys|holes|arrays|unmount|pass-children|force-update|fragments)$/;
 /** Whole areas, each with room for many faults. */
-const AREAS = ['function-components', 'long-lists', 'hydration', 'server'];
+const AREAS =
+  /^(function-components|long-lists|refs|context|events|forms|attributes|classes|children|roots|errors|portals|hooks|effects|create-context|did-catch|suspense|server|hydration)$/;
 /** Nearly every fault in a child diff ends in these. */
 const COMMON_KINDS = /^(law screen nodes$|law keys lost$|throws NotFoundError)/;
 
@@ -89,7 +90,7 @@ function groupOf({ kind, features: all }: Stored): Group {
   if (COMMON_KINDS.test(kind) && kind.startsWith('law '))
     return { features: cluesIn(all), needs: all };
   const features = all.filter((name) => !SCAFFOLDING.test(name));
-  const isNarrow = features.some((name) => !AREAS.includes(name));
+  const isNarrow = features.some((name) => !AREAS.test(name));
   return { features, needs: isNarrow || kind.startsWith('throws ') ? features : all, isNarrow };
 }
 

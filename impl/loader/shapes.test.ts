@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { install, project } from '../../api/fixtures/project.ts';
 import { caseOf, run, sandboxOf } from '../../oracle/fixtures/sandboxes.ts';
-import { survey } from '../../search/fixtures/in-process.ts';
+import { survey } from '../../search/survey.ts';
 import { loadImplementation } from './load.ts';
 import { inPackage } from './package-root.ts';
 
