@@ -49,7 +49,7 @@ export const useLayoutEffect: Dispatcher['useLayoutEffect'] = (create, deps) =>
 
 type SetState<State> = State | ((previous: State) => State);
 
-function applyAction<State>(state: State, action: SetState<State>): State {
+export function applyAction<State>(state: State, action: SetState<State>): State {
   return typeof action === 'function' ? (action as (previous: State) => State)(state) : action;
 }
 

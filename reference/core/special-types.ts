@@ -38,7 +38,7 @@ export function createContext<Value>(defaultValue: Value): ReactContext<Value> {
 }
 
 /** The value of the nearest provider of each context. */
-export type Provided = ReadonlyMap<ReactContext, unknown>;
+export type Provided = ReadonlyMap<object, unknown>;
 
 export function readProvided(provided: Provided, context: ReactContext): unknown {
   return provided.has(context) ? provided.get(context) : context.defaultValue;

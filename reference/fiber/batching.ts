@@ -2,12 +2,13 @@
  * Batching. An update is rendered at once, unless React is in the middle of something: then it
  * waits until the outermost such thing is over. React calls this set of phases the execution context.
  */
+import type { Callback } from '../core/component.ts';
 import { invariant } from '../core/invariant.ts';
-import { flushSyncQueue } from './scheduler.ts';
 
 export const Phase = {
   /** Inside `unstable_batchedUpdates`. */
   Batch: 1 << 0,
+  /** Inside an event's handlers. A *discrete* event is one act of the user's, such as a click. */
   Event: 1 << 1,
   DiscreteEvent: 1 << 2,
   /** Inside a first `render` or an `unmountComponentAtNode`, which do not wait for a batch. */
@@ -42,7 +43,29 @@ export function runInPhase<Result>(entered: number, action: () => Result, left =
   }
 }
 
-/** The same; and if React is idle after it, the updates that waited are rendered. */
+const syncQueue: Callback[] = [];
+let isFlushing = false;
+
+export function queueSyncWork(work: Callback): void {
+  syncQueue.push(work);
+}
+
+export function isSyncWorkQueued(): boolean {
+  return syncQueue.length > 0;
+}
+
+/** Does the renders that wait, and those that their commits queue in turn. */
+export function flushSyncQueue(): void {
+  if (isFlushing) return;
+  isFlushing = true;
+  try {
+    for (let work = syncQueue.shift(); work; work = syncQueue.shift()) work();
+  } finally {
+    isFlushing = false;
+  }
+}
+
+/** Like `runInPhase`; and if React is idle after it, the updates that waited are rendered. */
 export function runBatch<Result>(entered: number, action: () => Result, left = 0): Result {
   try {
     return runInPhase(entered, action, left);

@@ -1,6 +1,6 @@
 /**
  * The diff. It matches what a fiber rendered against its current children, and makes its new
- * children. It touches no DOM: it only flags fibers for `Placement` and `Deletion`.
+ * children. It touches no DOM: it only notes what is to be placed, and what deleted.
  */
 
 import { type Element, isValidElement } from '../core/element.ts';
@@ -8,9 +8,14 @@ import { invariant } from '../core/invariant.ts';
 import { itemsOf, iteratorOf } from '../core/iterables.ts';
 import { Fragment, isPortal, type Portal } from '../core/special-types.ts';
 import { isText } from '../core/text.ts';
-import { TEXT, tagFor } from './element-types.ts';
-import { appendEffects, createFiber, createWorkInProgress, type Fiber, Flag } from './fiber.ts';
+import { kindFor } from './feature.ts';
+import { createWorkInProgress, Fiber, Flag } from './fiber.ts';
 import { coerceRef } from './refs.ts';
+import { Deletion } from './root.ts';
+import { isHostPortal } from './tree.ts';
+
+/** Text is no element, but with a type of its own it can be matched like one. */
+export const TEXT = Symbol('text');
 
 /** Sets the fiber's children, and returns the first. `oldFirst` is the first of the current ones. */
 export function reconcileChildren(
@@ -34,7 +39,7 @@ export function reconcileChildren(
  * skipped, and both trees share it. Otherwise the work goes on down, with the children as they were.
  */
 export function bailout(parent: Fiber): Fiber | null {
-  if (!parent.childHasWork) return null;
+  if (!(parent.childLanes & parent.scope.render.lanes)) return null;
   let previous: Fiber | null = null;
   for (let old = parent.child; old; old = old.sibling) {
     previous = link(parent, previous, createWorkInProgress(old, old.pendingProps));
@@ -47,7 +52,7 @@ function reconcileSingleChild(parent: Fiber, oldFirst: Fiber | null, child: unkn
   const key = keyOf(child);
   let old = oldFirst;
   for (; old && old.key !== key && !isText(child); old = old.sibling) deleteChild(parent, old);
-  const fiber = link(parent, null, fiberFor(child, old));
+  const fiber = link(parent, null, fiberFor(parent, child, old));
   fiber.index = 0;
   deleteRemainingChildren(parent, old && fiber.alternate ? old.sibling : old);
   if (!fiber.alternate) markPlacement(parent, fiber);
@@ -64,7 +69,7 @@ function reconcileChildrenArray(parent: Fiber, oldFirst: Fiber | null, children:
     // Where the old list had a hole, there is nothing to match.
     const slot: Fiber | null = old.index > index ? null : old;
     if (isHole(child) || keyOf(child) !== (slot ? slot.key : null)) break;
-    previous = link(parent, previous, fiberFor(child, slot));
+    previous = link(parent, previous, fiberFor(parent, child, slot));
     lastPlacedIndex = placeChild(parent, previous, index, lastPlacedIndex);
     if (!slot) continue;
     if (!previous.alternate) deleteChild(parent, slot);
@@ -80,7 +85,7 @@ function reconcileChildrenArray(parent: Fiber, oldFirst: Fiber | null, children:
     const child = children[index];
     if (isHole(child)) continue;
     const name = keyOf(child) ?? index;
-    previous = link(parent, previous, fiberFor(child, unclaimed?.get(name) ?? null));
+    previous = link(parent, previous, fiberFor(parent, child, unclaimed?.get(name) ?? null));
     lastPlacedIndex = placeChild(parent, previous, index, lastPlacedIndex);
     if (previous.alternate) unclaimed?.delete(name);
   }
@@ -108,14 +113,12 @@ function placeChild(parent: Fiber, fiber: Fiber, index: number, lastPlacedIndex:
 
 /** A new subtree is put together off screen and inserted whole, so only its top needs the flag. */
 function markPlacement(parent: Fiber, fiber: Fiber): void {
-  if (parent.alternate || parent.tag === 'HostPortal') fiber.flags |= Flag.Placement;
+  if (parent.alternate || isHostPortal(parent)) fiber.flags |= Flag.Placement;
 }
 
 /** A deleted fiber is not in the new tree, and is never completed. So it joins the effects at once. */
 export function deleteChild(parent: Fiber, old: Fiber): void {
-  old.flags = Flag.Deletion;
-  old.nextEffect = null;
-  appendEffects(parent, old, old);
+  parent.scope.render.effects.push(new Deletion(old));
 }
 
 export function deleteRemainingChildren(parent: Fiber, first: Fiber | null): void {
@@ -131,37 +134,39 @@ function link(parent: Fiber, previous: Fiber | null, fiber: Fiber): Fiber {
 }
 
 /** The same-type rule: the twin of `old` if the child is of its type, and otherwise a new fiber. */
-function fiberFor(child: unknown, old: Fiber | null): Fiber {
-  if (isValidElement(child)) return fiberForElement(child, old);
-  if (isText(child)) return reuseOrCreate(old, TEXT, null, `${child}`);
-  if (isIterable(child)) return reuseOrCreate(old, Fragment, null, child);
+function fiberFor(parent: Fiber, child: unknown, old: Fiber | null): Fiber {
+  if (isValidElement(child)) return fiberForElement(parent, child, old);
+  if (isText(child)) return reuseOrCreate(parent, old, TEXT, null, `${child}`);
+  if (isIterable(child)) return reuseOrCreate(parent, old, Fragment, null, child);
   invariant(isPortal(child), 'An object is not a valid child.');
-  return fiberForPortal(child, old);
+  return fiberForPortal(parent, child, old);
 }
 
-function fiberForPortal({ containerInfo, key, children }: Portal, old: Fiber | null): Fiber {
+function fiberForPortal(parent: Fiber, portal: Portal, old: Fiber | null): Fiber {
+  const { containerInfo, key, children } = portal;
   if (old?.elementType !== containerInfo)
-    return createFiber('HostPortal', containerInfo, key, children);
+    return new Fiber(kindFor(parent, portal), containerInfo, key, children);
   // As in React, a portal whose only child is 0 shows it when it mounts, but not after an update.
   return createWorkInProgress(old, children || []);
 }
 
-function fiberForElement(element: Element, old: Fiber | null): Fiber {
+function fiberForElement(parent: Fiber, element: Element, old: Fiber | null): Fiber {
   const { type, key, props } = element;
-  if (type === Fragment) return reuseOrCreate(old, type, key, props.children);
-  const fiber = reuseOrCreate(old, type, key, props);
+  if (type === Fragment) return reuseOrCreate(parent, old, type, key, props.children);
+  const fiber = reuseOrCreate(parent, old, type, key, props);
   fiber.ref = element.ref === null ? null : coerceRef(element, old);
   return fiber;
 }
 
-function reuseOrCreate(
+export function reuseOrCreate(
+  parent: Fiber,
   old: Fiber | null,
   type: unknown,
   key: string | null,
   props: unknown,
 ): Fiber {
   if (old && old.elementType === type) return createWorkInProgress(old, props);
-  return createFiber(tagFor(type), type, key, props);
+  return new Fiber(kindFor(parent, type), type, key, props);
 }
 
 function keyOf(child: unknown): string | null {

@@ -1,11 +1,7 @@
 /** Unmounting a subtree: parents before children, and each while its DOM is still in place. */
-import { commitWillUnmount } from './class-component.ts';
-import { safely } from './errors.ts';
-import type { Fiber, FunctionFiber } from './fiber.ts';
-import { destroyEffect } from './hook-effects.ts';
+import type { Fiber } from './fiber.ts';
 import { domOf, getHostParent } from './placement.ts';
-import { detachRef } from './refs.ts';
-import { hasNode, nextInWalk, nodeOf } from './tree.ts';
+import { hasNode, isHost, isHostPortal, nextInWalk, nodeOf } from './tree.ts';
 
 export function commitDeletion(fiber: Fiber): void {
   removeSubtree(fiber, domOf(getHostParent(fiber)));
@@ -23,7 +19,7 @@ function removeSubtree(top: Fiber, parent: Node): void {
     } else {
       commitUnmount(fiber);
     }
-    fiber = nextInWalk(fiber, top, !hasNode(fiber) && fiber.tag !== 'HostPortal');
+    fiber = nextInWalk(fiber, top, !hasNode(fiber) && !isHostPortal(fiber));
   }
 }
 
@@ -31,41 +27,23 @@ function unmountSubtree(top: Fiber): void {
   let fiber: Fiber | null = top;
   while (fiber) {
     commitUnmount(fiber);
-    fiber = nextInWalk(fiber, top, fiber.tag !== 'HostPortal');
+    fiber = nextInWalk(fiber, top, !isHostPortal(fiber));
   }
 }
 
-/** A throw here goes to an error boundary, and does not cut the unmount short. */
+/** A portal's nodes are elsewhere, so no other node takes them with it. */
 function commitUnmount(fiber: Fiber): void {
-  switch (fiber.tag) {
-    case 'HostComponent':
-      if (fiber.ref) safely(fiber, detachRef);
-      break;
-    case 'ClassComponent':
-      if (fiber.ref) safely(fiber, detachRef);
-      if (fiber.stateNode.componentWillUnmount) safely(fiber, commitWillUnmount);
-      break;
-    case 'FunctionComponent':
-    case 'SimpleMemoComponent':
-    case 'ForwardRef':
-      destroyAllEffects(fiber);
-      break;
-    case 'HostPortal':
-      for (let child = fiber.child; child; child = child.sibling) {
-        child.return = fiber;
-        removeSubtree(child, fiber.type);
-      }
+  fiber.kind.unmount?.(fiber);
+  if (!isHostPortal(fiber)) return;
+  for (let child = fiber.child; child; child = child.sibling) {
+    child.return = fiber;
+    removeSubtree(child, fiber.type);
   }
-}
-
-/** Passive effects too are cleaned up at once. React 17 came to defer them. */
-function destroyAllEffects(fiber: FunctionFiber): void {
-  for (const effect of fiber.updateQueue ?? []) safely(fiber, () => destroyEffect(effect));
 }
 
 /** With no way up to a root, updates and events from inside the subtree come to nothing. */
 function detachFiber(fiber: Fiber): void {
   fiber.return = fiber.child = fiber.alternate = null;
-  if (fiber.tag === 'HostComponent') fiber.stateNode.release();
+  if (isHost(fiber)) fiber.stateNode.release();
   else fiber.stateNode = null;
 }

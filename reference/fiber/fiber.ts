@@ -5,53 +5,44 @@
  * There are two trees. The *current* one is on screen. A render builds the *work in progress* beside
  * it, and a commit swaps them. A fiber and its twin in the other tree are each other's `alternate`.
  */
-import type { ComponentType, PublicInstance, State } from '../core/component.ts';
 import type { Props, RefTarget } from '../core/element.ts';
-import type {
-  ForwardRefType,
-  LazyType,
-  MemoType,
-  ProviderType,
-  ReactContext,
-} from '../core/special-types.ts';
-import type { Host, HostUpdate } from '../dom/index.ts';
-import type { Dependencies } from './context.ts';
-import type { Effect } from './hook-effects.ts';
-import type { Hook } from './hooks.ts';
-import type { FiberRoot } from './root.ts';
-import type { Scope } from './scope.ts';
-import type { UpdateQueue } from './update-queue.ts';
+import type { Kind } from './feature.ts';
+import type { Scope } from './root.ts';
 
 /** What the render leaves for the commit to do. React 16 calls these effect tags. */
 export const Flag = {
   /** Insert its DOM, or move it. */
   Placement: 1 << 0,
-  /** Write its props or text, or call its "did" method or its layout effects. */
-  Update: 1 << 1,
-  Deletion: 1 << 2,
+  /** It is new, but its DOM is in place already. */
+  Hydrating: 1 << 1,
+  /** Write its props or text, or call the component's own code. */
+  Update: 1 << 2,
+  Deletion: 1 << 3,
   /** Clear the text or HTML that it held in place of children. */
-  ContentReset: 1 << 3,
-  /** Call the callbacks of its updates. */
-  Callback: 1 << 4,
+  ContentReset: 1 << 4,
   Ref: 1 << 5,
+  /** It has something to do before the DOM changes; once it has changed; after the paint. */
   Snapshot: 1 << 6,
-  /** Run its `useEffect` callbacks. */
-  Passive: 1 << 7,
-  // These three are only about throws; see `errors.ts`.
-  Incomplete: 1 << 8,
-  ShouldCapture: 1 << 9,
-  DidCapture: 1 << 10,
-  /** In place of `Placement`, for the top of a tree whose DOM came from a server. */
-  Hydrating: 1 << 11,
+  Callback: 1 << 7,
+  Passive: 1 << 8,
+  /** It threw, or something below it did; it is to catch that; it has caught it. */
+  Incomplete: 1 << 9,
+  ShouldCapture: 1 << 10,
+  DidCapture: 1 << 11,
 } as const;
 
-class FiberNode {
-  /** Which kind of fiber this is. The interfaces below say what each kind keeps in the fields. */
-  tag: string;
+/** A set of priorities, with one bit for each. Under `render` there is only one. */
+export type Lanes = number;
+export const NoLanes = 0;
+export const SyncLane = 1;
+
+export class Fiber {
+  /** What to do for it at each step. The kind also decides what the `unknown` fields hold. */
+  kind: Kind;
   /** With the key, this decides whether a new element updates this fiber or replaces it. */
   elementType: unknown;
   key: string | null;
-  /** What to call. It differs from `elementType` only behind `lazy` and `memo`. */
+  /** The same, unless that type only wraps the one to call. */
   type: unknown;
   /** What both twins share: a DOM node or a class instance. */
   stateNode: unknown = null;
@@ -70,22 +61,20 @@ class FiberNode {
   memoizedProps: unknown = null;
   memoizedState: unknown = null;
   updateQueue: unknown = null;
-  /** The contexts that it read, and what its children inherit. */
-  dependencies: Dependencies | null = null;
+  /** What its children inherit, and what it has read of its own inheritance. */
   scope!: Scope;
+  dependencies: unknown = null;
 
-  /** Whether an update waits here, or below. React keeps a priority in each; we have only one. */
-  hasWork = false;
-  childHasWork = false;
+  /** Its *marks*: the lanes in which an update waits here, and below. */
+  lanes = NoLanes;
+  childLanes = NoLanes;
 
   flags = 0;
-  /** The effect list: the flagged fibers below this one, chained by `nextEffect`. */
-  firstEffect: Fiber | null = null;
-  lastEffect: Fiber | null = null;
-  nextEffect: Fiber | null = null;
+  /** How long the render's effect list was when this fiber was begun. */
+  firstEffect = 0;
 
-  constructor(tag: string, type: unknown, key: string | null, pendingProps: unknown) {
-    this.tag = tag;
+  constructor(kind: Kind, type: unknown, key: string | null, pendingProps: unknown) {
+    this.kind = kind;
     this.elementType = type;
     this.key = key;
     this.type = type;
@@ -93,118 +82,21 @@ class FiberNode {
   }
 }
 
-interface ElementFiber<Tag extends string, Type> extends FiberNode {
-  tag: Tag;
+/** Most fibers stand for an element. */
+export interface ElementFiber<Type> extends Fiber {
   type: Type;
   pendingProps: Props;
   memoizedProps: Props;
 }
 
-/** The top of a tree. Its state is the element that was given to `render`. */
-export interface RootFiber extends FiberNode {
-  tag: 'HostRoot';
-  stateNode: FiberRoot;
-  memoizedState: State;
-  updateQueue: UpdateQueue;
-}
-
-/** A DOM element. Its `updateQueue` holds the changes for the commit to write. */
-export interface HostFiber extends ElementFiber<'HostComponent', string> {
-  stateNode: Host;
-  updateQueue: HostUpdate | null;
-}
-
-export interface TextFiber extends FiberNode {
-  tag: 'HostText';
-  stateNode: Text;
-  pendingProps: string;
-  memoizedProps: string;
-}
-
-/** A `Fragment` or a nested array. Its props are its children. */
-export interface FragmentFiber extends FiberNode {
-  tag: 'Fragment';
-}
-
-/** Its props are its children too, and its type is the container that they go into. */
-export interface PortalFiber extends FiberNode {
-  tag: 'HostPortal';
-  type: HTMLElement;
-}
-
-export interface ClassFiber extends ElementFiber<'ClassComponent', ComponentType> {
-  stateNode: PublicInstance;
-  memoizedState: State;
-  updateQueue: UpdateQueue;
-}
-
-/** Any fiber that may call hooks. */
-export interface FunctionFiber
-  extends ElementFiber<
-    'FunctionComponent' | 'SimpleMemoComponent' | 'ForwardRef',
-    ComponentType | ForwardRefType
-  > {
-  memoizedState: Hook[] | null;
-  updateQueue: Effect[] | null;
-}
-
-/** Its state says whether the fallback shows. It queues the promises that were thrown below it. */
-export interface SuspenseFiber extends ElementFiber<'SuspenseComponent', symbol> {
-  stateNode: WeakSet<PromiseLike<unknown>> | null;
-  memoizedState: 'timed out' | null;
-  updateQueue: Set<PromiseLike<unknown>> | null;
-}
-
-export type MemoFiber = ElementFiber<'MemoComponent', MemoType>;
-export type LazyFiber = ElementFiber<'LazyComponent', LazyType>;
-export type ProviderFiber = ElementFiber<'ContextProvider', ProviderType>;
-export type ConsumerFiber = ElementFiber<'ContextConsumer', ReactContext>;
-/** A function that has not been called yet. It may turn out to return an instance. */
-export type IndeterminateFiber = ElementFiber<'IndeterminateComponent', ComponentType>;
-
-export type Fiber =
-  | RootFiber
-  | HostFiber
-  | TextFiber
-  | FragmentFiber
-  | PortalFiber
-  | ClassFiber
-  | FunctionFiber
-  | IndeterminateFiber
-  | MemoFiber
-  | LazyFiber
-  | ProviderFiber
-  | ConsumerFiber
-  | SuspenseFiber
-  | ElementFiber<'IncompleteClassComponent', ComponentType>
-  | ElementFiber<'Mode', symbol>;
-
-export function createFiber(
-  tag: Fiber['tag'],
-  type: unknown,
-  key: string | null,
-  props: unknown,
-): Fiber {
-  return new FiberNode(tag, type, key, props) as Fiber;
-}
-
-/** A few fibers learn only as they mount what kind they are. */
-export function retag<Kind extends Fiber>(fiber: FiberNode, tag: Kind['tag']): Kind {
-  fiber.tag = tag;
-  return fiber as Kind;
-}
-
 /** Makes the twin of a current fiber ready for a render. The twin from last time is used again. */
-export function createWorkInProgress<Kind extends Fiber>(
-  current: Kind,
-  pendingProps: unknown,
-): Kind {
-  const fiber: FiberNode = current.alternate ?? createAlternate(current);
+export function createWorkInProgress<Own extends Fiber>(current: Own, pendingProps: unknown): Own {
+  const fiber: Fiber = current.alternate ?? createAlternate(current);
   fiber.pendingProps = pendingProps;
   fiber.flags = 0;
-  fiber.firstEffect = fiber.lastEffect = fiber.nextEffect = null;
 
   // It starts as a copy, with the very same children. Those are copied only if the work goes on down.
+  fiber.kind = current.kind;
   fiber.child = current.child;
   fiber.sibling = current.sibling;
   fiber.index = current.index;
@@ -213,23 +105,28 @@ export function createWorkInProgress<Kind extends Fiber>(
   fiber.memoizedState = current.memoizedState;
   fiber.updateQueue = current.updateQueue;
   fiber.dependencies = current.dependencies;
-  fiber.hasWork = current.hasWork;
-  fiber.childHasWork = current.childHasWork;
-  return fiber as Kind;
+  fiber.lanes = current.lanes;
+  fiber.childLanes = current.childLanes;
+  return fiber as Own;
 }
 
-function createAlternate(current: FiberNode): FiberNode {
-  const fiber = new FiberNode(current.tag, current.elementType, current.key, null);
+function createAlternate(current: Fiber): Fiber {
+  const fiber = new Fiber(current.kind, current.elementType, current.key, null);
   fiber.type = current.type;
   fiber.stateNode = current.stateNode;
+  fiber.scope = current.scope;
   fiber.alternate = current;
   current.alternate = fiber;
   return fiber;
 }
 
-/** Adds a fiber, or a chain of them, to the end of the effect list of `parent`. */
-export function appendEffects(parent: Fiber, first: Fiber, last: Fiber): void {
-  if (parent.lastEffect) parent.lastEffect.nextEffect = first;
-  else parent.firstEffect = first;
-  parent.lastEffect = last;
+/** Both twins are marked, since there is no telling which is current. */
+export function markLanes(fiber: Fiber, lanes: Lanes): void {
+  fiber.lanes |= lanes;
+  if (fiber.alternate) fiber.alternate.lanes |= lanes;
+}
+
+export function markChildLanes(fiber: Fiber, lanes: Lanes): void {
+  fiber.childLanes |= lanes;
+  if (fiber.alternate) fiber.alternate.childLanes |= lanes;
 }

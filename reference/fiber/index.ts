@@ -28,7 +28,7 @@ export {
 } from '../core/special-types.ts';
 export { renderToStaticMarkup, renderToString } from '../server/render-16.ts';
 export { batchedUpdates as unstable_batchedUpdates, flushSync } from './batching.ts';
-export { findDOMNode } from './find-dom-node.ts';
+export { findDOMNode } from './features/find-dom-node.ts';
 export {
   createPortal,
   createPortal as unstable_createPortal,
@@ -36,7 +36,7 @@ export {
   render,
   renderSubtreeIntoContainer as unstable_renderSubtreeIntoContainer,
   unmountComponentAtNode,
-} from './root.ts';
+} from './render.ts';
 
 export const Children = childrenApi(16);
 /** The release that it follows. */

@@ -1,35 +1,64 @@
 /**
- * The commit's fourth pass, for `useEffect`. It waits for a task of its own, so that the browser can
- * paint first, unless another render or a user's act comes before that.
+ * The commit's fourth pass. It waits for a task of its own, so that the browser can paint first,
+ * unless another render or a user's act comes before that.
  */
-import { Phase, runInPhase } from './batching.ts';
-import { forEachEffect } from './commit.ts';
-import { type Fiber, Flag } from './fiber.ts';
-import { createEffects, destroyEffects, isFunctionFiber } from './hook-effects.ts';
-import type { FiberRoot } from './root.ts';
-import { flushSyncQueue } from './scheduler.ts';
+import type { Callback } from '../core/component.ts';
+import { flushSyncQueue, isSyncWorkQueued, Phase, runInPhase } from './batching.ts';
+import { safely } from './feature.ts';
+import type { Fiber } from './fiber.ts';
 
 /** There is never more than one, since every commit runs the last one's effects first. */
-let waitingRoot: FiberRoot | null = null;
+let waitingPass: Callback | null = null;
 
-export function deferPassiveEffects(root: FiberRoot): void {
-  waitingRoot = root;
-}
-
-export function arePassiveEffectsWaiting(): boolean {
-  return waitingRoot !== null;
+export function deferPassiveEffects(pass: Callback): void {
+  waitingPass = pass;
 }
 
 export function flushPassiveEffects(): void {
-  const root = waitingRoot;
-  if (!root) return;
-  waitingRoot = null;
-  runInPhase(Phase.Commit, () => forEachEffect(root.current, Flag.Passive, commitPassiveEffect));
+  const pass = waitingPass;
+  if (!pass) return;
+  waitingPass = null;
+  runInPhase(Phase.Commit, pass);
   flushSyncQueue();
 }
 
+/** The effects may cause commits with passive effects of their own. */
+export function flushAllPassiveEffects(): void {
+  while (waitingPass) flushPassiveEffects();
+}
+
+export function commitPassiveEffects(fibers: Fiber[]): void {
+  for (const fiber of fibers) safely(fiber, commitPassiveEffect);
+}
+
 function commitPassiveEffect(fiber: Fiber): void {
-  if (!isFunctionFiber(fiber)) return;
-  destroyEffects(fiber, 'passive');
-  createEffects(fiber, 'passive');
+  fiber.kind.passive?.(fiber);
+}
+
+/** Effects that keep causing each other must let the browser have a turn now and then. */
+const JOBS_PER_TASK = 100;
+
+let isRequested = false;
+
+/** Asks for a task that does whatever no flush has done by then. */
+export function requestDeferredWork(): void {
+  if (isRequested) return;
+  isRequested = true;
+  setTimeout(performDeferredWork);
+}
+
+export function isWorkDeferred(): boolean {
+  return isSyncWorkQueued() || waitingPass !== null;
+}
+
+export function performDeferredWork(): void {
+  try {
+    for (let jobs = 0; jobs < JOBS_PER_TASK && isWorkDeferred(); jobs++) {
+      if (isSyncWorkQueued()) flushSyncQueue();
+      else flushPassiveEffects();
+    }
+  } finally {
+    isRequested = false;
+    if (isWorkDeferred()) requestDeferredWork();
+  }
 }

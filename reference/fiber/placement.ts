@@ -2,8 +2,18 @@
  * Putting a fiber's DOM in its place. The fiber tree has more levels than the DOM, so the parent, the
  * next sibling and the nodes themselves all have to be searched for.
  */
-import { type Fiber, Flag, type HostFiber, type PortalFiber, type RootFiber } from './fiber.ts';
-import { hasNode, nextInWalk, nodeOf } from './tree.ts';
+import { type Fiber, Flag } from './fiber.ts';
+import {
+  type HostFiber,
+  hasNode,
+  isHost,
+  isHostPortal,
+  isRoot,
+  nextInWalk,
+  nodeOf,
+  type PortalFiber,
+  type RootFiber,
+} from './tree.ts';
 
 type HostParent = HostFiber | PortalFiber | RootFiber;
 
@@ -17,13 +27,13 @@ export function forgetSiblings(): void {
 export function commitPlacement(fiber: Fiber): void {
   const parent = getHostParent(fiber);
   // The parent's own turn comes later, and would wipe out this child along with the text.
-  if (parent.tag === 'HostComponent') commitContentReset(parent);
+  commitContentReset(parent);
   insertHostNodes(fiber, domOf(parent), getHostSibling(fiber));
   fiber.flags &= ~Flag.Placement;
 }
 
-export function commitContentReset(fiber: HostFiber): void {
-  if (fiber.flags & Flag.ContentReset) nodeOf(fiber).textContent = '';
+export function commitContentReset(fiber: Fiber): void {
+  if (fiber.flags & Flag.ContentReset) nodeOf(fiber as HostFiber).textContent = '';
   fiber.flags &= ~Flag.ContentReset;
 }
 
@@ -32,12 +42,12 @@ export function insertHostNodes(top: Fiber, parent: Node, before: Node | null): 
   let fiber: Fiber | null = top;
   while (fiber) {
     if (hasNode(fiber)) parent.insertBefore(nodeOf(fiber), before);
-    fiber = nextInWalk(fiber, top, !hasNode(fiber) && fiber.tag !== 'HostPortal');
+    fiber = nextInWalk(fiber, top, !hasNode(fiber) && !isHostPortal(fiber));
   }
 }
 
 function isHostParent(fiber: Fiber): fiber is HostParent {
-  return fiber.tag === 'HostComponent' || fiber.tag === 'HostRoot' || fiber.tag === 'HostPortal';
+  return isHost(fiber) || isRoot(fiber) || isHostPortal(fiber);
 }
 
 export function getHostParent(fiber: Fiber): HostParent {
@@ -47,8 +57,8 @@ export function getHostParent(fiber: Fiber): HostParent {
 }
 
 export function domOf(parent: HostParent): Node {
-  if (parent.tag === 'HostComponent') return nodeOf(parent);
-  return parent.tag === 'HostRoot' ? parent.stateNode.container : parent.type;
+  if (isHost(parent)) return nodeOf(parent);
+  return isRoot(parent) ? parent.stateNode.container : parent.type;
 }
 
 /**
@@ -73,7 +83,7 @@ function getHostSibling(start: Fiber): Node | null {
 
 /** The next fiber in the order of the DOM, within the same DOM parent. */
 function nextCandidate(start: Fiber): Fiber | null {
-  if (start.child && start.tag !== 'HostPortal' && !(start.flags & Flag.Placement)) {
+  if (start.child && !isHostPortal(start) && !(start.flags & Flag.Placement)) {
     start.child.return = start;
     return start.child;
   }

@@ -1,14 +1,17 @@
-/** Refs. The mutation pass detaches the old ones, and the layout pass attaches the new. */
+/** Refs. The render flags those that change. The commit detaches the old, then attaches the new. */
+import type { PublicInstance } from '../core/component.ts';
 import { type Element, type RefTarget, setRef } from '../core/element.ts';
 import { invariant } from '../core/invariant.ts';
-import { type ClassFiber, type Fiber, Flag, type HostFiber } from './fiber.ts';
+import { safely } from './feature.ts';
+import { type Fiber, Flag } from './fiber.ts';
+import { isHost } from './tree.ts';
 
 type StringRef = ((value: unknown) => void) & { refName?: string };
 
 /** A string ref becomes a callback that writes to the `refs` of the class that made the element. */
 export function coerceRef({ ref, _owner }: Element, old: Fiber | null): RefTarget | null {
   if (typeof ref === 'object' || typeof ref === 'function') return ref;
-  const owner = (_owner as ClassFiber | null)?.stateNode;
+  const owner = (_owner as Fiber | null)?.stateNode as PublicInstance | undefined;
   invariant(owner, "A string ref must be made in a class's render.");
   const refName = `${ref}`;
   // The same callback as last time, or it would be detached and attached on every render.
@@ -20,7 +23,7 @@ export function coerceRef({ ref, _owner }: Element, old: Fiber | null): RefTarge
   return Object.assign(write, { refName });
 }
 
-export function markRef(fiber: ClassFiber | HostFiber): void {
+export function markRef(fiber: Fiber): void {
   if (fiber.ref !== (fiber.alternate ? fiber.alternate.ref : null)) fiber.flags |= Flag.Ref;
 }
 
@@ -32,6 +35,11 @@ export function detachRef(fiber: Fiber): void {
   if (fiber.ref) setRef(fiber.ref, null);
 }
 
+/** For a fiber that unmounts. A ref that throws does not cut that short. */
+export function releaseRef(fiber: Fiber): void {
+  if (fiber.ref) safely(fiber, detachRef);
+}
+
 export function publicInstanceOf(fiber: Fiber): unknown {
-  return fiber.tag === 'HostComponent' ? fiber.stateNode.node : fiber.stateNode;
+  return isHost(fiber) ? fiber.stateNode.node : fiber.stateNode;
 }

@@ -1,122 +1,102 @@
-/** The entry points: putting a tree into a container, and taking it out. */
+/** What stands outside the two trees: their root, and the record of one render. */
+import { type Place, placeInContainer, type Reconciler } from '../dom/index.ts';
+import type { Feature, Kind, Sort } from './feature.ts';
+import { createWorkInProgress, Fiber, Flag, type Lanes, NoLanes } from './fiber.ts';
 
-import type { Callback } from '../core/component.ts';
-import { type Context, EMPTY_CONTEXT } from '../core/context.ts';
-import { invariant } from '../core/invariant.ts';
-import { PORTAL, type Portal } from '../core/special-types.ts';
-import { toText } from '../core/text.ts';
-import { checkContainer, firstNodeIn, ROOT_ATTRIBUTE } from '../dom/index.ts';
-import { unbatchedUpdates } from './batching.ts';
-import { internalsOf, isInstance } from './class-instance.ts';
-import { createFiber, type RootFiber } from './fiber.ts';
-import { contextForSubtree } from './legacy-context.ts';
-import { publicInstanceOf } from './refs.ts';
-import { scheduleUpdateOnFiber } from './scheduler.ts';
-import { createUpdate, enqueueUpdate, initializeUpdateQueue } from './update-queue.ts';
-
-/** One for each container. It stands outside both trees, and says which of them is on screen. */
-export class FiberRoot {
-  current = createFiber('HostRoot', null, null, null) as RootFiber;
-  /** A tree that has been rendered, and is about to be committed. */
-  finishedWork: RootFiber | null = null;
-  readonly container: HTMLElement;
-  /** Until a commit has taken over the server's markup in it; see `hydration.ts`. */
-  isHydrating = false;
-  legacyContext = EMPTY_CONTEXT;
-
-  /** Whether an update waits in the tree, and whether the root is in the queue for it. */
-  hasWork = false;
-  isScheduled = false;
-  /** To be rendered whether or not it has work; see `events.ts`. */
-  isExpired = false;
-
-  constructor(container: HTMLElement) {
-    this.container = container;
-    this.current.stateNode = this;
-    initializeUpdateQueue(this.current);
-  }
-}
+/** Values that fibers hand down the tree, each under a key of its own. */
+export type Provided = ReadonlyMap<object, unknown>;
 
 export const roots = new WeakMap<Node, FiberRoot>();
 
-export function render(element: unknown, container: HTMLElement, callback?: Callback): unknown {
-  return renderIntoContainer(element, container, null, callback);
+/** One for each container. *When* it renders is left to its two subclasses. */
+export abstract class FiberRoot {
+  /** The top of the tree that is on screen. */
+  current: Fiber;
+  readonly container: HTMLElement;
+  readonly features: Feature[];
+  readonly kinds: Map<Sort, Kind>;
+  /** What the DOM layer is told of this root, for the sake of events. */
+  readonly reconciler: Reconciler;
+  provided: Provided = new Map();
+  pendingLanes = NoLanes;
+  /** Whether it comes from `render`, and follows React 16, or from `createRoot`. */
+  abstract readonly isLegacy: boolean;
+
+  constructor(container: HTMLElement, features: Feature[], reconciler: Reconciler) {
+    this.container = container;
+    this.features = features;
+    this.kinds = new Map(features.flatMap(({ kinds = [] }) => kinds));
+    this.reconciler = reconciler;
+    this.current = new Fiber(this.kinds.get('root') as Kind, null, null, null);
+    this.current.stateNode = this;
+    roots.set(container, this);
+  }
+
+  /** For an update that the application has just queued on a fiber. */
+  abstract scheduleUpdate(fiber: Fiber, update: object): void;
+  /** For a fiber that the reconciler itself wants to try again. It never renders at once. */
+  abstract scheduleRetry(fiber: Fiber, lane: Lanes): void;
+  /** Sees to it that the pending lanes will be rendered. */
+  abstract ensureScheduled(): void;
 }
 
-/** Like `render`, but a new root keeps the markup that it finds in the container. */
-export function hydrate(element: unknown, container: HTMLElement, callback?: Callback): unknown {
-  return renderIntoContainer(element, container, null, callback, true);
+/** One attempt at a new tree. To throw the attempt away is to forget this object. */
+export class Render {
+  readonly root: FiberRoot;
+  /** The marks that it follows. */
+  readonly lanes: Lanes;
+  readonly tree: Fiber;
+  /** The effect list: all that the commit has to visit, in order. */
+  effects: (Fiber | Deletion)[] = [];
+
+  constructor(root: FiberRoot, lanes: Lanes) {
+    const { container, current, provided } = root;
+    const forbidsBailout = !!current.scope && current.scope.provided !== provided;
+    this.root = root;
+    this.lanes = lanes;
+    this.tree = createWorkInProgress(current, null);
+    this.tree.scope = {
+      render: this,
+      place: placeInContainer(container),
+      provided,
+      forbidsBailout,
+    };
+  }
+
+  /** Whether an update is left for a later render. With one lane, none is. */
+  skips(_update: object): boolean {
+    return false;
+  }
 }
 
-/** Like `render`, but the new root inherits the legacy context that `parent` gives its children. */
-export function renderSubtreeIntoContainer(
-  parent: object,
-  element: unknown,
-  container: HTMLElement,
-  callback?: Callback,
-): unknown {
-  invariant(isInstance(parent), 'The parent of a subtree must be a mounted component.');
-  return renderIntoContainer(element, container, parent, callback);
+/** A fiber that is to go belongs to the current tree, so it is not flagged. This stands for it. */
+export class Deletion {
+  readonly flags = Flag.Deletion;
+  readonly fiber: Fiber;
+
+  constructor(fiber: Fiber) {
+    this.fiber = fiber;
+  }
 }
 
-/** A first render is synchronous even inside a batch. A later one is an update like any other. */
-function renderIntoContainer(
-  element: unknown,
-  container: HTMLElement,
-  parent: object | null,
-  callback?: Callback,
-  hydrates = false,
-): unknown {
-  checkContainer(container);
-  const existing = roots.get(container);
-  const root = existing ?? createRoot(container, hydrates);
-  const withInstance =
-    typeof callback === 'function' ? () => callback.call(rootInstanceOf(root)) : callback;
-  const update = (): void => {
-    const context = parent ? contextForSubtree(internalsOf(parent).fiber) : EMPTY_CONTEXT;
-    updateContainer(root, element, context, withInstance);
-  };
-  if (existing) update();
-  else unbatchedUpdates(update);
-  return rootInstanceOf(root);
+/**
+ * What a fiber inherits from its ancestors. React pushes these on a stack on the way down, and pops
+ * them on the way up. Here each fiber points to an immutable scope, most often its parent's own, so
+ * there is nothing to pop after a throw, or when a render is abandoned.
+ */
+export interface Scope {
+  render: Render;
+  /** The document and the namespace in which DOM nodes are made. */
+  place: Place;
+  provided: Provided;
+  /** Something has changed of which nobody knows who reads it, so every fiber has to render. */
+  forbidsBailout: boolean;
 }
 
-/** `render` too keeps markup that is marked as a server's, as it did in React 15. */
-function createRoot(container: HTMLElement, hydrates: boolean): FiberRoot {
-  const root = new FiberRoot(container);
-  const first = firstNodeIn(container) as Element | null;
-  root.isHydrating = hydrates || !!first?.hasAttribute?.(ROOT_ATTRIBUTE);
-  if (!root.isHydrating) container.replaceChildren();
-  roots.set(container, root);
-  return root;
+export function scopeAbove(fiber: Fiber): Scope {
+  return (fiber.return ?? fiber).scope;
 }
 
-/** The element is the root fiber's state, so to render is to set that state. */
-function updateContainer(
-  root: FiberRoot,
-  element: unknown,
-  legacyContext: Context,
-  callback?: Callback,
-): void {
-  root.legacyContext = legacyContext;
-  enqueueUpdate(root.current, createUpdate('merge', { element }, callback));
-  scheduleUpdateOnFiber(root.current);
-}
-
-/** Synchronous even inside a batch. Returns whether there was anything to unmount. */
-export function unmountComponentAtNode(container: HTMLElement): boolean {
-  checkContainer(container);
-  const root = roots.get(container);
-  if (!root) return false;
-  unbatchedUpdates(() => updateContainer(root, null, EMPTY_CONTEXT, () => roots.delete(container)));
-  return true;
-}
-
-function rootInstanceOf({ current: { child } }: FiberRoot): unknown {
-  return child && publicInstanceOf(child);
-}
-
-export function createPortal(children: unknown, containerInfo: HTMLElement, key?: unknown): Portal {
-  checkContainer(containerInfo);
-  return { $$typeof: PORTAL, key: key == null ? null : toText(key), children, containerInfo };
+export function rootOf(fiber: Fiber): FiberRoot {
+  return fiber.scope.render.root;
 }

@@ -1,5 +1,49 @@
-/** Ways through a tree of fibers. None recurses, so no tree is too deep. */
-import { type Fiber, Flag, type HostFiber, type RootFiber, type TextFiber } from './fiber.ts';
+/** The fibers that have to do with the DOM, and ways through a tree. None recurses. */
+import type { Host, HostUpdate } from '../dom/index.ts';
+import {
+  type ElementFiber,
+  type Fiber,
+  Flag,
+  type Lanes,
+  markChildLanes,
+  markLanes,
+} from './fiber.ts';
+import { type FiberRoot, rootOf } from './root.ts';
+
+/** The top of a tree. */
+export interface RootFiber extends Fiber {
+  stateNode: FiberRoot;
+}
+
+/** A DOM element. Its `updateQueue` holds the changes for the commit to write. */
+export interface HostFiber extends ElementFiber<string> {
+  stateNode: Host;
+  updateQueue: HostUpdate | null;
+}
+
+export interface TextFiber extends Fiber {
+  stateNode: Text;
+  pendingProps: string;
+  memoizedProps: string;
+}
+
+/** Its props are its children, and its type is the other container that they go into. */
+export interface PortalFiber extends Fiber {
+  type: HTMLElement;
+}
+
+export const isRoot = (fiber: Fiber): fiber is RootFiber => fiber.kind.tag === 'HostRoot';
+export const isHost = (fiber: Fiber): fiber is HostFiber => fiber.kind.tag === 'HostComponent';
+export const isHostText = (fiber: Fiber): fiber is TextFiber => fiber.kind.tag === 'HostText';
+export const isHostPortal = (fiber: Fiber): fiber is PortalFiber => fiber.kind.tag === 'HostPortal';
+
+export function hasNode(fiber: Fiber): fiber is HostFiber | TextFiber {
+  return isHost(fiber) || isHostText(fiber);
+}
+
+export function nodeOf(fiber: HostFiber | TextFiber): ChildNode {
+  return isHost(fiber) ? (fiber.stateNode.node as HTMLElement) : fiber.stateNode;
+}
 
 /**
  * The next fiber in a walk of `top` and all below it, parents first. A subtree that both trees share
@@ -20,26 +64,35 @@ export function nextInWalk(fiber: Fiber, top: Fiber, descends = true): Fiber | n
   return done.sibling;
 }
 
-export function hasNode(fiber: Fiber): fiber is HostFiber | TextFiber {
-  return fiber.tag === 'HostComponent' || fiber.tag === 'HostText';
+/**
+ * Every render starts at a root and follows the marks, so there is no list of dirty components.
+ * Returns false if the fiber has been deleted.
+ */
+export function markUpdateFromFiberToRoot(start: Fiber, lane: Lanes): boolean {
+  markLanes(start, lane);
+  let fiber = start;
+  while (fiber.return) {
+    fiber = fiber.return;
+    markChildLanes(fiber, lane);
+  }
+  if (isRoot(fiber)) fiber.stateNode.pendingLanes |= lane;
+  return isRoot(fiber);
 }
 
-export function nodeOf(fiber: HostFiber | TextFiber): ChildNode {
-  return fiber.tag === 'HostText' ? fiber.stateNode : (fiber.stateNode.node as HTMLElement);
-}
-
-/** Null for a fiber that has been deleted, or is inside one that has. */
-export function rootAbove(start: Fiber): RootFiber | null {
+/** Whether the fiber, or one above it, has been deleted. */
+export function isDeleted(start: Fiber): boolean {
   let fiber = start;
   while (fiber.return) fiber = fiber.return;
-  return fiber.tag === 'HostRoot' ? fiber : null;
+  return !isRoot(fiber);
 }
 
-/** Whether a new fiber is still waiting for the commit that inserts it. */
-export function isBeingInserted(start: Fiber): boolean {
-  if (start.alternate) return false;
+/** Whether a commit has inserted the fiber, and none has deleted it. */
+export function isMounted(start: Fiber): boolean {
+  if (start.alternate) return !isDeleted(start);
   for (let fiber: Fiber | null = start; fiber; fiber = fiber.return) {
-    if (fiber.flags & (Flag.Placement | Flag.Hydrating)) return true;
+    // One that has a twin is only being moved. React 16 does not tell that from an insertion.
+    if (fiber.alternate && !rootOf(start).isLegacy) break;
+    if (fiber.flags & (Flag.Placement | Flag.Hydrating)) return false;
   }
-  return false;
+  return !isDeleted(start);
 }

@@ -1,115 +1,84 @@
 /**
- * The updates of a class or of a root. They form one list, which both twins share and which only
- * grows. Each twin remembers how far it has read, so a render that is thrown away loses none.
+ * A state and its updates. The updates form one list, which both twins share and which only grows.
+ * Each twin has a `Queue` that says how far it has read, so a render that is thrown away loses none.
+ *
+ * A render may skip an update that can wait, and apply a later one. The state must still end up as if
+ * all had been applied in order. So the skipped update and all after it are kept in a backlog, to be
+ * applied again to the state from before them. That is called *rebasing*.
  */
-import type { Callback, State } from '../core/component.ts';
-import type { Props } from '../core/element.ts';
+import type { Callback } from '../core/component.ts';
 import { invariant } from '../core/invariant.ts';
-import { type ClassFiber, Flag, type RootFiber } from './fiber.ts';
-
-type Stateful = ClassFiber | RootFiber;
+import { type Fiber, Flag } from './fiber.ts';
 
 export interface Update {
-  /** To `capture` is to merge in the state of an error boundary that has caught something. */
-  kind: 'merge' | 'replace' | 'force' | 'capture';
-  /** A state, or a function that returns one. */
-  payload: unknown;
+  /** Called by the first commit that shows the update. */
   callback: Callback | null;
-  next: Update | null;
+  next: this | null;
 }
 
-export interface UpdateQueue {
-  shared: { last: Update };
-  lastProcessed: Update;
-  /** The state as of `lastProcessed`. */
+export interface Queue<State, Own extends Update> {
+  shared: { last: Own };
+  lastRead: Own;
+  state: State;
+  backlog: readonly Own[];
+  /** The state from before the backlog. */
   baseState: State;
-  /** Errors that were caught in this render. They belong to it alone, and go first. */
-  captured: Update[] | null;
-  /** The callbacks of the processed updates, for the commit. */
-  callbacks: Callback[] | null;
+  /** The updates with a callback that this render has applied. */
+  toCall: Own[] | null;
 }
 
-export function createUpdate(
-  kind: Update['kind'],
-  payload: unknown,
-  callback: Callback | null = null,
-): Update {
-  return { kind, payload, callback, next: null };
+export function createQueue<State, Own extends Update>(state: State): Queue<State, Own> {
+  const last = { callback: null, next: null } as Own;
+  return { shared: { last }, lastRead: last, state, backlog: NONE, baseState: state, toCall: null };
 }
 
-export function initializeUpdateQueue(fiber: Stateful): void {
-  const head = createUpdate('merge', null);
-  fiber.updateQueue = {
-    shared: { last: head },
-    lastProcessed: head,
-    baseState: fiber.memoizedState,
-    captured: null,
-    callbacks: null,
-  };
+const NONE: readonly never[] = [];
+
+export function enqueueUpdate<Own extends Update>(shared: { last: Own }, update: Own): void {
+  shared.last.next = update;
+  shared.last = update;
 }
 
-export function enqueueUpdate({ updateQueue: queue }: Stateful, update: Update): void {
-  // A class that suspended as it mounted has lost its queue.
-  if (!queue) return;
-  queue.shared.last.next = update;
-  queue.shared.last = update;
+export function hasUpdates({ lastRead, backlog }: Queue<unknown, Update>): boolean {
+  return lastRead.next !== null || backlog.length > 0;
 }
 
-export function enqueueCapturedUpdate(fiber: Stateful, update: Update): void {
-  const queue = ownQueue(fiber);
-  queue.captured = [update, ...(queue.captured ?? [])];
-}
-
-/** A work in progress shares its twin's queue, until it has something to change in it. */
-export function ownQueue(fiber: Stateful): UpdateQueue {
-  if (fiber.updateQueue === fiber.alternate?.updateQueue)
-    fiber.updateQueue = { ...fiber.updateQueue };
-  return fiber.updateQueue;
-}
-
-/** Folds the waiting updates into the fiber's state. Returns whether one was a `forceUpdate`. */
-export function processUpdateQueue(
-  fiber: Stateful,
-  props: Props | null,
-  instance: object | null,
-): boolean {
-  if (!fiber.updateQueue.captured && !fiber.updateQueue.lastProcessed.next) return false;
-  const queue = ownQueue(fiber);
-  let isForced = false;
-  for (let update = takeUpdate(queue); update; update = takeUpdate(queue)) {
-    const { kind, payload, callback } = update;
-    const change =
-      typeof payload === 'function' ? payload.call(instance, queue.baseState, props) : payload;
-    if (kind === 'replace') queue.baseState = change;
-    else if (change != null) queue.baseState = { ...queue.baseState, ...change };
-    if (kind === 'force') isForced = true;
-    if (kind === 'capture') fiber.flags |= Flag.DidCapture;
-    if (callback !== null) {
-      queue.callbacks ??= [];
-      queue.callbacks.push(callback);
-      fiber.flags |= Flag.Callback;
+/** Returns the queue as this render leaves it. The one that it is given stays as it was. */
+export function processQueue<State, Own extends Update>(
+  fiber: Fiber,
+  queue: Queue<State, Own>,
+  reduce: (state: State, update: Own) => State,
+): Queue<State, Own> {
+  let { lastRead, baseState, baseState: state, toCall } = queue;
+  let backlog: Own[] | null = null;
+  for (let index = 0; index < queue.backlog.length || lastRead.next; index++) {
+    if (index >= queue.backlog.length) lastRead = lastRead.next as Own;
+    const update = index < queue.backlog.length ? (queue.backlog[index] as Own) : lastRead;
+    if (fiber.scope.render.skips(update)) {
+      backlog ??= [];
+    } else {
+      state = reduce(state, update);
+      if (update.callback !== null) {
+        toCall ??= [];
+        toCall.push(update);
+        fiber.flags |= Flag.Callback;
+      }
     }
+    if (backlog) backlog.push(update);
+    else baseState = state;
   }
-  fiber.memoizedState = queue.baseState;
-  fiber.hasWork = false;
-  return isForced;
+  return { shared: queue.shared, lastRead, state, backlog: backlog ?? NONE, baseState, toCall };
 }
 
-function takeUpdate(queue: UpdateQueue): Update | null {
-  const captured = queue.captured?.shift();
-  if (captured) return captured;
-  queue.captured = null;
-  const { next } = queue.lastProcessed;
-  if (next) queue.lastProcessed = next;
-  return next;
-}
-
-export function commitCallbacks({ updateQueue: queue, stateNode }: Stateful): void {
-  const { callbacks } = queue;
-  if (!callbacks) return;
-  queue.callbacks = null;
-  for (const callback of callbacks) {
+export function commitCallbacks(queue: Queue<unknown, Update>, self: unknown): void {
+  const { toCall } = queue;
+  if (!toCall) return;
+  queue.toCall = null;
+  for (const update of toCall) {
+    const { callback } = update;
+    update.callback = null;
+    if (callback === null) continue;
     invariant(typeof callback === 'function', 'A callback must be a function.');
-    callback.call(stateNode);
+    callback.call(self);
   }
 }

@@ -1,11 +1,10 @@
 // @vitest-environment jsdom
 /** The render phase can be paused or thrown away, and needs no call stack. */
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { createWorkInProgress } from './fiber.ts';
+import { SyncLane } from './fiber.ts';
 import * as React from './index.ts';
 import { flushPassiveEffects } from './passive-effects.ts';
-import { roots } from './root.ts';
-import { commitFinishedWork } from './scheduler.ts';
+import { Render, roots } from './root.ts';
 import { performUnitOfWork } from './work-loop.ts';
 
 const { createElement: h, Component, Fragment, Suspense, render } = React;
@@ -140,15 +139,15 @@ test('a render that stops after every unit shows nothing meanwhile, and ends the
   let pauses = 0;
   const paused = play(({ root, look }) => {
     const before = look();
-    const tree = createWorkInProgress(root.current, null);
-    for (const _ of unitsOf(tree)) {
+    const attempt = new Render(root, SyncLane);
+    for (const _ of unitsOf(attempt.tree)) {
       pauses++;
       expect(look()).toEqual(before);
       // Other work may take the pause, and inherits nothing from the render that waits.
       const other = render(h('a'), document.createElement('div'));
       expect(other.namespaceURI).toBe('http://www.w3.org/1999/xhtml');
     }
-    commitFinishedWork(root, tree);
+    root.commit(attempt);
     expect(look()).not.toEqual(before);
   });
   expect(pauses).toBeGreaterThan(80);
@@ -164,7 +163,7 @@ test('a render that is thrown away after any number of units, and done again, en
     limit++;
     const restarted = play(({ root, look }) => {
       const before = look();
-      const units = unitsOf(createWorkInProgress(root.current, null));
+      const units = unitsOf(new Render(root, SyncLane).tree);
       let done = 0;
       while (done < limit && !units.next().done) done++;
       wasCutShort ||= done === limit;

@@ -6,8 +6,8 @@ import {
   type SpecialType,
   StrictMode,
   Suspense,
-} from '../core/special-types.ts';
-import type { Fiber } from './fiber.ts';
+} from '../../core/special-types.ts';
+import type { Fiber } from '../fiber.ts';
 
 const UNLISTED = /^(HostRoot|HostPortal|HostText|Fragment|ContextProvider|ContextConsumer)$/;
 
@@ -20,7 +20,7 @@ const BUILT_IN_NAMES = new Map<unknown, string>([
 export function componentStack(source: Fiber): string {
   let stack = '';
   for (let fiber: Fiber | null = source; fiber; fiber = fiber.return) {
-    if (!UNLISTED.test(fiber.tag)) stack += `\n    in ${nameOf(fiber.type) || 'Unknown'}`;
+    if (!UNLISTED.test(fiber.kind.tag)) stack += `\n    in ${nameOf(fiber.type) || 'Unknown'}`;
   }
   return stack;
 }

@@ -1,23 +1,23 @@
 /**
- * Hydration: a first render that claims the nodes of a server's markup in place of making its own.
- * A cursor goes through the DOM in step with the work loop. Nothing is written before the commit:
- * a missing node is flagged for placement, a spare one for deletion, and a wrong text for an update.
- * Attributes are never compared.
+ * A cursor that goes through a server's markup in step with the work loop, and finds each new fiber
+ * its node. Nothing is written before the commit: a missing node is flagged for placement, and a spare
+ * one listed for deletion. Attributes are never compared.
  */
-import { holdsOnlyText } from './begin-work.ts';
-import { deleteChild } from './child-fibers.ts';
-import { TEXT } from './element-types.ts';
-import { createFiber, type Fiber, Flag, type RootFiber } from './fiber.ts';
+import { deleteChild, TEXT } from '../child-fibers.ts';
+import { Fiber, Flag } from '../fiber.ts';
+import { HostText, holdsOnlyText } from '../host-components.ts';
+import { isHost, isHostText } from '../tree.ts';
 
-export class Hydration {
+export class Cursor {
   private readonly claimed = new Map<Fiber, ChildNode>();
+  private readonly spareNodes = new Map<Fiber, ChildNode[]>();
   /** The fiber whose children are being matched, and the node that the next of them should get. */
   private parent: Fiber | null;
   private next: ChildNode | null;
   /** Inside a fiber that found no node, everything is made anew. */
   private isPaused = false;
 
-  constructor(root: RootFiber, container: Node) {
+  constructor(root: Fiber, container: Node) {
     this.parent = root;
     this.next = skipComments(container.firstChild);
   }
@@ -28,7 +28,7 @@ export class Hydration {
     const first = this.next;
     const node = first && !fits(fiber, first) ? skipComments(first.nextSibling) : first;
     if (node && fits(fiber, node)) {
-      if (node !== first) deleteNode(this.parent as Fiber, first as ChildNode);
+      if (node !== first) this.noteSpare(this.parent as Fiber, first as ChildNode);
       this.claimed.set(fiber, node);
       this.next = skipComments(node.firstChild);
     } else {
@@ -53,18 +53,33 @@ export class Hydration {
     }
     if (!keepsSpareNodes(fiber)) {
       for (let spare = this.next; spare; spare = skipComments(spare.nextSibling))
-        deleteNode(fiber, spare);
+        this.noteSpare(fiber, spare);
     }
     const node = this.claimed.get(fiber) ?? null;
     this.next = skipComments(node?.nextSibling ?? null);
     return node;
   }
+
+  private noteSpare(parent: Fiber, node: ChildNode): void {
+    const nodes = this.spareNodes.get(parent) ?? [];
+    nodes.push(node);
+    this.spareNodes.set(parent, nodes);
+  }
+
+  /** The commit deletes only fibers, so each node gets one. A text's is the kind with no clean-up. */
+  deleteSpareNodes(parent: Fiber): void {
+    for (const node of this.spareNodes.get(parent) ?? []) {
+      const fiber = new Fiber(HostText, TEXT, null, '');
+      Object.assign(fiber, { stateNode: node, return: parent, scope: parent.scope });
+      deleteChild(parent, fiber);
+    }
+  }
 }
 
 /** Markup has no node for an empty text, and a `Suspense` is never in it. */
 function fits(fiber: Fiber, node: Node): boolean {
-  if (fiber.tag === 'HostText') return node.nodeType === 3 && fiber.pendingProps !== '';
-  if (fiber.tag !== 'HostComponent') return false;
+  if (isHostText(fiber)) return node.nodeType === 3 && fiber.pendingProps !== '';
+  if (!isHost(fiber)) return false;
   return node.nodeType === 1 && node.nodeName.toLowerCase() === fiber.type.toLowerCase();
 }
 
@@ -76,21 +91,13 @@ function skipComments(first: ChildNode | null): ChildNode | null {
 
 function parentInDom(fiber: Fiber): Fiber | null {
   let parent = fiber.return;
-  while (parent && !/^(HostComponent|HostRoot|SuspenseComponent)$/.test(parent.tag))
+  while (parent && !/^(HostComponent|HostRoot|SuspenseComponent)$/.test(parent.kind.tag))
     parent = parent.return;
   return parent;
 }
 
 /** Other scripts add to the head and the body. And an element's own content has no fibers. */
 function keepsSpareNodes(fiber: Fiber): boolean {
-  if (fiber.tag !== 'HostComponent') return false;
+  if (!isHost(fiber)) return false;
   return fiber.type === 'head' || fiber.type === 'body' || holdsOnlyText(fiber);
-}
-
-/** The commit deletes only fibers, so the node gets one. A text's is the kind with no clean-up. */
-function deleteNode(parent: Fiber, node: ChildNode): void {
-  const fiber = createFiber('HostText', TEXT, null, '');
-  fiber.stateNode = node;
-  fiber.return = parent;
-  deleteChild(parent, fiber);
 }

@@ -2,25 +2,49 @@
  * The lifecycle of a class. The methods up to `render` are called in the render phase, which may be
  * thrown away or repeated. The others are only flagged there, and called by the commit.
  */
-import type { ClassComponent, PublicInstance, State } from '../core/component.ts';
-import type { Context } from '../core/context.ts';
-import { currentOwner, type Props } from '../core/element.ts';
-import { shallowEqual } from '../core/shallow-equal.ts';
-import { bailout, deleteRemainingChildren, reconcileChildren } from './child-fibers.ts';
-import { adoptClassInstance, internalsOf, updater } from './class-instance.ts';
+import type { ClassComponent as Class, PublicInstance, State } from '../../core/component.ts';
+import type { Context } from '../../core/context.ts';
+import { currentOwner, type Props } from '../../core/element.ts';
+import { shallowEqual } from '../../core/shallow-equal.ts';
+import { bailout, deleteRemainingChildren, reconcileChildren } from '../child-fibers.ts';
+import { type Feature, type Kind, safely } from '../feature.ts';
+import { type Fiber, Flag } from '../fiber.ts';
+import { markRef, releaseRef } from '../refs.ts';
+import { scopeAbove } from '../root.ts';
+import { commitCallbacks } from '../update-queue.ts';
+import {
+  adoptClassInstance,
+  type ClassFiber,
+  internalsOf,
+  processUpdateQueue,
+  updater,
+} from './class-instance.ts';
+import { checkRendered, resolveProps } from './component.ts';
 import { prepareToReadContext, readContext } from './context.ts';
-import { resolveProps } from './element-types.ts';
-import { type ClassFiber, type Fiber, Flag } from './fiber.ts';
-import { checkRendered } from './function-component.ts';
-import { provideLegacyContext, readLegacyContext } from './legacy-context.ts';
-import { markRef } from './refs.ts';
-import { scopeAbove } from './scope.ts';
-import { ownQueue, processUpdateQueue } from './update-queue.ts';
+import { keepLegacyContext, provideLegacyContext, readLegacyContext } from './legacy-context.ts';
 
-export function mountClassComponent(fiber: ClassFiber): Fiber | null {
+export const ClassComponent: Kind<ClassFiber> = {
+  tag: 'ClassComponent',
+  enter: keepLegacyContext,
+  begin: (fiber) => (fiber.stateNode ? updateClassComponent(fiber) : mountClassComponent(fiber)),
+  snapshot: commitSnapshot,
+
+  layout(fiber) {
+    if (fiber.flags & Flag.Update) commitDidMountOrUpdate(fiber);
+    commitCallbacks(fiber.updateQueue, fiber.stateNode);
+  },
+
+  unmount(fiber) {
+    releaseRef(fiber);
+    if (fiber.stateNode.componentWillUnmount) safely(fiber, commitWillUnmount);
+  },
+};
+
+export const classes: Feature = { kinds: [['class', ClassComponent]] };
+
+function mountClassComponent(fiber: ClassFiber): Fiber | null {
   const props = resolveProps(fiber, fiber.pendingProps);
-  const Class = fiber.type as ClassComponent;
-  adoptClassInstance(fiber, new Class(props, contextFor(fiber)) as PublicInstance);
+  adoptClassInstance(fiber, new (fiber.type as Class)(props, contextFor(fiber)) as PublicInstance);
   return mountClassInstance(fiber, props);
 }
 
@@ -36,7 +60,7 @@ export function mountClassInstance(fiber: ClassFiber, props: Props): Fiber | nul
     callWillMount(instance);
     adoptAssignedState(instance, fiber.memoizedState);
     // State set there goes into the first render, and costs no second one.
-    processUpdateQueue(fiber, props, instance);
+    processUpdateQueue(fiber, props);
     instance.state = fiber.memoizedState;
   }
   if (instance.componentDidMount) fiber.flags |= Flag.Update;
@@ -44,9 +68,10 @@ export function mountClassInstance(fiber: ClassFiber, props: Props): Fiber | nul
 }
 
 /** Also for a boundary that is begun again in its first render, and so has no twin yet. */
-export function updateClassComponent(fiber: ClassFiber): Fiber | null {
+function updateClassComponent(fiber: ClassFiber): Fiber | null {
   const { stateNode: instance, memoizedProps: oldProps, memoizedState: oldState } = fiber;
   const props = resolveProps(fiber, fiber.pendingProps);
+  const hasContextChanged = prepareToReadContext(fiber);
   const context = contextFor(fiber);
   const isLegacy = usesLegacyLifecycle(fiber);
   // A render that was thrown away may have left its own values on the instance.
@@ -59,12 +84,12 @@ export function updateClassComponent(fiber: ClassFiber): Fiber | null {
   instance.state = oldState;
 
   // State set up to here joins this update. State set from here on makes another.
-  const isForced = processUpdateQueue(fiber, props, instance);
+  const isForced = processUpdateQueue(fiber, props) || hasContextChanged;
   const hasNews =
     isForced ||
     props !== oldProps ||
     fiber.memoizedState !== oldState ||
-    scopeAbove(fiber).hasLegacyContextChanged;
+    scopeAbove(fiber).forbidsBailout;
   let shouldRender = false;
   if (hasNews) {
     applyDerivedState(fiber, props);
@@ -103,7 +128,7 @@ function finishClassComponent(fiber: ClassFiber, shouldRender: boolean): Fiber |
 function render(fiber: ClassFiber): unknown {
   currentOwner.instance = fiber;
   try {
-    return checkRendered(fiber.stateNode.render());
+    return checkRendered(fiber, fiber.stateNode.render());
   } finally {
     currentOwner.instance = null;
   }
@@ -111,7 +136,6 @@ function render(fiber: ClassFiber): unknown {
 
 function contextFor(fiber: ClassFiber): Context {
   const { contextType } = fiber.type;
-  prepareToReadContext(fiber);
   const isModern = typeof contextType === 'object' && contextType !== null;
   return isModern ? (readContext(fiber, contextType) as Context) : readLegacyContext(fiber);
 }
@@ -121,7 +145,9 @@ export function applyDerivedState(fiber: ClassFiber, props: Props): void {
   if (!getDerivedStateFromProps) return;
   const change = getDerivedStateFromProps(props, fiber.memoizedState);
   if (change != null) fiber.memoizedState = { ...fiber.memoizedState, ...change };
-  ownQueue(fiber).baseState = fiber.memoizedState;
+  // Where there is a backlog, the state will be derived again once that has been applied.
+  if (fiber.updateQueue.backlog.length === 0)
+    fiber.updateQueue = { ...fiber.updateQueue, baseState: fiber.memoizedState };
 }
 
 function shouldUpdate(fiber: ClassFiber, oldState: State, props: Props, context: Context): boolean {
@@ -174,7 +200,7 @@ function adoptAssignedState(instance: PublicInstance, before: State): void {
   if (instance.state !== before) updater.enqueueReplaceState(instance, instance.state);
 }
 
-export function commitSnapshot(fiber: ClassFiber): void {
+function commitSnapshot(fiber: ClassFiber): void {
   const { stateNode: instance, alternate: current } = fiber;
   if (!current) return;
   const oldProps = resolveProps(fiber, current.memoizedProps);
@@ -184,7 +210,7 @@ export function commitSnapshot(fiber: ClassFiber): void {
   );
 }
 
-export function commitDidMountOrUpdate(fiber: ClassFiber): void {
+function commitDidMountOrUpdate(fiber: ClassFiber): void {
   const { stateNode: instance, alternate: current } = fiber;
   if (current) {
     const oldProps = resolveProps(fiber, current.memoizedProps);
@@ -194,7 +220,7 @@ export function commitDidMountOrUpdate(fiber: ClassFiber): void {
   }
 }
 
-export function commitWillUnmount({
+function commitWillUnmount({
   stateNode: instance,
   memoizedProps,
   memoizedState,

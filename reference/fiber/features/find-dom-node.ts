@@ -1,8 +1,8 @@
 /** `findDOMNode`. An instance knows one of its two fibers, and no fiber knows whether it is current. */
-import { invariant } from '../core/invariant.ts';
+import { invariant } from '../../core/invariant.ts';
+import type { Fiber } from '../fiber.ts';
+import { hasNode, isDeleted, isMounted, isRoot, nextInWalk, nodeOf } from '../tree.ts';
 import { internalsOf, isInstance } from './class-instance.ts';
-import type { Fiber } from './fiber.ts';
-import { hasNode, isBeingInserted, nextInWalk, nodeOf, rootAbove } from './tree.ts';
 
 /** The first node that a component has on screen, be it text, or inside a portal. */
 export function findDOMNode(component: object | null | undefined): Node | null {
@@ -10,8 +10,8 @@ export function findDOMNode(component: object | null | undefined): Node | null {
   if ((component as Node).nodeType === 1) return component as Node;
   invariant(isInstance(component), 'findDOMNode takes a mounted component or a DOM element.');
   const { fiber } = internalsOf(component);
-  invariant(rootAbove(fiber), 'This component is unmounted.');
-  if (isBeingInserted(fiber)) return null;
+  invariant(!isDeleted(fiber), 'This component is unmounted.');
+  if (!isMounted(fiber)) return null;
   const { alternate } = fiber;
   return firstNodeIn(!alternate || isCurrent(fiber, alternate) ? fiber : alternate);
 }
@@ -33,7 +33,7 @@ function isCurrent(fiber: Fiber, alternate: Fiber): boolean {
   for (let parent = own.return; parent; parent = own.return) {
     const twin = parent.alternate;
     if (!twin) {
-      // Only the fragment around a hidden tree can have no twin while its children have.
+      // A parent has no twin, though its children have, if it was put in above them later.
       own = other = parent.return ?? parent;
       continue;
     }
@@ -49,7 +49,7 @@ function isCurrent(fiber: Fiber, alternate: Fiber): boolean {
     const isOnOwnSide = inParent ? inParent === own : inTwin !== own;
     [own, other] = isOnOwnSide ? [parent, twin] : [twin, parent];
   }
-  return own.tag === 'HostRoot' && own.stateNode.current === own;
+  return isRoot(own) && own.stateNode.current === own;
 }
 
 function findChild(parent: Fiber, one: Fiber, another: Fiber): Fiber | null {
