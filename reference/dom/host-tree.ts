@@ -14,6 +14,8 @@ export interface Reconciler {
   findNodesDownTo?(node: Node): void;
   /** React 16 only: whether a root has been rendered into this node. */
   isContainer?(node: Node): boolean;
+  /** Whether events stay readable after their handlers, as they do from React 17 on. */
+  keepsEvents?: boolean;
   /** Runs an event's handlers as one batch. A discrete event is one act of the user's, like a click. */
   batchEvent(dispatch: Callback, isDiscrete: boolean): void;
   /** Runs `callback` once the updates that this event caused are on screen. */

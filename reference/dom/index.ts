@@ -1,4 +1,5 @@
 /** All that the other folders may use of the DOM layer. A reconciler hands over a `Reconciler`. */
+export { DISCRETE_TYPES } from './events/event-types.ts';
 export { guard } from './events/guard.ts';
 export { suppressEvents } from './events/suppression.ts';
 export { selectValueOf } from './forms/select.ts';

@@ -15,6 +15,8 @@ export const Phase = {
   Unbatched: 1 << 3,
   Render: 1 << 4,
   Commit: 1 << 5,
+  /** Along with the others, if the root at work is not a legacy one. */
+  Concurrent: 1 << 6,
 } as const;
 
 let phases = 0;

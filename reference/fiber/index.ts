@@ -1,5 +1,7 @@
-/** React 16's `react`, `react-dom` and `react-dom/server` in one. `../README.md` gives a reading order. */
+/** `react`, `react-dom`, `react-dom/client` and `react-dom/server` in one. `../README.md` gives a reading order. */
 import { childrenApi } from '../core/children.ts';
+import * as server from '../server/render-16.ts';
+import { withOwnIds } from './concurrent/concurrent-hooks.ts';
 
 export { Component, PureComponent } from '../core/component.ts';
 export { cloneElement, createElement, createRef, isValidElement } from '../core/element.ts';
@@ -26,8 +28,18 @@ export {
   StrictMode,
   Suspense,
 } from '../core/special-types.ts';
-export { renderToStaticMarkup, renderToString } from '../server/render-16.ts';
-export { batchedUpdates as unstable_batchedUpdates, flushSync } from './batching.ts';
+export { batchedUpdates as unstable_batchedUpdates } from './batching.ts';
+export {
+  use,
+  useDeferredValue,
+  useId,
+  useInsertionEffect,
+  useSyncExternalStore,
+  useTransition,
+} from './concurrent/concurrent-hooks.ts';
+export { flushSync } from './concurrent/concurrent-root.ts';
+export { createRoot } from './concurrent/create-root.ts';
+export { startTransition } from './concurrent/lanes.ts';
 export { findDOMNode } from './features/find-dom-node.ts';
 export {
   createPortal,
@@ -39,5 +51,7 @@ export {
 } from './render.ts';
 
 export const Children = childrenApi(16);
-/** The release that it follows. */
+export const renderToString = withOwnIds(server.renderToString);
+export const renderToStaticMarkup = withOwnIds(server.renderToStaticMarkup);
+/** The release that `render` follows. */
 export const version = '16.14.0';

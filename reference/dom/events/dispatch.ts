@@ -22,7 +22,7 @@ function dispatchToRoots(native: Event, reconciler: Reconciler): void {
     const dispatches = extractEvents({ native, target, reconciler, isInnermostRoot: index === 0 });
     for (const dispatch of dispatches) {
       runHandlers(dispatch);
-      release(dispatch.event, version);
+      if (!reconciler.keepsEvents) release(dispatch.event, version);
     }
     if (dispatches.length > 0 || version === 15) rethrowCaughtError();
   }

@@ -16,6 +16,8 @@ export class Cursor {
   private next: ChildNode | null;
   /** Inside a fiber that found no node, everything is made anew. */
   private isPaused = false;
+  /** How many ids the components have asked for, as they did on the server. */
+  ids = 0;
 
   constructor(root: Fiber, container: Node) {
     this.parent = root;
