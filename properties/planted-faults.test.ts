@@ -33,7 +33,7 @@ const STACK_FAULTS = {
   classes: ['[firstMixin, spec, lastMixin]', '[spec, firstMixin, lastMixin]', /^isMounted/],
   children: ['prefix + newKey + path', 'prefix + path', /^Children/],
   roots: ['if (!root) return false;', 'if (!root) return true;', /^unmount returns/],
-  errors: ['      mountReady.length = checkpoint;', '', /./],
+  errors: ['      mountReady.length = checkpoint;', '', /^extra (componentDidMount|ref)/],
   server: ['return "&quot;";', 'return character;', /^(attribute|dom|live) /],
   hydration: [
     'if (!hasChecksumOf(',
@@ -47,12 +47,16 @@ const STACK_FAULTS = {
 
 /** The same, for the properties that React 15 lacks. */
 const FIBER_FAULTS = {
-  fragments: ['rendered.type === Fragment && rendered.key === null', 'false', /./],
+  fragments: [
+    'rendered.type === Fragment && rendered.key === null',
+    'false',
+    /^(node recreated|instances)/,
+  ],
   portals: ['removeSubtree(child, fiber.type);', '', /^dom /],
-  hooks: ['isNothingPending && changesNothing(queue, update)', 'false', /^extra /],
+  hooks: ['isNothingPending && changesNothing(setter, update)', 'false', /^extra /],
   effects: ['destroyEffects(fiber, "passive");', '', /cleanup|effect/],
-  'create-context': ['dependencies.hasChanged = true;', '', /./],
-  'did-catch': ['instance.componentDidCatch?.(error, info);', '', /./],
+  'create-context': ['dependencies.hasChanged = true;', '', /^(dom |law context|missing render)/],
+  'did-catch': ['instance.componentDidCatch?.(error, info);', '', /^missing caught/],
   suspense: ['else setHidden(fiber, false);', '', /^(attribute|dom) /],
 };
 

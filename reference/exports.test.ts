@@ -4,14 +4,19 @@ import { PAIRS } from './fixtures/reacts.ts';
 const kindsIn = (object) =>
   Object.fromEntries(Object.entries(object).map(([name, value]) => [name, typeof value]));
 
-describe.each(PAIRS)('React $version', ({ reference, react }) => {
+/** What Fiber has of later Reacts. */
+const LATER = `createRoot startTransition use useDeferredValue useId useInsertionEffect
+  useSyncExternalStore useTransition`.split(/\s+/);
+
+describe.each(PAIRS)('React $version', ({ version, reference, react }) => {
   test('the reference has the same exports, but for the secret internals', () => {
     const {
       default: _,
       __SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED: __,
       ...expected
     } = react;
-    expect(kindsIn(reference)).toEqual(kindsIn(expected));
+    const added = version === 16 ? LATER.map((name) => [name, 'function']) : [];
+    expect(kindsIn(reference)).toEqual({ ...kindsIn(expected), ...Object.fromEntries(added) });
     expect(reference.version).toBe(react.version);
   });
 

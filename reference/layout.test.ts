@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { posix } from 'node:path';
 import { expect, test } from 'vitest';
+import { importsOf } from './fixtures/imports.ts';
 
 /** What each folder, or entry point, may import beside itself. Each row names only rows above it. */
 const MAY_IMPORT = {
@@ -14,14 +14,6 @@ const MAY_IMPORT = {
 };
 
 const folderOf = (file) => file.split('/')[0];
-
-/** Every import, of types as of values, as a path from `reference/`. A package keeps its name. */
-function importsOf(file, source) {
-  const specifiers = source.matchAll(/\b(?:from|import)\s*\(?\s*['"]([^'"\s]+)['"]/g);
-  return [...specifiers].map(([, name]) =>
-    name.startsWith('.') ? posix.join(posix.dirname(file), name) : name,
-  );
-}
 
 function trespasses(graph) {
   return [...graph].flatMap(([file, targets]) => {
@@ -49,7 +41,12 @@ function circles(graph) {
 }
 
 const graphOf = (sources) =>
-  new Map(Object.entries(sources).map(([file, source]) => [file, importsOf(file, source)]));
+  new Map(
+    Object.entries(sources).map(([file, source]) => [
+      file,
+      importsOf(file, source).map(({ target }) => target),
+    ]),
+  );
 
 const files = readdirSync('reference', { recursive: true })
   .map((file) => file.replaceAll('\\', '/'))
