@@ -27,15 +27,15 @@ export function asFound(finding: Finding, from: Case['from']): Found {
 /** A difference, made ready for people to read. */
 export type Worded = Pick<
   Case,
-  'kind' | 'title' | 'difference' | 'trace' | 'dom' | 'stack' | 'change'
+  'kind' | 'title' | 'difference' | 'trace' | 'dom' | 'stack' | 'change' | 'standsAlone'
 >;
 
 /** `peer` names the other side, if that is no React. */
 export function worded(evidence: Evidence, peer: string | undefined): Worded {
-  const { difference, trace, dom, stack } = evidence;
+  const { difference, trace, dom, stack, standsAlone } = evidence;
   const { change } = difference;
   const words = { title: titleOfEvidence(evidence), difference: sentenceOf(evidence, peer) };
-  return { kind: kindOf(difference), ...words, trace, dom, stack, ...(change && { change }) };
+  return { kind: kindOf(difference), ...words, trace, dom, stack, standsAlone, ...(change && { change }) };
 }
 
 export function asCase(found: Found, peer: string | undefined): Omit<Case, 'file'> {

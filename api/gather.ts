@@ -1,4 +1,5 @@
 /** Gathers a check's findings: from the probes, from stored cases and from the search. */
+import { findProperty } from '../properties/properties.ts';
 import { type Finding, isFault } from '../search/finding.ts';
 import type { TriedRule } from '../search/rules.ts';
 import { defaultRuns } from '../search/runs.ts';
@@ -62,7 +63,7 @@ function search(setup: Setup, announce: Announce): Promise<SearchResult> {
   const runs = time === undefined ? options.runs : Number.POSITIVE_INFINITY;
   return new Search(pairing.pool, pairing.sides, {
     properties: pairing.scope.properties,
-    available: pairing.scope.available,
+    availableTo: (property) => pairing.scope[findProperty(property)?.worldsPerRun ? 'availableToWorlds' : 'available'],
     seed: names.seed,
     runs: runs ?? DEFAULTS.runs,
     runsOf: (property) => runs ?? (only ? DEFAULTS.runs : defaultRuns(property)),

@@ -25,8 +25,11 @@ export class Scope {
   /** What the selected properties would generate, if both sides had it. */
   readonly relevant: Feature[];
   private readonly wanted: Feature[];
+  /** The expected side is no previous build. */
+  private readonly hasOracle: boolean;
 
-  constructor(selected: Property[], wanted: Feature[], sides: Record<SideName, Abilities>) {
+  constructor(selected: Property[], wanted: Feature[], sides: Record<SideName, Abilities>, hasOracle = true) {
+    this.hasOracle = hasOracle;
     this.selected = selected;
     this.sides = sides;
     this.wanted = wanted;
@@ -35,6 +38,11 @@ export class Scope {
       [requires ?? [], leansOn, mixesWith].flat().flatMap(prerequisites),
     );
     this.relevant = wanted.filter((feature) => drawn.includes(feature));
+  }
+
+  /** The same for worlds, which ask nothing of an oracle. */
+  get availableToWorlds(): Feature[] {
+    return this.hasOracle ? this.wanted.filter((each) => this.works('candidate', each)) : this.available;
   }
 
   /** The names of those that will be searched. */
@@ -65,7 +73,7 @@ export class Scope {
   obstacleTo(property: Property): PropertyResult['obstacle'] {
     const feature = footingOf(property);
     if (!this.isWanted(feature)) return { cause: 'left out', feature };
-    if (!this.isSupported(feature)) return { cause: 'unsupported', feature };
+    if (!this.isSupported(feature) && !this.standsAlone(property, feature)) return { cause: 'unsupported', feature };
     const broken = this.breakUnder(feature);
     return broken && { cause: 'broken', feature: broken };
   }
@@ -94,7 +102,7 @@ export class Scope {
   /** Whether this check has a say on a stored case. */
   includes({ property = 'mixed', features }: { property?: string; features: string[] }): boolean {
     const chosen = this.selected.find(({ name }) => name === property);
-    return !!chosen && this.supportsAll([footingOf(chosen), ...features]);
+    return !!chosen && [footingOf(chosen), ...features].every((each) => this.standsAlone(chosen, each) || this.supportsAll([each]));
   }
 
   /** Whether a case that no longer shows its difference is fixed, rather than hidden by a worse fault. */
@@ -110,6 +118,10 @@ export class Scope {
 
   worksOnBoth(rung: Rung): boolean {
     return this.works('candidate', rung) && this.works('expected', rung);
+  }
+
+  private standsAlone({ worldsPerRun }: Property, feature: string): boolean {
+    return !!worldsPerRun && this.availableToWorlds.includes(feature as Feature);
   }
 
   private sideWithout(feature: Feature): Unsupported['side'] {

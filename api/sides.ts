@@ -87,7 +87,7 @@ export async function pairUp(
   const withOracle = { pool, sides: { ...sides, previous: undefined }, scope };
   if (!previous) return { withOracle };
   const now = { ...candidate, survey: withLosses(candidate.survey, previous.survey) };
-  const between = new Scope(selected, wanted, { candidate: now, expected: previous });
+  const between = new Scope(selected, wanted, { candidate: now, expected: previous }, false);
   return { withOracle, withPrevious: { pool, sides, scope: between } };
 }
 

@@ -3,6 +3,7 @@ import type { Description } from '../oracle/difference.ts';
 import type { CallEvent } from '../oracle/trace.ts';
 import type { Evidence, Finding } from '../search/finding.ts';
 import { BREACH_TITLES } from './breach-titles.ts';
+import { timelineWording } from './timeline-words.ts';
 
 /** `neutral` takes no sides, for when the other one is no React. */
 interface Wording {
@@ -137,10 +138,10 @@ const onPage =
 
 const WORDINGS: Record<Description['aspect'], (difference: Description) => Wording> = {
   failure: ofFailure,
-  law: ({ subject, how, actual = '' }) => ({
-    title: BREACH_TITLES[`${subject} ${how}`] ?? `The law of ${subject} is broken`,
-    sentence: actual,
-  }),
+  law: (breach) => timelineWording(breach) ?? {
+    title: BREACH_TITLES[`${breach.subject} ${breach.how}`] ?? `The law of ${breach.subject} is broken`,
+    sentence: breach.actual ?? '',
+  },
   calls: ofCalls,
   values: ofValue,
   convention: ofValue,

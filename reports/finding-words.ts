@@ -6,6 +6,8 @@ export type Parties = Pick<Report, 'impl' | 'oracle' | 'previous' | 'react'>;
 
 type Change = Case['change'];
 
+type Verdict = Pick<Case, 'change' | 'standsAlone'>;
+
 const CHANGE_LABELS = { regressed: 'Regressed: ', changed: 'Changed: ', fixed: 'Fixed: ' };
 
 export const labelled = (title: string, change: Change): string =>
@@ -16,14 +18,16 @@ export const headline = ({ title, change }: Case): string => labelled(title, cha
 /** Only a React's side is called the expected one. */
 export function sideNames(
   { impl, oracle, previous, react }: Parties,
-  change: Change,
+  { change, standsAlone }: Verdict,
 ): Sides<string> {
   if (change) return { expected: `${previous} (before)`, actual: `${impl} (now)` };
+  if (standsAlone) return { expected: 'what the case asks for', actual: impl };
   if (!react) return { expected: oracle, actual: impl };
   return { expected: `${oracle} (expected)`, actual: `${impl} (actual)` };
 }
 
-export function changeNote({ oracle }: Parties, change: Change): string {
+export function changeNote({ oracle }: Parties, { change, standsAlone }: Verdict): string {
+  if (standsAlone && change) return `The ${change === 'fixed' ? 'present' : 'previous'} build does what the case asks for.`;
   const notes = {
     regressed: `The previous build did as ${oracle} does.`,
     changed: `Neither build does as ${oracle} does, or that cannot run the case.`,
@@ -41,10 +45,14 @@ export const SHOWS_NOTES: Record<Case['shows'], string> = {
 };
 
 /** Who sides with whom. */
-export function votesNote({ reacts, change }: Case, parties: Parties): string {
+export function votesNote({ reacts, change, standsAlone }: Case, parties: Parties): string {
   const { impl, oracle, previous, react } = parties;
   const other = change ? previous : !react && oracle;
-  const stands = {
+  const stands = standsAlone && !change ? {
+    expected: ['does', 'do', ' not have this bug'],
+    actual: ['has', 'have', ' this bug too'],
+    neither: ['fails', 'fail', ' in another way'],
+  } : {
     expected: other ? ['sides', 'side', ` with ${other}`] : ['does', 'do', ' as expected'],
     actual: ['sides', 'side', ` with ${impl}`],
     neither: ['does', 'do', ' something else'],

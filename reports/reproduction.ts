@@ -4,7 +4,7 @@ import type { Case } from '../api/files/report.ts';
 type Subject = Pick<Case, 'source'> & Partial<Pick<Case, 'kind' | 'difference' | 'earlier'>>;
 
 const WRAPPED = /^export default function \(\{[\w\s,]*\}\) \{\n([\s\S]*)\n\}\s*$/;
-const TOOLS = '{ React, ReactDOM, container, log, watch, step }';
+const TOOLS = '{ React, ReactDOM, container, log, watch, step, work }';
 
 const WATCH = `// Prints the lifecycle of a class.
 function watch({ name, prototype }) {
@@ -36,6 +36,51 @@ const ReactDOM = {
   },
 };`;
 
+const CONCURRENT_ROOTS = `import * as DOM from 'react-dom';
+import { createRoot } from 'react-dom/client';
+
+const ReactDOM = { ...DOM, createRoot };`;
+
+const WORK = `function work(milliseconds) {
+  for (const end = performance.now() + milliseconds; performance.now() < end; );
+}`;
+
+/** `patience` is how long a page must be still to count as at rest. */
+const player = (patience: number): string => `// Plays the steps, and prints the visible page whenever a task has changed it.
+(async () => {
+  const inside = (node) => [...node.childNodes].map(visible).join('');
+  const visible = (node) => {
+    if (node.nodeType !== 1) return node.nodeType === 3 ? node.data : '';
+    return node.style.display === 'none' ? '' : \`<\${node.localName}>\${inside(node)}</\${node.localName}>\`;
+  };
+  const others = () => [...document.querySelectorAll('body > :is(nav, aside, footer)')].filter(inside);
+  const { port1, port2 } = new MessageChannel();
+  const nextTask = () => new Promise((resolve) => port2.postMessage(((port1.onmessage = resolve), null)));
+  let screen = '';
+  for (const [index, [action, { tasks, ...expected } = {}]] of steps.entries()) {
+    console.log(\`step \${index + 1}\`);
+    action();
+    for (let done = 0, changed = performance.now(); ; done++) {
+      for (let microtask = 0; microtask < 100; microtask++) await null;
+      const painted = inside(container) + others().map(visible).join('');
+      if (painted !== screen) changed = performance.now();
+      if (painted !== screen) console.log('paints', (screen = painted));
+      if (tasks === undefined ? performance.now() > changed + ${patience} : done === tasks) break;
+      await nextTask();
+    }
+    if (expected.shows !== undefined) console.log('at rest, expected:', JSON.stringify(expected));
+  }
+  port1.close();
+})();`;
+
+const TASK_COUNTER = `// Counts the tasks that the library schedules.
+let scheduled = 0;
+const { postMessage } = MessagePort.prototype;
+MessagePort.prototype.postMessage = function (data) {
+  if (!new Error().stack.includes('nextTask') && ++scheduled % 200 === 0) console.log(scheduled, 'tasks');
+  postMessage.call(this, data);
+};`;
+
 /** For the kinds of difference that markup does not show: what else each step prints. */
 const EXTRA_VIEWS: [kinds: RegExp, setUp: string, view: string][] = [
   [
@@ -65,16 +110,20 @@ export function reproduction(subject: Subject, react: number | null): string {
   const { kind = '', difference } = subject;
   const program = programOf(subject).replace(/\bReactDOM\.(?=renderToSt)/g, 'ReactDOMServer.');
   const [, setUp, view] = EXTRA_VIEWS.find(([kinds]) => kinds.test(kind)) ?? [];
+  const isTimeline = /\b(shows|tasks):/.test(program);
+  const roots = react && react >= 19 ? ROOTS : "import ReactDOM from 'react-dom';";
   const opening = [
     difference && `// ${difference.replace(/\s+/g, ' ')}`,
     "import React from 'react';",
     program.includes('ReactDOMServer.') && "import ReactDOMServer from 'react-dom/server';",
-    react && react >= 19 ? ROOTS : "import ReactDOM from 'react-dom';",
+    program.includes('ReactDOM.createRoot') ? CONCURRENT_ROOTS : roots,
   ];
   const tools = [
     "const container = document.body.appendChild(document.createElement('div'));",
     'const steps = [];',
-    'const step = (action) => steps.push(action);',
+    isTimeline ? 'const step = (...parts) => steps.push(parts);' : 'const step = (action) => steps.push(action);',
+    /\bwork\b/.test(program) && WORK,
+    kind.startsWith('law rest') && TASK_COUNTER,
     /\blog\b/.test(program) && 'const { log } = console;',
     setUp,
   ];
@@ -85,7 +134,7 @@ export function reproduction(subject: Subject, react: number | null): string {
     console.log(\`after step \${index + 1}:\`, document.body.innerHTML${view ? `, ${view}` : ''});
   }
 })();`;
-  const blocks = [opening, tools, [program], [/\bwatch\b/.test(program) && WATCH], [ending]];
+  const blocks = [opening, tools, [program], [/\bwatch\b/.test(program) && WATCH], [isTimeline ? player(program.includes('setTimeout') ? 3500 : 500) : ending]];
   const texts = blocks.map((lines) => lines.filter(Boolean).join('\n'));
   return `${texts.filter(Boolean).join('\n\n')}\n`;
 }
@@ -96,12 +145,14 @@ function programOf({ source, kind = '', earlier }: Subject): string {
   if (body && !/^ {2}return\b|\x60/m.test(body))
     return outspoken(body.replace(/^ {2}/gm, ''), kind);
   const calls = earlier ? '[...earlier, program]' : '[program]';
+  const tools = /\bwork\b/.test(source) ? TOOLS : TOOLS.replace(', work', '');
   const named = source.trim().replace(/^export default /m, 'const program = ');
-  return `${named};\nfor (const each of ${calls}) each(${TOOLS});`;
+  return `${named};\nfor (const each of ${calls}) each(${tools});`;
 }
 
 /** The laws need no logs, so shrinking has left their cases silent. */
 function outspoken(body: string, kind: string): string {
+  if (/\bshows:/.test(body)) return body;
   if (kind.startsWith('law unmount') || kind === 'instances')
     return body.replace(/^class (\w+) extends [\s\S]*?^\}(?!\nwatch)/gm, '$&\nwatch($1);');
   if (!/^law (callbacks|refs|effects)/.test(kind)) return body;

@@ -102,7 +102,7 @@ export class Terminal {
         const { title, difference, change } = evidence;
         const [mark, colour] = change === 'fixed' ? ['✓', green] : ['✗', red];
         const body = [
-          ...[difference, changeNote(result, change)].filter(Boolean).map(printable),
+          ...[difference, changeNote(result, evidence)].filter(Boolean).map(printable),
           '',
           ...this.source(source),
           '',
@@ -156,7 +156,7 @@ export class Terminal {
     const { bold, dim, red } = this.colours;
     const { id, property, difference, shows, change, rule, source, examples } = finding;
     const heading = `${bold(red(`✗ ${property}: ${printable(headline(finding))}`))} ${dim(`[${printable(id)}]`)}`;
-    const background = [changeNote(report, change), lawNote(finding), votesNote(finding, report)];
+    const background = [changeNote(report, finding), lawNote(finding), votesNote(finding, report)];
     const sentences = [
       difference,
       SHOWS_NOTES[shows],
@@ -182,10 +182,11 @@ export class Terminal {
     return indented(lines.map((line) => line && this.colours.cyan(line)));
   }
 
-  private traces({ trace, stack, change }: Worded, parties: Parties): string[] {
+  private traces(worded: Worded, parties: Parties): string[] {
+    const { trace, stack, change, standsAlone } = worded;
     const { dim } = this.colours;
-    const { expected, actual } = sideNames(parties, change);
-    const [minus, plus] = this.inks(!!parties.react && !change);
+    const { expected, actual } = sideNames(parties, worded);
+    const [minus, plus] = this.inks((!!parties.react || !!standsAlone) && !change);
     return [
       `${minus(`- ${printable(expected)}`)}  ${plus(`+ ${printable(actual)}`)}`,
       ...this.rows(aroundFirstChange(align(trace)), [minus, plus]),

@@ -13,8 +13,8 @@ import {
 import { isThrownByLibrary } from '../oracle/runner.ts';
 import { readSpot } from '../oracle/spots.ts';
 import { mapStack } from '../oracle/stack.ts';
-import { type CallEvent, FACETS, type Facet, failureOf, type Trace } from '../oracle/trace.ts';
-import { domLines, traceLines } from '../oracle/trace-lines.ts';
+import { type CallEvent, FACETS, type Facet, failureOf, lacksAnExport, type Trace } from '../oracle/trace.ts';
+import { domLines, timelineLines, traceLines } from '../oracle/trace-lines.ts';
 import { LOG_WORDS } from '../properties/features.ts';
 import type { Evidence, Finding, Votes } from './finding.ts';
 import type { Shown } from './goal.ts';
@@ -34,7 +34,7 @@ export async function explain(
   const { difference, actual } = shown;
   const isRepeatable = facts.shows === 'always' && !isRunaway(difference);
   const evidence = await evidenceOf(pair, isRepeatable ? program : undefined, shown);
-  const alsoShows = isRepeatable ? await otherSymptoms(pair, program, difference) : [];
+  const alsoShows = isRepeatable && !pair.standsAlone ? await otherSymptoms(pair, program, difference) : [];
   const reacts = isRepeatable ? await votesOn(pair, program, shown) : {};
   const isLibrarysThrow = isThrow(difference) && isThrownByLibrary(failureOf(actual)?.stack);
   // With the caller, since a library may throw all of its errors from one helper.
@@ -58,20 +58,22 @@ export async function evidenceOf(
   shown: Shown,
 ): Promise<Evidence> {
   const { difference } = shown;
-  const traces = program && !pair.facets.includes('dom') ? await withDom(pair, program) : shown;
+  const { standsAlone } = pair;
+  const traces = program && !pair.facets.includes('dom') && !standsAlone ? await withDom(pair, program) : shown;
   const lines = (show: typeof traceLines): Evidence['trace'] => ({
     expected: show(traces.expected, difference),
     actual: show(traces.actual, difference),
   });
   const failure = failureOf(shown.actual);
   const thrown = failure?.step === difference.step ? failure.stack : undefined;
-  const stack = (program && (await blame(pair, program, shown))) ?? thrown;
+  const stack = (program && !standsAlone ? await blame(pair, program, shown) : undefined) ?? thrown;
   return {
     difference: asData(difference),
     mended: difference.change === 'fixed' ? asData(asItWas(pair, shown)) : undefined,
-    trace: lines(traceLines),
+    trace: standsAlone && !difference.change ? timelineLines(shown.actual, difference) : lines(traceLines),
     dom: lines(domLines),
     stack: mapStack(stack, pair.sides.candidate.bundle),
+    ...(standsAlone && { standsAlone }),
   };
 }
 
@@ -141,6 +143,7 @@ async function votesOn(pair: Pair, program: Program, shown: Shown): Promise<Vote
   const { difference } = shown;
   const failsToo = (trace: Trace): boolean =>
     !!failureOf(trace) && !failureOf(shown.expected) && difference.change !== 'fixed';
+  if (pair.standsAlone && !difference.change) return verdictsOn(pair, program, difference);
   const votes: Votes = {};
   for (const react of await openReacts()) {
     const trace = await pair.opinionOf(react, program);
@@ -148,6 +151,19 @@ async function votesOn(pair: Pair, program: Program, shown: Shown): Promise<Vote
     const agreesWith = (side: keyof Traces): boolean =>
       readSpot(difference, shown[side]) === readSpot(difference, trace);
     votes[react.bundle.name] = (['expected', 'actual'] as const).find(agreesWith) ?? 'neither';
+  }
+  return votes;
+}
+
+/** Of the Reacts that can run a case which needs no oracle: whether each has the bug too. */
+async function verdictsOn(pair: Pair, program: Program, difference: Difference): Promise<Votes> {
+  const votes: Votes = {};
+  for (const react of await openReacts()) {
+    if (!(await react.has(program.features?.() ?? []))) continue;
+    const result = await new Pair({ ...pair.sides, candidate: react }, pair.facets).run(program, { fresh: 'copy' });
+    if ('discard' in result || lacksAnExport(result.actual)) continue;
+    const [verdict] = result.differences;
+    votes[react.bundle.name] = !verdict ? 'expected' : isSameSymptom(verdict, difference) ? 'actual' : 'neither';
   }
   return votes;
 }

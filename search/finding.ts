@@ -31,6 +31,8 @@ export interface Evidence {
   dom: { expected: string[]; actual: string[] };
   /** In the candidate's own source: where it threw, changed the DOM or made the call. */
   stack: string[];
+  /** The case says itself what must hold. No oracle had a part in it. */
+  standsAlone?: boolean;
 }
 
 /** What experiments on a case have shown of its cause. */

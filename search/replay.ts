@@ -9,7 +9,7 @@ import { evidenceOf, explain } from './explain.ts';
 import { type Evidence, type Finding, isFault, type Signature } from './finding.ts';
 import type { Shown } from './goal.ts';
 import type { RunOptions } from './pair.ts';
-import { type Compared, differenceWith, LAW_FACETS, Pair, type Program } from './pair.ts';
+import { type Compared, differenceWith, LAW_FACETS, Pair, type Program, TIMELINE_FACETS } from './pair.ts';
 import type { Sides } from './side.ts';
 
 /** A case, with what its header says. */
@@ -64,7 +64,6 @@ async function run(
   fresh: RunOptions['fresh'],
 ): Promise<NoDifference | (ShownBy & { program: Program })> {
   const { code, symptom, property, features = [], earlier = 0 } = stored;
-  const pair = new Pair(sides, findProperty(property)?.facets ?? [...FACETS]);
   const program: Program = {
     code,
     earlier: earlierPrograms(code, earlier),
@@ -72,16 +71,28 @@ async function run(
   };
   const timeLimit = isRunaway(symptom) ? TIME_LIMIT.normal : TIME_LIMIT_OF_ANY_CASE;
   const options = { fresh, timeLimit };
+  let pair = new Pair(sides, findProperty(property)?.facets ?? [...FACETS]);
+  if (await standsAlone(pair, program)) pair = new Pair(sides, TIMELINE_FACETS);
   const expected = await pair.trace(pair.expectedSide, program, options);
   const refusal = await refusalOf(expected, pair, program);
   if (refusal) return refusal;
 
   const compared = await untilItShows(pair, program, stored, expected, options);
   const shown = weightiest(await allShown(pair, program, stored, compared, options), stored, sides);
-  if (!shown) return { status: 'same', steps: expected.steps, throws: !!failureOf(expected) };
+  if (!shown) return { status: 'same', steps: (pair.standsAlone ? compared.actual : expected).steps, throws: !!failureOf(expected) };
   // An export that the previous build had is a regression like any other.
   const lack = !sides.previous && lacking(compared.actual, 'implementation');
   return lack || { ...shown, program };
+}
+
+/** Whether its steps have options. Its body is run without them, on the first side that can. */
+async function standsAlone(pair: Pair, { code }: Program): Promise<boolean> {
+  const body = `${code}\n;const main = module.exports.default; module.exports = { default: (tools) => main({ ...tools, step: (_, options) => options && tools.step(() => {}, {}) }) };`;
+  for (const side of [pair.sides.candidate, pair.expectedSide]) {
+    const trace = await pair.trace(side, { code: body });
+    if (!failureOf(trace)) return !!trace.standsAlone;
+  }
+  return false;
 }
 
 async function untilItShows(
@@ -113,7 +124,7 @@ async function allShown(
       if (each.change === 'regressed') differences.push(each);
   const shown = await steadyAmong(pair, program, { ...compared, differences });
   const wasStopped = [compared.expected, compared.actual].some((each) => failureOf(each)?.stopped);
-  if (!isAboutLaws(stored) || wasStopped) return shown;
+  if (pair.standsAlone || !isAboutLaws(stored) || wasStopped) return shown;
   const laws = new Pair(pair.sides, LAW_FACETS);
   const lawful = await laws.trace(laws.expectedSide, program, options);
   const audited = await untilItShows(laws, program, stored, lawful, options);
@@ -147,6 +158,7 @@ function weightiest(all: ShownBy[], { symptom }: Case, { previous }: Sides): Sho
 }
 
 function eachStep(pair: Pair, program: Program, compared: Compared): Promise<Difference[]> {
+  if (pair.standsAlone) return Promise.resolve(compared.differences);
   const facets = pair.facets.filter((facet) => facet !== 'laws');
   const differences = compareEachStep(compared.expected, compared.actual, facets);
   return pair.withChanges({ ...compared, differences }, program);

@@ -8,7 +8,7 @@ import type { Sides } from './side.ts';
 import type { SideFile, WorkerPool } from './workers/pool.ts';
 
 export interface SearchOptions extends Plan {
-  available: Feature[];
+  availableTo(property: string): Feature[];
   /** No more than `runs`. */
   runsOf(property: string): number;
   /** For the whole search; infinite when `runs` bounds it. */
@@ -120,7 +120,7 @@ export class Search {
   }
 
   private async runBatch(lane: Lane): Promise<void> {
-    const { seed, runsOf, seconds, properties, available, bail, onProgress } = this.options;
+    const { seed, runsOf, seconds, properties, availableTo, bail, onProgress } = this.options;
     // No batch takes more than half of its property's share, so that even a short search reaches all.
     const deadline = Math.min(
       this.deadline,
@@ -132,7 +132,7 @@ export class Search {
       property,
       seed: batchSeed(seed, property, next),
       count,
-      available,
+      available: availableTo(property),
       known,
       stops,
       bail,

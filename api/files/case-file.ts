@@ -13,7 +13,8 @@ import type { Case } from './report.ts';
 import { type Format, signatureFields, validate } from './stored.ts';
 
 const headerSchema = z.object({
-  version: z.literal(1),
+  /** 2 has steps with options, which the first release would ignore. */
+  version: z.literal([1, 2]),
   property: z
     .string()
     .toLowerCase()
@@ -33,7 +34,7 @@ export type Header = z.infer<typeof headerSchema>;
 
 const CASE: Format<Header> = {
   name: 'case',
-  version: 1,
+  version: 2,
   schema: headerSchema,
   remedy: HEADER_REMEDY,
 };
@@ -71,7 +72,7 @@ export function formatCase(
 ): string {
   const { property, kind, features, shows, earlier, difference, source } = finding;
   const lines = [
-    `reconform case: ${formatFields({ version: CASE.version, property, seed: run.seed, impl: run.impl, oracle: run.oracle, previous: run.previous })}`,
+    `reconform case: ${formatFields({ version: finding.standsAlone ? 2 : 1, property, seed: run.seed, impl: run.impl, oracle: run.oracle, previous: run.previous })}`,
     formatFields({
       kind,
       features,

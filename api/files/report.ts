@@ -44,6 +44,8 @@ const caseFields = z.object({
   trace: sides,
   dom: sides,
   stack: lines,
+  /** The case says itself what must hold. No oracle had a part in it. */
+  standsAlone: z.boolean().optional(),
   /** The cases of one finding have the same key. */
   cause: z.object({ key: z.string(), title: z.string().optional(), breach: z.string().optional() }),
   /** What else differs in the same step, and where the implementation throws: the clues to its cause. */

@@ -10,6 +10,7 @@ interface Timer {
 
 const FRAME = 16;
 const READING = 2 ** -10;
+const READINGS_OF_A_TASK = 50;
 /** Between one step and the next, as between two things that a person does. */
 const PAUSE = 1000;
 
@@ -42,7 +43,7 @@ export function takeNextTimer(mayWait = true): (() => void) | undefined {
   let next: [number, Timer] | undefined;
   for (const entry of timers) if (!next || entry[1].due < next[1].due) next = entry;
   const isDue = next && next[1].due <= elapsed;
-  if (!isDue) readings = 0;
+  readings = isDue ? readings + READINGS_OF_A_TASK : 0;
   if (!isDue && !mayWait) return undefined;
   if (!next) {
     elapsed = Math.floor(elapsed) + PAUSE;

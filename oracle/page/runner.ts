@@ -126,8 +126,9 @@ export class Run {
           ? undefined
           : (takeNextNotification() ?? takeNextTimer(tasks === undefined));
       if (!next) return;
+      const isBusy = this.timeline && readingsSinceIdle() > 0;
       this.attempt(next);
-      idle = events.length > recorded ? 0 : idle + 1;
+      idle = events.length > recorded || isBusy ? 0 : idle + 1;
     }
     recorder.fail({
       cause: 'runaway',

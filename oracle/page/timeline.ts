@@ -70,16 +70,18 @@ export class Timeline {
   }
 
   paint(): void {
-    let screen = '';
+    let [screen, own] = ['', ''];
     for (let root = document.body.firstElementChild; root; root = root.nextElementSibling) {
       const markup = visibleIn(root);
+      if (root === this.container) own = markup;
       screen += markup && root !== this.container ? `<${root.localName}>${markup}</${root.localName}>` : markup;
     }
     if (screen === this.paints.at(-1)?.screen) return;
     const values = new Map<string, string>();
     this.paints.push({ screen, values });
     this.recorder.add({ kind: 'paint', step: this.recorder.step, screen });
-    for (const [, name = '', value = ''] of screen.matchAll(NAMED_VALUE)) {
+    // Another root commits by itself, and Suspense need not hide a portal.
+    for (const [, name = '', value = ''] of own.matchAll(NAMED_VALUE)) {
       if ((values.get(name) ?? value) !== value) this.accuse('tearing', 'values', screen, name);
       values.set(name, value);
     }

@@ -12,11 +12,14 @@ const cached = (name: string, promise: string): [string, string] => [
   `const ${name} = (key) => (cache[key] ??= ${promise});`,
 ];
 
-/** `responds`: a step may answer a request early. */
-export const helpers = (responds: boolean): [name: string, code: string][] => [
+/** By default React reports a planned error that a second try did not meet. */
+const RECOVERS = ', { onRecoverableError() {} }';
+
+/** `responds`: a step may answer a request early. `fails`: a render may throw. */
+export const helpers = (responds: boolean, fails: boolean): [name: string, code: string][] => [
   ...each(CONTAINERS.slice(1), (tag) => `document.body.appendChild(document.createElement('${tag}'))`),
-  ...each(['root'], () => 'ReactDOM.createRoot(container)'),
-  ...each(['navRoot'], () => 'ReactDOM.createRoot(nav)'),
+  ...each(['root'], () => `ReactDOM.createRoot(container${fails ? RECOVERS : ''})`),
+  ...each(['navRoot'], () => `ReactDOM.createRoot(nav${fails ? RECOVERS : ''})`),
   ...each(CONTEXTS, () => "React.createContext('none')"),
   ['waiting', 'const waiting = [];'],
   ['cache', 'const cache = {};'],

@@ -3,7 +3,7 @@ import type { Feature } from '../features.ts';
 import { helpers } from './helpers.ts';
 import type { Deed, Plan, PlannedStep } from './model.ts';
 import { printComponent } from './print-component.ts';
-import { type Component, fallbackOf, type Hook, type View, viewsIn, type World } from './world.ts';
+import { type Component, fallbackOf, type Hook, isOn, type View, viewsIn, type World } from './world.ts';
 
 export interface Style {
   /** Given each piece of JSX. Without it there is none, and the text is a module body that runs as it is. */
@@ -12,7 +12,7 @@ export interface Style {
   hasEffects: boolean;
 }
 
-const ROLES: Partial<Record<Hook['kind'], string>> = { data: 'Data', work: 'Slow', state: 'Stateful', effect: 'Effect' };
+const ROLES: Partial<Record<Hook['kind'], string>> = { data: 'Data', work: 'Slow', state: 'Page', deferred: 'Deferred', effect: 'Effect' };
 const SWITCHES: View['kind'][] = ['text', 'value', 'provider', 'activity', 'boundary', 'if', 'key', 'rotate'];
 const INDEPENDENT: Hook['kind'][] = ['state', 'action', 'transition', 'context', 'work', 'responder'];
 
@@ -150,7 +150,7 @@ export class Printer {
         return element('React.Suspense', { fallback: this.element('s', {}, fallback) }, 'suspense');
       }
       case 'activity':
-        return element('React.Activity', { mode: `${this.test(view)} ? 'visible' : 'hidden'` }, 'activity');
+        return element('React.Activity', { mode: this.isInTree ? (isOn(view, view.of) ? "'visible'" : "'hidden'") : `${this.test(view)} ? 'visible' : 'hidden'` }, 'activity');
       case 'boundary': {
         const fault = this.element(view.rejects ? this.using('Rejected', 'use') : 'Broken', {}, []);
         return element('Boundary', { key: value }, 'derived-errors', [...children, `${this.test(view)} ? null : ${fault}`]);
@@ -218,8 +218,7 @@ export class Printer {
     else if (from) lines = [`during('${from}', ${arrow(lines)})`];
     for (const target of resets) lines.push(this.update({ kind: 'update', target, how: 'reset', text: '' }));
     if (expectations.never) this.features.add('real-transitions');
-    const options = JSON.stringify({ tasks, ...expectations });
-    return `step(${arrow(lines)}${options === '{}' ? '' : `, ${options}`});`;
+    return `step(${arrow(lines)}, ${JSON.stringify({ tasks, ...expectations })});`;
   }
 
   private program(): string {
@@ -230,7 +229,7 @@ export class Printer {
     const setters = this.targets.size > 0 ? `let ${[...this.targets].map((name) => this.setter(name))};` : '';
     let body = [setters, ...components, ...kept, ...steps].join('\n');
     const mentions = (name: string): boolean => body.includes(name) && new RegExp(`\\b${name}\\b`).test(body);
-    for (const [name, code] of helpers(mentions('waiting')).reverse()) if (mentions(name)) body = `${code}\n${body}`;
+    for (const [name, code] of helpers(mentions('waiting'), mentions('Boundary')).reverse()) if (mentions(name)) body = `${code}\n${body}`;
     const tools = ['React', 'ReactDOM', 'container', 'log', 'step', 'work'].filter((name) => name === 'React' || mentions(name));
     return `${this.style.mark ? 'export default' : "'use strict';module.exports.default ="} function ({ ${tools} }) {\n${body}\n}\n`;
   }

@@ -123,14 +123,16 @@ function* localChanges<Data>(data: Data, field = ''): Generator<Data> {
   } else if (field === 'tasks') for (let count = 0; count < Math.min(Number(data), 4); count++) yield count as Data;
 }
 
-/** Names its hooks A, B, C and so on, from the top of the tree. */
+/** Names its hooks A, B, C and numbers its fallbacks, from the top of the tree. */
 function renamed(world: World): World {
   const names = world.components.toReversed().flatMap(({ hooks }) => hooks.map(({ name }) => name));
   const rename = (value: string): string => {
     if (!names.includes(value)) names.push(value);
     return String.fromCharCode(65 + names.indexOf(value));
   };
-  return JSON.parse(JSON.stringify(world).replace(/(?<=")[A-Z](?=")/g, rename));
+  const boundaries = [...new Set(allViews(world).flatMap(({ kind, id }) => (kind === 'suspense' ? id : [])))];
+  const numbered = mapViews(world, (view) => [view.kind === 'suspense' ? { ...view, id: `${boundaries.indexOf(view.id) + 1}` } : view]);
+  return JSON.parse(JSON.stringify(numbered).replace(/(?<=")[A-Z](?=")/g, rename));
 }
 
 /** A few dozen runs, after which a world has little but the constructs that its failure needs. */

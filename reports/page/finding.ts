@@ -14,6 +14,7 @@ import { type Platform, replayCommands } from '../shell.ts';
 import { counted } from '../words.ts';
 import { html, listing, type Markup, withCode } from './markup.ts';
 import { sideBySide } from './sides.ts';
+import { timeline } from './timeline.ts';
 
 export const statusOf = ({ change, status }: Case): string => change ?? status;
 
@@ -36,9 +37,10 @@ ${examples.map((each) => html`<details class="example" id="${each.id}"><summary>
 
 function body(found: Case, report: Report, platform: Platform): Markup {
   const { id, difference, shows, change, reason, rule, source, trace, stack } = found;
+  const isTimeline = found.standsAlone && !change;
   const notes = [
     SHOWS_NOTES[shows],
-    changeNote(report, change),
+    changeNote(report, found),
     lawNote(found),
     votesNote(found, report),
   ];
@@ -49,8 +51,8 @@ ${rule && html`<p><a href="#${anchorOf(rule)}">${ruleName(rule, report)}</a>: ${
 ${reason && html`<p>Accepted because: ${reason}</p>`}
 <section><h3>Case <button type="button" data-copy="pre">Copy case</button> <button type="button" data-copy="template">Copy as plain React</button></h3>
 ${listing(source)}<template>${reproduction(found, report.react)}</template></section>
-<h3>What each side does</h3>
-${sideBySide(trace, sideNames(report, change), !!report.react && !change)}
+<h3>${isTimeline ? 'Timeline' : 'What each side does'}</h3>
+${isTimeline ? timeline(found) : sideBySide(trace, sideNames(report, found), !!report.react && !change)}
 ${stack.length > 0 && html`<h3>Where in ${report.impl}</h3><pre tabindex="0">${stack.join('\n')}</pre>`}
 <section><h3>Replay <button type="button" data-copy="pre">Copy command</button></h3>
 <pre tabindex="0">${replayCommands(found, report, platform).join('\n')}</pre></section>

@@ -18,7 +18,7 @@ function paired(rows: Row[]): Row[] {
 }
 
 /** A line that is not indented names a step. The rest, without their indent, belong to it. */
-function byStep(lines: string[]): Map<string, string[]> {
+export function byStep(lines: string[]): Map<string, string[]> {
   const steps = new Map<string, string[]>();
   let body: string[] = [];
   for (const line of lines) {

@@ -51,6 +51,7 @@ summary:hover { background: var(--panel); }
 .sides .expected { background: var(--good-back); } .sides .actual { background: var(--bad-back); }
 .neutral :is(.expected, .actual) { background: light-dark(#e3ecfb, #23324a); }
 .sides :is(del, ins) { text-decoration: none; }
+.timeline ol { margin: 0; padding-left: 1.5rem; }
 .hljs-keyword, .hljs-literal { color: var(--keyword); }
 .hljs-string, .hljs-number { color: var(--good); }
 .hljs-title, .hljs-name { color: var(--link); }

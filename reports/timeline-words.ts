@@ -1,0 +1,73 @@
+/** The laws of a timeline in English. The library is held to what the case says, not to an oracle. */
+import type { Description } from '../oracle/difference.ts';
+
+const code = (text = ''): string => (text ? `\`${text}\`` : 'nothing');
+
+const screen = ({ expected, actual }: Description): string =>
+  `the screen should come to rest as ${code(expected)} but is ${code(actual)}`;
+
+const alive =
+  (what: string) =>
+  ({ how, expected, actual }: Description): string =>
+    how === 'ended twice' ? `${code(actual)} ends without being among the ${what}` : `the ${what} should be ${code(expected)} but are ${code(actual)}`;
+
+/** By law: its sentence, and a title for each way to break it. */
+const WORDS: Record<string, [(breach: Description) => string, Record<string, string>]> = {
+  screen: [
+    screen,
+    {
+      stuck: 'A fallback stays for good',
+      stale: 'An outdated value stays on screen',
+      misplaced: 'Nodes end up in the wrong order',
+      content: 'The screen ends up with the wrong content',
+    },
+  ],
+  effects: [
+    alive('live effects'),
+    {
+      'left over': 'An effect is left without its cleanup',
+      missing: 'A visible component lacks its effect',
+      outdated: 'An effect holds an outdated value',
+      'ended twice': 'A cleanup runs twice',
+    },
+  ],
+  unmount: [
+    alive('mounted instances'),
+    {
+      'left over': 'An instance that has gone is not unmounted',
+      missing: 'A visible instance is not mounted',
+      outdated: 'The wrong instance is mounted',
+      'ended twice': 'An instance is unmounted without being mounted',
+    },
+  ],
+  refs: [
+    alive('attached refs'),
+    { 'left over': 'A ref is not cleared', missing: 'A ref is empty while its node is shown', outdated: 'The wrong ref is set' },
+  ],
+  tearing: [
+    ({ expected, actual }) => `a paint shows two values of ${expected}: ${code(actual)}`,
+    { values: 'One paint shows two values of the same thing' },
+  ],
+  order: [
+    ({ how, expected, actual }) => `a paint shows ${expected} with an update ${how}: ${code(actual)}`,
+    { reordered: 'Updates are shown out of order', withdrawn: 'An update that was shown is withdrawn' },
+  ],
+  atomic: [
+    ({ expected, actual }) => `a paint shows only a part of the batch "${expected}": ${code(actual)}`,
+    { split: 'A batch of updates is shown in parts' },
+  ],
+  transitions: [
+    ({ actual }) => `a transition has hidden content that was on screen: ${code(actual)}`,
+    { fallback: 'A transition replaces content with a fallback' },
+  ],
+  rest: [
+    () => 'the library should wait, but it schedules one task after another',
+    { busy: 'It renders without pause' },
+  ],
+};
+
+export function timelineWording(breach: Description): { title: string; sentence: string } | undefined {
+  const [sentence, titles] = WORDS[breach.subject ?? ''] ?? [];
+  const title = titles?.[breach.how];
+  return title && sentence ? { title, sentence: sentence(breach) } : undefined;
+}
