@@ -47,7 +47,9 @@ test('the shards merge, with their counts and findings', () => {
   const { scenarios, findings } = merge(shards);
   const stored = shards.flatMap((file) => readJson(file).findings);
   expect(scenarios).toBe(50);
-  expect(new Set(casesOf(findings).map(({ id }) => id))).toEqual(new Set(stored.map(({ id }) => id)));
+  expect(new Set(casesOf(findings).map(({ id }) => id))).toEqual(
+    new Set(stored.map(({ id }) => id)),
+  );
   for (const finding of casesOf(findings)) {
     const { harm, cause, reacts, symptom, alsoShows, ...asStored } = finding;
     expect(stored).toContainEqual(asStored);

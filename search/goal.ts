@@ -44,8 +44,10 @@ export class Goal {
 
   /** Whether it shows every time. A run that had to be stopped is too dear to repeat. */
   async isSteady(program: Program, first: Shown, times: number): Promise<boolean> {
-    for (let count = 1; count < times && !failureOf(first.actual)?.stopped; count++)
-      if (!(await this.show(program, { fresh: 'copy' }))) return false;
+    for (let count = 1; count < times && !failureOf(first.actual)?.stopped; count++) {
+      const again = await this.pair.runAgainst(first.expected, program, { fresh: 'copy' });
+      if (!differenceWith(this.symptom, again)) return false;
+    }
     return true;
   }
 

@@ -64,7 +64,8 @@ export class Pair {
   async run(program: Program, options: RunOptions = {}): Promise<Compared | Discard> {
     const expected = await this.trace(this.expectedSide, program, {
       ...options,
-      fresh: this.expectsReact && options.fresh === 'copy' ? undefined : options.fresh,
+      // A React needs neither a fresh copy nor a limit of its own, and both take time.
+      ...(this.expectsReact && options.fresh !== 'window' && { fresh: undefined, isRoutine: true }),
       timeLimit: Math.max(options.timeLimit ?? TIME_LIMIT.normal, TIME_LIMIT.hurried),
     });
     const discard = await this.whyDiscarded(expected, program);

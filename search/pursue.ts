@@ -11,7 +11,7 @@ import { differenceWith, type Pair } from './pair.ts';
 import { shrink } from './shrink.ts';
 
 /** How often to run a program: to call its difference certain, and to catch one that is not. */
-const RUNS_IF_STEADY = { before: 4, after: 12 };
+const RUNS_IF_STEADY = { before: 3, after: 8 };
 const TRIES = 12;
 
 /** `earlier` is what ran on the same copy before. Nothing comes of a fluke of the expected side. */
