@@ -51,3 +51,28 @@ test('reports are pure: they ask nothing of the system', () => {
   );
   expect(impure).toEqual([]);
 });
+
+/** The files that it needs at run time. */
+const neededBy = (file) =>
+  [...readFileSync(file, 'utf8').matchAll(IMPORT)]
+    .filter(([, type, named]) => !type && named?.startsWith('.'))
+    .map(([, , named]) => join(dirname(file), named));
+
+test("no import of the suite's runs in a circle", () => {
+  const cleared = new Set();
+  function visit(file, path) {
+    expect(path, `${file} comes back to itself`).not.toContain(file);
+    if (cleared.has(file) || file.startsWith('reference')) return;
+    for (const each of neededBy(file)) visit(each, [...path, file]);
+    cleared.add(file);
+  }
+  for (const file of Object.keys(MAY_IMPORT).flatMap(sourcesIn)) visit(file, []);
+  expect(cleared).toContain(join('search', 'pursue.ts'));
+});
+
+test('only the stored formats and their users in api/ know of released kinds and ids', () => {
+  const users = Object.keys(MAY_IMPORT)
+    .flatMap(sourcesIn)
+    .filter((file) => neededBy(file).includes(join('api', 'files', 'released.ts')));
+  expect(new Set(users.map((file) => file.split(/[\\/]/)[0]))).toEqual(new Set(['api']));
+});

@@ -10,7 +10,12 @@ const maps = new WeakMap<Bundle, TraceMap>();
 /** The implementation's own frames of a stack, at their places in its source. Ours are dropped. */
 export function mapStack(stack: string | undefined, bundle: Bundle): string[] {
   const frames = [...(stack ?? '').matchAll(FRAME)];
-  if (frames.length === 0 || !bundle.sourceMap) return [];
+  if (frames.length === 0) return [];
+  // A kept build has no map, and is itself the source.
+  if (!bundle.sourceMap)
+    return frames
+      .slice(0, MAX_FRAMES)
+      .map(([frame]) => frame.replace(LIBRARY_FILE, bundle.name).replace(' (', ' '));
   const map = maps.get(bundle) ?? new TraceMap(bundle.sourceMap);
   maps.set(bundle, map);
   const mapped = frames.flatMap(([, name, line, column]) => {

@@ -48,3 +48,20 @@ test('a known cause of a wrong screen does not hide one that needs more', async 
     { kind: 'law screen nodes', features: expect.arrayContaining(['set-state']) },
   ]);
 });
+
+test('whatever runs before a case runs on both sides, so a counter of one build is no difference', async () => {
+  const bundle = await adapterBundle(`let count = 0;
+    own.createElement = (type, props, ...rest) =>
+      base.createElement(type, typeof type === 'string' ? { ...props, lang: count++ } : props, ...rest)`);
+  const order = { available, count: 15 };
+  for (const property of ['dom', 'errors']) {
+    const { findings, runs } = await searchOnce(
+      sandboxOf(bundle),
+      sandboxOf(bundle),
+      property,
+      1,
+      order,
+    );
+    expect([findings, runs > 0]).toEqual([[], true]);
+  }
+});

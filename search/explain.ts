@@ -36,7 +36,10 @@ export async function explain(
   const evidence = await evidenceOf(pair, isRepeatable ? program : undefined, shown);
   const alsoShows = isRepeatable ? await otherSymptoms(pair, program, difference) : [];
   const reacts = isRepeatable ? await votesOn(pair, program, shown) : {};
-  const isLibrarysThrow = isThrow(difference) && isThrownByLibrary(failureOf(actual)?.stack);
+  // An error of the DOM's has no frames of its own. They are then those of the call into the DOM.
+  const stack = failureOf(actual)?.stack ?? '';
+  const isLibrarysThrow =
+    isThrow(difference) && (!stack.includes('\n') || isThrownByLibrary(stack));
   // With the caller, since a library may throw all of its errors from one helper.
   const thrownAt = (isLibrarysThrow && evidence.stack.slice(0, 2).join(' ')) || undefined;
   const { change } = difference;
