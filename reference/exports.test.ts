@@ -16,7 +16,8 @@ describe.each(PAIRS)('React $version', ({ version, reference, react }) => {
       ...expected
     } = react;
     const added = version === 16 ? LATER.map((name) => [name, 'function']) : [];
-    expect(kindsIn(reference)).toEqual({ ...kindsIn(expected), ...Object.fromEntries(added) });
+    const { default: ___, ...own } = reference;
+    expect(kindsIn(own)).toEqual({ ...kindsIn(expected), ...Object.fromEntries(added) });
     expect(reference.version).toBe(react.version);
   });
 

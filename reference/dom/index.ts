@@ -9,7 +9,7 @@ export { escapeText } from './markup/escape.ts';
 export { markupProps } from './markup/fields.ts';
 export * from './markup/markers.ts';
 export * from './markup/tags.ts';
-export { firstNodeIn, type Place, placeBelow, placeInContainer } from './nodes.ts';
+export { emptyContainer, firstNodeIn, type Place, placeBelow, placeInContainer } from './nodes.ts';
 export { hasContent, setText } from './properties.ts';
 export { saveSelection } from './selection.ts';
 export { checkContainer, validateProps, validateTag } from './validate.ts';

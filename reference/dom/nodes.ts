@@ -21,6 +21,11 @@ export function firstNodeIn(container: Node): ChildNode | null {
   return container.nodeType === 9 ? (container as Document).documentElement : container.firstChild;
 }
 
+/** Not by `replaceChildren`, which older DOMs lack. */
+export function emptyContainer(container: Node): void {
+  while (container.lastChild) container.removeChild(container.lastChild);
+}
+
 /** The place of a container's children. */
 export function placeInContainer(container: HTMLElement): Place {
   const own = container.namespaceURI ?? HTML;

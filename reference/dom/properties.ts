@@ -27,16 +27,22 @@ export function setInitialProperties(host: Host, props: Props, later: Later): vo
   const isCustom = isCustomElement(host.tag, props, host.version);
   for (const name in props) {
     const value = props[name];
-    if (value != null && isPlain(name) && !isAutoFocus(host, name))
+    if (name === 'style' && host.version === 16) setInitialStyle(host, value, later);
+    else if (value != null && isPlain(name) && !isAutoFocus(host, name))
       writeProperty(host, { name, value, isCustom }, later);
   }
-  const style = styleChanges(host, null, props.style);
-  if (style) writeProperty(host, { name: 'style', value: style, isCustom }, later);
+  if (host.version === 15) setInitialStyle(host, props.style, later);
 
   const node = host.node as HTMLElement;
   const html = htmlOf(props);
   if (html != null) node.innerHTML = html;
   else if (isText(props.children)) node.textContent = `${props.children}`;
+}
+
+/** React 15 writes it last, and React 16 in its turn. That order shows in `innerHTML`. */
+function setInitialStyle(host: Host, style: unknown, later: Later): void {
+  const value = styleChanges(host, null, style);
+  if (value) writeProperty(host, { name: 'style', value, isCustom: false }, later);
 }
 
 /** For a node from markup, which has its attributes and its content already. */

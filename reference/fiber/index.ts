@@ -41,6 +41,8 @@ export { flushSync } from './concurrent/concurrent-root.ts';
 export { createRoot } from './concurrent/create-root.ts';
 export { startTransition } from './concurrent/lanes.ts';
 export { findDOMNode } from './features/find-dom-node.ts';
+// For `import React from 'react'`.
+export * as default from './index.ts';
 export {
   createPortal,
   createPortal as unstable_createPortal,

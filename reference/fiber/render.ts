@@ -4,7 +4,7 @@ import type { Callback } from '../core/component.ts';
 import { invariant } from '../core/invariant.ts';
 import { PORTAL, type Portal } from '../core/special-types.ts';
 import { toText } from '../core/text.ts';
-import { checkContainer, firstNodeIn, ROOT_ATTRIBUTE } from '../dom/index.ts';
+import { checkContainer, emptyContainer, firstNodeIn, ROOT_ATTRIBUTE } from '../dom/index.ts';
 import { unbatchedUpdates } from './batching.ts';
 import { reconciler } from './events.ts';
 import { classes } from './features/class-component.ts';
@@ -81,7 +81,7 @@ function createLegacyRoot(container: HTMLElement, hydrates: boolean): FiberRoot 
   const first = firstNodeIn(container) as Element | null;
   if (hydrates || first?.hasAttribute?.(ROOT_ATTRIBUTE))
     return new LegacyRoot(container, [...FEATURES, hydration], reconciler);
-  while (container.lastChild) container.removeChild(container.lastChild);
+  emptyContainer(container);
   return new LegacyRoot(container, FEATURES, reconciler);
 }
 

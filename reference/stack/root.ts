@@ -6,7 +6,7 @@ import { type Context, EMPTY_CONTEXT } from '../core/context.ts';
 import { createElement, type Element, isValidElement } from '../core/element.ts';
 import { invariant } from '../core/invariant.ts';
 import { checkCallback } from '../core/validate.ts';
-import { checkContainer, firstNodeIn, placeInContainer } from '../dom/index.ts';
+import { checkContainer, emptyContainer, firstNodeIn, placeInContainer } from '../dom/index.ts';
 import { batchedUpdates, enqueueUpdate } from './batching.ts';
 import { CompositeInstance } from './composite.ts';
 import { HostInstance } from './host.ts';
@@ -87,7 +87,8 @@ function mountIntoContainer(place: Place, mountReady: MountReadyQueue, context: 
       container.nodeType !== 9,
       "A document can be rendered into only over a server's markup.",
     );
-    container.replaceChildren(node as Node);
+    emptyContainer(container);
+    container.appendChild(node as Node);
   }
 }
 
@@ -115,7 +116,7 @@ export function unmountComponentAtNode(container: HTMLElement): boolean {
   if (!root) return false;
   batchedUpdates(() => {
     unmount(root);
-    container.replaceChildren();
+    emptyContainer(container);
   });
   return true;
 }

@@ -1,6 +1,6 @@
 /** `createRoot`: the same features, with another `Suspense`, on another kind of root. */
 import { invariant } from '../../core/invariant.ts';
-import { checkContainer, type Reconciler } from '../../dom/index.ts';
+import { checkContainer, emptyContainer, type Reconciler } from '../../dom/index.ts';
 import { reconciler as legacyReconciler } from '../events.ts';
 import type { Feature, Kind } from '../feature.ts';
 import { Flag, SyncLane } from '../fiber.ts';
@@ -60,7 +60,7 @@ const NewRoot: Kind<HostRootFiber> = {
     fiber.flags |= Flag.Snapshot;
   },
   snapshot(fiber) {
-    fiber.stateNode.container.textContent = '';
+    emptyContainer(fiber.stateNode.container);
     fiber.kind = HostRoot;
   },
 };
