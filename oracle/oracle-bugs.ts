@@ -5,17 +5,18 @@ import { failureOf, hasRunAway, type Trace } from './trace.ts';
 const INTERNAL_INVARIANT = /React error #(26|27|28|32|33|34|63|64|67|95|110|118|124|136);/;
 const CRASH = /^(Type|Reference|Range|Syntax|NotFound|HierarchyRequest|InvalidState)Error\b/;
 
+export const isCrash = (message: string): boolean =>
+  CRASH.test(message) || INTERNAL_INVARIANT.test(message);
+
 /** Why the run is discarded, if it is. `mayThrow`: the program was written to throw, or to be rejected. */
 export function discardReason(trace: Trace, mayThrow: boolean): string | undefined {
   const failure = failureOf(trace);
   if (failure) {
-    const { message } = failure;
     if (hasRunAway(trace)) return 'the oracle never finishes';
-    if (CRASH.test(message) || INTERNAL_INVARIANT.test(message))
-      return 'the oracle trips over its own bookkeeping';
+    if (isCrash(failure.message)) return 'the oracle trips over its own bookkeeping';
     if (!mayThrow) return 'the oracle throws where no error was planned';
   }
-  // A boundary would let a program that shrinking has broken pass for one that throws by plan.
+  // A boundary or an earlier error may hide a crash: of the oracle, or of a program that shrinking broke.
   if (trace.logged) return 'the oracle catches an error that was not planned';
   return runsHookAfterUnmount(trace) ? 'the oracle runs a hook after an unmount' : undefined;
 }

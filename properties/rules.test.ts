@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compare } from '../oracle/compare.ts';
 import { compile, run } from '../oracle/fixtures/sandboxes.ts';
+import { discardReason } from '../oracle/oracle-bugs.ts';
 import { FACETS } from '../oracle/trace.ts';
 import { FEATURE_NAMES } from './features.ts';
 import { FIBER, STACK } from './fixtures/references.ts';
@@ -61,3 +62,11 @@ describe.each([
     expectAgreement(pair, read(`properties/regressions/${name}/${file}`)),
   );
 });
+
+test.each(readdirSync('properties/regressions/react15-crashes'))(
+  'nobody is held to what React 15 does in %s',
+  async (file) => {
+    const source = read(`properties/regressions/react15-crashes/${file}`);
+    expect(discardReason(await run(STACK.oracle, compile(source)), true)).toMatch(/not planned/);
+  },
+);

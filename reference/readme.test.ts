@@ -10,7 +10,7 @@ const sourcesIn = (folder) =>
     .filter((file) => /^[^.]+\.ts$/.test(file))
     .map((file) => `${folder}/${file.replaceAll('\\', '/')}`);
 
-const readme = read('README.md');
+const readme = read('README.md').replace(/```.*?```/gs, '');
 const files = quoted(readme).filter((name) => name.endsWith('.ts'));
 
 test('every file that it names exists', () => {

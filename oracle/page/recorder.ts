@@ -1,4 +1,5 @@
 /** Collects one run's trace. */
+import { isCrash } from '../oracle-bugs.ts';
 import type { CallEvent, Facet, FailureEvent, Fields, Trace, TraceEvent } from '../trace.ts';
 import { lackingMember } from './event-members.ts';
 import { isInstance, isPlainObject, nameInstance, show } from './show.ts';
@@ -81,12 +82,10 @@ export class Recorder {
     this.failed = true;
   }
 
-  /** Keeps the first slip of a program. A planned error is a plain `Error`. */
+  /** Keeps the first slip of a program or of the library. A planned error is a plain `Error`. */
   noteLogged(values: unknown[]): void {
-    const slip = values.find(
-      (value) => value instanceof TypeError || value instanceof ReferenceError,
-    );
-    if (slip && this.isOpen) this.trace.logged ??= describeError(slip).message;
+    const messages = values.map((value) => (value instanceof Error ? `${value}` : ''));
+    if (this.isOpen) this.trace.logged ??= messages.find(isCrash);
   }
 
   failWith(error: unknown, isFromListener = false): void {

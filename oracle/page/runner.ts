@@ -37,6 +37,7 @@ export class Run {
     const { recorder } = this;
     forgetInstances(program);
     console.error = (...values) => recorder.noteLogged(values);
+    Object.assign(globalThis, { reconformNoteError: console.error });
     document.body.replaceChildren(this.container);
     forgetFocus();
     const camera = ASPECTS.some((facet) => recorder.facets.has(facet))

@@ -108,7 +108,8 @@ export class Watcher {
       const node = this.library.findDOMNode?.(instance) as Element | null | undefined;
       if (node?.nodeType !== 1) return show(node);
       return `${node.localName} ${node.isConnected ? 'in' : 'outside'} the document`;
-    } catch {
+    } catch (error) {
+      this.recorder.noteLogged([error]);
       return 'a throw from findDOMNode';
     }
   }

@@ -161,7 +161,8 @@ function afterwards(grammar: Grammar): Terms {
 /** A document of its own, since the recorded one holds the containers. */
 function wholeDocument(): Terms {
   const word = oneOf(["'a'", "'a'", "'a'", "'b'"]);
-  const body = statement`const draw = (word) => <html><head><title>{word}</title></head><body><b onClick={() => log('handler')}>{word}</b></body></html>;
+  const handler = oneOf(['onClick', 'onClickCapture', 'onClickCapture']);
+  const body = statement`const draw = (word) => <html><head><title>{word}</title></head><body><b ${handler}={() => log('handler')}>{word}</b></body></html>;
     const whole = new DOMParser().parseFromString('<!doctype html>' + ReactDOM.renderToString(draw('a')), 'text/html');
     const node = whole.querySelector('b');
     ReactDOM.hydrate(draw(${word}), whole);

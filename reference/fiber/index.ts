@@ -41,7 +41,7 @@ export { flushSync } from './concurrent/concurrent-root.ts';
 export { createRoot } from './concurrent/create-root.ts';
 export { startTransition } from './concurrent/lanes.ts';
 export { findDOMNode } from './features/find-dom-node.ts';
-// For `import React from 'react'`.
+// Applications often import all of React as one object.
 export * as default from './index.ts';
 export {
   createPortal,

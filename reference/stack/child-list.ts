@@ -74,7 +74,6 @@ export class ChildList {
     for (const { type, first, last, after } of operations) {
       const parent = this.place.hostParent?.node as Node;
       const before = after ? after.nextSibling : parent.firstChild;
-      // If an earlier error has left a child without its node, this throws, as React does.
       let node: Node | null = first;
       do {
         const next: Node | null = node === last ? null : node.nextSibling;

@@ -9,7 +9,6 @@ import type {
 } from '../core/component.ts';
 import { type Context, extendContext, maskContext } from '../core/context.ts';
 import { currentOwner, type Element, type Props } from '../core/element.ts';
-import { invariant } from '../core/invariant.ts';
 import { shallowEqual } from '../core/shallow-equal.ts';
 import { checkRendered, checkState } from '../core/validate.ts';
 import { guard } from '../dom/index.ts';
@@ -109,7 +108,6 @@ export class CompositeInstance extends Instance<ComponentElement> {
   }
 
   private update(next: ComponentElement, mountReady: MountReadyQueue, unmasked: Context): void {
-    invariant(this.phase !== 'unmounted', 'This component is unmounted.');
     const { component } = this;
     const { props } = next;
     const contextChanged = unmasked !== this.context;

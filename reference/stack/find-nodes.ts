@@ -4,7 +4,6 @@
  */
 import { invariant } from '../core/invariant.ts';
 import { emptyMark, type Host, hostOf, ID_ATTRIBUTE, TEXT_END, textStart } from '../dom/index.ts';
-import { built } from './half-built.ts';
 import { HostInstance } from './host.ts';
 import { innermost, type NodeInstance } from './innermost.ts';
 import { TextInstance } from './leaves.ts';
@@ -14,9 +13,9 @@ export function findChildNodes(parent: Host | null): void {
   invariant(parent, 'The markup has not been taken over yet.');
   const { children } = parent.owner as HostInstance;
   if (!children?.isInMarkup) return;
-  let node = built(parent.node).firstChild;
+  let node = (parent.node as Node).firstChild;
   for (const child of children.instances) {
-    const instance = built(innermost(child));
+    const instance = innermost(child) as NodeInstance;
     node = findFrom(node, (each) => hasId(each, instance.id));
     invariant(node, 'A node is not where its markup put it. Is the nesting valid HTML?');
     adopt(instance, node);
@@ -38,7 +37,7 @@ export function findNodesDownTo(target: Node): void {
 }
 
 export function adopt(instance: NodeInstance, node: ChildNode): void {
-  if (instance instanceof HostInstance) built(instance.host).attach(node as HTMLElement);
+  if (instance instanceof HostInstance) instance.host?.attach(node as HTMLElement);
   else instance.node = node;
   if (instance instanceof TextInstance)
     instance.end = findFrom(node, (each) => commentIn(each) === TEXT_END);

@@ -14,7 +14,6 @@ import {
 import { afterFlush, batchedUpdates } from './batching.ts';
 import { ChildList } from './child-list.ts';
 import { findChildNodes, findNodesDownTo } from './find-nodes.ts';
-import { built } from './half-built.ts';
 import { Instance, type Place } from './instance.ts';
 import type { MountReadyQueue } from './reconcile.ts';
 import { type OwnMarkup, ownMarkupOf } from './reuse-markup.ts';
@@ -36,9 +35,6 @@ function containerOf(host: Host): Node {
   return top.node?.parentNode ?? host.place.container;
 }
 
-/** React's clean-up of these needs what their mount sets up. */
-const NEEDS_SETUP = /^(audio|form|iframe|img|input|link|object|source|textarea|video)$/;
-
 export class HostInstance extends Instance<Element<string>> {
   private readonly tag: string;
   /** Null until the mount begins. */
@@ -46,8 +42,6 @@ export class HostInstance extends Instance<Element<string>> {
   children: ChildList | null = null;
   /** Only when it mounts over a server's markup. */
   ownMarkup: OwnMarkup | null = null;
-  /** An update that fails can leave it in the tree all the same. */
-  private isUnmounted = false;
 
   constructor(element: Element<string>) {
     super(element);
@@ -83,15 +77,13 @@ export class HostInstance extends Instance<Element<string>> {
 
   /** An element holds either content (a lone text, or raw HTML) or a list of child instances. */
   receiveComponent(next: Element<string>, mountReady: MountReadyQueue, context: Context): void {
-    const host = built(this.host);
+    const host = this.host as Host;
     const later = queueOn(mountReady);
     const previous = this.description.props;
     this.description = next;
-    if (host.control) this.checkSetUp();
     const update = host.prepareUpdate(previous, next.props);
     if (update) host.commitProperties(update, later);
 
-    const node = this.getHostNode();
     const heldContent = hasContent(host.hostProps(previous));
     const holdsContent = hasContent(host.hostProps(next.props));
     const children = holdsContent ? null : next.props.children;
@@ -99,19 +91,11 @@ export class HostInstance extends Instance<Element<string>> {
       this.children?.update(null, mountReady, context);
       this.children = null;
     } else if (heldContent && !holdsContent) {
-      this.refuseLeftovers();
-      node.textContent = '';
+      this.getHostNode().textContent = '';
     }
-    if (update?.content) this.refuseLeftovers();
     if (update) host.commitContent(update);
     if (children != null) this.childList(host).update(children, mountReady, context);
     host.finishUpdate(later);
-  }
-
-  /** React goes by the last props, so children whose removal an error cut short are still here. */
-  private refuseLeftovers(): void {
-    this.children?.unmount(false);
-    invariant(!this.children?.instances.length, 'An earlier error left children in this element.');
   }
 
   private childList(host: Host): ChildList {
@@ -127,21 +111,13 @@ export class HostInstance extends Instance<Element<string>> {
   unmountComponent(safely: boolean): void {
     const { tag } = this;
     invariant(tag !== 'html' && tag !== 'head' && tag !== 'body', 'This tag cannot be unmounted.');
-    if (NEEDS_SETUP.test(tag)) this.checkSetUp();
     this.children?.unmount(safely);
     this.children = null;
     this.host?.release();
-    this.isUnmounted = true;
   }
 
-  private checkSetUp(): void {
-    built(this.isUnmounted ? null : this.host);
-  }
-
-  /** Below another host, React looks for a missing node in the parent's, and comes back with null. */
   getHostNode(): HTMLElement {
-    const host = built(this.host);
-    return reconciler.parentOf(host) ? (host.node as HTMLElement) : built(host.node);
+    return this.node as HTMLElement;
   }
 
   getPublicInstance(): HTMLElement {

@@ -2,7 +2,6 @@
 
 import { emptyMark, type Host, setText, TEXT_END, textStart } from '../dom/index.ts';
 import { findChildNodes } from './find-nodes.ts';
-import { built } from './half-built.ts';
 import { type Description, Instance, type Place } from './instance.ts';
 import type { MountReadyQueue } from './reconcile.ts';
 
@@ -69,8 +68,8 @@ export class TextInstance extends LeafInstance<string | number> {
 
   override getLastNode(): ChildNode {
     // Both comments are found together.
-    built(this.getHostNode());
-    return built(this.end);
+    this.getHostNode();
+    return this.end as ChildNode;
   }
 
   /** The first node between the comments takes the text, and any others go. */

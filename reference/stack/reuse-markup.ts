@@ -11,6 +11,7 @@ import {
   emptyMarkup,
   endTag,
   firstNodeIn,
+  type Host,
   hasChecksumOf,
   hostOf,
   ID_ATTRIBUTE,
@@ -19,7 +20,6 @@ import {
   textMarkup,
 } from '../dom/index.ts';
 import { adopt, findNodesDownTo } from './find-nodes.ts';
-import { built } from './half-built.ts';
 import { HostInstance } from './host.ts';
 import { innermost, type NodeInstance } from './innermost.ts';
 import type { Instance, Place } from './instance.ts';
@@ -35,7 +35,7 @@ export function holdsServerMarkup(container: HTMLElement): boolean {
 
 /** Returns the root's node. */
 export function takeOver(root: Instance, container: HTMLElement): ChildNode {
-  const top = built(innermost(root));
+  const top = innermost(root) as NodeInstance;
   const markup = markupOf(top);
   if (!hasChecksumOf(firstNodeIn(container) as Element, markup)) {
     invariant(container.nodeType !== 9, "A document must render just as the server's did.");
@@ -47,15 +47,15 @@ export function takeOver(root: Instance, container: HTMLElement): ChildNode {
 }
 
 function childrenOf({ children }: HostInstance): NodeInstance[] {
-  return (children?.instances ?? []).map((child) => built(innermost(child)));
+  return (children?.instances ?? []).map((child) => innermost(child) as NodeInstance);
 }
 
 function markupOf(instance: NodeInstance): string {
   const { id } = instance;
   if (instance instanceof TextInstance) return textMarkup(`${instance.description}`, id);
   if (!(instance instanceof HostInstance)) return emptyMarkup(id);
-  const { start, content } = built(instance.ownMarkup);
-  const { tag } = built(instance.host);
+  const { start, content } = instance.ownMarkup as OwnMarkup;
+  const { tag } = instance.host as Host;
   const inner = content ?? childrenOf(instance).map(markupOf).join('');
   return start + keepFirstNewline(tag, inner) + endTag(instance.description.type, tag);
 }
@@ -67,7 +67,7 @@ export interface OwnMarkup {
 
 /** It is written as the element mounts, since a later `render` may change its style in place. */
 export function ownMarkupOf({ description, host: mounting, id }: HostInstance): OwnMarkup {
-  const host = built(mounting);
+  const host = mounting as Host;
   const props = host.hostProps(host.props);
   const marks = elementMarks(id, !(host.place as Place).hostParent);
   return {

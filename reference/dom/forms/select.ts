@@ -21,7 +21,11 @@ export class SelectControl extends EditableControl<HTMLSelectElement> implements
   private wasMultiple = !!this.props.multiple;
 
   hostProps(props: Props): Props {
-    return { ...props, onChange: this.onChange, value: undefined };
+    // React 16 sets what decides the kind of select as it makes the node, and so before the rest.
+    const { multiple, size } = props;
+    const first =
+      this.host.version === 15 ? null : multiple ? { multiple } : size ? { size } : null;
+    return { ...first, ...props, onChange: this.onChange, value: undefined };
   }
 
   didMount(): void {

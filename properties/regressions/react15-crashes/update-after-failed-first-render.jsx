@@ -1,6 +1,4 @@
-// reconform case: version=1 property="mixed" seed=2 impl="reference" oracle="react15"
-// kind="extra render" features=["errors","state-reads"]
-// First difference: In step 1, there is an extra call of render of A.
+// The update that was waiting crashes, and the first error hides that.
 export default function ({ React, ReactDOM, container, watch, step }) {
   let calls1 = 0;
   class A extends React.Component {

@@ -1,6 +1,4 @@
-// reconform case: version=1 property="errors" seed=2 impl="reference" oracle="react15"
-// kind="node is null instead of a value" features=["components","error-boundaries","invalid-calls"]
-// First difference: In step 1, in componentWillUnmount of B, `node` should be not to be found but is null.
+// findDOMNode crashes on a component whose mount was cut short.
 export default function ({ React, ReactDOM, container, watch, step }) {
   class B extends React.Component {
     getChildContext() {

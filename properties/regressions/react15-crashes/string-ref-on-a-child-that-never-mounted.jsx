@@ -1,6 +1,4 @@
-// reconform case: version=1 property="mixed" seed=1010019882 impl="reference" oracle="react15"
-// kind="missing unstable_handleError" features=["components","error-boundaries","string-refs"]
-// First difference: In step 1, a call of the log "unstable_handleError" (A) is missing.
+// One boundary crashes as it cleans up, and the next one out is handed that error.
 export default function ({ React, ReactDOM, container, log, step }) {
   const Broken = () => {
     throw new Error('planned');
