@@ -40,18 +40,19 @@ const USE = `
   }`;
 
 test.each([
-  ['a git URL', () => `git+${pathToFileURL(clone)}`],
-  ['a tarball', tarball],
+  ['a git URL', 'has no React', () => `git+${pathToFileURL(clone)}`, undefined],
+  ['a tarball', 'overrides React', tarball, { react: '18.3.1', 'react-dom': '18.3.1' }],
 ])(
-  'installed from %s, it works in a project that overrides React',
-  (_, source) => {
-    const overrides = { react: '16.14.0' };
+  'installed from %s, it works in a project that %s',
+  (_, __, source, overrides) => {
     const { root } = project({
-      'package.json': JSON.stringify({ overrides }),
+      'package.json': JSON.stringify({ overrides, dependencies: overrides }),
       'use.mjs': USE,
       'toy.js': readFileSync(inPackage('docs/guide/toy.js')),
     });
     run(root, 'npm', 'install', '--prefer-offline', '--no-audit', source());
+    for (const name of ['react', 'react-dom'])
+      expect(existsSync(`node_modules/${name}`)).toBe(!!overrides);
 
     expect(run(root, 'node', 'use.mjs')).toBe(
       'passed function function\n'.repeat(REFERENCES.length + 1),

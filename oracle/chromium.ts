@@ -1,6 +1,7 @@
-/** Starts the system's Chromium. The tooling for that is optional, and loaded only here. */
+/** Starts an installed Chromium or Chrome. The tooling for that is optional, and loaded only here. */
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import type { Browser, BrowserType } from 'playwright-core';
 import { InputError, messageOf } from '../impl/loader/input-error.ts';
@@ -13,11 +14,25 @@ const COMMANDS = [
   'chrome',
   'chrome.exe',
 ];
-const MAC_APPS = ['Chromium', 'Google Chrome'].map(
-  (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
-);
 
-export function findChromium(): string {
+/** Where an installer puts it, which is not on the PATH. */
+function usualPlaces(): string[] {
+  const { LOCALAPPDATA, PROGRAMFILES, 'PROGRAMFILES(X86)': programs32 } = process.env;
+  const onWindows = [LOCALAPPDATA, PROGRAMFILES, programs32].flatMap((folder) =>
+    folder
+      ? ['Google/Chrome', 'Chromium'].map((name) => join(folder, name, 'Application/chrome.exe'))
+      : [],
+  );
+  const onMac = ['/', homedir()].flatMap((folder) =>
+    ['Chromium', 'Google Chrome'].map((name) =>
+      join(folder, `Applications/${name}.app/Contents/MacOS/${name}`),
+    ),
+  );
+  return [...onWindows, ...onMac];
+}
+
+/** `own` is where Playwright keeps its own Chromium, if that has been installed. */
+export function findChromium(own = loadPlaywright().executablePath()): string {
   const { RECONFORM_BROWSER: setting, PATH = '' } = process.env;
   const onPath = (command: string): string[] =>
     PATH.split(delimiter)
@@ -25,13 +40,13 @@ export function findChromium(): string {
       .map((folder) => join(folder, command));
   const places = setting
     ? [setting, ...onPath(setting)]
-    : [...COMMANDS.flatMap(onPath), ...MAC_APPS];
+    : [...COMMANDS.flatMap(onPath), own, ...usualPlaces()];
   const found = places.find((place) => existsSync(place));
   if (found) return found;
   throw new InputError(
     setting
       ? `RECONFORM_BROWSER names ${setting}, which does not exist. Set it to the path of Chromium or Chrome.`
-      : 'No Chromium or Chrome is on the PATH. Install one (on Debian: apt install chromium), or set RECONFORM_BROWSER to its path.',
+      : 'No Chromium or Chrome was found. Install one (npx playwright-core install chromium), or set RECONFORM_BROWSER to its path.',
   );
 }
 

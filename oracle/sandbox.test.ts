@@ -107,3 +107,13 @@ test('the clock shows no real time, yet a wait for a deadline ends', async () =>
   const [first, second] = [await run(react, code, ['logs']), await run(react, code, ['logs'])];
   expect([first.events[0].fields, second]).toEqual([{ value: '5118, 5' }, first]);
 });
+
+test('a new Date shows the virtual clock, and is a Date as ever', async () => {
+  const code = caseOf(`const start = new Date();
+    class Later extends Date {}
+    step(() => setTimeout(() => log([
+      Math.round((new Date() - start) / 3600e3), Math.round((new Later() - Date.parse(Date())) / 3600e3),
+      +new Date(5), start instanceof Date && start.constructor === Date && new Later() instanceof Later,
+    ].join()), 7200e3));`);
+  expect((await run(reference, code, ['logs'])).events).toMatchObject([{ label: '2,0,5,true' }]);
+});

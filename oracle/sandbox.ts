@@ -64,7 +64,7 @@ export class Sandbox implements Runner {
     const failure = failureOf(recorder.trace);
     if (failure) throw this.failsOnImport(failure);
 
-    assertContract(this.bundle.name, types);
+    assertContract(this.bundle, types, () => loaded.page.listFunctions(loaded.library));
     return EXPORT_NAMES.filter((name) => name in types);
   }
 

@@ -14,7 +14,23 @@ export interface Bundle {
   inputs: string[];
   /** The major version, if this is a React. */
   react?: number;
+  /** Those of them that its exports come from. */
+  starts?: string[];
+  /** For `git:REF`: the commit, and the manifests and lock files that have changed since. */
+  git?: { commit: string; changedManifests: string[] };
 }
+
+/** The bundler writes the files' paths into comments, and into the names of CommonJS wrappers. */
+const PATHS = /^ *(\/\/ .*|".*"\((exports\w*(, module\w*)?)?\) \{)$/gm;
+
+export const isSameBuild = (a: Bundle, b: Bundle): boolean =>
+  a.code.replace(PATHS, '') === b.code.replace(PATHS, '');
+
+/** The same library, with each `render` after the first made an update of a component's state. */
+export const throughState = (built: Bundle): Bundle => ({
+  ...built,
+  code: `${built.code}\nmodule.exports = { ...module.exports, throughState: true };`,
+});
 
 const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.css', '.json'];
 const STRICT = '"use strict";';
@@ -114,7 +130,8 @@ function fixFor(text: string, notes: { text: string }[]): string {
   if (notes.some((note) => note.text.includes('built into node'))) {
     return "This code runs in a browser-like window, without Node's modules. Remove that import.";
   }
-  if (text.startsWith('Could not resolve')) return 'Install that package, or correct the import.';
+  if (text.startsWith('Could not resolve'))
+    return 'Install that package, correct the import, or say where its source is with --alias NAME=PATH.';
   if (text.startsWith('Top-level await'))
     return 'Move the await into a function, or use a static import.';
   return 'Correct the error there and run again.';

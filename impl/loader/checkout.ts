@@ -1,10 +1,30 @@
 /** A commit's files in a temporary folder, with the packages that the working tree has installed. */
-import { existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative } from 'node:path';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  symlinkSync,
+} from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
 import { isInstalled } from './bundle.ts';
-import { upFrom } from './manifest.ts';
+import { isWithin, upFrom } from './manifest.ts';
 
 const link = (target: string, path: string): void => symlinkSync(target, path, 'junction');
+
+const MANIFESTS = [
+  'package.json',
+  'package-lock.json',
+  'npm-shrinkwrap.json',
+  'yarn.lock',
+  'pnpm-lock.yaml',
+  'bun.lock',
+  'bun.lockb',
+];
+
+const contentOf = (file: string): string =>
+  existsSync(file) ? readFileSync(file, 'latin1').replaceAll('\r', '') : '';
 
 export class Checkout {
   readonly root: string;
@@ -12,12 +32,12 @@ export class Checkout {
 
   constructor(repository: string, folder: string) {
     this.repository = repository;
-    this.root = join(folder, 'tree');
+    // The bundler names variables after folders, and the same source should give the same build.
+    this.root = join(folder, 'tree', basename(repository));
   }
 
   isWorkingCopy(path: string): boolean {
-    const inside = relative(this.repository, path);
-    return !inside.startsWith('..') && !isAbsolute(inside) && !isInstalled(`/${inside}`);
+    return isWithin(path, this.repository) && !isInstalled(`/${relative(this.repository, path)}`);
   }
 
   /** Where a file of the working tree is in this checkout. Any other stays where it is. */
@@ -33,9 +53,22 @@ export class Checkout {
     this.linkBelow('');
   }
 
+  /** Those around `files` that differ in the working tree. Both builds get today's packages. */
+  changedManifests(files: string[]): string[] {
+    const folders = new Set(files.flatMap((file) => upFrom(dirname(file))));
+    return [...folders]
+      .filter((folder) => isWithin(folder, this.root))
+      .flatMap((folder) => MANIFESTS.map((name) => relative(this.root, join(folder, name))))
+      .filter((file) => contentOf(join(this.root, file)) !== contentOf(join(this.repository, file)))
+      .map((file) => file.replaceAll('\\', '/'))
+      .sort();
+  }
+
   /** An error names the files as the user knows them. */
   explain(message: string): string {
-    const plain = message.replaceAll(`${relative('.', this.root).replaceAll('\\', '/')}/`, '');
+    const plain = message
+      .replaceAll(`${relative('.', this.root).replaceAll('\\', '/')}/`, '')
+      .replaceAll(this.root, this.repository);
     return `${plain.slice(0, plain.lastIndexOf('\n'))}\nThat is the file as it was at that commit, without what git ignores and with today's packages. Choose another commit, or give the path of a build.`;
   }
 

@@ -1,12 +1,13 @@
 /** From the name of an implementation to the files where it starts. */
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import type { Alias } from './aliases.ts';
 import { BUILT_IN_NAMES } from './built-in.ts';
-import { resolveImport } from './bundle.ts';
+import { isInstalled, resolveImport } from './bundle.ts';
 import { InputError } from './input-error.ts';
-import { installedFolderOf, readManifest } from './manifest.ts';
-import { inPackage } from './package-root.ts';
+import { installedFolderOf, readManifest, targetsOf } from './manifest.ts';
+import { otherHalves, placesAround, wayTo } from './own-packages.ts';
+import { declaredSource, fileIn, firstFile, isFile } from './source.ts';
 
 export interface Entry {
   file: string;
@@ -26,40 +27,55 @@ interface Reading {
   folder?: string;
 }
 
-/** Packages that cannot be driven as they are, and are checked through their adapter in `impl/`. */
-const ADAPTED = ['fre'];
-
 const looksLikePath = (name: string): boolean => name.startsWith('.') || isAbsolute(name);
 
 export async function findEntry(name: string): Promise<Entry | undefined> {
   for (const reading of readingsOf(name)) {
-    const file = await resolveImport(reading.specifier, reading.from);
-    if (!file) continue;
-    return entryAt(file, reading);
+    const file = await fileOf(reading);
+    if (file) return entryAt(file, reading);
   }
   return undefined;
 }
 
+/** One's own package starts at the source that it declares, else at its build, else at a guess. */
+async function fileOf(
+  { specifier, from, folder }: Reading,
+  subpath = '',
+): Promise<string | undefined> {
+  const usual = await resolveImport(specifier + subpath, from);
+  if (usual && isInstalled(usual)) return usual;
+  const way = wayTo(
+    specifier + subpath,
+    folder && existsSync(folder) ? [[specifier, realpathSync(folder)]] : placesAround(from),
+  );
+  if (!way || isInstalled(way[0])) return usual;
+  return declaredSource(...way) ?? usual ?? fileIn(...way);
+}
+
 async function entryAt(file: string, reading: Reading): Promise<Entry> {
   const { specifier, from, folder } = reading;
-  const { name = '' } = folder ? readManifest(folder) : {};
-  const self = { realName: name, installedAs: specifier, project: from };
-  if (ADAPTED.includes(name)) return { file: inPackage(`impl/${name}.js`), companions: [], self };
-  const resolveAll = async (specifiers: string[]): Promise<string[]> =>
-    (await Promise.all(specifiers.map((each) => resolveImport(each, from)))).flatMap(
-      (each) => each ?? [],
-    );
-  const others = companionsOf(reading);
-  const companions = await resolveAll(others);
-  const [server] = await resolveAll([...others, specifier].map((each) => `${each}/server`));
-  return { file, companions, server, self: specifier === name ? self : undefined };
+  const { name } = folder ? readManifest(folder) : {};
+  const halves = isInstalled(file) ? installedHalves(reading) : [];
+  const found = (files: Promise<string | undefined>[]): Promise<string[]> =>
+    Promise.all(files).then((all) => all.flatMap((each) => each ?? []));
+  const companions = await found([
+    ...(name ? [fileOf(reading, '/hooks')] : []),
+    ...halves.map((each) => resolveImport(each, from)),
+  ]);
+  const [server] = await found([
+    ...halves.map((each) => resolveImport(`${each}/server`, from)),
+    fileOf(reading, '/server'),
+  ]);
+  const self =
+    specifier === name ? { realName: name, installedAs: name, project: from } : undefined;
+  return { file, companions: [...companions, ...otherHalves(file)], server, self };
 }
 
 /** Likeliest first. */
 function readingsOf(name: string): Reading[] {
   if (!name) return [];
   const [here, path] = [process.cwd(), resolve(name)];
-  if (existsSync(path) && statSync(path).isFile()) return [{ specifier: path, from: here }];
+  if (isFile(path)) return [{ specifier: path, from: here }];
 
   // A package's folder is entered through its `exports`, which only its own name consults.
   const manifest = readManifest(path);
@@ -70,16 +86,17 @@ function readingsOf(name: string): Reading[] {
   return [{ specifier: name, from: here, folder }, asPath];
 }
 
-/** As `preact/hooks` is to `preact`, and `react-dom` to `react`. */
-function companionsOf({ specifier, folder }: Reading): string[] {
+/** As `react-dom` is to `react`, and the other way round. */
+function installedHalves({ specifier, folder }: Reading): string[] {
   const { name, version } = folder ? readManifest(folder) : {};
   if (!folder || !name) return [];
-  const renderer = rendererBeside(folder, `${name}-dom`, version);
-  return [`${specifier}/hooks`, ...(renderer ? [renderer, `${renderer}/client`] : [])];
+  const [core] = name.match(/.*(?=-dom$)/) ?? [];
+  const other = installedBeside(folder, core ?? `${name}-dom`, version);
+  return other ? [other, `${core ? specifier : other}/client`] : [];
 }
 
 /** Several releases may be installed under aliases. The one of the same version belongs to it. */
-function rendererBeside(folder: string, name: string, version?: string): string | undefined {
+function installedBeside(folder: string, name: string, version?: string): string | undefined {
   const shelf = dirname(folder);
   if (!/node_modules([\\/]@[^\\/]+)?$/.test(shelf)) return undefined;
   const releases = readdirSync(shelf)
@@ -105,12 +122,6 @@ export function notFound(name: string): InputError {
 }
 
 function unbuiltEntry(folder: string): string | undefined {
-  const { exports, main, module } = readManifest(folder);
-  const named = scriptsIn([Object(exports)['.'] ?? exports, main, module]);
-  return named.find((file) => ['', '.js'].every((end) => !existsSync(join(folder, file + end))));
-}
-
-function scriptsIn(field: unknown): string[] {
-  if (typeof field === 'string') return /\.d\.[cm]?ts$|\*/.test(field) ? [] : [field];
-  return Object.values(Object(field)).flatMap(scriptsIn);
+  const unbuilt = targetsOf(folder).find(({ path }) => !firstFile([path]));
+  return unbuilt && relative(folder, unbuilt.path).replaceAll('\\', '/');
 }

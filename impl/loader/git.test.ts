@@ -1,14 +1,7 @@
-import { execSync } from 'node:child_process';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { project } from '../../api/fixtures/project.ts';
+import { commitAll, git, project } from '../../api/fixtures/project.ts';
 import { loadAtCommit } from './git.ts';
-
-const git = (line) =>
-  execSync(`git -c user.name=test -c user.email=test@example.com ${line}`, {
-    encoding: 'utf8',
-    stdio: 'pipe',
-  });
 
 function repository() {
   const folder = project({
@@ -21,7 +14,7 @@ function repository() {
     'dist/index.js': 'export {};',
   });
   symlinkSync(folder.path('packages/sibling'), 'node_modules/sibling', 'junction');
-  for (const line of ['init -b main', 'add .', 'commit -m first']) git(line);
+  commitAll();
   folder.write('src/part.ts', "export const part = 'new part';");
   folder.write('packages/sibling/index.js', "export const sibling = 'new sibling';");
   return folder;
@@ -29,15 +22,15 @@ function repository() {
 
 test("it builds the commit's files, a workspace's too, and touches nothing", async () => {
   repository();
-  git('add src');
-  const status = git('status --porcelain --ignored');
+  git('add', 'src');
+  const status = git('status', '--porcelain', '--ignored');
   const { code } = await loadAtCommit('git:main', './src');
   expect(code.match(/(old|new) \w+"|a package/g)).toEqual([
     'old part"',
     'old sibling"',
     'a package',
   ]);
-  expect(git('status --porcelain --ignored')).toBe(status);
+  expect(git('status', '--porcelain', '--ignored')).toBe(status);
 });
 
 test.each([
@@ -53,12 +46,12 @@ test.each([
 
 test('a shallow clone, and a folder outside any repository, are explained', async () => {
   const { root } = repository();
-  git('commit -am second');
+  commitAll();
   const { write } = project();
   mkdirSync('plain');
   write('plain/a.ts', 'export {};');
   await expect(loadAtCommit('git:main', './plain/a.ts')).rejects.toThrow(/not in a git repository/);
-  git(`clone --depth 1 --no-local "${root}" clone`);
+  git('clone', '--depth=1', '--no-local', root, 'clone');
   await expect(loadAtCommit('git:HEAD~1', './clone/src')).rejects.toThrow(
     /shallow clone.*fetch-depth: 0/,
   );

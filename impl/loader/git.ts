@@ -8,13 +8,19 @@ import { Checkout } from './checkout.ts';
 import { type Entry, findEntry } from './entry.ts';
 import { InputError, isInputError } from './input-error.ts';
 import { bundleEntry, entryOf } from './load.ts';
+import { isRepository } from './manifest.ts';
+import type { Places } from './own-packages.ts';
+import { isBuild } from './source.ts';
 
 const PREFIX = /^git:/i;
 
 export const isGitName = (name: string): boolean => PREFIX.test(name);
 
-/** `subject` is the name of the implementation as it is now. */
-export async function loadAtCommit(name: string, subject: string): Promise<Bundle> {
+/** The repository that an implementation's source is in. `name` is what the user asked of it. */
+export async function repositoryOf(
+  subject: string,
+  name: string,
+): Promise<{ git: Git; entry: Entry }> {
   const refuse = (why: string): InputError => new InputError(`Cannot build ${name}: ${why}`);
   const entry = isGitName(subject) ? subject : await entryOf(subject);
   if (typeof entry === 'string' || isInstalled(entry.file)) {
@@ -22,28 +28,48 @@ export async function loadAtCommit(name: string, subject: string): Promise<Bundl
       `${subject} is an installed package, which has no commits here. Check the path of your source, or install the old release under another name and give that.`,
     );
   }
-  const git = new Git(dirname(entry.file), refuse);
+  return { git: new Git(dirname(entry.file), refuse), entry };
+}
+
+/** `subject` is the name of the implementation as it is now. */
+export async function loadAtCommit(
+  name: string,
+  subject: string,
+  aliases: Places = [],
+): Promise<Bundle> {
+  const { git, entry } = await repositoryOf(subject, name);
   const commit = git.commitOf(name.replace(PREFIX, ''));
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'reconform-git-')));
+  let advice = '';
   try {
     const checkout = new Checkout(git.root, folder);
-    git.export(commit, checkout.root, join(folder, 'index'));
+    const lacking = git.export(commit, checkout.root, join(folder, 'index'));
+    if (lacking.length > 0)
+      advice = `\nThe submodule ${lacking.join(', ')} is not here as that commit had it. Run git submodule update --init --recursive, and git fetch in the submodule.`;
     checkout.linkPackages();
     const before = await entryIn(checkout, subject, entry);
     if (!before) {
-      throw refuse(
+      throw git.refuse(
         `that commit has no ${relative('.', entry.file)}. If a build makes that file, check its source instead. Otherwise commit it, or choose a later commit.`,
       );
     }
-    const built = await bundleEntry(name, before).catch((error) => {
+    const moved: Places = aliases.map(([alias, path]) => [alias, checkout.pathOf(path)]);
+    const built = await bundleEntry(name, before, moved).catch((error) => {
       throw isInputError(error) ? new InputError(checkout.explain(error.message)) : error;
     });
-    const current = built.inputs.find(
-      (input) => existsSync(input) && checkout.isWorkingCopy(resolve(input)),
-    );
+    const files = built.inputs.filter(existsSync).map((input) => resolve(input));
+    const current = files.find((file) => checkout.isWorkingCopy(file));
     if (current)
-      throw refuse(`it imports ${current} from the working tree. Make that import a relative one.`);
-    return { ...built, sourceMap: '' };
+      throw git.refuse(
+        `it imports ${relative('.', current)} from the working tree. Make that import a relative one.`,
+      );
+    return {
+      ...built,
+      sourceMap: '',
+      git: { commit, changedManifests: checkout.changedManifests(files) },
+    };
+  } catch (error) {
+    throw isInputError(error) ? new InputError(error.message + advice) : error;
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
@@ -55,16 +81,21 @@ async function entryIn(
   subject: string,
   now: Entry,
 ): Promise<Entry | undefined> {
-  if (existsSync(subject)) return findEntry(checkout.pathOf(realpathSync(subject)));
+  if (existsSync(subject)) {
+    const then = await findEntry(checkout.pathOf(realpathSync(subject)));
+    // Today's build may be stale, so it is not compared with that commit's source.
+    return then && isBuild(now.file) && !isBuild(then.file) ? undefined : then;
+  }
   const [file = '', ...companions] = [now.file, ...now.companions].map((each) =>
     checkout.pathOf(realpathSync(each)),
   );
-  return existsSync(file) ? { file, companions: companions.filter(existsSync) } : undefined;
+  const server = now.server && checkout.pathOf(now.server);
+  return existsSync(file) ? { file, companions: companions.filter(existsSync), server } : undefined;
 }
 
 class Git {
   readonly root: string;
-  private readonly refuse: (why: string) => InputError;
+  readonly refuse: (why: string) => InputError;
 
   constructor(folder: string, refuse: Git['refuse']) {
     this.refuse = refuse;
@@ -88,12 +119,15 @@ class Git {
     throw this.refuse(
       this.run(['rev-parse', '--is-shallow-repository']).output === 'true'
         ? `this is a shallow clone, and "${ref}" is not in it. Fetch the history: git fetch --unshallow origin "+refs/heads/*:refs/remotes/origin/*", or fetch-depth: 0 for actions/checkout.`
-        : `the repository has no branch, tag or commit "${ref}". Check the spelling, or fetch it.`,
+        : `the repository ${this.root} has no branch, tag or commit "${ref}". Check the spelling, or fetch it.`,
     );
   }
 
-  /** Through an index of its own, so that neither the user's index nor their files are touched. */
-  export(commit: string, folder: string, index: string): void {
+  /**
+   * Through an index of its own, so that neither the user's index nor their files are touched.
+   * Returns the submodules that could not be had.
+   */
+  export(commit: string, folder: string, index: string): string[] {
     const prefix = `--prefix=${folder.replaceAll('\\', '/')}/`;
     for (const args of [
       ['read-tree', commit],
@@ -103,13 +137,25 @@ class Git {
       const { output, said } = this.run([...plain, ...args], { GIT_INDEX_FILE: index });
       if (output === undefined) throw this.refuse(`git says: ${said}`);
     }
+    const tree = this.run(['ls-tree', '-rdz', commit]).output ?? '';
+    return [...tree.matchAll(/160000 commit (\w+)\t([^\0]+)/g)].flatMap(
+      ([, pinned = '', path = '']) => {
+        const inner =
+          isRepository(join(this.root, path)) && new Git(join(this.root, path), this.refuse);
+        if (!inner || inner.run(['cat-file', '-e', pinned]).output === undefined) return [path];
+        return inner
+          .export(pinned, join(folder, path), `${index}-${pinned}`)
+          .map((each) => `${path}/${each}`);
+      },
+    );
   }
 
-  private run(args: string[], env = {}): { output?: string; said: string } {
+  run(args: string[], env = {}): { output?: string; said: string } {
     const { status, stdout, stderr, error } = spawnSync('git', args, {
       cwd: this.root,
       env: { ...process.env, LC_ALL: 'C', ...env },
       encoding: 'utf8',
+      maxBuffer: Infinity,
     });
     if (error)
       throw this.refuse(`git cannot be run (${error.message}). Install it, or add it to PATH.`);

@@ -6,21 +6,21 @@ import { readText } from './read-text.ts';
 
 const DECLARATION = /(?:^(?:var|let|const|class|(?:async )?function\*?)|,(?= [\w$]+ = )) ([\w$]+)/g;
 
-/** If `file` is such a script, a plugin that makes it export what it declares. */
-export async function pluginsForScript(file: string): Promise<Plugin[]> {
-  if (!/\.jsx?$/i.test(file)) return [];
-  const text = isInstalled(file) ? readFileSync(file, 'utf8') : readText(file, 'source file');
-  const names = await globalsDeclaredBy(text);
-  if (!names) return [];
-  const exporting = names.map((name) => `try { module.exports.${name} = ${name}; } catch {}`);
-  const body = `${text.replace(/^#!.*/, '')}\n;module.exports = {};${exporting.join('')}`;
-  const contents = `(function () {${body}}).call(window);`;
-  const setup: Plugin['setup'] = ({ onLoad }) =>
-    onLoad({ filter: /./ }, ({ path }) =>
-      path === file ? { contents, loader: 'jsx' } : undefined,
-    );
-  return [{ name: 'plain-script', setup }];
-}
+/** Makes each such script export what it declares. Of installed files, only `entry` may be one. */
+export const plainScripts = (entry: string): Plugin => ({
+  name: 'plain-scripts',
+  setup({ onLoad }) {
+    onLoad({ filter: /\.jsx?$/i, namespace: 'file' }, async ({ path }) => {
+      if (isInstalled(path) && path !== entry) return undefined;
+      const text = isInstalled(path) ? readFileSync(path, 'utf8') : readText(path, 'source file');
+      const names = /^(import|export) /m.test(text) ? undefined : await globalsDeclaredBy(text);
+      if (!names) return undefined;
+      const exporting = names.map((name) => `try { module.exports.${name} = ${name}; } catch {}`);
+      const body = `${text.replace(/^#!.*/, '')}\n;module.exports = {};${exporting.join('')}`;
+      return { contents: `(function () {${body}}).call(window);`, loader: 'jsx' };
+    });
+  },
+});
 
 /** Undefined for a module, and for a syntax error, which the real build reports. */
 async function globalsDeclaredBy(contents: string): Promise<string[] | undefined> {

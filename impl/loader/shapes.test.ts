@@ -38,6 +38,8 @@ test.each([
   ['a script of plain functions', `// Nothing to export.\n${BOTH}`],
   ['a sloppy script', `(function () { ${BOTH}with (Math) Tiny = { h, render, n: 010 }; })();`],
   ['sloppy CommonJS', `${BOTH}count = 0; var package = { h, render }; module.exports = package;`],
+  ['two objects', `${BOTH}export const Tiny = { h }, TinyDOM = { render };`],
+  ['two globals', `(function () { ${BOTH}window.Tiny = { h }; window.TinyDOM = { render }; })();`],
   ['__DEV__', `${BOTH}if (__DEV__) throw new Error(); export { h, render };`],
   ['JSX', `/** @jsx h */\n${BOTH}export const empty = <i />; export { h, render };`],
 ])('%s loads, as a file and as a package', async (_, source) => {
@@ -65,7 +67,7 @@ test.each([
   ['preact', 'effects'],
   ['preact/compat', 'memo'],
   ['preact-11/compat', 'memo'],
-  ['fre', 'effects'],
+  ['react-dom-16', 'effects'],
 ])('%s loads as it is published, with %s', async (name, feature) => {
   expect(await failing(name, feature)).toEqual([]);
 });
@@ -94,14 +96,53 @@ test.each([
   await expect(loadImplementation(name)).rejects.toThrow(/has not been built.*dist\/tiny\.js/);
 });
 
-test('where an adapter is needed, the error lists the exports and prints one that works', async () => {
+const refusalOf = async (name) =>
+  (await (await open(name)).inspect().catch((error) => error)).message;
+
+test.each([
+  [
+    'exports',
+    `${BOTH}export { h as makeNode, render as mount }; export const v = 1;`,
+    'makeNode, mount',
+  ],
+  ['an object', `${BOTH}export const T = { el: h, draw: render };`, 'T.el, T.draw'],
+  ['a default export', `${BOTH}export default { el: h, draw: render };`, 'el, draw'],
+  [
+    'a global',
+    `(() => { ${BOTH}window.T = { el: h, draw: render }; })();`,
+    'window.T.el, window.T.draw',
+  ],
+  ['a script', BOTH.replace('h(', 'createVNode(').replace('render', 'mount'), 'createVNode, mount'],
+  [
+    'no function for elements',
+    `const text = (e) => e.props ? [e.props.children].flat().map(text).join('') : e;
+     export const createRoot = (into) => ({ render(e) { into.textContent = e && text(e); } });`,
+    'createRoot',
+  ],
+])(
+  'for %s, the error lists what was found and prints an adapter that works',
+  async (_, source, found) => {
+    const { write } = project({ 'tiny.js': source });
+    const message = await refusalOf('tiny.js');
+    expect(message).toContain(`Its functions: ${found}.`);
+    write('adapter.js', message.slice(message.indexOf('\n\n')));
+    expect(await failing('./adapter.js')).toEqual([]);
+  },
+);
+
+test('the printed adapter takes both halves', async () => {
   const { write } = project({
-    'tiny.js': `${BOTH}export { h as makeNode, render as mount }; export const version = 1;`,
+    'tiny/index.js': `export ${H}`,
+    'tiny-dom/index.js': `import 'tiny'; ${RENDER} export { render as mount };`,
   });
-  const { message } = await (await open('tiny.js')).inspect().catch((error) => error);
-  expect(message).toContain('It exports makeNode, mount, version.');
+  const message = await refusalOf('./tiny');
   write('adapter.js', message.slice(message.indexOf('\n\n')));
   expect(await failing('./adapter.js')).toEqual([]);
+});
+
+test('where nothing renders, no adapter is printed', async () => {
+  project({ 'tiny.js': `export ${H}` });
+  expect(await refusalOf('./tiny.js')).toMatch(/Its functions: h\.\nName the file that renders.*$/);
 });
 
 const recipes = Object.fromEntries(

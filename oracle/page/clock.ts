@@ -93,7 +93,14 @@ export function installClock(): void {
   const start = Date.now();
   Date.now = () => start + Math.floor(now());
   performance.now = now;
+  const VirtualDate = new Proxy(Date, {
+    construct: (real, args, target) =>
+      Reflect.construct(real, args.length > 0 ? args : [real.now()], target),
+    apply: (real) => new real(real.now()).toString(),
+  });
+  Date.prototype.constructor = VirtualDate;
   Object.assign(globalThis, {
+    Date: VirtualDate,
     setTimeout: (run: Callback, delay: number, ...args: unknown[]) =>
       schedule(() => run(...args), delay),
     setInterval: (run: Callback, delay: number, ...args: unknown[]) =>

@@ -38,6 +38,12 @@ export function wipeWindow(): void {
   }
 }
 
+/** What the library has put on the window. */
+export function newGlobals(): Record<string, unknown> {
+  const added = Object.keys(globalThis).filter((name) => !pristine[0]?.[1].has(name));
+  return Object.fromEntries(added.map((name) => [name, Reflect.get(globalThis, name)]));
+}
+
 /** Even once the element is gone, jsdom would name `<body>` as the next focus event's `relatedTarget`. */
 export function forgetFocus(): void {
   if (!document.hasFocus()) return;

@@ -1,5 +1,6 @@
 /** An adapter's exports as one object, which a program gets as both `React` and `ReactDOM`. */
-import { legacyRootsOf, type RootLibrary } from './roots.ts';
+import { newGlobals } from './environment.ts';
+import { legacyRootsOf, type RootLibrary, rootsInStateOf, type StatefulLibrary } from './roots.ts';
 
 export interface Library {
   [name: string]: unknown;
@@ -32,7 +33,6 @@ export function openLibrary(
       return exported[name];
     },
   });
-  if (!exported.createElement && exported.h) addTo(exported, { createElement: exported.h });
   if (!exported.hydrate && exported.renderToString) addTo(exported, { hydrate: exported.render });
   const library: Library = addTo(Object.create(lookUp), exported);
   if (!exported.render && exported.createRoot) {
@@ -50,26 +50,51 @@ export function clearContainer(library: Library, container: Element): void {
   else library.render(null, container);
 }
 
-function exportsOf(body: ModuleBody): Members {
-  const globalsBefore = new Set(Object.keys(globalThis));
-  const { adapter, companions = [] } = evaluate(body) as {
-    adapter: Members;
-    companions?: Members[];
-  };
-  const own = membersOf(adapter);
-  if (!createsElements(own)) {
-    // A small library often is one object, which it exports by name or makes a global.
-    const globals = Object.keys(globalThis).filter((name) => !globalsBefore.has(name));
-    const values = [...Object.values(own), ...globals.map((name) => Reflect.get(globalThis, name))];
-    const whole = values.find(isWholeLibrary);
-    if (whole) return membersOf({ default: whole });
-  }
-  for (const companion of companions) {
-    const added = Object.entries(membersOf(companion)).filter(([name]) => own[name] === undefined);
-    addTo(own, Object.fromEntries(added));
-  }
-  return own;
+function evaluateParts(body: ModuleBody): { own: Members; throughState: boolean } {
+  const { adapter, companions = [], throughState } = evaluate(body);
+  const parts = [adapter, ...(companions as unknown[])] as Members[];
+  return { own: parts.map(membersOf).reduce(fillIn), throughState: !!throughState };
 }
+
+/** The path of each function that a module exports or makes global, as `library.mount` or `window.Tiny.mount`. */
+export const functionsOf = (body: ModuleBody): string[] =>
+  functionsIn({ library: evaluateParts(body).own, window: newGlobals() }, 3);
+
+function functionsIn(holder: object, depth: number): string[] {
+  return Object.entries(holder).flatMap(([name, value]) => {
+    if (!/^(?!default$)[a-z$][\w$]*$/i.test(name)) return [];
+    if (typeof value === 'function') return [name];
+    return depth > 1
+      ? functionsIn(Object(value), depth - 1).map((inner) => `${name}.${inner}`)
+      : [];
+  });
+}
+
+function exportsOf(body: ModuleBody): Members {
+  let { own, throughState } = evaluateParts(body);
+  if (!createsElements(own) || !renders(own)) {
+    // A small library often is one object or two, which it exports by name or makes globals.
+    const values: Members[] = [...Object.values(own), ...Object.values(newGlobals())].map(Object);
+    const [core, renderer] = [values.find(createsElements), values.find(renders)];
+    if (core && !createsElements(own)) own = fillIn(membersOf({ default: core }), own);
+    if (renderer && !renders(own)) fillIn(own, renderer);
+  }
+  if (!own.createElement && own.h) addTo(own, { createElement: own.h });
+  if (!throughState) return own;
+  const createRoot = rootsInStateOf(own as Members & StatefulLibrary);
+  return addTo(addTo(Object.create(own), own), {
+    createRoot,
+    render: null,
+    hydrate: null,
+    hydrateRoot: null,
+  });
+}
+
+const fillIn = (target: Members, members: Members): Members =>
+  addTo(
+    target,
+    Object.fromEntries(Object.entries(members).filter(([name]) => target[name] === undefined)),
+  );
 
 /** The default export stays as the prototype, since its members need not be its own. */
 function membersOf(module: Members): Members {
@@ -80,10 +105,8 @@ function membersOf(module: Members): Members {
 const createsElements = ({ createElement, h }: Members): boolean =>
   typeof (createElement ?? h) === 'function';
 
-function isWholeLibrary(value: unknown): boolean {
-  const members: Members = Object(value);
-  return createsElements(members) && typeof (members.render ?? members.createRoot) === 'function';
-}
+const renders = ({ render, createRoot }: Members): boolean =>
+  typeof (render ?? createRoot) === 'function';
 
 function addTo<Target extends object>(target: Target, members: object): Target {
   for (const [name, value] of Object.entries(members)) {

@@ -2,7 +2,7 @@
 import type { Facet } from '../trace.ts';
 import { prepareWindow, wipeWindow } from './environment.ts';
 import { type Lens, through } from './lenses.ts';
-import { type Library, type ModuleBody, openLibrary } from './library.ts';
+import { functionsOf, type Library, type ModuleBody, openLibrary } from './library.ts';
 import { describeError, Recorder } from './recorder.ts';
 import { Run, type Task } from './runner.ts';
 import { watchWriters } from './writers.ts';
@@ -39,6 +39,11 @@ export const page = {
     const { exported } = opened;
     const present = [...Object.keys(exported), ...names].filter((name) => exported[name]);
     return Object.fromEntries(present.map((name) => [name, typeof exported[name]]));
+  },
+
+  listFunctions(body: ModuleBody): string[] {
+    wipeWindow();
+    return functionsOf(body);
   },
 
   start(

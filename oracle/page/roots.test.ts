@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { throughState } from '../../impl/loader/bundle.ts';
 import { loadImplementation } from '../../impl/loader/load.ts';
 import { adapterBundle, caseOf, run, sandboxOf } from '../fixtures/sandboxes.ts';
 
@@ -30,4 +31,24 @@ test('a root needs neither flushSync nor unmount, and neither is then missed', a
     events: [{ roots: [['b']] }, { roots: [['gone']] }],
     missing: [],
   });
+});
+
+test.each([
+  [
+    'a class',
+    () =>
+      adapterBundle(
+        `own.render = (element, into) => base.render(element, into.appendChild(document.createElement('p')))`,
+      ),
+  ],
+  ['a hook', () => loadImplementation('fre')],
+])('a render that only mounts goes on through the state of %s', async (_, load) => {
+  const code = caseOf(`
+    step(() => ReactDOM.render(<b>1</b>, container));
+    step(() => ReactDOM.render(<b>2</b>, container));
+    step(() => log(container.textContent));`);
+  const shown = async (built) => (await run(sandboxOf(built), code, ['logs'])).events[0].label;
+  const built = await load();
+  expect(await shown(built)).not.toBe('2');
+  expect(await shown(throughState(built))).toBe('2');
 });

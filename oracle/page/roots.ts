@@ -72,3 +72,44 @@ export function legacyRootsOf(library: RootLibrary): LegacyRoots {
     },
   };
 }
+
+export interface StatefulLibrary extends RootLibrary {
+  createElement(type: unknown, props: object): unknown;
+  render?: Render;
+  unmountComponentAtNode?(container: Element): unknown;
+  useState?(initial: unknown): [unknown, (next: unknown) => void];
+  Component: new () => { setState(state: object): void };
+}
+
+/** For a library whose `render` only mounts: it mounts one component, which shows each new element. */
+export const rootsInStateOf =
+  (library: StatefulLibrary): RootLibrary['createRoot'] =>
+  (container, options) => {
+    let shown: unknown;
+    let refresh: (() => void) | undefined;
+    let isMounted = false;
+    function WithHook(): unknown {
+      const setState = library.useState?.(null)[1];
+      refresh = () => setState?.(() => ({}));
+      return shown;
+    }
+    const Holder = library.useState
+      ? WithHook
+      : class extends library.Component {
+          render(): unknown {
+            refresh = () => this.setState({});
+            return shown;
+          }
+        };
+    return {
+      render(element) {
+        shown = element;
+        if (isMounted) return refresh?.();
+        isMounted = true;
+        const holder = library.createElement(Holder, {});
+        if (library.render) library.render(holder, container);
+        else library.createRoot(container, options).render(holder);
+      },
+      unmount: library.unmountComponentAtNode?.bind(library, container),
+    };
+  };
