@@ -80,7 +80,14 @@ test('entries that turn out to share a cause keep their reasons and added fields
     first: entry('dom extra node', 'one', '<p><b key="k" /><b key="k" /></p>'),
     second: entry('dom extra node', 'two', '<p><i key="j" /><i key="j" /></p>'),
   };
-  const baseline = { version: 1, impl: 'a', oracle: 'react15', seed: 5, note: 'mine', findings };
+  const baseline = {
+    version: 1,
+    impl: 'react16',
+    oracle: 'react15',
+    seed: 5,
+    note: 'mine',
+    findings,
+  };
   const { read } = project({ 'b.json': JSON.stringify(baseline) });
   const options = { ...OPTIONS, without: ['components'], runs: 1 };
   expect((await check('react16', options)).warnings).toEqual([

@@ -24,9 +24,11 @@ test('what needs a missing export is unsupported, neither passed nor failed', as
   expect(printed(report)).toMatch(/^Build next +components .* Export Component\.$/m);
 });
 
-test('a second render that does nothing is one finding, and no property passes', async () => {
+test('without state, a second render that does nothing is one finding, and no property passes', async () => {
   project({
-    'a.ts': adapter('export const render = (tree, to) => to.firstChild || base.render(tree, to);'),
+    'a.ts': adapter(
+      'export const render = (tree, to) => to.firstChild || base.render(tree, to); export const Component = undefined;',
+    ),
   });
   const report = await check('./a.ts', { ...QUICK, only: ['identity', 'moves'] });
   expect(statuses(report)).toEqual(['identity failed', 'moves failed']);

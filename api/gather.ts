@@ -77,12 +77,17 @@ function search(setup: Setup, announce: Announce): Promise<SearchResult> {
 }
 
 /** Each new finding's title is told once. */
-function announcer({ names: { oracle, previous, seed }, options, accepted }: Setup): Announce {
+function announcer({
+  names: { impl, oracle, previous, seed },
+  options,
+  accepted,
+}: Setup): Announce {
   const told = new Set<string>();
   return (scenarios, found) => {
     const isNews = found && isFault(found) && !told.has(found.id) && !accepted.entryFor(found);
     if (found) told.add(found.id);
     options.onProgress?.({
+      impl,
       oracle,
       previous,
       seed,

@@ -11,7 +11,7 @@ import type { Standing } from '../search/survey.ts';
 import type { LadderRung } from './files/report.ts';
 import { asFound, type Found } from './found.ts';
 import { footingOf, type Scope } from './scope.ts';
-import type { Pairing } from './sides.ts';
+import { type Pairing, sidesFor } from './sides.ts';
 
 export interface Break {
   rung: Rung;
@@ -43,7 +43,8 @@ export async function findBreaks(
     const features = isBasic(rung) ? [] : [rung];
     const shown = await caseOf(pairing, standing, { property, features });
     if (!shown) {
-      warn(`The smallest program for ${rung} failed, but not steadily. It was left out.`);
+      if (scope.works('expected', rung))
+        warn(`The smallest program for ${rung} failed, but not steadily. It was left out.`);
       return [];
     }
     const finding = { ...asFound(shown, 'probe'), title: titleOfBreak(aboutRung(rung)) };
@@ -61,7 +62,7 @@ async function caseOf(
   const show = async (text: string): ReturnType<typeof caseOf> => {
     const symptom = fails === 'runaway' ? RUNAWAY : undefined;
     const stored = { ...header, source: text, code: compileProgram(text), symptom };
-    const outcome = await pool.perform('replay', sides, [stored]);
+    const outcome = await pool.perform('replay', sidesFor(sides, text), [stored]);
     return outcome.status === 'differs' ? outcome.finding : undefined;
   };
   let smallest = await show(source);
@@ -87,6 +88,7 @@ function propertiesFailing(rung: Rung, scope: Scope, throwsOrHangs: boolean): Pr
     features.some((feature) => scope.breakUnder(feature) === rung);
   return [
     ...searched.filter(({ leansOn }) => meets(leansOn)),
+    ...searched.filter(() => isBasic(rung)),
     ...searched.filter((each) => meets(each.mixesWith) && (throwsOrHangs || comparesDom(each))),
   ].slice(0, 1);
 }

@@ -8,6 +8,7 @@ import { HARMS, type Harm } from '../search/finding.ts';
 import { MOST_RUNS } from '../search/runs.ts';
 
 export interface Progress {
+  impl: string;
   oracle: string;
   previous?: string;
   seed: number;
@@ -17,10 +18,12 @@ export interface Progress {
 }
 
 export interface CheckOptions {
-  /** What the implementation is compared with. Default: `react15`, or `react16` for `fiber`. */
+  /** What the implementation is compared with. Default: the baseline's, or `react15`, or `react16` for `fiber`. */
   oracle?: string;
   /** A build of the same implementation, or `git:REF`. Only what differs from it is reported. */
   previous?: string;
+  /** For names that the implementation imports: the file or folder that each means. */
+  alias?: Record<string, string>;
   /** Only a new finding with this harm, or a worse one, fails the run. Default: `quirk`. */
   failOn?: Harm;
   /** The properties to check. Default: all. */

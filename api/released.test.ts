@@ -1,9 +1,9 @@
-/** What version 0.1.0 wrote, with `--only dom,lifecycle --runs 25 --seed 1`, still opens whole. */
+/** What each release wrote, with `--only dom,lifecycle --runs 25 --seed 1`, still opens whole. */
 import { cpSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { inPackage } from '../impl/loader/package-root.ts';
 import { HARMS } from '../reports/harms.ts';
-import { casesOf } from '../reports/words.ts';
+import { casesOf, newFindings } from '../reports/words.ts';
 import { check } from './check.ts';
 import { entriesOf } from './files/baseline.ts';
 import { readCase } from './files/case-file.ts';
@@ -12,45 +12,73 @@ import { project } from './fixtures/project.ts';
 import { merge } from './merge.ts';
 import { replayAll } from './replay.ts';
 
-function released() {
+const RELEASES = ['0.1.0', '59b0592'];
+
+function released(release) {
   const { root, read } = project();
-  cpSync(inPackage('api/fixtures/released-0.1.0'), root, { recursive: true });
+  cpSync(inPackage(`api/fixtures/released-${release}`), root, { recursive: true });
   return (file) => JSON.parse(read(file));
 }
 
-test('each case shows the difference that it recorded', async () => {
-  released();
+test.each(RELEASES)('%s: each case shows the difference that it recorded', async (release) => {
+  released(release);
   const files = findCases(['cases']);
-  expect(files).toHaveLength(10);
+  expect(files.length).toBeGreaterThan(9);
   expect((await replayAll(files, {})).map(({ impl, evidence }) => [impl, evidence.kind])).toEqual(
     files.map((file) => ['./toy.js', readCase(file).header.kind]),
   );
 });
 
-test('each entry of the baseline is still known, and survives an update', async () => {
-  const readJson = released();
-  const before = readJson('baseline.json');
-  const options = { only: ['dom', 'lifecycle'], runs: 1, workers: 1, updateBaseline: true };
-  const { findings, fixed } = await check('./toy.js', { ...options, baseline: 'baseline.json' });
-  const kept = casesOf(findings)
-    .filter(({ from }) => from === 'baseline')
-    .map(({ id }) => id);
-  expect([kept.sort(), fixed]).toEqual([Object.keys(before.findings), []]);
-  const after = readJson('baseline.json');
-  expect(after).toMatchObject({ ...before, version: 2, findings: {} });
-  expect(Object.fromEntries(entriesOf(after))).toMatchObject(before.findings);
-});
+test.each(RELEASES)(
+  '%s: each entry of the baseline is still known, and survives an update',
+  async (release) => {
+    const readJson = released(release);
+    const before = readJson('baseline.json');
+    const entries = Object.fromEntries(entriesOf(before));
+    const options = { only: ['dom', 'lifecycle'], runs: 1, workers: 1, updateBaseline: true };
+    const { findings, fixed } = await check('./toy.js', { ...options, baseline: 'baseline.json' });
+    const kept = casesOf(findings)
+      .filter(({ from }) => from === 'baseline')
+      .map(({ id }) => id);
+    expect([kept.sort(), fixed]).toEqual([Object.keys(entries).sort(), []]);
+    const after = readJson('baseline.json');
+    expect(after).toMatchObject({
+      ...before,
+      version: 2,
+      acceptedBuild: expect.any(String),
+      findings: {},
+    });
+    expect(Object.fromEntries(entriesOf(after))).toMatchObject(entries);
+  },
+);
 
-test('the shards merge, with their counts and findings', () => {
-  const readJson = released();
+test.each(RELEASES)('%s: the shards merge, with their counts and findings', (release) => {
+  const readJson = released(release);
   const shards = ['shard-1.json', 'shard-2.json'];
   const { scenarios, findings } = merge(shards);
-  const stored = shards.flatMap((file) => readJson(file).findings);
+  const stored = shards
+    .flatMap((file) => readJson(file).findings)
+    .flatMap(({ examples = [], ...head }) => [head, ...examples]);
   expect(scenarios).toBe(50);
-  expect(new Set(casesOf(findings).map(({ id }) => id))).toEqual(new Set(stored.map(({ id }) => id)));
+  expect(new Set(casesOf(findings).map(({ id }) => id))).toEqual(
+    new Set(stored.map(({ id }) => id)),
+  );
   for (const finding of casesOf(findings)) {
-    const { harm, cause, reacts, symptom, alsoShows, ...asStored } = finding;
-    expect(stored).toContainEqual(asStored);
-    expect(HARMS).toContain(harm);
+    const asStored = stored.find(
+      ({ id, source }) => id === finding.id && source === finding.source,
+    );
+    expect(finding).toMatchObject({ ...asStored, cause: expect.anything() });
+    expect(HARMS).toContain(finding.harm);
   }
+});
+
+test('59b0592: the kept build passes its library and fails a regression, whose case replays', async () => {
+  released('59b0592');
+  const options = { only: ['dom'], runs: 10, workers: 1, baseline: 'baseline.json' };
+  expect(newFindings(await check(undefined, options))).toEqual([]);
+  const regressed = { change: 'regressed', kind: 'attribute missing' };
+  expect(newFindings(await check('./toy-regressed.js', options))).toMatchObject([regressed]);
+  expect(await replayAll(findCases(['cases-previous']), {})).toMatchObject([
+    { evidence: regressed },
+  ]);
 });

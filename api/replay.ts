@@ -7,7 +7,7 @@ import { defaultOracleOf } from './default-oracle.ts';
 import { compileCase, readCase } from './files/case-file.ts';
 import { type Worded, worded } from './found.ts';
 import { DEFAULTS } from './options.ts';
-import { loadSides, type Names, peerOf } from './sides.ts';
+import { loadSides, type Names, peerOf, sidesFor } from './sides.ts';
 
 export interface ReplayOptions {
   /** Default: the one in the case's header, or else `reference`. */
@@ -16,6 +16,8 @@ export interface ReplayOptions {
   oracle?: string;
   /** A build to compare with. The oracle then says which way it went. Default: the header's. */
   previous?: string;
+  /** As for `check`. Default: the header's, if that names the same implementation. */
+  alias?: Record<string, string>;
   /** Also give a difference for each step that has one. */
   allSteps?: boolean;
   /** Run all sides in Chromium instead of jsdom. */
@@ -57,7 +59,8 @@ export async function replayAll(files: string[], options: ReplayOptions): Promis
       const named = options.impl ?? header?.impl;
       const impl = named ?? DEFAULTS.impl;
       const oracle = options.oracle ?? header?.oracle ?? (await defaultOracleOf(impl));
-      const names = { impl, oracle, previous: options.previous ?? header?.previous };
+      const alias = options.alias ?? (impl === header?.impl ? header.alias : undefined);
+      const names = { impl, oracle, previous: options.previous ?? header?.previous, alias };
       const key = JSON.stringify(names);
       const stage = stages.get(key) ?? (await (options.browser ? inBrowser : inJsdom)(names));
       stages.set(key, stage);
@@ -88,7 +91,7 @@ async function inJsdom(names: Names): Promise<Stage> {
     const sides = await loadSides(pool, names);
     return {
       sides,
-      run: (...job) => pool.perform('showCase', sides, job),
+      run: (...job) => pool.perform('showCase', sidesFor(sides, job[0].source), job),
       close: () => pool.close(),
     };
   } catch (error) {
@@ -102,13 +105,20 @@ async function inBrowser(names: Names): Promise<Stage> {
   const { sides, close } = await inJsdom(names);
   await close();
   const browser = await openBrowser();
-  const open = ({ bundle, exported }: Loaded): Side =>
-    new Side(bundle, browser.runnerFor(bundle), exported);
-  const { candidate, oracle, previous } = sides;
-  const opened = {
-    candidate: open(candidate),
-    oracle: open(oracle),
-    previous: previous && open(previous),
+  const opened = new Map<Loaded, Side>();
+  const open = (side: Loaded): Side => {
+    const { bundle, exported } = side;
+    opened.set(side, opened.get(side) ?? new Side(bundle, browser.runnerFor(bundle), exported));
+    return opened.get(side) as Side;
   };
-  return { sides, run: (...job) => showCase(opened, ...job), close: () => browser.close() };
+  const run: Stage['run'] = (program, allSteps) => {
+    const { candidate, oracle, previous } = sidesFor(sides, program.source);
+    const all = {
+      candidate: open(candidate),
+      oracle: open(oracle),
+      previous: previous && open(previous),
+    };
+    return showCase(all, program, allSteps);
+  };
+  return { sides, run, close: () => browser.close() };
 }

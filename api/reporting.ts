@@ -13,7 +13,7 @@ import type { Gathered, Setup } from './gather.ts';
 import { distinctCases, groupByCause, uniqueCases } from './group.ts';
 import { findBreaks, ladderOf } from './ladder.ts';
 import { DEFAULTS } from './options.ts';
-import { peerOf, withOtherOracles } from './sides.ts';
+import { buildsOf, peerOf, pinnedNames, withOtherOracles } from './sides.ts';
 import { type Tallied, tabulate } from './tabulate.ts';
 
 export async function reportOn(setup: Setup, gathered: Gathered): Promise<Report> {
@@ -38,6 +38,8 @@ export async function reportOn(setup: Setup, gathered: Gathered): Promise<Report
   return REPORT.schema.parse({
     version: 1,
     ...names,
+    pinned: pinnedNames(pairing.sides),
+    builds: buildsOf(pairing.sides),
     react: withOracle.sides.oracle.bundle.react || null,
     options: { ...(time === undefined ? { runs } : { time }), without, baseline, failOn },
     shard,
@@ -73,7 +75,13 @@ function upToFirstFailure(findings: Found[], { options }: Setup): Found[] {
 
 function saved(found: Found, { options, names, withOracle, pairing }: Setup): Case {
   const unsaved = asCase(found, peerOf((found.change ? pairing : withOracle).sides));
-  const run = { ...names, previous: found.change && names.previous };
+  const pinned = pinnedNames(pairing.sides);
+  const { oracle, previous = '' } = names;
+  const run = {
+    ...names,
+    oracle: pinned[oracle] ?? oracle,
+    previous: found.change && (pinned[previous] ?? previous),
+  };
   return {
     ...unsaved,
     file: found.file ?? saveCase(options.out, found.id, formatCase(unsaved, run)),

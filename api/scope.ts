@@ -14,8 +14,11 @@ export interface Abilities {
   survey: Survey;
 }
 
+/** It stands on the other basics, so where it works, scenarios can be run. */
+export const LAST_BASIC = BASIC_NAMES.at(-1) as Rung;
+
 /** What every scenario of the property stands on. */
-export const footingOf = ({ requires }: Property): Rung => requires ?? (BASIC_NAMES.at(-1) as Rung);
+export const footingOf = ({ requires }: Property): Rung => requires ?? LAST_BASIC;
 
 export class Scope {
   readonly selected: Property[];
@@ -99,7 +102,7 @@ export class Scope {
 
   /** Whether a case that no longer shows its difference is fixed, rather than hidden by a worse fault. */
   canClear(stored: { property?: string; features: string[] }): boolean {
-    const rungs = [...BASIC_NAMES, ...stored.features] as Rung[];
+    const rungs = [LAST_BASIC, ...stored.features] as Rung[];
     return this.includes(stored) && rungs.every((rung) => this.works('candidate', rung));
   }
 

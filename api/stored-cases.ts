@@ -9,7 +9,7 @@ import { compileSource, standingAlone } from './files/case-code.ts';
 import { type CaseFile, type Header, readCase } from './files/case-file.ts';
 import { symptomOfKind } from './files/released.ts';
 import { asFound, type Found } from './found.ts';
-import type { Pairing } from './sides.ts';
+import { type Pairing, sidesFor } from './sides.ts';
 
 type Described = Pick<Header, 'kind' | 'features' | 'shows'> & {
   property?: string;
@@ -26,7 +26,7 @@ async function replayStored(
   const symptom = kind === undefined ? undefined : symptomOfKind(kind);
   const kept = hasImports ? await standingAlone(source, file) : source;
   const stored = { code, source: kept, symptom, property, features, shows, earlier };
-  const outcome = await pool.perform('replay', sides, [stored]);
+  const outcome = await pool.perform('replay', sidesFor(sides, source), [stored]);
   return outcome.status === 'differs' ? asFound(outcome.finding, 'earlier run') : outcome;
 }
 

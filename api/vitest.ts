@@ -2,7 +2,13 @@
 import { beforeAll, describe, test } from 'vitest';
 import { isInputError } from '../impl/loader/input-error.ts';
 import { Terminal } from '../reports/terminal.ts';
-import { conclusion, failingFindings, propertyDetails, remarks } from '../reports/words.ts';
+import {
+  caveats,
+  conclusion,
+  failingFindings,
+  propertyDetails,
+  remarks,
+} from '../reports/words.ts';
 import { check, type Report } from './index.ts';
 import { wholeNumber } from './input.ts';
 import { type CheckOptions, selectProperties } from './options.ts';
@@ -23,7 +29,10 @@ export function describeConformance(impl: string, options: CheckOptions = {}): v
       report = await check(impl, settled).catch((error) => {
         throw isInputError(error) ? plainError(error.message) : error;
       });
-      const notes = remarks({ ...report, unsupported: [], properties: [] });
+      const notes = [
+        ...caveats(report),
+        ...remarks({ ...report, unsupported: [], properties: [] }),
+      ];
       if (notes.length > 0) console.warn(notes.join('\n'));
     }, NO_TIMEOUT);
 

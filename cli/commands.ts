@@ -37,13 +37,16 @@ function assertPageWritable({ html }: OutputFlags, inUse: (string | undefined)[]
   assertApart(html, inUse);
 }
 
-export async function runCheck(impl: string, flags: CheckOptions & OutputFlags): Promise<number> {
+export async function runCheck(
+  impl: string | undefined,
+  flags: CheckOptions & OutputFlags,
+): Promise<number> {
   const { oracle, previous, baseline, out = DEFAULTS.out } = flags;
   const build = baseline && buildFileOf(baseline);
   assertPageWritable(flags, [impl, oracle, previous, baseline, build, out]);
   const interruption = new AbortController();
   onInterrupt(() => interruption.abort());
-  const progress = new ProgressLine(impl);
+  const progress = new ProgressLine();
   const report = await check(impl, {
     ...flags,
     signal: interruption.signal,

@@ -7,7 +7,7 @@ import { DEFAULTS } from '../api/options.ts';
 import { HARMS } from '../reports/harms.ts';
 import { printable } from '../reports/terminal.ts';
 import { EXIT, runCheck, runList, runMerge, runReplay, runRepro } from './commands.ts';
-import { lowerCase, names, number, seconds, shard, text } from './values.ts';
+import { aliases, lowerCase, names, number, seconds, shard, text } from './values.ts';
 
 const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  reconform ${line}`).join('\n')}`;
@@ -34,13 +34,21 @@ const program = new Command('reconform')
 program
   .command('check')
   .description('search for differences between an implementation and the oracle')
-  .argument('[impl]', `a path, a package, or one of ${BUILT_IN_NAMES.join(', ')}`, DEFAULTS.impl)
-  .option('--oracle <impl>', `what to compare it with (default: ${DEFAULTS.oracle})`, text)
+  .argument(
+    '[impl]',
+    `a path, a package, or one of ${BUILT_IN_NAMES.join(', ')} (default: the baseline's, or ${DEFAULTS.impl})`,
+  )
+  .option(
+    '--oracle <impl>',
+    `what to compare it with (default: the baseline's, or ${DEFAULTS.oracle})`,
+    text,
+  )
   .option(
     '--previous <impl>',
     'report only what differs from this build, or from git:REF, and which way it went',
     text,
   )
+  .option('--alias <name=path>', 'an import of this name means this file or folder', aliases)
   .option('--only <properties>', 'check only these, separated by commas', names)
   .option('--without <features>', 'leave these out of the scenarios', names)
   .option('--runs <n>', `scenarios per property (default: up to ${DEFAULTS.runs})`, number)
@@ -77,6 +85,7 @@ program
   .option('--impl <impl>', `the implementation (default: the case's, or ${DEFAULTS.impl})`, text)
   .option('--oracle <impl>', `the oracle (default: the case's, or ${DEFAULTS.oracle})`, text)
   .option('--previous <impl>', "a build to compare with, or git:REF (default: the case's)", text)
+  .option('--alias <name=path>', "as for check (default: the case's)", aliases)
   .option('--all-steps', 'show every step that differs, not only the first')
   .option('--browser', 'run in Chromium instead of jsdom')
   .addHelpText(

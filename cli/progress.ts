@@ -10,17 +10,11 @@ export const isInteractive = (stream: NodeJS.WriteStream): boolean =>
 
 export class ProgressLine {
   private readonly isLive = isInteractive(process.stderr);
-  private readonly subject: string;
   private hasBegun = false;
   private findings = 0;
 
-  constructor(subject: string) {
-    this.subject = subject;
-  }
-
-  update({ oracle, previous, seed, scenarios, found }: Progress): void {
-    if (!this.hasBegun)
-      this.say(`Checking ${this.subject} against ${previous ?? oracle}, seed ${seed}`);
+  update({ impl, oracle, previous, seed, scenarios, found }: Progress): void {
+    if (!this.hasBegun) this.say(`Checking ${impl} against ${previous ?? oracle}, seed ${seed}`);
     this.hasBegun = true;
     if (found) {
       this.findings++;

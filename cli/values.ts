@@ -28,6 +28,13 @@ export function names(value: string, earlier: string[] = []): string[] {
   ];
 }
 
+export function aliases(value: string, earlier = {}): Record<string, string> {
+  const [, name, path] = /^\s*([^=\s]+)\s*=\s*(.*\S)/.exec(text(value)) ?? [];
+  return name && path
+    ? { ...earlier, [name]: path }
+    : refuse('It must be NAME=PATH, as in preact=./src/index.js.');
+}
+
 export function shard(value: string): { index: number; count: number } {
   const [, index, count] = /^(\d+)\s*\/\s*(\d+)$/.exec(text(value).trim()) ?? [];
   return index

@@ -9,6 +9,7 @@ import { SCRIPT } from './page/script.ts';
 import { STYLE } from './page/style.ts';
 import type { Platform } from './shell.ts';
 import {
+  caveats,
   conclusion,
   failingFindings,
   harmCounts,
@@ -42,7 +43,7 @@ ${ladder.length > 0 && html`<h2>Ladder</h2><ul>${ladder.map(([label, text]) => h
 <tr><th>Property<th>Status<th>Result<th>What it asks</tr>
 ${report.properties.map(propertyRow)}
 </table>
-<ul class="muted">${remarks(report).map((remark) => html`<li>${withCode(remark)}`)}</ul>
+<ul class="muted">${[...caveats(report), ...remarks(report)].map((remark) => html`<li>${withCode(remark)}`)}</ul>
 ${rulesSection(report)}
 <script>${new Markup(SCRIPT)}</script>
 </html>

@@ -4,6 +4,7 @@ import { headline } from './finding-words.ts';
 import type { Platform } from './shell.ts';
 import { nextCommands, worstFindings } from './summary.ts';
 import {
+  caveats,
   conclusion,
   failingFindings,
   harmCounts,
@@ -38,6 +39,7 @@ export function markdownSummary(report: Report, platform: Platform): string {
   const blocks = [
     `## ${failingFindings(report).length > 0 ? '✗' : '✓'} reconform: ${plain(subjectOf(report))}`,
     plain(conclusion(report) + (rules && ` It ${rules}.`)),
+    ...caveats(report).map(plain),
     worst.length > 0 && `By harm: ${counts.join(', ')}.`,
     ...worst.map(entry),
     more > 0 && `And ${more} more, in the log.`,

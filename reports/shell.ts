@@ -25,16 +25,18 @@ const onWindows =
 /** One line, or one for each of Windows' shells where no spelling suits both. */
 export function replayCommands(
   { file, from, change }: Case,
-  { impl, oracle, previous }: Report,
+  { impl, oracle, previous, alias = {}, pinned = {} }: Report,
   platform: Platform,
 ): string[] {
   // A case that this run saved names its oracle in its header. An earlier one may name another.
   const namesOracle = oracle !== 'react15' || from === 'earlier run';
   const spell = (quote: Quote): string => {
     const word = (text: string): string => quote(text.startsWith('-') ? `./${text}` : text);
-    const oracleFlag = namesOracle ? ` --oracle ${word(oracle)}` : '';
-    const previousFlag = change && previous ? ` --previous ${word(previous)}` : '';
-    return `npx reconform replay ${word(file)} --impl ${word(impl)}${oracleFlag}${previousFlag}`;
+    const oracleFlag = namesOracle ? ` --oracle ${word(pinned[oracle] ?? oracle)}` : '';
+    const previousFlag =
+      change && previous ? ` --previous ${word(pinned[previous] ?? previous)}` : '';
+    const aliasFlags = Object.entries(alias).map((pair) => ` --alias ${word(pair.join('='))}`);
+    return `npx reconform replay ${word(file)} --impl ${word(impl)}${oracleFlag}${previousFlag}${aliasFlags.join('')}`;
   };
   if (platform !== 'win32') return [spell(posix)];
   const [forCmd, forPowerShell] = [spell(onWindows(cmd)), spell(onWindows(powerShell))];

@@ -21,6 +21,7 @@ import { ladderLines, nextRung } from './ladder.ts';
 import { type Platform, replayCommands } from './shell.ts';
 import { nextCommands, worstFindings } from './summary.ts';
 import {
+  caveats,
   conclusion,
   counted,
   failingFindings,
@@ -148,6 +149,7 @@ export class Terminal {
         'Worst',
         worst.map((each) => `${each.harm.padEnd(7)}${headline(each)}`),
       ),
+      ...column('Note', caveats(report)),
       ...column('Run next', nextCommands(report, this.platform)),
     ];
   }

@@ -54,8 +54,24 @@ export function remarks(report: Report): string[] {
     ...unsupportedRemarks(report),
     ...discardRemarks(report),
     ...report.fixed.map(({ id, title }) => `Fixed: ${title} [${id}]`),
+    ...(report.update?.accepted ?? []).map(({ id, title }) => `Newly accepted: ${title} [${id}]`),
+    ...(report.update?.dropped ?? [])
+      .filter(({ reason }) => reason)
+      .map(({ id, reason }) => `Dropped with ${id}, your reason: ${reason}`),
     ...report.warnings,
   ];
+}
+
+/** What the verdict must be read with. */
+export function caveats({ builds, impl, oracle, previous = oracle }: Report): string[] {
+  const { same, changedManifests = [], throughState } = builds ?? {};
+  return [
+    same && `${impl} and ${previous} are the same build.`,
+    changedManifests.length > 0 &&
+      `Changed since ${previous}: ${changedManifests.join(', ')}. Both builds use the packages that are installed now, so an upgrade of one was not checked.`,
+    throughState &&
+      "Its render only mounts, so each later render was made an update of a component's state.",
+  ].filter((line) => typeof line === 'string');
 }
 
 /** Its items in the order of each label's first appearance. */

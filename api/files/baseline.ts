@@ -1,13 +1,16 @@
 /** A baseline: the findings that a project accepts, by id, each with its case and the reason. */
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import type { Bundle } from '../../impl/loader/bundle.ts';
 import { InputError } from '../../impl/loader/input-error.ts';
+import { meaningOf } from '../../impl/loader/load.ts';
 import { compareText } from '../group.ts';
-import { buildFileOf, hashOf, readBuild, writeBuild } from './build.ts';
+import { assertReplaceable, buildFileOf, hashOf, readBuild, writeBuild } from './build.ts';
 import { assertWritable, writeText } from './output.ts';
 import type { Case, Report } from './report.ts';
-import { type Format, readJson, signatureFields } from './stored.ts';
+import { aliasField, type Format, readJson, signatureFields } from './stored.ts';
 
 /** Loose, so that a field which a user adds survives an update. */
 const entrySchema = z.looseObject({
@@ -31,6 +34,7 @@ const baselineSchema = z.looseObject({
   version: z.literal([1, 2]),
   impl: z.string(),
   oracle: z.string(),
+  alias: aliasField,
   seed: z.int(),
   /** The hash of the build beside it, from version 2 on. */
   acceptedBuild: z.string().optional(),
@@ -50,11 +54,45 @@ const BASELINE: Format<Baseline> = {
 /** Undefined if there is none yet and `forUpdate` is about to write it. */
 export function openBaseline(file: string, forUpdate: boolean): Baseline | undefined {
   for (const each of forUpdate ? [file, buildFileOf(file)] : []) assertWritable(each, 'file');
+  if (forUpdate) assertReplaceable(buildFileOf(file));
   if (existsSync(file)) return readJson(file, BASELINE);
   if (forUpdate) return undefined;
   throw new InputError(
     `There is no baseline ${file}. Check the path, or add --update-baseline to write it.`,
   );
+}
+
+/** Whether `impl` is the one that it names, however that is spelt and from whichever folder. */
+export async function recordsImpl(
+  file: string,
+  baseline: Baseline,
+  impl: string,
+): Promise<boolean> {
+  const identify = (name: string): Promise<string> =>
+    meaningOf(name).then(
+      (meaning) => (typeof meaning === 'string' ? meaning : meaning.file),
+      () => resolve(name),
+    );
+  const [given, ...recorded] = await Promise.all(
+    [impl, baseline.impl, resolve(dirname(file), baseline.impl)].map(identify),
+  );
+  return recorded.includes(given as string);
+}
+
+export const otherImplError = (file: string, baseline: Baseline, impl: string): InputError =>
+  new InputError(
+    `The baseline ${file} is that of ${baseline.impl}, and an update from ${impl} would drop its entries and their reasons. Give another file. If the implementation has only moved, change "impl" in the baseline.`,
+  );
+
+/** A warning for each of its two files that would not reach CI. */
+export function ignoredFiles(file: string): string[] {
+  return [file, buildFileOf(file)]
+    .filter(
+      (each) =>
+        spawnSync('git', ['check-ignore', '--quiet', resolve(each)], { cwd: dirname(each) })
+          .status === 0,
+    )
+    .map((each) => `Git ignores ${each}, and a check needs it. Add it with git add --force.`);
 }
 
 /** The file of the build that it accepts. Version 1 has none. */
@@ -88,13 +126,35 @@ export function writeBaseline(
   before: Baseline | undefined,
   report: Report,
   build: Bundle,
-): void {
-  const { impl, oracle, seed } = report;
-  const own = { version: BASELINE.version, impl, oracle, seed, acceptedBuild: hashOf(build) };
+): Report['update'] {
+  const { impl, alias, seed, pinned } = report;
+  const oracle = pinned[report.oracle] ?? report.oracle;
+  const own = {
+    version: BASELINE.version,
+    impl,
+    oracle,
+    alias,
+    seed,
+    acceptedBuild: hashOf(build),
+  };
   const { findings: _, ...added } = before ?? {};
   const baseline = { ...added, ...own, findings: updatedEntries(before, report) };
   writeBuild(buildFileOf(file), build);
   writeText(file, `${JSON.stringify(baseline, null, 2)}\n`);
+  return {
+    accepted: entriesOnlyIn(baseline as Baseline, before),
+    dropped: entriesOnlyIn(before, baseline as Baseline),
+  };
+}
+
+function entriesOnlyIn(
+  one?: Baseline,
+  other?: Baseline,
+): { id: string; title: string; reason: string }[] {
+  const shared = new Map(entriesOf(other));
+  return entriesOf(one).flatMap(([id, { title, reason }]) =>
+    shared.has(id) ? [] : { id, title, reason },
+  );
 }
 
 function updatedEntries(

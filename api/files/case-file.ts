@@ -10,7 +10,7 @@ import { HEADER_REMEDY, splitHeader } from './case-header.ts';
 import { writeText } from './output.ts';
 import { symptomOfKind } from './released.ts';
 import type { Case } from './report.ts';
-import { type Format, signatureFields, validate } from './stored.ts';
+import { aliasField, type Format, signatureFields, validate } from './stored.ts';
 
 const headerSchema = z.object({
   version: z.literal(1),
@@ -23,6 +23,7 @@ const headerSchema = z.object({
   impl: z.string().optional(),
   oracle: z.string().optional(),
   previous: z.string().optional(),
+  alias: aliasField,
   kind: signatureFields.kind.optional(),
   features: signatureFields.features.default([]),
   shows: signatureFields.shows,
@@ -67,11 +68,11 @@ function formatFields(fields: object): string {
 
 export function formatCase(
   finding: Omit<Case, 'file'>,
-  run: { seed: number; impl: string; oracle: string; previous?: string },
+  run: Pick<Header, 'seed' | 'impl' | 'oracle' | 'previous' | 'alias'>,
 ): string {
   const { property, kind, features, shows, earlier, difference, source } = finding;
   const lines = [
-    `reconform case: ${formatFields({ version: CASE.version, property, seed: run.seed, impl: run.impl, oracle: run.oracle, previous: run.previous })}`,
+    `reconform case: ${formatFields({ version: CASE.version, property, seed: run.seed, impl: run.impl, oracle: run.oracle, previous: run.previous, alias: run.alias })}`,
     formatFields({
       kind,
       features,

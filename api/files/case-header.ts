@@ -9,10 +9,11 @@ const DECORATION = /^[^\S\n]*(?:\/\/+|\/\*+!?|\*+(?!\/))|\*+\/[ \t]*$/gm;
 const MARK = /^[^\S\n]*reconform[\s_-]*case\s*(?::|(?=\w+\s*=))/im;
 const LOOK_ALIKE = /reconform.{0,20}\bversion\s*=|^\W*(?:.*\bcase\W+version|impl|oracle)\s*=/im;
 
-const VALUE = /"(?:[^"\\]|\\.)*"|'[^']*'|[“”][^“”]*[“”]|\[[^\]]*\]|(?!["'“”[])[^\s,;]*/;
+const VALUE =
+  /"(?:[^"\\]|\\.)*"|'[^']*'|[“”][^“”]*[“”]|\[[^\]]*\]|\{(?:"(?:[^"\\]|\\.)*"|[^"}])*\}|(?!["'“”[{])[^\s,;]*/;
 const FIELD = new RegExp(`^[\\s,;]*(\\w+)[^\\S\\n]*=\\s*(?!\\s)(${VALUE.source})`);
 const NEXT_LINE =
-  /\n\s*(?:(?:version|property|seed|impl|oracle|previous|kind|features|shows|earlier)\s*=|First difference:)/i;
+  /\n\s*(?:(?:version|property|seed|impl|oracle|previous|alias|kind|features|shows|earlier)\s*=|First difference:)/i;
 
 export interface Split {
   fields?: Record<string, unknown>;

@@ -4,7 +4,7 @@ import { ASPECTS_OF_SYMPTOMS, CHANGES, type Symptom } from '../../oracle/differe
 import { HARMS, VOTES } from '../../search/finding.ts';
 import { harmOf } from '../../search/harm.ts';
 import { symptomOfKind } from './released.ts';
-import { type Format, readJson, signatureFields } from './stored.ts';
+import { aliasField, type Format, readJson, signatureFields } from './stored.ts';
 
 const lines = z.array(z.string());
 const sides = z.object({ expected: lines, actual: lines });
@@ -110,6 +110,8 @@ const rungSchema = z.object({
   finding: z.string().optional(),
 });
 
+const entry = z.object({ id: z.string(), title: z.string(), reason: z.string() });
+
 const reportSchema = z.object({
   version: z.literal(1),
   impl: z.string(),
@@ -118,6 +120,13 @@ const reportSchema = z.object({
   react: z.number().nullable().default(15),
   /** The build that it was compared with, in a three-way check. */
   previous: z.string().optional(),
+  alias: aliasField,
+  /** For each `git:REF` above, the name of the commit that it meant. */
+  pinned: z.record(z.string(), z.string()).default({}),
+  /** Of the implementation, beside the build that it was compared with. */
+  builds: z
+    .object({ same: z.boolean(), changedManifests: lines, throughState: z.boolean() })
+    .optional(),
   seed: z.number(),
   /** The options that shape the search. `runs` is the most for a property, and absent when time bounded it. */
   options: z.object({
@@ -147,6 +156,8 @@ const reportSchema = z.object({
   findings: z.array(findingSchema),
   /** Accepted findings that no longer reproduce, and what the previous build did unlike the oracle. */
   fixed: z.array(z.object({ id: z.string(), title: z.string(), file: z.string().optional() })),
+  /** What an update has added to the baseline, and what it has dropped. */
+  update: z.object({ accepted: z.array(entry), dropped: z.array(entry) }).optional(),
   warnings: lines,
 });
 

@@ -11,6 +11,8 @@ export const signatureFields = {
   shows: z.enum(SHOWS).default('always'),
 };
 
+export const aliasField = z.record(z.string(), z.string()).optional();
+
 export interface Format<Data> {
   name: FileKind;
   version: number;

@@ -16,6 +16,7 @@ export interface Bundle {
   react?: number;
   /** Those of them that its exports come from. */
   starts?: string[];
+  throughState?: boolean;
   /** For `git:REF`: the commit, and the manifests and lock files that have changed since. */
   git?: { commit: string; changedManifests: string[] };
 }
@@ -29,6 +30,7 @@ export const isSameBuild = (a: Bundle, b: Bundle): boolean =>
 /** The same library, with each `render` after the first made an update of a component's state. */
 export const throughState = (built: Bundle): Bundle => ({
   ...built,
+  throughState: true,
   code: `${built.code}\nmodule.exports = { ...module.exports, throughState: true };`,
 });
 

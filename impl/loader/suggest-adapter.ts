@@ -36,7 +36,7 @@ export function assertContract(
   list: () => string[],
 ): void {
   const lacking = REQUIRED.filter(({ names }) => names.every((each) => types[each] !== 'function'));
-  if (lacking.length === 0) return;
+  if (lacking.length === 0 || built.throughState) return;
 
   const functions = list();
   const guesses = lacking.map(({ names: [wanted], lookAlikes, parameters }) => {

@@ -26,7 +26,9 @@ export function openLibrary(
   body: ModuleBody,
   onMissing: (name: string) => void,
 ): { library: Library; exported: Members } {
-  const exported = exportsOf(body);
+  const { own, throughState } = evaluateParts(body);
+  const whole = exportsOf(own);
+  const exported = throughState ? withoutRoots(whole) : whole;
   const lookUp = new Proxy(exported, {
     get(_, name: string) {
       if (exported[name] === undefined) onMissing(String(name));
@@ -35,7 +37,14 @@ export function openLibrary(
   });
   if (!exported.hydrate && exported.renderToString) addTo(exported, { hydrate: exported.render });
   const library: Library = addTo(Object.create(lookUp), exported);
-  if (!exported.render && exported.createRoot) {
+  if (throughState) {
+    const createRoot = rootsInStateOf(whole as Members & StatefulLibrary);
+    const { render, unmountComponentAtNode } = legacyRootsOf({
+      createRoot,
+      flushSync: whole.flushSync as RootLibrary['flushSync'],
+    });
+    addTo(library, { render, unmountComponentAtNode });
+  } else if (!exported.render && exported.createRoot) {
     const roots = legacyRootsOf(exported as Members & RootLibrary);
     addTo(library, roots);
     // Not `render`: there are things that only a real one has, such as its return value.
@@ -70,8 +79,17 @@ function functionsIn(holder: object, depth: number): string[] {
   });
 }
 
-function exportsOf(body: ModuleBody): Members {
-  let { own, throughState } = evaluateParts(body);
+/** Whatever needs a real root is then left out. */
+const withoutRoots = (whole: Members): Members =>
+  addTo(addTo(Object.create(whole), whole), {
+    render: null,
+    createRoot: null,
+    hydrate: null,
+    hydrateRoot: null,
+  });
+
+function exportsOf(parts: Members): Members {
+  let own = parts;
   if (!createsElements(own) || !renders(own)) {
     // A small library often is one object or two, which it exports by name or makes globals.
     const values: Members[] = [...Object.values(own), ...Object.values(newGlobals())].map(Object);
@@ -80,14 +98,7 @@ function exportsOf(body: ModuleBody): Members {
     if (renderer && !renders(own)) fillIn(own, renderer);
   }
   if (!own.createElement && own.h) addTo(own, { createElement: own.h });
-  if (!throughState) return own;
-  const createRoot = rootsInStateOf(own as Members & StatefulLibrary);
-  return addTo(addTo(Object.create(own), own), {
-    createRoot,
-    render: null,
-    hydrate: null,
-    hydrateRoot: null,
-  });
+  return own;
 }
 
 const fillIn = (target: Members, members: Members): Members =>
