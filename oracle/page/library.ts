@@ -1,5 +1,6 @@
 /** An adapter's exports as one object, which a program gets as both `React` and `ReactDOM`. */
-import { legacyRootsOf, type RootLibrary } from './roots.ts';
+import { newGlobals } from './environment.ts';
+import { legacyRootsOf, type RootLibrary, rootsInStateOf, type StatefulLibrary } from './roots.ts';
 
 export interface Library {
   [name: string]: unknown;
@@ -25,17 +26,25 @@ export function openLibrary(
   body: ModuleBody,
   onMissing: (name: string) => void,
 ): { library: Library; exported: Members } {
-  const exported = exportsOf(body);
+  const { own, throughState } = evaluateParts(body);
+  const whole = exportsOf(own);
+  const exported = throughState ? withoutRoots(whole) : whole;
   const lookUp = new Proxy(exported, {
     get(_, name: string) {
       if (exported[name] === undefined) onMissing(String(name));
       return exported[name];
     },
   });
-  if (!exported.createElement && exported.h) addTo(exported, { createElement: exported.h });
   if (!exported.hydrate && exported.renderToString) addTo(exported, { hydrate: exported.render });
   const library: Library = addTo(Object.create(lookUp), exported);
-  if (!exported.render && exported.createRoot) {
+  if (throughState) {
+    const createRoot = rootsInStateOf(whole as Members & StatefulLibrary);
+    const { render, unmountComponentAtNode } = legacyRootsOf({
+      createRoot,
+      flushSync: whole.flushSync as RootLibrary['flushSync'],
+    });
+    addTo(library, { render, unmountComponentAtNode });
+  } else if (!exported.render && exported.createRoot) {
     const roots = legacyRootsOf(exported as Members & RootLibrary);
     addTo(library, roots);
     // Not `render`: there are things that only a real one has, such as its return value.
@@ -50,26 +59,53 @@ export function clearContainer(library: Library, container: Element): void {
   else library.render(null, container);
 }
 
-function exportsOf(body: ModuleBody): Members {
-  const globalsBefore = new Set(Object.keys(globalThis));
-  const { adapter, companions = [] } = evaluate(body) as {
-    adapter: Members;
-    companions?: Members[];
-  };
-  const own = membersOf(adapter);
-  if (!createsElements(own)) {
-    // A small library often is one object, which it exports by name or makes a global.
-    const globals = Object.keys(globalThis).filter((name) => !globalsBefore.has(name));
-    const values = [...Object.values(own), ...globals.map((name) => Reflect.get(globalThis, name))];
-    const whole = values.find(isWholeLibrary);
-    if (whole) return membersOf({ default: whole });
+function evaluateParts(body: ModuleBody): { own: Members; throughState: boolean } {
+  const { adapter, companions = [], throughState } = evaluate(body);
+  const parts = [adapter, ...(companions as unknown[])] as Members[];
+  return { own: parts.map(membersOf).reduce(fillIn), throughState: !!throughState };
+}
+
+/** The path of each function that a module exports or makes global, as `library.mount` or `window.Tiny.mount`. */
+export const functionsOf = (body: ModuleBody): string[] =>
+  functionsIn({ library: evaluateParts(body).own, window: newGlobals() }, 3);
+
+function functionsIn(holder: object, depth: number): string[] {
+  return Object.entries(holder).flatMap(([name, value]) => {
+    if (!/^(?!default$)[a-z$][\w$]*$/i.test(name)) return [];
+    if (typeof value === 'function') return [name];
+    return depth > 1
+      ? functionsIn(Object(value), depth - 1).map((inner) => `${name}.${inner}`)
+      : [];
+  });
+}
+
+/** Whatever needs a real root is then left out. */
+const withoutRoots = (whole: Members): Members =>
+  addTo(addTo(Object.create(whole), whole), {
+    render: null,
+    createRoot: null,
+    hydrate: null,
+    hydrateRoot: null,
+  });
+
+function exportsOf(parts: Members): Members {
+  let own = parts;
+  if (!createsElements(own) || !renders(own)) {
+    // A small library often is one object or two, which it exports by name or makes globals.
+    const values: Members[] = [...Object.values(own), ...Object.values(newGlobals())].map(Object);
+    const [core, renderer] = [values.find(createsElements), values.find(renders)];
+    if (core && !createsElements(own)) own = fillIn(membersOf({ default: core }), own);
+    if (renderer && !renders(own)) fillIn(own, renderer);
   }
-  for (const companion of companions) {
-    const added = Object.entries(membersOf(companion)).filter(([name]) => own[name] === undefined);
-    addTo(own, Object.fromEntries(added));
-  }
+  if (!own.createElement && own.h) addTo(own, { createElement: own.h });
   return own;
 }
+
+const fillIn = (target: Members, members: Members): Members =>
+  addTo(
+    target,
+    Object.fromEntries(Object.entries(members).filter(([name]) => target[name] === undefined)),
+  );
 
 /** The default export stays as the prototype, since its members need not be its own. */
 function membersOf(module: Members): Members {
@@ -80,10 +116,8 @@ function membersOf(module: Members): Members {
 const createsElements = ({ createElement, h }: Members): boolean =>
   typeof (createElement ?? h) === 'function';
 
-function isWholeLibrary(value: unknown): boolean {
-  const members: Members = Object(value);
-  return createsElements(members) && typeof (members.render ?? members.createRoot) === 'function';
-}
+const renders = ({ render, createRoot }: Members): boolean =>
+  typeof (render ?? createRoot) === 'function';
 
 function addTo<Target extends object>(target: Target, members: object): Target {
   for (const [name, value] of Object.entries(members)) {
