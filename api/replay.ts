@@ -4,7 +4,7 @@ import { type Case, type NoDifference, type Outcome, showCase } from '../search/
 import { Side, type Sides } from '../search/side.ts';
 import { type Loaded, WorkerPool } from '../search/workers/pool.ts';
 import { defaultOracleOf } from './default-oracle.ts';
-import { compileCase, readCase } from './files/case-file.ts';
+import { compileCase, type Header, readCase } from './files/case-file.ts';
 import { type Worded, worded } from './found.ts';
 import { DEFAULTS } from './options.ts';
 import { loadSides, type Names, peerOf, sidesFor } from './sides.ts';
@@ -56,11 +56,7 @@ export async function replayAll(files: string[], options: ReplayOptions): Promis
   const results: ReplayResult[] = [];
   try {
     for (const { file, source, header, program } of cases) {
-      const named = options.impl ?? header?.impl;
-      const impl = named ?? DEFAULTS.impl;
-      const oracle = options.oracle ?? header?.oracle ?? (await defaultOracleOf(impl));
-      const alias = options.alias ?? (impl === header?.impl ? header.alias : undefined);
-      const names = { impl, oracle, previous: options.previous ?? header?.previous, alias };
+      const names = await namesFor(header, options);
       const key = JSON.stringify(names);
       const stage = stages.get(key) ?? (await (options.browser ? inBrowser : inJsdom)(names));
       stages.set(key, stage);
@@ -70,13 +66,23 @@ export async function replayAll(files: string[], options: ReplayOptions): Promis
         source,
         ...names,
         react: stage.sides.oracle.bundle.react || null,
-        isDefaultImpl: named === undefined,
+        isDefaultImpl: (options.impl ?? header?.impl) === undefined,
       });
     }
     return results;
   } finally {
     await Promise.all([...stages.values()].map((stage) => stage.close()));
   }
+}
+
+export async function namesFor(header: Header | undefined, options: ReplayOptions): Promise<Names> {
+  const impl = options.impl ?? header?.impl ?? DEFAULTS.impl;
+  return {
+    impl,
+    oracle: options.oracle ?? header?.oracle ?? (await defaultOracleOf(impl)),
+    previous: options.previous ?? header?.previous,
+    alias: options.alias ?? (impl === header?.impl ? header.alias : undefined),
+  };
 }
 
 function inWords(outcome: Outcome, peer: string | undefined): Verdict {

@@ -69,8 +69,7 @@ async function bundleOf(name: string, names: Names): Promise<Bundle> {
 }
 
 export async function loadSides(pool: WorkerPool, names: Names): Promise<Sides<Driven>> {
-  const load = async (name: string): Promise<Driven> =>
-    drive(pool, await pool.load(bundleOf(name, names)));
+  const load = (name: string): Promise<Driven> => loadSide(pool, name, names);
   const [candidate, oracle, previous] = await Promise.all([
     load(names.impl),
     load(names.oracle),
@@ -79,7 +78,8 @@ export async function loadSides(pool: WorkerPool, names: Names): Promise<Sides<D
   return { candidate, oracle, previous };
 }
 
-async function drive(pool: WorkerPool, direct: Loaded): Promise<Driven> {
+export async function loadSide(pool: WorkerPool, name: string, names: Names): Promise<Driven> {
+  const direct = await pool.load(bundleOf(name, names));
   const standing = async (side: Loaded, rung: Rung): Promise<string | undefined> =>
     (await abilitiesOf(pool, side, [])).survey[rung]?.status;
   if (direct.bundle.react || (await standing(direct, 'update')) !== 'broken') return direct;

@@ -1,4 +1,5 @@
 /** What each command does with its parsed arguments. Each returns the exit code. */
+import { type BisectOptions, bisect } from '../api/bisect.ts';
 import { catalogue } from '../api/catalogue.ts';
 import { check } from '../api/check.ts';
 import { buildFileOf } from '../api/files/build.ts';
@@ -102,6 +103,21 @@ export async function runReplay(names: string[], flags: ReplayOptions): Promise<
   if (results.some((each) => each.status === 'differs' && each.evidence.change !== 'fixed'))
     return EXIT.finding;
   return has('same') || has('differs') ? EXIT.clean : EXIT.usage;
+}
+
+export async function runBisect(file: string, flags: BisectOptions): Promise<number> {
+  onInterrupt(() => process.exit(EXIT.interrupted));
+  const commits = await bisect(file, {
+    ...flags,
+    onTried: (verdict, commit) =>
+      process.stderr.write(printable(`${verdict.padEnd(8)}${commit}\n`)),
+  });
+  const heading =
+    commits.length > 1
+      ? 'It came in with one of these. It shows at the first, and the rest could not be tried.'
+      : 'It came in with';
+  process.stdout.write(printable(`${[heading, ...commits].join('\n  ')}\n`));
+  return EXIT.clean;
 }
 
 export async function runRepro(file: string): Promise<number> {

@@ -6,7 +6,7 @@ import { isInputError } from '../api/input.ts';
 import { DEFAULTS } from '../api/options.ts';
 import { HARMS } from '../reports/harms.ts';
 import { printable } from '../reports/terminal.ts';
-import { EXIT, runCheck, runList, runMerge, runReplay, runRepro } from './commands.ts';
+import { EXIT, runBisect, runCheck, runList, runMerge, runReplay, runRepro } from './commands.ts';
 import { aliases, lowerCase, names, number, seconds, shard, text } from './values.ts';
 
 const examples = (...lines: string[]): string =>
@@ -93,6 +93,17 @@ program
     examples('replay my-case.jsx --impl ./my-reconciler.ts', 'replay .reconform/*.jsx --browser'),
   )
   .action(exitingWith(runReplay));
+
+program
+  .command('bisect')
+  .description("name the commit that brought a case's difference in")
+  .argument('<case>', 'a JSX file that shows a difference at HEAD')
+  .requiredOption('--good <ref>', 'an earlier commit, at which it does not', text)
+  .option('--impl <impl>', "the implementation's source (default: the case's)", text)
+  .option('--oracle <impl>', `the oracle (default: the case's, or ${DEFAULTS.oracle})`, text)
+  .option('--alias <name=path>', "as for check (default: the case's)", aliases)
+  .addHelpText('after', examples('bisect .reconform/law-refs-stale-af0555.jsx --good v1.2.0'))
+  .action(exitingWith(runBisect));
 
 program
   .command('repro')

@@ -93,7 +93,7 @@ async function entryIn(
   return existsSync(file) ? { file, companions: companions.filter(existsSync), server } : undefined;
 }
 
-class Git {
+export class Git {
   readonly root: string;
   readonly refuse: (why: string) => InputError;
 
@@ -120,6 +120,24 @@ class Git {
       this.run(['rev-parse', '--is-shallow-repository']).output === 'true'
         ? `this is a shallow clone, and "${ref}" is not in it. Fetch the history: git fetch --unshallow origin "+refs/heads/*:refs/remotes/origin/*", or fetch-depth: 0 for actions/checkout.`
         : `the repository ${this.root} has no branch, tag or commit "${ref}". Check the spelling, or fetch it.`,
+    );
+  }
+
+  isAncestor(commit: string, of: string): boolean {
+    return this.run(['merge-base', '--is-ancestor', commit, of]).output !== undefined;
+  }
+
+  /** The commits that lead to `bad` and to none of `good`. The one that best halves them comes first. */
+  between(good: string[], bad: string): string[] {
+    return (
+      this.run(['rev-list', '--bisect-all', bad, '--not', ...good]).output?.match(/^\w+/gm) ?? []
+    );
+  }
+
+  describe(commit: string): string {
+    return (
+      this.run(['log', '-1', '--no-show-signature', '--format=%h %as %an: %s', commit]).output ??
+      commit
     );
   }
 
@@ -150,7 +168,7 @@ class Git {
     );
   }
 
-  run(args: string[], env = {}): { output?: string; said: string } {
+  private run(args: string[], env = {}): { output?: string; said: string } {
     const { status, stdout, stderr, error } = spawnSync('git', args, {
       cwd: this.root,
       env: { ...process.env, LC_ALL: 'C', ...env },

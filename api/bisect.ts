@@ -1,0 +1,93 @@
+/** Finds the commit that brought a case's difference in. Each commit is built in a temporary folder. */
+import { type Git, repositoryOf } from '../impl/loader/git.ts';
+import { InputError, isInputError } from '../impl/loader/input-error.ts';
+import { isSameSymptom, type Symptom } from '../oracle/difference.ts';
+import type { Outcome } from '../search/replay.ts';
+import { WorkerPool } from '../search/workers/pool.ts';
+import { compileCase, readCase } from './files/case-file.ts';
+import { namesFor, type ReplayOptions } from './replay.ts';
+import { loadSide, sidesFor } from './sides.ts';
+
+type Verdict = 'good' | 'bad' | 'skipped';
+
+export interface BisectOptions extends Pick<ReplayOptions, 'impl' | 'oracle' | 'alias'> {
+  /** A commit before `HEAD` at which the difference does not show. */
+  good: string;
+  onTried(verdict: Verdict, commit: string): void;
+}
+
+/** Returns a line for the first bad commit, and one for each before it that could not be tried. */
+export async function bisect(file: string, options: BisectOptions): Promise<string[]> {
+  const stored = readCase(file);
+  const program = await compileCase(stored);
+  const names = await namesFor(stored.header, options);
+  if (!options.impl && !stored.header?.impl)
+    throw new InputError(`${file} names no implementation. Add --impl.`);
+  const { git } = await repositoryOf(names.impl, options.good);
+  const [good, head] = [git.commitOf(options.good.replace(/^git:/i, '')), git.commitOf('HEAD')];
+  if (!git.isAncestor(good, head))
+    throw new InputError(`${options.good} does not lead to HEAD. Give a commit of this branch.`);
+
+  const pool = new WorkerPool(1);
+  try {
+    const oracle = await loadSide(pool, names.oracle, names);
+    const first = await loadSide(pool, `git:${good}`, names);
+    // A case that was found between two builds need not differ from the oracle at all.
+    const previous = names.previous ? first : undefined;
+    const runAt = async (commit: string): Promise<Outcome> => {
+      const candidate = commit === good ? first : await loadSide(pool, `git:${commit}`, names);
+      const sides = sidesFor({ candidate, oracle, previous }, program.source);
+      return pool.perform('showCase', sides, [program]);
+    };
+
+    const symptom = symptomAtHead(await runAt(head), file);
+    program.symptom = symptom;
+    assertGood(await runAt(good), symptom, options.good);
+    return await narrow(git, { good: [good], bad: [head], skipped: [] }, async (commit) => {
+      const verdict = await runAt(commit).then(
+        (outcome) => verdictOf(outcome, symptom),
+        (error): Verdict | Promise<never> =>
+          isInputError(error) ? 'skipped' : Promise.reject(error),
+      );
+      options.onTried(verdict, git.describe(commit));
+      return verdict;
+    });
+  } finally {
+    await pool.close();
+  }
+}
+
+function verdictOf(outcome: Outcome, symptom: Symptom): Verdict {
+  if ('reason' in outcome) return 'skipped';
+  return 'evidence' in outcome && isSameSymptom(outcome.evidence.difference, symptom)
+    ? 'bad'
+    : 'good';
+}
+
+function symptomAtHead(outcome: Outcome, file: string): Symptom {
+  if (outcome.status === 'differs') return outcome.evidence.difference;
+  const why =
+    'reason' in outcome ? outcome.reason : 'it shows no difference. Only what is committed counts';
+  throw new InputError(`Cannot bisect ${file}: at HEAD, ${why}.`);
+}
+
+function assertGood(outcome: Outcome, symptom: Symptom, ref: string): void {
+  if (verdictOf(outcome, symptom) === 'good') return;
+  const why =
+    'reason' in outcome ? `${outcome.reason}. Give a later` : 'it shows already. Give an earlier';
+  throw new InputError(`Cannot bisect: at ${ref}, ${why} commit.`);
+}
+
+async function narrow(
+  git: Git,
+  tried: Record<Verdict, string[]>,
+  judge: (commit: string) => Promise<Verdict>,
+): Promise<string[]> {
+  for (;;) {
+    const bad = tried.bad.at(-1) as string;
+    const suspects = git.between(tried.good, bad).filter((each) => each !== bad);
+    const next = suspects.find((each) => !tried.skipped.includes(each));
+    if (!next) return [bad, ...suspects].map((each) => git.describe(each));
+    tried[await judge(next)].push(next);
+  }
+}
