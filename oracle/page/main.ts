@@ -1,7 +1,7 @@
 /** The part of the judge that runs inside the window, in jsdom and in a browser alike. */
 import type { Facet } from '../trace.ts';
 import { prepareWindow, wipeWindow } from './environment.ts';
-import { type Library, type ModuleBody, openLibrary } from './library.ts';
+import { functionsOf, type Library, type ModuleBody, openLibrary } from './library.ts';
 import { describeError, Recorder } from './recorder.ts';
 import { Run, type Task } from './runner.ts';
 import { watchWriters } from './writers.ts';
@@ -37,6 +37,11 @@ export const page = {
     const { exported } = opened;
     const present = [...Object.keys(exported), ...names].filter((name) => exported[name]);
     return Object.fromEntries(present.map((name) => [name, typeof exported[name]]));
+  },
+
+  listFunctions(body: ModuleBody): string[] {
+    wipeWindow();
+    return functionsOf(body);
   },
 
   start(
