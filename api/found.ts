@@ -35,7 +35,15 @@ export function worded(evidence: Evidence, peer: string | undefined): Worded {
   const { difference, trace, dom, stack, standsAlone } = evidence;
   const { change } = difference;
   const words = { title: titleOfEvidence(evidence), difference: sentenceOf(evidence, peer) };
-  return { kind: kindOf(difference), ...words, trace, dom, stack, standsAlone, ...(change && { change }) };
+  return {
+    kind: kindOf(difference),
+    ...words,
+    trace,
+    dom,
+    stack,
+    standsAlone,
+    ...(change && { change }),
+  };
 }
 
 export function asCase(found: Found, peer: string | undefined): Omit<Case, 'file'> {

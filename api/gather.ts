@@ -63,7 +63,8 @@ function search(setup: Setup, announce: Announce): Promise<SearchResult> {
   const runs = time === undefined ? options.runs : Number.POSITIVE_INFINITY;
   return new Search(pairing.pool, pairing.sides, {
     properties: pairing.scope.properties,
-    availableTo: (property) => pairing.scope[findProperty(property)?.worldsPerRun ? 'availableToWorlds' : 'available'],
+    availableTo: (property) =>
+      pairing.scope[findProperty(property)?.worldsPerRun ? 'availableToWorlds' : 'available'],
     seed: names.seed,
     runs: runs ?? DEFAULTS.runs,
     runsOf: (property) => runs ?? (only ? DEFAULTS.runs : defaultRuns(property)),

@@ -73,7 +73,8 @@ async function caseOf(
   return smallest;
 }
 
-const comparesDom = ({ facets, worldsPerRun }: Property): boolean => facets.includes('dom') && !worldsPerRun;
+const comparesDom = ({ facets, worldsPerRun }: Property): boolean =>
+  facets.includes('dom') && !worldsPerRun;
 
 /** Those that cannot be searched without it. Failing that, the first that would have met it. */
 function propertiesFailing(rung: Rung, scope: Scope, throwsOrHangs: boolean): Property[] {

@@ -31,7 +31,12 @@ export class Scope {
   /** The expected side is no previous build. */
   private readonly hasOracle: boolean;
 
-  constructor(selected: Property[], wanted: Feature[], sides: Record<SideName, Abilities>, hasOracle = true) {
+  constructor(
+    selected: Property[],
+    wanted: Feature[],
+    sides: Record<SideName, Abilities>,
+    hasOracle = true,
+  ) {
     this.hasOracle = hasOracle;
     this.selected = selected;
     this.sides = sides;
@@ -45,7 +50,9 @@ export class Scope {
 
   /** The same for worlds, which ask nothing of an oracle. */
   get availableToWorlds(): Feature[] {
-    return this.hasOracle ? this.wanted.filter((each) => this.works('candidate', each)) : this.available;
+    return this.hasOracle
+      ? this.wanted.filter((each) => this.works('candidate', each))
+      : this.available;
   }
 
   /** The names of those that will be searched. */
@@ -76,7 +83,8 @@ export class Scope {
   obstacleTo(property: Property): PropertyResult['obstacle'] {
     const feature = footingOf(property);
     if (!this.isWanted(feature)) return { cause: 'left out', feature };
-    if (!this.isSupported(feature) && !this.standsAlone(property, feature)) return { cause: 'unsupported', feature };
+    if (!this.isSupported(feature) && !this.standsAlone(property, feature))
+      return { cause: 'unsupported', feature };
     const broken = this.breakUnder(feature);
     return broken && { cause: 'broken', feature: broken };
   }
@@ -105,7 +113,12 @@ export class Scope {
   /** Whether this check has a say on a stored case. */
   includes({ property = 'mixed', features }: { property?: string; features: string[] }): boolean {
     const chosen = this.selected.find(({ name }) => name === property);
-    return !!chosen && [footingOf(chosen), ...features].every((each) => this.standsAlone(chosen, each) || this.supportsAll([each]));
+    return (
+      !!chosen &&
+      [footingOf(chosen), ...features].every(
+        (each) => this.standsAlone(chosen, each) || this.supportsAll([each]),
+      )
+    );
   }
 
   /** Whether a case that no longer shows its difference is fixed, rather than hidden by a worse fault. */

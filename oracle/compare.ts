@@ -37,7 +37,8 @@ export interface Comparison {
 }
 
 export function compareTraces(expected: Trace, actual: Trace, facets: Facet[]): Comparison {
-  if (facets.includes('paints')) return { differences: compareVerdicts(expected, actual), isVacuous: false };
+  if (facets.includes('paints'))
+    return { differences: compareVerdicts(expected, actual), isVacuous: false };
   if (facets.includes('laws'))
     return { differences: compareLaws(expected, actual), isVacuous: actual.judged.length === 0 };
   return new StepComparison(facets).run(expected, actual);
@@ -47,7 +48,9 @@ export function compareTraces(expected: Trace, actual: Trace, facets: Facet[]): 
 function compareVerdicts(expected: Trace, actual: Trace): Difference[] {
   const [excuse, verdict] = [expected, actual].map((trace) => {
     const [[breach], failure] = [breachesOf(trace), failureOf(trace)];
-    return breach ? describeBreach(breach) : failure && { ...describeFailure(failure), step: failure.step };
+    return breach
+      ? describeBreach(breach)
+      : failure && { ...describeFailure(failure), step: failure.step };
   });
   return verdict && (!excuse || excuse.step > verdict.step) ? [verdict] : [];
 }

@@ -1,7 +1,14 @@
 /** A trace as lines for people, showing no more than a given difference calls for. */
 import { clip, type Description, isRunaway } from './difference.ts';
 import { outline } from './markup.ts';
-import { type CallEvent, type DomEvent, type ElementSnapshot, failureOf, type Trace, type TraceEvent } from './trace.ts';
+import {
+  type CallEvent,
+  type DomEvent,
+  type ElementSnapshot,
+  failureOf,
+  type Trace,
+  type TraceEvent,
+} from './trace.ts';
 
 type Shown = Description & { step: number };
 
@@ -23,16 +30,28 @@ export function traceLines({ events }: Trace, difference: Shown): string[] {
 }
 
 /** For a case that needs no oracle: its paints, and beside them the same with what the case asks for instead. */
-export function timelineLines(trace: Trace, difference: Shown): Record<'expected' | 'actual', string[]> {
+export function timelineLines(
+  trace: Trace,
+  difference: Shown,
+): Record<'expected' | 'actual', string[]> {
   const { subject, expected, actual } = difference;
   const events = trace.events.filter(({ kind }) => kind === 'paint');
   const lines = traceLines({ ...trace, events }, difference);
   const paint = lines.lastIndexOf(`  paints ${actual}`);
-  if (paint >= 0 && subject !== 'screen') return { expected: lines.toSpliced(paint, 1), actual: lines };
-  const ending = (text?: string): string => `  ends with ${subject === 'screen' ? '' : `${subject}: `}${text || 'nothing'}`;
-  if (expected !== undefined) return { expected: [...lines, ending(expected)], actual: [...lines, ending(actual)] };
+  if (paint >= 0 && subject !== 'screen')
+    return { expected: lines.toSpliced(paint, 1), actual: lines };
+  const ending = (text?: string): string =>
+    `  ends with ${subject === 'screen' ? '' : `${subject}: `}${text || 'nothing'}`;
+  if (expected !== undefined)
+    return { expected: [...lines, ending(expected)], actual: [...lines, ending(actual)] };
   const failure = failureOf(trace);
-  return { expected: lines, actual: [...lines, `  ${failure ? eventLines(failure, difference) : `${subject}: ${difference.how}`}`] };
+  return {
+    expected: lines,
+    actual: [
+      ...lines,
+      `  ${failure ? eventLines(failure, difference) : `${subject}: ${difference.how}`}`,
+    ],
+  };
 }
 
 /** The DOM after the step of the difference, if that was recorded. */

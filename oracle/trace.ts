@@ -114,7 +114,8 @@ export interface FailureEvent {
   stopped?: 'time' | 'crash';
 }
 
-export type TraceEvent = CallEvent | DomEvent | InstancesEvent | BreachEvent | PaintEvent | FailureEvent;
+export type TraceEvent =
+  CallEvent | DomEvent | InstancesEvent | BreachEvent | PaintEvent | FailureEvent;
 
 export interface Trace {
   /** Steps count from 1. Step 0 is the program's own body. */

@@ -221,18 +221,33 @@ const TABLE = {
   'thrown-promises': { about: 'a render that throws a promise', parent: 'suspense' },
 
   'concurrent-roots': { about: 'createRoot', needs: ['createRoot'] },
-  transitions: { about: 'startTransition and useTransition', parent: 'hooks', needs: ['startTransition', 'useTransition'] },
-  'real-transitions': { about: 'transitions that wait for data', parent: 'transitions', isVariant: true },
+  transitions: {
+    about: 'startTransition and useTransition',
+    parent: 'hooks',
+    needs: ['startTransition', 'useTransition'],
+  },
+  'real-transitions': {
+    about: 'transitions that wait for data',
+    parent: 'transitions',
+    isVariant: true,
+  },
   'async-actions': { about: 'a transition with an async function', parent: 'transitions' },
   'deferred-values': { about: 'useDeferredValue', parent: 'hooks', needs: ['useDeferredValue'] },
-  'initial-deferred': { about: 'useDeferredValue with an initial value', parent: 'deferred-values' },
+  'initial-deferred': {
+    about: 'useDeferredValue with an initial value',
+    parent: 'deferred-values',
+  },
   stores: { about: 'useSyncExternalStore', parent: 'hooks', needs: ['useSyncExternalStore'] },
   use: { about: 'use', parent: 'suspense', uses: 'function-components', needs: ['use'] },
   optimistic: { about: 'useOptimistic', parent: 'transitions', needs: ['useOptimistic'] },
   'action-state': { about: 'useActionState', parent: 'hooks', needs: ['useActionState'] },
   activity: { about: 'Activity', needs: ['Activity'] },
   'effect-events': { about: 'useEffectEvent', parent: 'effects', needs: ['useEffectEvent'] },
-  'insertion-effects': { about: 'useInsertionEffect', parent: 'effects', needs: ['useInsertionEffect'] },
+  'insertion-effects': {
+    about: 'useInsertionEffect',
+    parent: 'effects',
+    needs: ['useInsertionEffect'],
+  },
   'flush-sync': { about: 'flushSync', needs: ['flushSync'] },
 
   server: { about: 'renderToString', needs: ['renderToString'] },

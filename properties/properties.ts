@@ -403,7 +403,9 @@ export const PROPERTIES: Property[] = [
     about: 'Every feature of the client together gives the same whole trace.',
     facets: [...FACETS],
     leansOn: [],
-    mixesWith: FEATURE_NAMES.filter((feature) => ![...family('server'), ...CONCURRENT, 'real-transitions'].includes(feature)),
+    mixesWith: FEATURE_NAMES.filter(
+      (feature) => ![...family('server'), ...CONCURRENT, 'real-transitions'].includes(feature),
+    ),
   },
 ];
 

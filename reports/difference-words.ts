@@ -138,10 +138,13 @@ const onPage =
 
 const WORDINGS: Record<Description['aspect'], (difference: Description) => Wording> = {
   failure: ofFailure,
-  law: (breach) => timelineWording(breach) ?? {
-    title: BREACH_TITLES[`${breach.subject} ${breach.how}`] ?? `The law of ${breach.subject} is broken`,
-    sentence: breach.actual ?? '',
-  },
+  law: (breach) =>
+    timelineWording(breach) ?? {
+      title:
+        BREACH_TITLES[`${breach.subject} ${breach.how}`] ??
+        `The law of ${breach.subject} is broken`,
+      sentence: breach.actual ?? '',
+    },
   calls: ofCalls,
   values: ofValue,
   convention: ofValue,

@@ -27,7 +27,8 @@ export function sideNames(
 }
 
 export function changeNote({ oracle }: Parties, { change, standsAlone }: Verdict): string {
-  if (standsAlone && change) return `The ${change === 'fixed' ? 'present' : 'previous'} build does what the case asks for.`;
+  if (standsAlone && change)
+    return `The ${change === 'fixed' ? 'present' : 'previous'} build does what the case asks for.`;
   const notes = {
     regressed: `The previous build did as ${oracle} does.`,
     changed: `Neither build does as ${oracle} does, or that cannot run the case.`,
@@ -48,15 +49,18 @@ export const SHOWS_NOTES: Record<Case['shows'], string> = {
 export function votesNote({ reacts, change, standsAlone }: Case, parties: Parties): string {
   const { impl, oracle, previous, react } = parties;
   const other = change ? previous : !react && oracle;
-  const stands = standsAlone && !change ? {
-    expected: ['does', 'do', ' not have this bug'],
-    actual: ['has', 'have', ' this bug too'],
-    neither: ['fails', 'fail', ' in another way'],
-  } : {
-    expected: other ? ['sides', 'side', ` with ${other}`] : ['does', 'do', ' as expected'],
-    actual: ['sides', 'side', ` with ${impl}`],
-    neither: ['does', 'do', ' something else'],
-  };
+  const stands =
+    standsAlone && !change
+      ? {
+          expected: ['does', 'do', ' not have this bug'],
+          actual: ['has', 'have', ' this bug too'],
+          neither: ['fails', 'fail', ' in another way'],
+        }
+      : {
+          expected: other ? ['sides', 'side', ` with ${other}`] : ['does', 'do', ' as expected'],
+          actual: ['sides', 'side', ` with ${impl}`],
+          neither: ['does', 'do', ' something else'],
+        };
   const clauses = Object.entries(stands).flatMap(([vote, [one, several, rest]]) => {
     const versions = Object.keys(reacts)
       .filter((name) => reacts[name] === vote)

@@ -46,7 +46,9 @@ const WORK = `function work(milliseconds) {
 }`;
 
 /** `patience` is how long a page must be still to count as at rest. */
-const player = (patience: number): string => `// Plays the steps, and prints the visible page whenever a task has changed it.
+const player = (
+  patience: number,
+): string => `// Plays the steps, and prints the visible page whenever a task has changed it.
 (async () => {
   const inside = (node) => [...node.childNodes].map(visible).join('');
   const visible = (node) => {
@@ -121,7 +123,9 @@ export function reproduction(subject: Subject, react: number | null): string {
   const tools = [
     "const container = document.body.appendChild(document.createElement('div'));",
     'const steps = [];',
-    isTimeline ? 'const step = (...parts) => steps.push(parts);' : 'const step = (action) => steps.push(action);',
+    isTimeline
+      ? 'const step = (...parts) => steps.push(parts);'
+      : 'const step = (action) => steps.push(action);',
     /\bwork\b/.test(program) && WORK,
     kind.startsWith('law rest') && TASK_COUNTER,
     /\blog\b/.test(program) && 'const { log } = console;',
@@ -134,7 +138,13 @@ export function reproduction(subject: Subject, react: number | null): string {
     console.log(\`after step \${index + 1}:\`, document.body.innerHTML${view ? `, ${view}` : ''});
   }
 })();`;
-  const blocks = [opening, tools, [program], [/\bwatch\b/.test(program) && WATCH], [isTimeline ? player(program.includes('setTimeout') ? 3500 : 500) : ending]];
+  const blocks = [
+    opening,
+    tools,
+    [program],
+    [/\bwatch\b/.test(program) && WATCH],
+    [isTimeline ? player(program.includes('setTimeout') ? 3500 : 500) : ending],
+  ];
   const texts = blocks.map((lines) => lines.filter(Boolean).join('\n'));
   return `${texts.filter(Boolean).join('\n\n')}\n`;
 }

@@ -156,7 +156,7 @@ export class Terminal {
 
   private finding(finding: Finding, report: Report, isInFull: boolean): string {
     const { bold, dim, red } = this.colours;
-    const { id, property, difference, shows, change, rule, source, examples } = finding;
+    const { id, property, difference, shows, rule, source, examples } = finding;
     const heading = `${bold(red(`✗ ${property}: ${printable(headline(finding))}`))} ${dim(`[${printable(id)}]`)}`;
     const background = [changeNote(report, finding), lawNote(finding), votesNote(finding, report)];
     const sentences = [

@@ -9,7 +9,9 @@ const screen = ({ expected, actual }: Description): string =>
 const alive =
   (what: string) =>
   ({ how, expected, actual }: Description): string =>
-    how === 'ended twice' ? `${code(actual)} ends without being among the ${what}` : `the ${what} should be ${code(expected)} but are ${code(actual)}`;
+    how === 'ended twice'
+      ? `${code(actual)} ends without being among the ${what}`
+      : `the ${what} should be ${code(expected)} but are ${code(actual)}`;
 
 /** By law: its sentence, and a title for each way to break it. */
 const WORDS: Record<string, [(breach: Description) => string, Record<string, string>]> = {
@@ -42,18 +44,27 @@ const WORDS: Record<string, [(breach: Description) => string, Record<string, str
   ],
   refs: [
     alive('attached refs'),
-    { 'left over': 'A ref is not cleared', missing: 'A ref is empty while its node is shown', outdated: 'The wrong ref is set' },
+    {
+      'left over': 'A ref is not cleared',
+      missing: 'A ref is empty while its node is shown',
+      outdated: 'The wrong ref is set',
+    },
   ],
   tearing: [
     ({ expected, actual }) => `a paint shows two values of ${expected}: ${code(actual)}`,
     { values: 'One paint shows two values of the same thing' },
   ],
   order: [
-    ({ how, expected, actual }) => `a paint shows ${expected} with an update ${how}: ${code(actual)}`,
-    { reordered: 'Updates are shown out of order', withdrawn: 'An update that was shown is withdrawn' },
+    ({ how, expected, actual }) =>
+      `a paint shows ${expected} with an update ${how}: ${code(actual)}`,
+    {
+      reordered: 'Updates are shown out of order',
+      withdrawn: 'An update that was shown is withdrawn',
+    },
   ],
   atomic: [
-    ({ expected, actual }) => `a paint shows only a part of the batch "${expected}": ${code(actual)}`,
+    ({ expected, actual }) =>
+      `a paint shows only a part of the batch "${expected}": ${code(actual)}`,
     { split: 'A batch of updates is shown in parts' },
   ],
   transitions: [
@@ -66,7 +77,9 @@ const WORDS: Record<string, [(breach: Description) => string, Record<string, str
   ],
 };
 
-export function timelineWording(breach: Description): { title: string; sentence: string } | undefined {
+export function timelineWording(
+  breach: Description,
+): { title: string; sentence: string } | undefined {
   const [sentence, titles] = WORDS[breach.subject ?? ''] ?? [];
   const title = titles?.[breach.how];
   return title && sentence ? { title, sentence: sentence(breach) } : undefined;

@@ -55,13 +55,15 @@ export function worldDraft(world: World, available: Feature[]): WorldDraft | und
   const printed = plan && new Printer(world, plan, { hasEffects });
   const used = [...(printed?.features ?? [])];
   if (!printed || !used.every((feature) => available.includes(feature))) return undefined;
-  const named = (feature: Feature): Feature => (FEATURES[feature].isVariant ? (FEATURES[feature].parent as Feature) : feature);
+  const named = (feature: Feature): Feature =>
+    FEATURES[feature].isVariant ? (FEATURES[feature].parent as Feature) : feature;
   const draft: WorldDraft = {
     world,
     code: printed.text,
     print: (mark = (jsx) => jsx) => new Printer(world, plan, { hasEffects, mark }).text,
     features: () => withoutImplied(new Set(used.map(named))),
-    upToStep: (step) => worldDraft({ ...world, steps: world.steps.slice(0, step) }, available) ?? draft,
+    upToStep: (step) =>
+      worldDraft({ ...world, steps: world.steps.slice(0, step) }, available) ?? draft,
     async shrink(fails, isOutOfBudget) {
       const stillFails = async (smaller: World): Promise<boolean> => {
         const each = worldDraft(smaller, available);

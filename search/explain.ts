@@ -13,7 +13,14 @@ import {
 import { isThrownByLibrary } from '../oracle/runner.ts';
 import { readSpot } from '../oracle/spots.ts';
 import { mapStack } from '../oracle/stack.ts';
-import { type CallEvent, FACETS, type Facet, failureOf, lacksAnExport, type Trace } from '../oracle/trace.ts';
+import {
+  type CallEvent,
+  FACETS,
+  type Facet,
+  failureOf,
+  lacksAnExport,
+  type Trace,
+} from '../oracle/trace.ts';
 import { domLines, timelineLines, traceLines } from '../oracle/trace-lines.ts';
 import { LOG_WORDS } from '../properties/features.ts';
 import type { Evidence, Finding, Votes } from './finding.ts';
@@ -34,7 +41,8 @@ export async function explain(
   const { difference, actual } = shown;
   const isRepeatable = facts.shows === 'always' && !isRunaway(difference);
   const evidence = await evidenceOf(pair, isRepeatable ? program : undefined, shown);
-  const alsoShows = isRepeatable && !pair.standsAlone ? await otherSymptoms(pair, program, difference) : [];
+  const alsoShows =
+    isRepeatable && !pair.standsAlone ? await otherSymptoms(pair, program, difference) : [];
   const reacts = isRepeatable ? await votesOn(pair, program, shown) : {};
   // An error of the DOM's has no frames of its own. They are then those of the call into the DOM.
   const stack = failureOf(actual)?.stack ?? '';
@@ -62,7 +70,8 @@ export async function evidenceOf(
 ): Promise<Evidence> {
   const { difference } = shown;
   const { standsAlone } = pair;
-  const traces = program && !pair.facets.includes('dom') && !standsAlone ? await withDom(pair, program) : shown;
+  const traces =
+    program && !pair.facets.includes('dom') && !standsAlone ? await withDom(pair, program) : shown;
   const lines = (show: typeof traceLines): Evidence['trace'] => ({
     expected: show(traces.expected, difference),
     actual: show(traces.actual, difference),
@@ -73,7 +82,10 @@ export async function evidenceOf(
   return {
     difference: asData(difference),
     mended: difference.change === 'fixed' ? asData(asItWas(pair, shown)) : undefined,
-    trace: standsAlone && !difference.change ? timelineLines(shown.actual, difference) : lines(traceLines),
+    trace:
+      standsAlone && !difference.change
+        ? timelineLines(shown.actual, difference)
+        : lines(traceLines),
     dom: lines(domLines),
     stack: mapStack(stack, pair.sides.candidate.bundle),
     ...(standsAlone && { standsAlone }),
@@ -163,10 +175,16 @@ async function verdictsOn(pair: Pair, program: Program, difference: Difference):
   const votes: Votes = {};
   for (const react of await openReacts()) {
     if (!(await react.has(program.features?.() ?? []))) continue;
-    const result = await new Pair({ ...pair.sides, candidate: react }, pair.facets).run(program, { fresh: 'copy' });
+    const result = await new Pair({ ...pair.sides, candidate: react }, pair.facets).run(program, {
+      fresh: 'copy',
+    });
     if ('discard' in result || lacksAnExport(result.actual)) continue;
     const [verdict] = result.differences;
-    votes[react.bundle.name] = !verdict ? 'expected' : isSameSymptom(verdict, difference) ? 'actual' : 'neither';
+    votes[react.bundle.name] = !verdict
+      ? 'expected'
+      : isSameSymptom(verdict, difference)
+        ? 'actual'
+        : 'neither';
   }
   return votes;
 }

@@ -9,7 +9,14 @@ import { evidenceOf, explain } from './explain.ts';
 import { type Evidence, type Finding, isFault, type Signature } from './finding.ts';
 import type { Shown } from './goal.ts';
 import type { RunOptions } from './pair.ts';
-import { type Compared, differenceWith, LAW_FACETS, Pair, type Program, TIMELINE_FACETS } from './pair.ts';
+import {
+  type Compared,
+  differenceWith,
+  LAW_FACETS,
+  Pair,
+  type Program,
+  TIMELINE_FACETS,
+} from './pair.ts';
 import type { Sides } from './side.ts';
 
 /** A case, with what its header says. */
@@ -79,7 +86,12 @@ async function run(
 
   const compared = await untilItShows(pair, program, stored, expected, options);
   const shown = weightiest(await allShown(pair, program, stored, compared, options), stored, sides);
-  if (!shown) return { status: 'same', steps: (pair.standsAlone ? compared.actual : expected).steps, throws: !!failureOf(expected) };
+  if (!shown)
+    return {
+      status: 'same',
+      steps: (pair.standsAlone ? compared.actual : expected).steps,
+      throws: !!failureOf(expected),
+    };
   // An export that the previous build had is a regression like any other.
   const lack = !sides.previous && lacking(compared.actual, 'implementation');
   return lack || { ...shown, program };

@@ -36,7 +36,11 @@ export class Side {
 
 /** In the oracle's place, for a case that says itself what must hold: a side that does just that. */
 export const MODEL: Side = Object.assign(
-  new Side({ name: 'the case', code: '', sourceMap: '', inputs: [] }, { run: async () => ({ events: [], steps: Number.MAX_SAFE_INTEGER, missing: [], judged: [] }) }, []),
+  new Side(
+    { name: 'the case', code: '', sourceMap: '', inputs: [] },
+    { run: async () => ({ events: [], steps: Number.MAX_SAFE_INTEGER, missing: [], judged: [] }) },
+    [],
+  ),
   { has: async () => true },
 );
 

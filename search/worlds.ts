@@ -13,15 +13,26 @@ import type { Sides } from './side.ts';
 /** How often in a batch a known symptom is looked into, in case it has another cause: briefly, and to the end. */
 const LOOKS = { brief: 6, full: 1 };
 
-export async function searchWorlds(batch: Batch, sides: Sides, { name, worldsPerRun = 1 }: Property): Promise<void> {
+export async function searchWorlds(
+  batch: Batch,
+  sides: Sides,
+  { name, worldsPerRun = 1 }: Property,
+): Promise<void> {
   const { seed, count } = batch.order;
   const avoided = batch.featuresThatHang();
   const available = batch.order.available.filter((feature) => !avoided.includes(feature));
   const search = new WorldSearch(batch, new Pair(sides, TIMELINE_FACETS), available);
   for (const run of batch.inTime([...Array(count).keys()])) {
-    for (let index = run * worldsPerRun; index < (run + 1) * worldsPerRun && !batch.mustStop; index++) {
+    for (
+      let index = run * worldsPerRun;
+      index < (run + 1) * worldsPerRun && !batch.mustStop;
+      index++
+    ) {
       const world = drawWorld(name === 'timelines', available, seed + Math.imul(index, 0x632be5ab));
-      await search.play(worldDraft(world, available) as WorldDraft, index === 0 ? 'copy' : undefined);
+      await search.play(
+        worldDraft(world, available) as WorldDraft,
+        index === 0 ? 'copy' : undefined,
+      );
     }
     batch.count();
   }
@@ -57,14 +68,20 @@ class WorldSearch {
     // A hang takes seconds each time that it shows.
     if (!isRunaway(symptom)) {
       await keepIfFailing(draft.upToStep(symptom.step));
-      await shrinkCoarsely(best.draft.world, (world) => keepIfFailing(worldDraft(world, this.available)));
+      await shrinkCoarsely(best.draft.world, (world) =>
+        keepIfFailing(worldDraft(world, this.available)),
+      );
     }
     this.met.push(symptom);
     if (!isKnown(best.draft) || looks < LOOKS.full)
       await batch.pursue(this.pair, { draft: best.draft, earlier: [] }, best.shown);
   }
 
-  private async show(draft: WorldDraft, options: RunOptions, symptom?: Symptom): Promise<Shown | undefined> {
+  private async show(
+    draft: WorldDraft,
+    options: RunOptions,
+    symptom?: Symptom,
+  ): Promise<Shown | undefined> {
     const result = await this.pair.run(programOf(draft), options);
     if ('discard' in result) return undefined;
     this.batch.noteStop(result.actual);

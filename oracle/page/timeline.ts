@@ -39,7 +39,11 @@ interface Paint {
 export class Timeline {
   private readonly recorder: Recorder;
   private readonly container: Element;
-  private readonly live = { effects: [] as string[], mounted: [] as string[], refs: [] as string[] };
+  private readonly live = {
+    effects: [] as string[],
+    mounted: [] as string[],
+    refs: [] as string[],
+  };
   /** Those that a step will ask about. */
   private readonly watched: (typeof LIFETIMES)[number][];
   /** The last rest's, and all since. */
@@ -55,7 +59,15 @@ export class Timeline {
   /** Once a law is broken, what follows may be no more than its consequence, so the run ends. */
   accuse(law: Law, how: string, actual: string, expected?: string): void {
     const { recorder } = this;
-    recorder.add({ kind: 'breach', step: recorder.step, law, how, sentence: actual, expected, isSettled: true });
+    recorder.add({
+      kind: 'breach',
+      step: recorder.step,
+      law,
+      how,
+      sentence: actual,
+      expected,
+      isSettled: true,
+    });
     recorder.stop();
   }
 
@@ -74,7 +86,10 @@ export class Timeline {
     for (let root = document.body.firstElementChild; root; root = root.nextElementSibling) {
       const markup = visibleIn(root);
       if (root === this.container) own = markup;
-      screen += markup && root !== this.container ? `<${root.localName}>${markup}</${root.localName}>` : markup;
+      screen +=
+        markup && root !== this.container
+          ? `<${root.localName}>${markup}</${root.localName}>`
+          : markup;
     }
     if (screen === this.paints.at(-1)?.screen) return;
     const values = new Map<string, string>();
@@ -95,11 +110,18 @@ export class Timeline {
     for (const { list, law } of this.watched) {
       const [wanted, live] = [expectations[list]?.toSorted(), this.live[list].toSorted()];
       if (!wanted || `${wanted}` === `${live}`) continue;
-      const how = live.length === wanted.length ? 'outdated' : live.length > wanted.length ? 'left over' : 'missing';
+      const how =
+        live.length === wanted.length
+          ? 'outdated'
+          : live.length > wanted.length
+            ? 'left over'
+            : 'missing';
       this.accuse(law, how, live.join(', '), wanted.join(', '));
     }
     for (const text of never) {
-      const paint = this.paints.find(({ screen }) => screen.includes(`>${text}<`) || screen.includes(`>${text} `));
+      const paint = this.paints.find(
+        ({ screen }) => screen.includes(`>${text}<`) || screen.includes(`>${text} `),
+      );
       if (paint) this.accuse('transitions', 'fallback', paint.screen, text);
     }
     this.judgeGrowth(grows, last);
@@ -115,7 +137,11 @@ export class Timeline {
     for (const { screen, values } of this.paints) {
       const applied = new Map<string, boolean>();
       for (const name of known.filter((each) => values.has(each))) {
-        const [before, now, final] = [shown, values, last.values].map((each) => each.get(name)) as [string, string, string];
+        const [before, now, final] = [shown, values, last.values].map((each) => each.get(name)) as [
+          string,
+          string,
+          string,
+        ];
         if (!isSubsequence(now, final)) this.accuse('order', 'reordered', screen, name);
         if (!isSubsequence(before, now)) this.accuse('order', 'withdrawn', screen, name);
         shown.set(name, now);
@@ -135,7 +161,8 @@ function visibleIn(parent: Node): string {
   for (let node = parent.firstChild; node; node = node.nextSibling) {
     const type = node.nodeType;
     if (type === 3) markup += (node as Text).data;
-    if (type !== 1 || /display: *none/.test((node as Element).getAttribute('style') ?? '')) continue;
+    if (type !== 1 || /display: *none/.test((node as Element).getAttribute('style') ?? ''))
+      continue;
     const tag = (node as Element).localName;
     markup += `<${tag}>${visibleIn(node)}</${tag}>`;
   }
@@ -145,7 +172,10 @@ function visibleIn(parent: Node): string {
 /** A fallback is in `<s>`. */
 function howScreensDiffer(expected: string, actual: string): string {
   if (actual.includes('<s>') && !expected.includes('<s>')) return 'stuck';
-  const [wanted, found] = [expected, actual].map((each) => each.split(/(?=<)|(?<=>)/)) as [string[], string[]];
+  const [wanted, found] = [expected, actual].map((each) => each.split(/(?=<)|(?<=>)/)) as [
+    string[],
+    string[],
+  ];
   if (`${wanted.toSorted()}` === `${found.toSorted()}`) return 'misplaced';
   const tagsOf = (parts: string[]): string => `${parts.filter((part) => part.startsWith('<'))}`;
   return tagsOf(wanted) === tagsOf(found) ? 'stale' : 'content';

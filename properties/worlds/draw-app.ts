@@ -2,7 +2,14 @@
 import type { Feature } from '../features.ts';
 import type { Dice, Weighted } from './dice.ts';
 import { CONTEXTS } from './helpers.ts';
-import { type Component, type Hook, type HookKind, STORES, type View, type ViewKind } from './world.ts';
+import {
+  type Component,
+  type Hook,
+  type HookKind,
+  STORES,
+  type View,
+  type ViewKind,
+} from './world.ts';
 
 export type Has = (feature: Feature) => boolean;
 export type Row<Value> = [weight: number, value: Value, ...needs: Feature[]];
@@ -144,7 +151,8 @@ export class App {
 
   private component(outer: Site): Component {
     const { dice, has } = this;
-    const isClass = has('components') && (!has('function-components') || dice.oneIn(has('hooks') ? 5 : 2));
+    const isClass =
+      has('components') && (!has('function-components') || dice.oneIn(has('hooks') ? 5 : 2));
     const site = { ...outer, scope: [...outer.scope], depth: outer.depth + 1 };
     const hooks = this.hooks(site, isClass);
     const guards: Feature[] = isClass ? ['pure-components', 'should-update'] : ['memo'];
@@ -152,7 +160,15 @@ export class App {
     const forwardsRef = !isClass && has('forward-ref') && dice.oneIn(8);
     const isLazy = !site.isShared && has('lazy') && dice.oneIn(16);
     const body = this.result(this.body(site));
-    const component = { name: `C${++this.serial}`, hooks, body, isClass, isPure, forwardsRef, isLazy };
+    const component = {
+      name: `C${++this.serial}`,
+      hooks,
+      body,
+      isClass,
+      isPure,
+      forwardsRef,
+      isLazy,
+    };
     this.components.push(component);
     return component;
   }
@@ -160,20 +176,37 @@ export class App {
   private hooks(site: Site, isClass: boolean): Hook[] {
     const { dice, has } = this;
     const hooks: Hook[] = [];
-    const count = site.isShared ? dice.below(2) : site.depth === 1 ? 1 + dice.below(3) : dice.below(4);
+    const count = site.isShared
+      ? dice.below(2)
+      : site.depth === 1
+        ? 1 + dice.below(3)
+        : dice.below(4);
     for (let index = 0; index < count && this.names.length > 0; index++) {
-      const ofFunction = site.isShared ? SHARED_HOOKS : site.scope.length > 0 ? this.hookRows : SOURCES;
-      const open = choices(isClass ? CLASS_HOOKS.slice(site.isShared ? 1 : 0, site.isShared ? 3 : 4) : ofFunction, has);
+      const ofFunction = site.isShared
+        ? SHARED_HOOKS
+        : site.scope.length > 0
+          ? this.hookRows
+          : SOURCES;
+      const open = choices(
+        isClass ? CLASS_HOOKS.slice(site.isShared ? 1 : 0, site.isShared ? 3 : 4) : ofFunction,
+        has,
+      );
       if (open.length === 0) break;
       const [kind, variant] = dice.weighted(open);
       if (isClass && hooks.some((hook) => hook.kind === kind)) continue;
-      const hook: Hook = { kind, variant, name: this.names.shift() as string, of: this.input(site) };
+      const hook: Hook = {
+        kind,
+        variant,
+        name: this.names.shift() as string,
+        of: this.input(site),
+      };
       if (kind === 'context') hook.source = dice.pick(this.contexts);
       if (kind === 'store') hook.source = dice.pick([...STORES, STORES[0] as string]);
       if (kind === 'store' && variant !== 'switching' && !site.isInActivity)
         hook.label = site.labels[hook.source as string] ??= hook.name;
       if (kind === 'data' && dice.oneIn(2)) hook.source = hook.name;
-      if (kind === 'data' && variant !== 'thenable' && dice.oneIn(4)) hook.arrives = dice.oneIn(12) ? 'never' : 'at once';
+      if (kind === 'data' && variant !== 'thenable' && dice.oneIn(4))
+        hook.arrives = dice.oneIn(12) ? 'never' : 'at once';
       if (!['effect', 'data', 'work', 'responder'].includes(kind)) site.scope.push(hook.name);
       hooks.push(hook);
     }
@@ -202,14 +235,24 @@ export class App {
       return site.mayHaveSlot && dice.oneIn(3) ? [...views.slice(1), this.view('slot', {})] : views;
     };
     if (dice.oneIn(site.isShared ? 2 : 5)) return branch();
-    return [this.view('if', { of: this.input(site), children: this.result(branch()), otherwise: this.result(branch()) })];
+    return [
+      this.view('if', {
+        of: this.input(site),
+        children: this.result(branch()),
+        otherwise: this.result(branch()),
+      }),
+    ];
   }
 
   private parts(site: Site, count: number, nesting: number): View[] {
-    const views = this.dice.times(count, () => this.part(site, nesting, this.dice.below(6) < ([4, 2, 1][nesting] ?? 0)));
+    const views = this.dice.times(count, () =>
+      this.part(site, nesting, this.dice.below(6) < ([4, 2, 1][nesting] ?? 0)),
+    );
     // Two siblings that are keyed by a value might share it.
     const keyed = views.filter(({ kind }) => kind === 'key' || kind === 'boundary').slice(1);
-    return views.map((view) => (keyed.includes(view) ? this.view('tag', { name: 'p', children: [view] }) : view));
+    return views.map((view) =>
+      keyed.includes(view) ? this.view('tag', { name: 'p', children: [view] }) : view,
+    );
   }
 
   private part(site: Site, nesting: number, isGroup: boolean): View {
@@ -218,7 +261,8 @@ export class App {
     if (!site.isShared && site.depth < 5 && this.budget-- > 0)
       return this.view('component', { name: this.component({ ...site, mayHaveSlot: false }).name });
     const kind = dice.weighted(choices(LEAVES, has));
-    const name = { tag: dice.pick(['u', 'b']), consumer: dice.pick(this.contexts) }[kind as string] ?? '';
+    const name =
+      { tag: dice.pick(['u', 'b']), consumer: dice.pick(this.contexts) }[kind as string] ?? '';
     return this.view(kind, { name, of: this.input(site) });
   }
 
@@ -226,14 +270,26 @@ export class App {
     const { dice, has } = this;
     let kind = dice.weighted(choices(outer.isShared ? SHARED_GROUPS : this.groupRows, has));
     if (kind === 'portal' && this.containers.length < 2) kind = 'tag';
-    const name = kind === 'portal' ? this.containers.pop() : { tag: 'p', provider: dice.pick(this.contexts) }[kind as string];
+    const name =
+      kind === 'portal'
+        ? this.containers.pop()
+        : { tag: 'p', provider: dice.pick(this.contexts) }[kind as string];
     const mountsApart = ['if', 'key', 'suspense', 'activity', 'boundary'].includes(kind);
     const isInActivity = outer.isInActivity || kind === 'activity';
     const inner = (count: number): View[] =>
-      this.parts({ ...outer, isInActivity, labels: mountsApart ? {} : outer.labels }, count, kind === 'rotate' ? 3 : nesting + 1);
-    const view = this.view(kind, { name: name ?? '', of: this.input(outer), children: inner(1 + dice.below(3)) });
+      this.parts(
+        { ...outer, isInActivity, labels: mountsApart ? {} : outer.labels },
+        count,
+        kind === 'rotate' ? 3 : nesting + 1,
+      );
+    const view = this.view(kind, {
+      name: name ?? '',
+      of: this.input(outer),
+      children: inner(1 + dice.below(3)),
+    });
     if ((kind === 'if' || kind === 'suspense') && dice.oneIn(4)) view.otherwise = inner(1);
-    if (kind === 'if') [view.children, view.otherwise] = [this.result(view.children), this.result(view.otherwise)];
+    if (kind === 'if')
+      [view.children, view.otherwise] = [this.result(view.children), this.result(view.otherwise)];
     if (kind === 'rotate') for (const child of view.children) child.isKeyed = true;
     if (kind === 'boundary') view.rejects = has('use') && has('suspense') && dice.oneIn(2);
     return view;
@@ -243,7 +299,8 @@ export class App {
   private result(views: View[]): View[] {
     const { has } = this;
     const isBare = ['text', 'array', 'rotate', 'slot'].includes(views[0]?.kind ?? '');
-    const isFine = [has('empty-renders'), !isBare || has('fragment-results')][views.length] ?? has('fragments');
+    const isFine =
+      [has('empty-renders'), !isBare || has('fragment-results')][views.length] ?? has('fragments');
     return isFine ? views : [this.view('tag', { name: 'p', children: views })];
   }
 

@@ -28,7 +28,8 @@ export function drawWorld(isTimeline: boolean, available: readonly Feature[], se
   const dice = new Dice(seed);
   const on = new Set(available.filter((feature) => ALWAYS_ON.includes(feature) || !dice.oneIn(4)));
   // The deepest trees of a history need no promises.
-  if (!isTimeline && !dice.oneIn(4)) for (const each of ['thrown-promises', 'use', 'lazy'] as const) on.delete(each);
+  if (!isTimeline && !dice.oneIn(4))
+    for (const each of ['thrown-promises', 'use', 'lazy'] as const) on.delete(each);
   if (!on.has('suspense')) for (const each of ['thrown-promises', 'lazy'] as const) on.delete(each);
   return new Author(dice, (feature) => on.has(feature), isTimeline).world();
 }
@@ -50,7 +51,8 @@ class Author {
     [this.dice, this.has, this.isTimeline] = [dice, has, isTimeline];
     const app = new App(dice, has);
     const isDeep = isTimeline ? !dice.oneIn(10) : dice.oneIn(8);
-    const small = (): Component => (dice.oneIn(2) ? app.draw(0, true) : app.draw(dice.oneIn(3) ? 1 : 0, false));
+    const small = (): Component =>
+      dice.oneIn(2) ? app.draw(0, true) : app.draw(dice.oneIn(3) ? 1 : 0, false);
     const deep = (): Component => app.draw(2 + dice.below(8), false);
     const hasComponents = has('components') || has('function-components');
     const cast = !hasComponents ? [] : isDeep ? [deep()] : dice.times(3 + dice.below(3), small);
@@ -60,20 +62,36 @@ class Author {
     this.editor = new Editor(dice, has, app, cast);
     this.tree = isDeep ? cast.map(viewOf) : this.editor.edit([], MAX_EDITS);
     this.editShare = !isDeep ? 3 - Number(isTimeline) : Number(dice.oneIn(5));
-    this.transitionShare = has('transitions') ? dice.pick(isTimeline ? [0, 1, 2, 2, 3, 4] : [0, 0, 1]) : 0;
-    this.origins = [undefined, ...choices(ORIGINS, has).flatMap(([, from]) => (dice.oneIn(2) ? from : []))];
+    this.transitionShare = has('transitions')
+      ? dice.pick(isTimeline ? [0, 1, 2, 2, 3, 4] : [0, 0, 1])
+      : 0;
+    this.origins = [
+      undefined,
+      ...choices(ORIGINS, has).flatMap(([, from]) => (dice.oneIn(2) ? from : [])),
+    ];
   }
 
   world(): World {
     const { dice, has, isTimeline, second } = this;
-    const roots = [this.render('container', this.tree), ...(second ? [this.render('nav', second)] : [])];
-    const opening = { actions: roots, tasks: isTimeline && dice.oneIn(6) ? dice.below(4) : undefined };
+    const roots = [
+      this.render('container', this.tree),
+      ...(second ? [this.render('nav', second)] : []),
+    ];
+    const opening = {
+      actions: roots,
+      tasks: isTimeline && dice.oneIn(6) ? dice.below(4) : undefined,
+    };
     const middle = dice.times(isTimeline ? 3 + dice.below(16) : HISTORY_STEPS, () => this.step());
-    const leave = (root: string): Action => (has('unmount') ? { kind: 'unmount', root } : this.render(root, []));
-    const ending = [...(isTimeline ? [[]] : []), ['container', ...(second ? ['nav'] : [])].map(leave)];
+    const leave = (root: string): Action =>
+      has('unmount') ? { kind: 'unmount', root } : this.render(root, []);
+    const ending = [
+      ...(isTimeline ? [[]] : []),
+      ['container', ...(second ? ['nav'] : [])].map(leave),
+    ];
     const { components } = this.app;
     // An edit may put any reader of a store into an Activity.
-    if (this.editShare > 0 && has('activity')) for (const { hooks } of components) for (const hook of hooks) hook.label = undefined;
+    if (this.editShare > 0 && has('activity'))
+      for (const { hooks } of components) for (const hook of hooks) hook.label = undefined;
     const effects = components.filter(({ hooks }) => hooks.some(({ kind }) => kind === 'effect'));
     const checks: Record<Check, boolean> = {
       paints: isTimeline,
@@ -93,18 +111,31 @@ class Author {
   private render(root: string, tree: View[]): Action {
     const { has } = this;
     const maySuspend = has('thrown-promises') || has('lazy') || (has('use') && has('suspense'));
-    return { kind: 'render', root, tree: maySuspend ? [newView('suspense', root, { children: tree })] : tree };
+    return {
+      kind: 'render',
+      root,
+      tree: maySuspend ? [newView('suspense', root, { children: tree })] : tree,
+    };
   }
 
   private step(): Step {
     const { dice, has, isTimeline } = this;
-    const tasks = isTimeline && !dice.oneIn(5) ? dice.pick([0, 0, 0, 1, 1, 2, 3, 5, 30]) : undefined;
+    const tasks =
+      isTimeline && !dice.oneIn(5) ? dice.pick([0, 0, 0, 1, 1, 2, 3, 5, 30]) : undefined;
     if (isTimeline && dice.oneIn(5)) {
-      const passing: Action = dice.oneIn(4) ? { kind: 'work', ms: dice.pick(PAUSES) } : { kind: 'respond', isNewest: dice.oneIn(2) };
+      const passing: Action = dice.oneIn(4)
+        ? { kind: 'work', ms: dice.pick(PAUSES) }
+        : { kind: 'respond', isNewest: dice.oneIn(2) };
       return { actions: [passing], tasks };
     }
-    const actions = dice.times(dice.oneIn(isTimeline ? 2 : 5) ? 2 + dice.below(2) : 1, () => this.action());
-    const step: Step = { actions, tasks, from: isTimeline || actions.length > 1 ? dice.pick(this.origins) : undefined };
+    const actions = dice.times(dice.oneIn(isTimeline ? 2 : 5) ? 2 + dice.below(2) : 1, () =>
+      this.action(),
+    );
+    const step: Step = {
+      actions,
+      tasks,
+      from: isTimeline || actions.length > 1 ? dice.pick(this.origins) : undefined,
+    };
     if (dice.below(4) >= this.transitionShare) return step;
     const via = dice.oneIn(3) ? undefined : dice.pick(this.targets(['transition']));
     return { ...step, isTransition: true, via, isAsync: has('async-actions') && dice.oneIn(5) };
@@ -112,7 +143,9 @@ class Author {
 
   private action(): Action {
     const { dice } = this;
-    const target = dice.below(4) >= this.editShare && dice.pick(this.targets(['state', 'action', 'optimistic', 'store']));
+    const target =
+      dice.below(4) >= this.editShare &&
+      dice.pick(this.targets(['state', 'action', 'optimistic', 'store']));
     if (!target) {
       this.tree = this.editor.edit(this.tree, dice.oneIn(8) ? 0 : 1 + dice.below(MAX_EDITS));
       return this.render('container', this.tree);
@@ -123,7 +156,9 @@ class Author {
 
   private targets(kinds: string[]): string[] {
     return this.app.components.flatMap(({ hooks }) =>
-      hooks.filter(({ kind }) => kinds.includes(kind)).map(({ kind, name, source }) => (kind === 'store' ? (source as string) : name)),
+      hooks
+        .filter(({ kind }) => kinds.includes(kind))
+        .map(({ kind, name, source }) => (kind === 'store' ? (source as string) : name)),
     );
   }
 }

@@ -28,7 +28,8 @@ const SHAPES: Row<Shape>[] = [
   [1, ['activity', '', true], 'activity'],
 ];
 
-const isElement = (kind: ViewKind): boolean => kind !== 'text' && kind !== 'hole' && kind !== 'array';
+const isElement = (kind: ViewKind): boolean =>
+  kind !== 'text' && kind !== 'hole' && kind !== 'array';
 
 type Edit = (views: View[], index: number, depth: number) => View[];
 
@@ -49,12 +50,20 @@ export class Editor {
     this.size = dice.pick(SIZES);
     this.keyedShare = has('keys') ? dice.pick([2, 2, 2, 3, 4]) : 0;
     this.single = cast.filter((each) => !app.shared.has(each)).map(({ name }) => name);
-    const hasSlot = ({ body }: Component): boolean => viewsIn(body).some(({ kind }) => kind === 'slot');
-    const components = cast.map((each): Weighted<Shape> => [5, ['component', each.name, hasSlot(each)]]);
+    const hasSlot = ({ body }: Component): boolean =>
+      viewsIn(body).some(({ kind }) => kind === 'slot');
+    const components = cast.map(
+      (each): Weighted<Shape> => [5, ['component', each.name, hasSlot(each)]],
+    );
     this.shapes = [...choices(SHAPES, has), ...components];
     // Some worlds go without some edits, or a fault in moving would end each before another shows.
     const isCalm = dice.oneIn(4);
-    const reshapings: Weighted<Edit>[] = [[5, this.insert], [3, this.remove], [4, this.move], [3, this.replace]];
+    const reshapings: Weighted<Edit>[] = [
+      [5, this.insert],
+      [3, this.remove],
+      [4, this.move],
+      [3, this.replace],
+    ];
     this.edits = [...reshapings.filter(() => !isCalm || dice.oneIn(4)), [3, this.change]];
   }
 
@@ -72,7 +81,11 @@ export class Editor {
     const isOf = ([, [kind, name, holdsChildren]]: Weighted<Shape>): boolean =>
       !!holdsChildren && kind === view?.kind && (!name || name === view.name);
     if (view && dice.oneIn(2) && this.shapes.some(isOf))
-      return views.with(index, { ...view, children: this.editList(view.children, depth + 1), isKept: false });
+      return views.with(index, {
+        ...view,
+        children: this.editList(view.children, depth + 1),
+        isKept: false,
+      });
     const isSparse = !view || this.present.length < FEWEST_VIEWS;
     return (isSparse ? this.insert : dice.weighted(this.edits))(views, index, depth);
   }
@@ -101,7 +114,13 @@ export class Editor {
     const view = views[index] as View;
     const { kind, id, of, name } = view;
     const container = kind === 'portal' && this.free(this.app.containers);
-    const changed = { ...view, of: of === id ? id + id : id, name: container || name, ref: this.refFor(view), isKept: false };
+    const changed = {
+      ...view,
+      of: of === id ? id + id : id,
+      name: container || name,
+      ref: this.refFor(view),
+      isKept: false,
+    };
     this.present = [...this.present.filter((each) => each.id !== id), changed];
     return views.with(index, changed);
   };
@@ -109,11 +128,17 @@ export class Editor {
   private create(depth: number, replaced?: View): View {
     const { dice, has, app } = this;
     const [kind, shapeName = '', holdsChildren] = dice.weighted(this.shapes);
-    const name = kind === 'portal' ? this.free(app.containers) : kind === 'provider' ? dice.pick(app.contexts) : shapeName;
+    const name =
+      kind === 'portal'
+        ? this.free(app.containers)
+        : kind === 'provider'
+          ? dice.pick(app.contexts)
+          : shapeName;
     const isTaken = name === undefined || (this.single.includes(name) && !this.free([name]));
     if (isTaken || (holdsChildren && depth >= MAX_DEPTH)) return this.create(depth, replaced);
     const id = replaced?.id ?? this.freeId();
-    const isKeyed = isElement(kind) && (replaced ? replaced.isKeyed : dice.below(4) < this.keyedShare);
+    const isKeyed =
+      isElement(kind) && (replaced ? replaced.isKeyed : dice.below(4) < this.keyedShare);
     const isKept = isElement(kind) && has('reused-elements') && dice.oneIn(5);
     const view = newView(kind, id, { name, of: dice.oneIn(2) ? id : id + id, isKeyed, isKept });
     view.ref = this.refFor(view);
@@ -123,7 +148,9 @@ export class Editor {
   }
 
   private free(names: string[]): string | undefined {
-    return names.find((name) => !this.present.some((view) => view.name === name || view.ref === name));
+    return names.find(
+      (name) => !this.present.some((view) => view.name === name || view.ref === name),
+    );
   }
 
   /** One of the first few, so that a key which has just left often comes back. */

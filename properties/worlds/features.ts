@@ -8,10 +8,14 @@ const calling = (line: string, shown = 'n'): Probe => ({
   ends: 'a',
 });
 
-const WITH_STATE = "let set; function A() { const [n, setN] = React.useState('a'); set = setN; if (n === 'c') throw new Promise(() => {}); return <div>{n}</div>; }";
+const WITH_STATE =
+  "let set; function A() { const [n, setN] = React.useState('a'); set = setN; if (n === 'c') throw new Promise(() => {}); return <div>{n}</div>; }";
 
 export const WORLD_PROBES: Probes = {
-  'concurrent-roots': { program: [step('ReactDOM.createRoot(container).render(<div>a</div>)')], ends: 'a' },
+  'concurrent-roots': {
+    program: [step('ReactDOM.createRoot(container).render(<div>a</div>)')],
+    ends: 'a',
+  },
   transitions: {
     program: [WITH_STATE, render('<A />'), step("React.startTransition(() => set('b'))")],
     ends: 'b',
@@ -20,7 +24,9 @@ export const WORLD_PROBES: Probes = {
     using: ['concurrent-roots', 'thrown-promises'],
     program: [
       WITH_STATE,
-      step('ReactDOM.createRoot(container).render(<React.Suspense fallback="b"><A /></React.Suspense>)'),
+      step(
+        'ReactDOM.createRoot(container).render(<React.Suspense fallback="b"><A /></React.Suspense>)',
+      ),
       step("React.startTransition(() => set('c'))"),
     ],
     ends: 'a',
@@ -38,23 +44,55 @@ export const WORLD_PROBES: Probes = {
     ],
     ends: 'a',
   },
-  activity: { program: [render('<React.Activity mode="visible"><div>a</div></React.Activity>')], ends: 'a' },
+  activity: {
+    program: [render('<React.Activity mode="visible"><div>a</div></React.Activity>')],
+    ends: 'a',
+  },
 };
 
 /** `real-transitions` is left out, since to lack it is no fault. */
 export const CONCURRENT: Feature[] = [
-  ...(['concurrent-roots', 'transitions', 'async-actions', 'deferred-values', 'initial-deferred'] as const),
+  ...([
+    'concurrent-roots',
+    'transitions',
+    'async-actions',
+    'deferred-values',
+    'initial-deferred',
+  ] as const),
   ...(['stores', 'use', 'optimistic', 'action-state', 'activity', 'effect-events'] as const),
 ];
 
 const CHILD_LISTS: Feature[] = [
-  ...(['keys', 'holes', 'arrays', 'empty-renders', 'pass-children', 'should-update', 'set-state'] as const),
+  ...([
+    'keys',
+    'holes',
+    'arrays',
+    'empty-renders',
+    'pass-children',
+    'should-update',
+    'set-state',
+  ] as const),
   ...(['fragments', 'fragment-results', 'portals', 'create-context', 'memo', 'hooks'] as const),
 ];
 
 const OTHERS: Feature[] = [
-  ...(['unmount', 'components', 'function-components', 'pure-components', 'reused-elements', 'refs'] as const),
-  ...(['batches', 'force-update', 'updaters', 'effects', 'context-hooks', 'context-type', 'reducers'] as const),
+  ...([
+    'unmount',
+    'components',
+    'function-components',
+    'pure-components',
+    'reused-elements',
+    'refs',
+  ] as const),
+  ...([
+    'batches',
+    'force-update',
+    'updaters',
+    'effects',
+    'context-hooks',
+    'context-type',
+    'reducers',
+  ] as const),
   ...(['hook-updaters', 'layout-effects', 'forward-ref', 'suspense', 'thrown-promises'] as const),
 ];
 

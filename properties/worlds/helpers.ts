@@ -17,7 +17,10 @@ const RECOVERS = ', { onRecoverableError() {} }';
 
 /** `responds`: a step may answer a request early. `fails`: a render may throw. */
 export const helpers = (responds: boolean, fails: boolean): [name: string, code: string][] => [
-  ...each(CONTAINERS.slice(1), (tag) => `document.body.appendChild(document.createElement('${tag}'))`),
+  ...each(
+    CONTAINERS.slice(1),
+    (tag) => `document.body.appendChild(document.createElement('${tag}'))`,
+  ),
   ...each(['root'], () => `ReactDOM.createRoot(container${fails ? RECOVERS : ''})`),
   ...each(['navRoot'], () => `ReactDOM.createRoot(nav${fails ? RECOVERS : ''})`),
   ...each(CONTEXTS, () => "React.createContext('none')"),
@@ -69,7 +72,10 @@ export const helpers = (responds: boolean, fails: boolean): [name: string, code:
     };`,
   ],
   ...each(REFS, (name) => `loggedRef('${name}')`),
-  ['apply', "const apply = (state, change) => (typeof change === 'function' ? change(state) : change);"],
+  [
+    'apply',
+    "const apply = (state, change) => (typeof change === 'function' ? change(state) : change);",
+  ],
   [
     'during',
     `function during(type, action) {
@@ -78,9 +84,15 @@ export const helpers = (responds: boolean, fails: boolean): [name: string, code:
       button.dispatchEvent(new Event(type));
     }`,
   ],
-  ['Portal', 'const Portal = ({ into, children = null }) => ReactDOM.createPortal(children, into);'],
+  [
+    'Portal',
+    'const Portal = ({ into, children = null }) => ReactDOM.createPortal(children, into);',
+  ],
   ['Broken', "function Broken() { throw new Error('planned'); }"],
-  ['failure', "const failure = Promise.reject(new Error('planned')); failure.then(null, () => {});"],
+  [
+    'failure',
+    "const failure = Promise.reject(new Error('planned')); failure.then(null, () => {});",
+  ],
   ['Rejected', 'const Rejected = () => React.use(failure);'],
   [
     'Boundary',

@@ -79,7 +79,11 @@ class Model {
     return action;
   }
 
-  private update(action: Action & { kind: 'update' }, isUrgent: boolean, ofBatch: string): Deed | undefined {
+  private update(
+    action: Action & { kind: 'update' },
+    isUrgent: boolean,
+    ofBatch: string,
+  ): Deed | undefined {
     const { target } = action;
     const kind = STORES.includes(target) ? 'store' : this.hooks.get(target)?.kind;
     if (kind !== 'store' && !this.sure.has(target)) return undefined;
@@ -109,14 +113,16 @@ class Model {
   }
 
   private resetDoubtful(): string[] {
-    const mayBeThere = (name: string): boolean => this.scene.present.has(name) || this.scene.hasHidden;
+    const mayBeThere = (name: string): boolean =>
+      this.scene.present.has(name) || this.scene.hasHidden;
     const doubtful = [...this.values].flatMap(([name, { text }]) => {
       const kind = this.hooks.get(name)?.kind;
       const isKept = kind === 'state' || kind === 'action';
       return isKept && text && !this.sure.has(name) && mayBeThere(name) ? name : [];
     });
     if (doubtful.length === 0) return [];
-    for (const name of doubtful) this.values.set(name, { text: '', hasMoved: true, isUrgent: true });
+    for (const name of doubtful)
+      this.values.set(name, { text: '', hasMoved: true, isUrgent: true });
     this.mayFallBack = true;
     this.look();
     return [...doubtful, ...this.resetDoubtful()];

@@ -18,7 +18,8 @@ const HOOKS: Record<HookKind, (hook: Hook, names: Names) => Code> = {
       ? [`const [${own}, update${name}] = React.useReducer(apply, '${name}=');`, 'reducers']
       : [`const [${own}, update${name}] = React.useState('${name}=');`, 'hooks'],
   action({ name, variant }, { own }) {
-    const slow = 'async (state, change) => { await new Promise(later); return apply(state, change); }';
+    const slow =
+      'async (state, change) => { await new Promise(later); return apply(state, change); }';
     const call = `React.useActionState(${variant ? slow : 'apply'}, '${name}=')`;
     return [`const [${own}, update${name}] = ${call};`, 'action-state'];
   },
@@ -46,7 +47,10 @@ const HOOKS: Record<HookKind, (hook: Hook, names: Names) => Code> = {
     variant
       ? [`const ${own} = React.use(${source});`, 'use', 'create-context']
       : [`const ${own} = React.useContext(${source});`, 'context-hooks'],
-  memo: (_, { own, input }) => [`const ${own} = React.useMemo(() => ${input}, [${input}]);`, 'memo-hooks'],
+  memo: (_, { own, input }) => [
+    `const ${own} = React.useMemo(() => ${input}, [${input}]);`,
+    'memo-hooks',
+  ],
   derived: ({ name }, { own, input }) => [
     `const [${own}, derive${name}] = React.useState(${input}); if (${own} !== ${input}) derive${name}(${input});`,
     'render-updates',
@@ -54,13 +58,20 @@ const HOOKS: Record<HookKind, (hook: Hook, names: Names) => Code> = {
   copy({ name, variant = '' }, { own, input, label }) {
     const [effect, ...features] = EFFECTS[variant] ?? ['useEffect'];
     const copy = `React.${effect}(() => { keep${name}(${label(input)}); }, [${input}]);`;
-    return [`const [${own}, keep${name}] = React.useState(${label(input)}); ${copy}`, 'effect-updates', ...features];
+    return [
+      `const [${own}, keep${name}] = React.useState(${label(input)}); ${copy}`,
+      'effect-updates',
+      ...features,
+    ];
   },
   data({ source, variant, arrives }, { input }) {
     const load = arrives ? { 'at once': 'loadAtOnce', never: 'loadForEver' }[arrives] : 'load';
     const key = source ? `'${source}' + ${input}` : input;
     if (variant === 'use') return [`React.use(${load}(${key}));`, 'use'];
-    return [`read(${variant ? `subscribeTo('*' + ${key})` : `${load}(${key})`});`, 'thrown-promises'];
+    return [
+      `read(${variant ? `subscribeTo('*' + ${key})` : `${load}(${key})`});`,
+      'thrown-promises',
+    ];
   },
   effect({ name, variant = '' }, { input }) {
     const [effect, ...features] = EFFECTS[variant] ?? ['useEffect', 'effects'];
@@ -81,8 +92,10 @@ export function printComponent(component: Component, printer: Printer): string {
   const wrappers: Code[] = [];
   if (forwardsRef && !isClass) wrappers.push(['React.forwardRef(%)', 'forward-ref']);
   if (isPure && !isClass) wrappers.push(['React.memo(%)', 'memo']);
-  if (isLazy) wrappers.push(['React.lazy(() => new Promise(later).then(() => ({ default: % })))', 'lazy']);
-  const wrap = (inner: string, wrapper: Code): string => printer.using(...wrapper).replace('%', () => inner);
+  if (isLazy)
+    wrappers.push(['React.lazy(() => new Promise(later).then(() => ({ default: % })))', 'lazy']);
+  const wrap = (inner: string, wrapper: Code): string =>
+    printer.using(...wrapper).replace('%', () => inner);
   const code = (isClass ? printClass : printFunction)(component, name, printer);
   return wrappers.length > 0 ? `const ${name} = ${wrappers.reduce(wrap, code)};` : code;
 }
@@ -98,7 +111,9 @@ function printFunction(component: Component, name: string, printer: Printer): st
     if (!printer.targets.has(hook.name)) return lineOf(hook, printer);
     const expose = `${printer.setter(hook.name)} = update${hook.name};`;
     const inEffect = `React.useLayoutEffect(() => { ${expose} }, []);`;
-    const exposed = printer.exposesLate(hook.name) ? printer.using(inEffect, 'layout-effects') : expose;
+    const exposed = printer.exposesLate(hook.name)
+      ? printer.using(inEffect, 'layout-effects')
+      : expose;
     return `${lineOf(hook, printer)} ${exposed}`;
   });
   const props = printer.parametersOf(component);
@@ -129,9 +144,14 @@ function printClass(component: Component, name: string, printer: Printer): strin
   if (didMount) members.push(`componentDidMount() { ${didMount} }`);
   if (willUnmount) members.push(`componentWillUnmount() { ${willUnmount} }`);
   // Without props or state, it need never update.
-  const isFrozen = component.isPure && !props && !component.hooks.some(({ kind }) => kind === 'state');
-  if (isFrozen) members.push(printer.using('shouldComponentUpdate() { return false; }', 'should-update'));
-  const base: Code = component.isPure && !isFrozen ? ['PureComponent', 'pure-components'] : ['Component', 'components'];
+  const isFrozen =
+    component.isPure && !props && !component.hooks.some(({ kind }) => kind === 'state');
+  if (isFrozen)
+    members.push(printer.using('shouldComponentUpdate() { return false; }', 'should-update'));
+  const base: Code =
+    component.isPure && !isFrozen
+      ? ['PureComponent', 'pure-components']
+      : ['Component', 'components'];
   const render = `render() { ${lines.join('\n')} return ${printer.result(component.body)}; }`;
   return `class ${name} extends React.${printer.using(...base)} { ${members.join('\n')} ${render} }`;
 }

@@ -3,7 +3,15 @@ import type { Feature } from '../features.ts';
 import { helpers } from './helpers.ts';
 import type { Deed, Plan, PlannedStep } from './model.ts';
 import { printComponent } from './print-component.ts';
-import { type Component, fallbackOf, type Hook, isOn, type View, viewsIn, type World } from './world.ts';
+import {
+  type Component,
+  fallbackOf,
+  type Hook,
+  isOn,
+  type View,
+  viewsIn,
+  type World,
+} from './world.ts';
 
 export interface Style {
   /** Given each piece of JSX. Without it there is none, and the text is a module body that runs as it is. */
@@ -12,9 +20,31 @@ export interface Style {
   hasEffects: boolean;
 }
 
-const ROLES: Partial<Record<Hook['kind'], string>> = { data: 'Data', work: 'Slow', state: 'Page', deferred: 'Deferred', effect: 'Effect' };
-const SWITCHES: View['kind'][] = ['text', 'value', 'provider', 'activity', 'boundary', 'if', 'key', 'rotate'];
-const INDEPENDENT: Hook['kind'][] = ['state', 'action', 'transition', 'context', 'work', 'responder'];
+const ROLES: Partial<Record<Hook['kind'], string>> = {
+  data: 'Data',
+  work: 'Slow',
+  state: 'Page',
+  deferred: 'Deferred',
+  effect: 'Effect',
+};
+const SWITCHES: View['kind'][] = [
+  'text',
+  'value',
+  'provider',
+  'activity',
+  'boundary',
+  'if',
+  'key',
+  'rotate',
+];
+const INDEPENDENT: Hook['kind'][] = [
+  'state',
+  'action',
+  'transition',
+  'context',
+  'work',
+  'responder',
+];
 
 export class Printer {
   readonly features = new Set<Feature>();
@@ -37,7 +67,9 @@ export class Printer {
     this.hasLabels = world.checks.includes('paints');
     for (const { name, hooks, isClass, body } of world.components) {
       for (const hook of hooks) this.hooks.set(hook.name, { ...hook, isOfClass: isClass });
-      const role = Object.entries(ROLES).find(([kind]) => hooks.some((hook) => hook.kind === kind))?.[1];
+      const role = Object.entries(ROLES).find(([kind]) =>
+        hooks.some((hook) => hook.kind === kind),
+      )?.[1];
       const base = role ?? (hooks.length > 0 ? 'Reader' : body.length > 0 ? 'Panel' : 'Empty');
       const count = [...this.names.values()].filter((each) => each.startsWith(base)).length;
       this.names.set(name, count > 0 ? base + (count + 1) : base);
@@ -77,13 +109,21 @@ export class Printer {
   private propsOf(name: string): string[] {
     const known = this.props.get(name);
     if (known) return known;
-    const { hooks, body, isClass } = this.world.components.find((each) => each.name === name) as Component;
+    const { hooks, body, isClass } = this.world.components.find(
+      (each) => each.name === name,
+    ) as Component;
     const takesInput = ({ kind, variant }: Hook): boolean =>
-      kind === 'store' ? variant === 'switching' : !INDEPENDENT.includes(kind) && !(isClass && kind === 'effect');
+      kind === 'store'
+        ? variant === 'switching'
+        : !INDEPENDENT.includes(kind) && !(isClass && kind === 'effect');
     const views = viewsIn(body);
-    const readers = [...hooks.filter(takesInput), ...views.filter(({ kind }) => SWITCHES.includes(kind))];
+    const readers = [
+      ...hooks.filter(takesInput),
+      ...views.filter(({ kind }) => SWITCHES.includes(kind)),
+    ];
     const used = new Set(readers.map(({ of }) => this.variable(of)));
-    for (const view of views) if (view.kind === 'component') for (const each of this.propsOf(view.name)) used.add(each);
+    for (const view of views)
+      if (view.kind === 'component') for (const each of this.propsOf(view.name)) used.add(each);
     for (const hook of hooks) used.delete(this.variable(hook.name));
     return this.props.set(name, [...used]).get(name) as string[];
   }
@@ -92,9 +132,12 @@ export class Printer {
   result(views: View[]): string {
     const [only] = views;
     if (!only) return this.using('null', 'empty-renders');
-    if (views.length > 1) return this.using(this.element('React.Fragment', {}, this.list(views)), 'fragments');
-    if (only.kind === 'if') return `(${this.test(only)} ? ${this.result(only.children)} : ${this.result(only.otherwise)})`;
-    if (['hole', 'text', 'array', 'rotate', 'slot'].includes(only.kind)) this.using('', 'fragment-results');
+    if (views.length > 1)
+      return this.using(this.element('React.Fragment', {}, this.list(views)), 'fragments');
+    if (only.kind === 'if')
+      return `(${this.test(only)} ? ${this.result(only.children)} : ${this.result(only.otherwise)})`;
+    if (['hole', 'text', 'array', 'rotate', 'slot'].includes(only.kind))
+      this.using('', 'fragment-results');
     return only.kind === 'slot' ? `(${this.view(only)} ?? null)` : this.view(only);
   }
 
@@ -102,14 +145,16 @@ export class Printer {
 
   private valueOf = ({ of }: View): string => (this.isInTree ? `'${of}'` : this.variable(of));
 
-  private test = (view: View): string => `${this.valueOf(view)}.length % 2 === ${view.isFlipped ? 1 : 0}`;
+  private test = (view: View): string =>
+    `${this.valueOf(view)}.length % 2 === ${view.isFlipped ? 1 : 0}`;
 
   private view(view: View): string {
     let code = this.printed.get(view);
     if (code) return code;
     code = this.unkept(view);
     if (view.isKept && this.isInTree) {
-      if (!this.kept.has(code)) this.kept.set(code, this.using(`element${this.kept.size + 1}`, 'reused-elements'));
+      if (!this.kept.has(code))
+        this.kept.set(code, this.using(`element${this.kept.size + 1}`, 'reused-elements'));
       code = this.kept.get(code) as string;
     }
     this.printed.set(view, code);
@@ -120,10 +165,19 @@ export class Printer {
     const { name, ref } = view;
     const value = this.valueOf(view);
     const children = view.kind === 'if' ? [] : this.list(view.children);
-    const element = (type: string, props: Record<string, string>, feature?: Feature, inner = children): string => {
+    const element = (
+      type: string,
+      props: Record<string, string>,
+      feature?: Feature,
+      inner = children,
+    ): string => {
       const key = view.isKeyed && { key: this.using(`'${view.id}'`, 'keys') };
       if (feature) this.features.add(feature);
-      return this.element(type, { ...key, ...(ref && { ref: this.using(ref, 'refs') }), ...props }, inner);
+      return this.element(
+        type,
+        { ...key, ...(ref && { ref: this.using(ref, 'refs') }), ...props },
+        inner,
+      );
     };
     const reader = this.hasLabels ? 'var' : 'i';
     switch (view.kind) {
@@ -134,7 +188,9 @@ export class Printer {
       case 'value':
         return element(reader, {}, undefined, [value]);
       case 'consumer':
-        return element(`${name}.Consumer`, {}, 'consumers', [`(value) => ${this.element(reader, {}, ['value'])}`]);
+        return element(`${name}.Consumer`, {}, 'consumers', [
+          `(value) => ${this.element(reader, {}, ['value'])}`,
+        ]);
       case 'tag':
         return element(name, {});
       case 'array':
@@ -150,17 +206,33 @@ export class Printer {
         return element('React.Suspense', { fallback: this.element('s', {}, fallback) }, 'suspense');
       }
       case 'activity':
-        return element('React.Activity', { mode: this.isInTree ? (isOn(view, view.of) ? "'visible'" : "'hidden'") : `${this.test(view)} ? 'visible' : 'hidden'` }, 'activity');
+        return element(
+          'React.Activity',
+          {
+            mode: this.isInTree
+              ? isOn(view, view.of)
+                ? "'visible'"
+                : "'hidden'"
+              : `${this.test(view)} ? 'visible' : 'hidden'`,
+          },
+          'activity',
+        );
       case 'boundary': {
         const fault = this.element(view.rejects ? this.using('Rejected', 'use') : 'Broken', {}, []);
-        return element('Boundary', { key: value }, 'derived-errors', [...children, `${this.test(view)} ? null : ${fault}`]);
+        return element('Boundary', { key: value }, 'derived-errors', [
+          ...children,
+          `${this.test(view)} ? null : ${fault}`,
+        ]);
       }
       case 'key':
         return element('React.Fragment', { key: this.using(value, 'keys') }, 'fragments');
       case 'if':
         return `(${this.test(view)} ? ${this.result(view.children)} : ${this.result(view.otherwise)})`;
       case 'rotate':
-        return this.using(`(${this.test(view)} ? [${children}] : [${children.toReversed()}])`, 'arrays');
+        return this.using(
+          `(${this.test(view)} ? [${children}] : [${children.toReversed()}])`,
+          'arrays',
+        );
       case 'slot':
         return this.using('children', 'pass-children');
       case 'component': {
@@ -173,11 +245,14 @@ export class Printer {
   private element(type: string, props: Record<string, string>, children: string[]): string {
     const entries = Object.entries(props);
     if (!this.style.mark) {
-      const config = entries.length > 0 ? `{${entries.map(([name, code]) => `${name}:${code}`)}}` : 'null';
+      const config =
+        entries.length > 0 ? `{${entries.map(([name, code]) => `${name}:${code}`)}}` : 'null';
       return `React.createElement(${[type === type.toLowerCase() ? `'${type}'` : type, config, ...children]})`;
     }
     const literal = (code: string): string | undefined => /^'([\w ]+)'$/.exec(code)?.[1];
-    const attributes = entries.map(([name, code]) => ` ${name}=${literal(code) ? `"${literal(code)}"` : `{${code}}`}`);
+    const attributes = entries.map(
+      ([name, code]) => ` ${name}=${literal(code) ? `"${literal(code)}"` : `{${code}}`}`,
+    );
     const child = (code: string): string =>
       /^«?</.test(code) ? code : (children.length === 1 && literal(code)) || `{${code}}`;
     const rest = children.length > 0 ? `>${children.map(child).join('')}</${type}>` : ' />';
@@ -188,16 +263,21 @@ export class Printer {
     if (deed.kind === 'work') return `work(${deed.ms})`;
     if (deed.kind === 'respond') return `waiting.${deed.isNewest ? 'pop' : 'shift'}()?.()`;
     if (deed.kind === 'update') return this.update(deed);
-    const root = this.world.hasRoots && this.using(deed.root === 'nav' ? 'navRoot' : 'root', 'concurrent-roots');
+    const root =
+      this.world.hasRoots &&
+      this.using(deed.root === 'nav' ? 'navRoot' : 'root', 'concurrent-roots');
     if (deed.kind === 'unmount')
-      return root ? `${root}.unmount()` : this.using(`ReactDOM.unmountComponentAtNode(${deed.root})`, 'unmount');
+      return root
+        ? `${root}.unmount()`
+        : this.using(`ReactDOM.unmountComponentAtNode(${deed.root})`, 'unmount');
     const tree = this.element('div', {}, this.list(deed.tree));
     return root ? `${root}.render(${tree})` : `ReactDOM.render(${tree}, ${deed.root})`;
   }
 
   private update({ target, how, text }: Deed & { kind: 'update' }): string {
     const hook = this.hooks.get(target);
-    if (!hook) return this.using(`${target}.set(${how ? "''" : `${target}.get() + '${text}'`})`, 'stores');
+    if (!hook)
+      return this.using(`${target}.set(${how ? "''" : `${target}.get() + '${text}'`})`, 'stores');
     const setter = this.setter(target);
     const whole = `'${target}=${text}'`;
     if (!hook.isOfClass)
@@ -206,17 +286,34 @@ export class Printer {
     return `${setter}.setState(${how ? `{ text: ${whole} }` : this.using(`({ text }) => ({ text: text + '${text}' })`, 'updaters')})`;
   }
 
-  private step({ deeds, resets, expectations, tasks, from, via, isTransition, isAsync }: PlannedStep): string {
-    const arrow = (lines: string[]): string => (lines.length === 1 ? `() => ${lines}` : `() => { ${lines.join('; ')} }`);
+  private step({
+    deeds,
+    resets,
+    expectations,
+    tasks,
+    from,
+    via,
+    isTransition,
+    isAsync,
+  }: PlannedStep): string {
+    const arrow = (lines: string[]): string =>
+      lines.length === 1 ? `() => ${lines}` : `() => { ${lines.join('; ')} }`;
     let lines = deeds.map((deed) => this.deed(deed));
     if (isTransition) {
-      const action = isAsync ? this.using(`async ${arrow([...lines, 'await new Promise(later)'])}`, 'async-actions') : arrow(lines);
-      lines = [this.using(`${via ? this.setter(via) : 'React.startTransition'}(${action})`, 'transitions')];
+      const action = isAsync
+        ? this.using(`async ${arrow([...lines, 'await new Promise(later)'])}`, 'async-actions')
+        : arrow(lines);
+      lines = [
+        this.using(`${via ? this.setter(via) : 'React.startTransition'}(${action})`, 'transitions'),
+      ];
     }
-    if (from === 'flushSync') lines = [this.using(`ReactDOM.flushSync(${arrow(lines)})`, 'flush-sync')];
-    else if (from === 'batch') lines = [this.using(`ReactDOM.unstable_batchedUpdates(${arrow(lines)})`, 'batches')];
+    if (from === 'flushSync')
+      lines = [this.using(`ReactDOM.flushSync(${arrow(lines)})`, 'flush-sync')];
+    else if (from === 'batch')
+      lines = [this.using(`ReactDOM.unstable_batchedUpdates(${arrow(lines)})`, 'batches')];
     else if (from) lines = [`during('${from}', ${arrow(lines)})`];
-    for (const target of resets) lines.push(this.update({ kind: 'update', target, how: 'reset', text: '' }));
+    for (const target of resets)
+      lines.push(this.update({ kind: 'update', target, how: 'reset', text: '' }));
     if (expectations.never) this.features.add('real-transitions');
     return `step(${arrow(lines)}, ${JSON.stringify({ tasks, ...expectations })});`;
   }
@@ -226,11 +323,16 @@ export class Printer {
     this.isInTree = true;
     const steps = this.plan.steps.map((step) => this.step(step));
     const kept = [...this.kept].map(([code, name]) => `const ${name} = ${code};`);
-    const setters = this.targets.size > 0 ? `let ${[...this.targets].map((name) => this.setter(name))};` : '';
+    const setters =
+      this.targets.size > 0 ? `let ${[...this.targets].map((name) => this.setter(name))};` : '';
     let body = [setters, ...components, ...kept, ...steps].join('\n');
-    const mentions = (name: string): boolean => body.includes(name) && new RegExp(`\\b${name}\\b`).test(body);
-    for (const [name, code] of helpers(mentions('waiting'), mentions('Boundary')).reverse()) if (mentions(name)) body = `${code}\n${body}`;
-    const tools = ['React', 'ReactDOM', 'container', 'log', 'step', 'work'].filter((name) => name === 'React' || mentions(name));
+    const mentions = (name: string): boolean =>
+      body.includes(name) && new RegExp(`\\b${name}\\b`).test(body);
+    for (const [name, code] of helpers(mentions('waiting'), mentions('Boundary')).reverse())
+      if (mentions(name)) body = `${code}\n${body}`;
+    const tools = ['React', 'ReactDOM', 'container', 'log', 'step', 'work'].filter(
+      (name) => name === 'React' || mentions(name),
+    );
     return `${this.style.mark ? 'export default' : "'use strict';module.exports.default ="} function ({ ${tools} }) {\n${body}\n}\n`;
   }
 }

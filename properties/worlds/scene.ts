@@ -68,9 +68,11 @@ export class Scene {
   /** Libraries match children without keys in their own ways, unless the whole list is as it was. */
   private list(views: View[], frame: Frame): string {
     let shape = '';
-    if (!frame.scope) for (const { kind, name, isKeyed, id } of views) shape += kind + name + (isKeyed ? id : ',');
+    if (!frame.scope)
+      for (const { kind, name, isKeyed, id } of views) shape += kind + name + (isKeyed ? id : ',');
     let markup = '';
-    if (views.filter(({ kind }) => kind === 'key' || kind === 'boundary').length > 1) this.isInvalid = true;
+    if (views.filter(({ kind }) => kind === 'key' || kind === 'boundary').length > 1)
+      this.isInvalid = true;
     for (const [index, view] of views.entries()) {
       const segment = view.isKeyed ? view.kind + view.name + view.id : shape + index;
       markup += this.view(view, { ...frame, place: frame.place && `${frame.place}/${segment}` });
@@ -133,7 +135,9 @@ export class Scene {
     }
     if (view.rejects) this.suspend({ text }, frame);
     const place = hasMoved ? undefined : frame.place && `${frame.place}?${text}`;
-    const [taken, other] = isOpen ? [view.children, view.otherwise] : [view.otherwise, view.children];
+    const [taken, other] = isOpen
+      ? [view.children, view.otherwise]
+      : [view.otherwise, view.children];
     this.list(other, { ...frame, presence: 'absent' });
     const markup = this.list(taken, { ...frame, place });
     return view.kind === 'boundary' && !isOpen ? 'failed' : markup;
@@ -188,7 +192,9 @@ export class Scene {
         return { text, hasMoved, isUrgent: hasMoved };
       case 'store': {
         const switches = hook.variant === 'switching';
-        const store = this.values.get(switches ? (STORES[input.text.length % 2] as string) : source);
+        const store = this.values.get(
+          switches ? (STORES[input.text.length % 2] as string) : source,
+        );
         const isUrgent = mayLag || STORES.some((each) => this.values.get(each)?.hasMoved);
         return {
           text: `${hook.label ?? name}=${store?.text ?? ''}`,

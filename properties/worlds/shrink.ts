@@ -4,19 +4,44 @@ import { type Component, type Hook, treesOf, type View, viewsIn, type World } fr
 type Fails = (smaller: World) => Promise<boolean>;
 
 const OPTIONAL = [
-  ...['isClass', 'isPure', 'forwardsRef', 'isLazy', 'label', 'variant', 'arrives', 'isKeyed', 'isKept'],
-  ...['isFlipped', 'rejects', 'ref', 'from', 'isTransition', 'via', 'isAsync', 'tasks', 'how', 'isNewest'],
+  ...[
+    'isClass',
+    'isPure',
+    'forwardsRef',
+    'isLazy',
+    'label',
+    'variant',
+    'arrives',
+    'isKeyed',
+    'isKept',
+  ],
+  ...[
+    'isFlipped',
+    'rejects',
+    'ref',
+    'from',
+    'isTransition',
+    'via',
+    'isAsync',
+    'tasks',
+    'how',
+    'isNewest',
+  ],
 ];
 
 const isView = (data: unknown): data is View => 'otherwise' in Object(data);
 
 function mapViews(world: World, change: (view: View) => View[]): World {
   const list = (views: View[]): View[] =>
-    views.flatMap((view) => change({ ...view, children: list(view.children), otherwise: list(view.otherwise) }));
+    views.flatMap((view) =>
+      change({ ...view, children: list(view.children), otherwise: list(view.otherwise) }),
+    );
   const components = world.components.map((each) => ({ ...each, body: list(each.body) }));
   const steps = world.steps.map((step) => ({
     ...step,
-    actions: step.actions.map((action) => ('tree' in action ? { ...action, tree: list(action.tree) } : action)),
+    actions: step.actions.map((action) =>
+      'tree' in action ? { ...action, tree: list(action.tree) } : action,
+    ),
   }));
   return { ...world, components, steps };
 }
@@ -30,7 +55,9 @@ function withoutHooks(world: World, isGone: (hook: Hook) => boolean): World {
   };
   const components = world.components.map((each) => ({
     ...each,
-    hooks: each.hooks.filter((hook) => !isGone(hook)).map((hook) => ({ ...hook, of: source(hook.of) })),
+    hooks: each.hooks
+      .filter((hook) => !isGone(hook))
+      .map((hook) => ({ ...hook, of: source(hook.of) })),
   }));
   return mapViews({ ...world, components }, (view) => [{ ...view, of: source(view.of) }]);
 }
@@ -40,12 +67,18 @@ function inlined(world: World, component: Component): World {
   const isIt = ({ name }: View): boolean => name === component.name;
   const fill = (views: View[], slot: View[]): View[] =>
     views.flatMap((view) =>
-      view.kind === 'slot' ? slot : { ...view, children: fill(view.children, slot), otherwise: fill(view.otherwise, slot) },
+      view.kind === 'slot'
+        ? slot
+        : { ...view, children: fill(view.children, slot), otherwise: fill(view.otherwise, slot) },
     );
   const components = world.components.map((each) =>
-    !each.isClass && viewsIn(each.body).some(isIt) ? { ...each, hooks: [...each.hooks, ...component.hooks] } : each,
+    !each.isClass && viewsIn(each.body).some(isIt)
+      ? { ...each, hooks: [...each.hooks, ...component.hooks] }
+      : each,
   );
-  return mapViews({ ...world, components }, (view) => (isIt(view) ? fill(component.body, view.children) : [view]));
+  return mapViews({ ...world, components }, (view) =>
+    isIt(view) ? fill(component.body, view.children) : [view],
+  );
 }
 
 function withoutUnused(world: World): World {
@@ -56,7 +89,8 @@ function withoutUnused(world: World): World {
   return { ...world, components: world.components.filter(({ name }) => used.has(name)) };
 }
 
-const allViews = (world: World): View[] => viewsIn([...treesOf(world), ...world.components.map(({ body }) => body)].flat());
+const allViews = (world: World): View[] =>
+  viewsIn([...treesOf(world), ...world.components.map(({ body }) => body)].flat());
 
 const without = (world: World, field: string): World =>
   JSON.parse(JSON.stringify(world, (name, value) => (name === field ? undefined : value)));
@@ -68,7 +102,10 @@ function stepCuts({ steps }: World): Move[] {
   for (let size = steps.length >> 1; size > 1; size >>= 1)
     for (let start = 0; start < steps.length; start += size) {
       const cut = steps.slice(start, start + size);
-      moves.push((world) => ({ ...world, steps: world.steps.filter((step) => !cut.includes(step)) }));
+      moves.push((world) => ({
+        ...world,
+        steps: world.steps.filter((step) => !cut.includes(step)),
+      }));
     }
   return moves;
 }
@@ -78,21 +115,33 @@ function sweeps(world: World): Move[] {
   const kindsOf = (all: { kind: string }[]): string[] => [...new Set(all.map(({ kind }) => kind))];
   const text = JSON.stringify(world);
   return [
-    ...world.checks.map((check): Move => (each) => ({ ...each, checks: each.checks.filter((one) => one !== check) })),
+    ...world.checks.map(
+      (check): Move =>
+        (each) => ({ ...each, checks: each.checks.filter((one) => one !== check) }),
+    ),
     ...kindsOf(world.components.flatMap(({ hooks }) => hooks)).map(
-      (kind): Move => (each) => withoutHooks(each, (hook) => hook.kind === kind),
+      (kind): Move =>
+        (each) =>
+          withoutHooks(each, (hook) => hook.kind === kind),
     ),
     ...kindsOf(allViews(world).filter(({ kind }) => kind !== 'component' && kind !== 'value')).map(
-      (kind): Move => (each) => mapViews(each, (view) => (view.kind === kind ? view.children : [view])),
+      (kind): Move =>
+        (each) =>
+          mapViews(each, (view) => (view.kind === kind ? view.children : [view])),
     ),
-    ...OPTIONAL.filter((field) => text.includes(`"${field}"`)).map((field): Move => (each) => without(each, field)),
+    ...OPTIONAL.filter((field) => text.includes(`"${field}"`)).map(
+      (field): Move =>
+        (each) =>
+          without(each, field),
+    ),
   ];
 }
 
 /** Each changes one thing, in all the trees that have it. */
 function* namedChanges(world: World): Generator<World> {
   for (const id of new Set(allViews(world).map((view) => view.id))) {
-    const change = (heirs: (view: View) => View[]): World => mapViews(world, (view) => (view.id === id ? heirs(view) : [view]));
+    const change = (heirs: (view: View) => View[]): World =>
+      mapViews(world, (view) => (view.id === id ? heirs(view) : [view]));
     yield change(() => []);
     yield change((view) => view.children);
     yield change((view) => [{ ...view, kind: 'value', name: '', children: [], otherwise: [] }]);
@@ -109,9 +158,11 @@ function* localChanges<Data>(data: Data, field = ''): Generator<Data> {
   if (Array.isArray(data)) {
     for (const [index, item] of data.entries()) {
       if (field !== 'components' && field !== 'hooks') yield data.toSpliced(index, 1) as Data;
-      for (const heirs of isView(item) ? [item.children, item.otherwise] : []) yield data.toSpliced(index, 1, ...heirs) as Data;
+      for (const heirs of isView(item) ? [item.children, item.otherwise] : [])
+        yield data.toSpliced(index, 1, ...heirs) as Data;
     }
-    for (const [index, item] of data.entries()) for (const each of localChanges(item)) yield data.with(index, each) as Data;
+    for (const [index, item] of data.entries())
+      for (const each of localChanges(item)) yield data.with(index, each) as Data;
   } else if (typeof data === 'object' && data) {
     for (const [name, value] of Object.entries(data)) {
       if (value !== undefined && OPTIONAL.includes(name)) yield { ...data, [name]: undefined };
@@ -120,7 +171,8 @@ function* localChanges<Data>(data: Data, field = ''): Generator<Data> {
     const { kind, source } = data as Partial<Hook>;
     if (kind === 'data' && source) yield { ...data, source: undefined };
     if (kind === 'action' || kind === 'store') yield { ...data, kind: 'state', variant: undefined };
-  } else if (field === 'tasks') for (let count = 0; count < Math.min(Number(data), 4); count++) yield count as Data;
+  } else if (field === 'tasks')
+    for (let count = 0; count < Math.min(Number(data), 4); count++) yield count as Data;
 }
 
 /** Names its hooks A, B, C and numbers its fallbacks, from the top of the tree. */
@@ -130,8 +182,12 @@ function renamed(world: World): World {
     if (!names.includes(value)) names.push(value);
     return String.fromCharCode(65 + names.indexOf(value));
   };
-  const boundaries = [...new Set(allViews(world).flatMap(({ kind, id }) => (kind === 'suspense' ? id : [])))];
-  const numbered = mapViews(world, (view) => [view.kind === 'suspense' ? { ...view, id: `${boundaries.indexOf(view.id) + 1}` } : view]);
+  const boundaries = [
+    ...new Set(allViews(world).flatMap(({ kind, id }) => (kind === 'suspense' ? id : []))),
+  ];
+  const numbered = mapViews(world, (view) => [
+    view.kind === 'suspense' ? { ...view, id: `${boundaries.indexOf(view.id) + 1}` } : view,
+  ]);
   return JSON.parse(JSON.stringify(numbered).replace(/(?<=")[A-Z](?=")/g, rename));
 }
 
@@ -146,7 +202,11 @@ export async function shrinkCoarsely(start: World, fails: Fails): Promise<World>
   return world;
 }
 
-export async function shrinkWorld(start: World, fails: Fails, isOutOfBudget: () => boolean): Promise<World> {
+export async function shrinkWorld(
+  start: World,
+  fails: Fails,
+  isOutOfBudget: () => boolean,
+): Promise<World> {
   let world = start;
   for (let before: World | undefined; before !== world && !isOutOfBudget(); ) {
     before = world;

@@ -12,8 +12,12 @@ export function timeline({ source, trace }: Case): Markup {
   const rows = [...seen].map(([step, lines], index) => {
     const lawful = wanted.get(step) ?? [];
     const events = [
-      ...lines.map((line) => (lawful.includes(line) ? html`<li>${line}` : html`<li class="actual"><ins>${line}</ins>`)),
-      ...lawful.filter((line) => !lines.includes(line)).map((line) => html`<li class="expected"><del>${line}</del>`),
+      ...lines.map((line) =>
+        lawful.includes(line) ? html`<li>${line}` : html`<li class="actual"><ins>${line}</ins>`,
+      ),
+      ...lawful
+        .filter((line) => !lines.includes(line))
+        .map((line) => html`<li class="expected"><del>${line}</del>`),
     ];
     const call = calls.length >= seen.size && calls[index]?.replace(/^ {2}/gm, '');
     return html`<tbody><tr><th colspan="2" scope="rowgroup">${step}</tr><tr><td>${call}<td><ol>${events}</ol></tr></tbody>`;
