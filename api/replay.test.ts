@@ -47,7 +47,7 @@ test('a case that compares nothing does not pass', async () => {
 test.each([
   ['no default export', 'export const a = 1;', /no default export/],
   ['a syntax error', 'export default <p>;', /case\.jsx:1:\d+/],
-  ['a later version', `// reconform case: version=2\n${caseFile('')}`, /version 2.*Upgrade/],
+  ['a later version', `// reconform case: version=3\n${caseFile('')}`, /version 3.*Upgrade/],
   ['an unknown property', '// reconform case: version=1 property="no"', /damaged: at property/],
   // Unfinished, so that the bundler would refuse them in other words.
   ['deep brackets', `export default ${'['.repeat(50_000)}`, /limit of 200 levels/],

@@ -16,8 +16,9 @@ async function surveyOf(source) {
 const withStatus = (result, status) =>
   Object.keys(result).filter((rung) => result[rung].status === status);
 
-test('every feature works on React 15 or on React 16', async () => {
-  const working = [...(await featuresOn(react)), ...(await featuresOn(react16))];
+test('every feature works on some React', async () => {
+  const working = [];
+  for (const each of [react, react16, react19]) working.push(...(await featuresOn(each)));
   expect(FEATURE_NAMES.filter((feature) => !working.includes(feature))).toEqual([]);
 });
 

@@ -14,7 +14,7 @@ export interface Expectations {
   refs?: string[];
   /** States, shown as `<var>A=xy</var>`, that each batch of updates has only added its letter to. */
   grows?: string[];
-  /** Texts that no paint has shown. */
+  /** Fallbacks, shown as `<s>text</s>`, that no paint has put in the place of content. */
   never?: string[];
 }
 
@@ -30,6 +30,7 @@ const LIFETIMES = [
 ] as const;
 
 const NAMED_VALUE = /<var>([^<=]+)=([^<]*)<\/var>/g;
+const FALLBACK = /(?<=<s>)[^<]+/g;
 
 interface Paint {
   screen: string;
@@ -118,16 +119,23 @@ export class Timeline {
             : 'missing';
       this.accuse(law, how, live.join(', '), wanted.join(', '));
     }
-    for (const text of never) {
-      const paint = this.paints.find(
-        ({ screen }) => screen.includes(`>${text}<`) || screen.includes(`>${text} `),
-      );
-      if (paint) this.accuse('transitions', 'fallback', paint.screen, text);
-    }
+    this.judgeFallbacks(never);
     this.judgeGrowth(grows, last);
     if (shows === undefined) return;
     this.recorder.trace.judged.push(this.recorder.step);
     this.paints = [last];
+  }
+
+  private judgeFallbacks(never: string[]): void {
+    let before: string[] = [];
+    for (const { screen } of never.length > 0 ? this.paints : []) {
+      const shown: string[] = screen.match(FALLBACK) ?? [];
+      // What comes out from behind another fallback was not on screen, and so is not replaced.
+      const mayBeRevealed = before.some((text) => !shown.includes(text));
+      const added = never.find((text) => shown.includes(text) && !before.includes(text));
+      if (added && !mayBeRevealed) this.accuse('transitions', 'fallback', screen, added);
+      before = shown;
+    }
   }
 
   private judgeGrowth(names: string[], last: Paint): void {

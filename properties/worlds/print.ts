@@ -202,7 +202,9 @@ export class Printer {
       case 'provider':
         return element(`${name}.Provider`, { value }, 'create-context');
       case 'suspense': {
-        const fallback = [`'${fallbackOf(view)}'`, ...this.list(view.otherwise)];
+        const more =
+          view.otherwise.length > 0 ? [this.element('p', {}, this.list(view.otherwise))] : [];
+        const fallback = [`'${fallbackOf(view)}'`, ...more];
         return element('React.Suspense', { fallback: this.element('s', {}, fallback) }, 'suspense');
       }
       case 'activity':
