@@ -27,7 +27,7 @@ import {
   workerCount,
 } from './options.ts';
 import { reportOn } from './reporting.ts';
-import { loadSides, pairUp } from './sides.ts';
+import { loadSides, oracleForHooks, pairUp } from './sides.ts';
 
 export async function check(named?: string, given: CheckOptions = {}): Promise<Report> {
   validateOptions(given);
@@ -55,10 +55,11 @@ export async function check(named?: string, given: CheckOptions = {}): Promise<R
     };
     const sides = await loadSides(workers, names);
     const pairings = await pairUp(workers, sides, selected, wantedFeatures(options.without));
-    options.onProgress?.({ impl, oracle, previous, seed: names.seed, scenarios: 0 });
+    const betterOracle = options.oracle || baseline ? undefined : oracleForHooks(sides);
+    options.onProgress?.({ impl, oracle, previous, betterOracle, seed: names.seed, scenarios: 0 });
     const accepted = await Accepted.replay(baseline, pairings, out);
     const pairing = pairings.withPrevious ?? pairings.withOracle;
-    const setup = { names, options, ...pairings, pairing, accepted };
+    const setup = { names: { ...names, betterOracle }, options, ...pairings, pairing, accepted };
     const report = await reportOn(setup, await gather(setup));
     assertCompared(report);
     if (!file || !updateBaseline || report.interrupted) return report;

@@ -11,7 +11,7 @@ import type { Names, Pairing, Pairings } from './sides.ts';
 import { replayFolder } from './stored-cases.ts';
 
 export interface Setup extends Pairings {
-  names: Names & { seed: number };
+  names: Names & { seed: number; betterOracle?: string };
   options: CheckOptions & Required<Pick<CheckOptions, 'without' | 'out'>>;
   /** The one that is searched. */
   pairing: Pairing;
@@ -21,6 +21,8 @@ export interface Setup extends Pairings {
 export interface Gathered {
   /** Fixes too. */
   findings: Found[];
+  /** The files of the earlier cases that show no difference now. */
+  passing: string[];
   breaks: Break[];
   rules: TriedRule[];
   tallies: Map<string, Tally>;
@@ -41,16 +43,17 @@ export async function gather(setup: Setup): Promise<Gathered> {
   const findings = breaks.map(({ finding }) => finding);
   for (const finding of findings) announce(0, finding);
   // While every property waits for a rung, each earlier case would fail for that one reason.
-  if (pairing.scope.properties.length > 0)
-    findings.push(
-      ...accepted.altered,
-      ...(await replayFolder(pairing, options.out, names.impl, warn)),
-    );
+  const canReplay = pairing.scope.properties.length > 0;
+  const earlier = canReplay
+    ? await replayFolder(pairing, options.out, names.impl, warn)
+    : undefined;
+  if (earlier) findings.push(...accepted.altered, ...earlier.findings);
 
   const hasNews = findings.some((finding) => isFault(finding) && !accepted.entryFor(finding));
   const searched = bails(options) && hasNews ? undefined : await search(setup, announce);
   findings.push(...(searched?.findings ?? []).map((finding) => asFound(finding, 'search')));
-  return { findings, breaks, rules, tallies: searched?.tallies ?? new Map(), warnings };
+  const [passing, tallies] = [earlier?.passing ?? [], searched?.tallies ?? new Map()];
+  return { findings, passing, breaks, rules, tallies, warnings };
 }
 
 /** With `--fail-on`, a milder finding must not end the search. */

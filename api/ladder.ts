@@ -1,15 +1,23 @@
 /** The candidate's ladder: what works, and one finding for each thing that does not work at all. */
 import { isSameSymptom, RUNAWAY } from '../oracle/difference.ts';
-import { type Feature, lackingExports } from '../properties/features.ts';
+import { type Feature, lackingExports, prerequisites } from '../properties/features.ts';
 import { compileProgram } from '../properties/language/compile.ts';
 import { partsOf } from '../properties/probe/probe.ts';
-import { aboutRung, isBasic, RUNGS, type Rung } from '../properties/probe/rungs.ts';
+import {
+  aboutRung,
+  FIRST_STEPS,
+  isBasic,
+  probesOf,
+  RUNGS,
+  type Rung,
+} from '../properties/probe/rungs.ts';
 import type { Property } from '../properties/properties.ts';
 import { titleOfBreak } from '../reports/difference-words.ts';
 import type { Finding } from '../search/finding.ts';
 import type { Standing } from '../search/survey.ts';
 import type { LadderRung } from './files/report.ts';
 import { asFound, type Found } from './found.ts';
+import { lessonFor } from './lesson.ts';
 import { footingOf, type Scope } from './scope.ts';
 import { type Pairing, sidesFor } from './sides.ts';
 
@@ -93,7 +101,18 @@ function propertiesFailing(rung: Rung, scope: Scope, throwsOrHangs: boolean): Pr
   ].slice(0, 1);
 }
 
-export function ladderOf(scope: Scope, breaks: Break[]): LadderRung[] {
+const needsClasses = (rung: Rung): boolean =>
+  prerequisites(rung).includes('components') ||
+  probesOf(rung).every(({ using = [] }) => using.some(needsClasses));
+
+function tierOf(rung: Rung, { sides: { candidate } }: Scope): LadderRung['tier'] {
+  const { exported } = candidate;
+  if (exported.includes('useState') && !exported.includes('Component') && needsClasses(rung))
+    return 'aside';
+  return isBasic(rung) || FIRST_STEPS.includes(rung) ? 'first' : 'later';
+}
+
+export function ladderOf({ scope, sides }: Pairing, breaks: Break[]): LadderRung[] {
   return rungsIn(scope).map((rung) => {
     const { status } = scope.standing('candidate', rung);
     const finding = breaks.find((each) => each.rung === rung)?.finding;
@@ -104,6 +123,10 @@ export function ladderOf(scope: Scope, breaks: Break[]): LadderRung[] {
       status,
       lacks: lacks.length > 0 ? lacks : undefined,
       finding: finding?.id,
+      tier: tierOf(rung, scope),
+      lesson: /broken|missing/.test(status)
+        ? lessonFor(rung, sides.oracle.bundle.react)
+        : undefined,
     };
   });
 }

@@ -11,6 +11,8 @@ export interface Progress {
   impl: string;
   oracle: string;
   previous?: string;
+  /** As in the report. Only the first call has it. */
+  betterOracle?: string;
   seed: number;
   scenarios: number;
   /** The title of a finding, the first time that it is found. */

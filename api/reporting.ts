@@ -7,6 +7,7 @@ import { isFault } from '../search/finding.ts';
 import { ruleFor, type TriedRule } from '../search/rules.ts';
 import { emptyTally } from '../search/search.ts';
 import { formatCase, saveCase } from './files/case-file.ts';
+import { recordCheck } from './files/last-check.ts';
 import { type Case, REPORT, type Report } from './files/report.ts';
 import { asCase, type Found } from './found.ts';
 import type { Gathered, Setup } from './gather.ts';
@@ -34,6 +35,9 @@ export async function reportOn(setup: Setup, gathered: Gathered): Promise<Report
   // A check against an accepted build finds no old break again.
   const isAgainstAccepted = baseline && withPrevious && !signal?.aborted;
   const older = isAgainstAccepted ? await findBreaks(withOracle, () => {}) : [];
+  // Shards share a folder, and a previous build or a baseline has its own say on what is fixed.
+  const isPlain = !shard && !baseline && !withPrevious;
+  const since = isPlain && recordCheck({ ...names, out: options.out }, cases, gathered.passing);
   // Through the schema, so that its fields come in the order in which `merge` gives them.
   return REPORT.schema.parse({
     version: 1,
@@ -47,10 +51,11 @@ export async function reportOn(setup: Setup, gathered: Gathered): Promise<Report
     ...tabulate(tallies, findings),
     unsupported:
       withPrevious || signal?.aborted ? pairing.scope.unsupported : await withOtherOracles(pairing),
-    ladder: ladderOf((baseline ? withOracle : pairing).scope, [...breaks, ...older]),
+    ladder: ladderOf(baseline ? withOracle : pairing, [...breaks, ...older]),
     rules: summaryOf(rules),
     findings,
     fixed: [...fixed, ...fixesAmong(distinct, setup)],
+    ...since,
     warnings: [...gathered.warnings, ...warnings, ...accepted.advice(options)].sort(),
   });
 }

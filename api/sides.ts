@@ -175,12 +175,18 @@ function withLosses(now: Survey, before: Survey): Survey {
   return survey;
 }
 
+const likeliestReact = ({ exported }: Loaded): string =>
+  exported.includes('render') ? 'react16' : 'react19';
+
+export function oracleForHooks({ candidate, oracle }: Sides<Loaded>): string | undefined {
+  const isUnchecked = candidate.exported.includes('useState') && oracle.bundle.react === 15;
+  return isUnchecked ? likeliestReact(candidate) : undefined;
+}
+
 /** For each feature that only the oracle lacks, names a built-in React that has it. */
 export async function withOtherOracles({ pool, sides, scope }: Pairing): Promise<Unsupported[]> {
   const { unsupported } = scope;
-  // The React that the candidate most likely follows comes first.
-  const likeliest = sides.candidate.exported.includes('render') ? 'react16' : 'react19';
-  for (const name of new Set([likeliest, ...REACTS])) {
+  for (const name of new Set([likeliestReact(sides.candidate), ...REACTS])) {
     const open = unsupported.filter(({ side, checkedBy }) => side === 'oracle' && !checkedBy);
     if (open.length === 0 || name === sides.oracle.bundle.name) continue;
     // A user's own package may go by that name, and need not load.

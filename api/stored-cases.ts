@@ -81,7 +81,8 @@ export async function replayFolder(
   folder: string,
   impl: string,
   warn: (message: string) => void,
-): Promise<Found[]> {
+): Promise<{ findings: Found[]; passing: string[] }> {
+  const passing: string[] = [];
   const names = existsSync(folder)
     ? readdirSync(folder).filter((name) => /\.jsx$/i.test(name))
     : [];
@@ -89,7 +90,7 @@ export async function replayFolder(
     try {
       const stored = readCase(join(folder, name));
       return stored.header && pairing.scope.includes(stored.header)
-        ? await replayEarlier(pairing, stored.header, stored, impl)
+        ? await replayEarlier(pairing, stored.header, stored, { impl, passing })
         : [];
     } catch (error) {
       if (!isInputError(error)) throw error;
@@ -97,14 +98,14 @@ export async function replayFolder(
       return [];
     }
   });
-  return (await Promise.all(findings)).flat();
+  return { findings: (await Promise.all(findings)).flat(), passing };
 }
 
 async function replayEarlier(
   pairing: Pairing,
   header: Header,
   stored: CaseFile,
-  impl: string,
+  { impl, passing }: { impl: string; passing: string[] },
 ): Promise<Found[]> {
   const { file } = stored;
   const { previous } = pairing.sides;
@@ -112,6 +113,7 @@ async function replayEarlier(
   if (previous && !header.previous && !isSteady(header)) return [];
   const result = await replayStored(pairing, header, stored);
   if (result.status === 'invalid') throw new InputError(`${file}: ${result.reason}.`);
+  if (result.status === 'same') passing.push(file);
   if (!('id' in result)) return [];
   // A case from another pair counts only if it shows what it was shrunk for.
   const isForeign = (header.impl ?? impl) !== impl || !!header.previous;

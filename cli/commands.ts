@@ -12,7 +12,7 @@ import { type CheckOptions, DEFAULTS } from '../api/options.ts';
 import { type ReplayOptions, replayAll } from '../api/replay.ts';
 import { reproduction } from '../reports/reproduction.ts';
 import { printable, Terminal } from '../reports/terminal.ts';
-import { counted, failingFindings } from '../reports/words.ts';
+import { counted, failingFindings, replayTotal } from '../reports/words.ts';
 import { addToJobSummary } from './job-summary.ts';
 import { isInteractive, ProgressLine } from './progress.ts';
 
@@ -89,10 +89,12 @@ export async function runReplay(names: string[], flags: ReplayOptions): Promise<
   onInterrupt(() => process.exit(EXIT.interrupted));
   const results = await replayAll(findCases(names), flags);
   const has = (status: string): boolean => results.some((result) => result.status === status);
+  const isBrief = results.length > 1 && !flags.allSteps;
   for (const result of results) {
     const wasCompared = result.status === 'same' || result.status === 'differs';
-    (wasCompared ? process.stdout : process.stderr).write(terminal.replay(result));
+    (wasCompared ? process.stdout : process.stderr).write(terminal.replay(result, isBrief));
   }
+  if (results.length > 1) process.stdout.write(`\n${replayTotal(results)}\n`);
   const unnamed = results.filter(({ isDefaultImpl }) => isDefaultImpl).length;
   if (unnamed > 0) {
     process.stderr.write(

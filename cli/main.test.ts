@@ -41,6 +41,18 @@ test('replay takes a folder, and says when it falls back on the reference', asyn
   });
 });
 
+test('replay of several cases prints one line for each, and a total', async () => {
+  const { run } = user({
+    'a.ts': TURNS_SPANS_INTO_B,
+    'cases/p.jsx': caseFile('step(() => ReactDOM.render(<p />, container));'),
+    'cases/span.jsx': caseFile('step(() => ReactDOM.render(<span />, container));'),
+  });
+  expect(await run('replay cases --impl ./a.ts')).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/^✓ .*\n✗ .*\n\n2 cases: 1 same, 1 different\.\n$/),
+  });
+});
+
 test.each([
   ['check ./throws.ts --workers 1', /fails as it is imported\. Error: early\n.*throws\.ts:3/],
   ['check --rusn 1', /unknown option '--rusn'/],

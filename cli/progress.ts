@@ -1,9 +1,9 @@
-/** Progress goes to stderr: a line that rewrites itself on a terminal, and plain lines elsewhere. */
+/** Progress goes to stderr. On a terminal it is one line that rewrites itself; a log gets only the first finding. */
 import type { Progress } from '../api/options.ts';
 import { printable } from '../reports/terminal.ts';
-import { counted } from '../reports/words.ts';
+import { counted, oracleAdvice } from '../reports/words.ts';
 
-const CLEAR_LINE = '\r\u001b[K';
+export const CLEAR_LINE = '\r\u001b[K';
 
 export const isInteractive = (stream: NodeJS.WriteStream): boolean =>
   !!stream.isTTY && !process.env.CI && process.env.TERM !== 'dumb';
@@ -13,13 +13,12 @@ export class ProgressLine {
   private hasBegun = false;
   private findings = 0;
 
-  update({ impl, oracle, previous, seed, scenarios, found }: Progress): void {
+  update(progress: Progress): void {
+    const { impl, oracle, previous, betterOracle, seed, scenarios, found } = progress;
     if (!this.hasBegun) this.say(`Checking ${impl} against ${previous ?? oracle}, seed ${seed}`);
+    if (betterOracle) this.say(oracleAdvice(progress));
     this.hasBegun = true;
-    if (found) {
-      this.findings++;
-      this.say(`  found: ${found}`);
-    }
+    if (found && ++this.findings === 1 && !this.isLive) this.say(`  first found: ${found}`);
     if (this.isLive)
       process.stderr.write(
         `${CLEAR_LINE}  ${counted(scenarios, 'scenario')}, ${this.findings} found`,

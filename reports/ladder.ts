@@ -1,30 +1,57 @@
-/** The ladder in words: what works, what does not, and the simplest thing to build next. */
-import type { LadderRung, Report } from '../api/files/report.ts';
-import { casesOf } from './words.ts';
+/** The ladder in words: what works, what does not, and what to build next. */
+import type { Case, LadderRung, Report } from '../api/files/report.ts';
+import { ruleName } from './finding-words.ts';
+import { casesOf, newFindings } from './words.ts';
 
-/** Of a longer list of what works, the rest is only counted. */
+export type Labelled = [label: string, text: string];
+
+/** Of a longer list of rungs, the rest is only counted. */
 const MOST_NAMED = 12;
 
-/** The lowest that is broken or missing, unless the baseline accepts it as it is. */
-export function nextRung({ ladder, findings }: Report): LadderRung | undefined {
-  const isAccepted = ({ finding }: LadderRung): boolean =>
-    casesOf(findings).some(({ id, status }) => id === finding && status === 'known');
-  return ladder.find(
-    (rung) => rung.status === 'missing' || (rung.status === 'broken' && !isAccepted(rung)),
-  );
+const caseOf = ({ finding }: LadderRung, { findings }: Report): Case | undefined =>
+  casesOf(findings).find(({ id }) => id === finding);
+
+const doesHarm = (rung: LadderRung, report: Report): boolean =>
+  (caseOf(rung, report)?.harm ?? 'quirk') !== 'quirk';
+
+/** The first steps in their order; then what is broken and does harm; then the rest. */
+function openRungs(report: Report): LadderRung[] {
+  const urgency = (rung: LadderRung): number =>
+    rung.tier === 'first' ? 2 : Number(doesHarm(rung, report));
+  return report.ladder
+    .filter(({ status, tier }) => tier !== 'aside' && (status === 'missing' || status === 'broken'))
+    .filter((rung) => caseOf(rung, report)?.status !== 'known')
+    .sort((a, b) => urgency(b) - urgency(a));
 }
 
-/** A label and its text for each line. None if everything works. */
-export function ladderLines(report: Report): [label: string, text: string][] {
+/** A mature library may leave out a rung or two on purpose, and its worst findings matter more. */
+export function isBeingBuilt(report: Report): boolean {
+  const broken = openRungs(report).filter(({ finding }) => finding);
+  const harmful = broken.filter((rung) => doesHarm(rung, report));
+  return !report.previous && (broken.some(({ tier }) => tier === 'first') || harmful.length > 2);
+}
+
+/** Every new case that stands for a rung or a cause, in the order in which to work on them. */
+export function casesToWorkOn(report: Report): Case[] {
+  const rungs = isBeingBuilt(report) ? openRungs(report) : [];
+  const first = rungs.flatMap((rung) => caseOf(rung, report) ?? []);
+  return [...first, ...newFindings(report).filter(({ id }) => !first.some((it) => it.id === id))];
+}
+
+/** None if everything works. */
+export function ladderLines(report: Report): Labelled[] {
   const namesOf = (status: LadderRung['status']): string[] =>
     report.ladder.filter((rung) => rung.status === status).map(({ name }) => name);
-  const [works, waiting, next] = [namesOf('works'), namesOf('waiting'), nextRung(report)];
+  const [works, [next]] = [namesOf('works'), openRungs(report)];
   if (works.length === report.ladder.length) return [];
-  const lines: [string, string][] = [
+  const { lesson } = next ?? {};
+  const lines: Labelled[] = [
     ['Works', abridged(works) || 'nothing yet'],
-    ['Broken', namesOf('broken').join(', ')],
-    ['Not tried', abridged(waiting)],
+    ['Broken', abridged(namesOf('broken'))],
+    ['Not tried', abridged(namesOf('waiting'))],
     ['Build next', next ? advice(next, report) : ''],
+    ['Read', lesson ? `${ruleName(lesson, report)}, in ${lesson.page}: ${lesson.sentence}` : ''],
+    ['Reference', lesson ? `${lesson.symbol}, in ${lesson.code}` : ''],
   ];
   return lines.filter(([, text]) => text);
 }
@@ -34,8 +61,9 @@ function abridged(names: string[]): string {
   return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-function advice({ name, about, lacks, finding }: LadderRung, { findings }: Report): string {
-  const file = casesOf(findings).find(({ id }) => id === finding)?.file;
+function advice(rung: LadderRung, report: Report): string {
+  const { name, about, lacks } = rung;
+  const file = caseOf(rung, report)?.file;
   const hint = lacks ? ` Export ${lacks.join(', ')}.` : file ? ` Its case is ${file}` : '';
   return `${name} (${about}).${hint}`;
 }

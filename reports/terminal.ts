@@ -17,7 +17,7 @@ import {
   votesNote,
 } from './finding-words.ts';
 import { HARM_MEANINGS } from './harms.ts';
-import { ladderLines, nextRung } from './ladder.ts';
+import { casesToWorkOn, isBeingBuilt, type Labelled, ladderLines } from './ladder.ts';
 import { type Platform, replayCommands } from './shell.ts';
 import { nextCommands, worstFindings } from './summary.ts';
 import {
@@ -48,6 +48,11 @@ export function printable(text: string): string {
 const indented = (lines: string[], by = '  '): string[] =>
   lines.map((line) => (line ? by + line : line));
 
+const column = (label: string, lines: string[]): Labelled[] =>
+  lines.filter(Boolean).map((line, index) => [index === 0 ? label : '', line]);
+
+const inOneLine = (finding: Finding): string => `${finding.harm.padEnd(7)}${headline(finding)}`;
+
 type Inks = [minus: (text: string) => string, plus: (text: string) => string];
 
 export class Terminal {
@@ -61,35 +66,54 @@ export class Terminal {
 
   report(report: Report): string {
     const { bold, green, red, yellow } = this.colours;
-    const blocks = [
-      this.findings(newFindings(report), report),
-      report.properties.map((property) => this.propertyRow(property)).join('\n'),
-      remarks(report)
-        .map((remark) => yellow(printable(remark)))
-        .join('\n'),
-      [...ladderLines(report), ...this.summary(report)]
-        .map(([label, text]) => bold(label.padEnd(LABEL_WIDTH)) + printable(text))
-        .join('\n'),
-      bold((failingFindings(report).length > 0 ? red : green)(conclusion(report))),
-    ];
-    return `${blocks.filter(Boolean).join('\n\n')}\n`;
+    const notes = remarks(report)
+      .map((remark) => yellow(printable(remark)))
+      .join('\n');
+    const blocks = isBeingBuilt(report)
+      ? [this.nextStep(report), this.laterSteps(report), notes]
+      : [
+          this.findings(newFindings(report), report),
+          report.properties.map((property) => this.propertyRow(property)).join('\n'),
+          notes,
+          this.table([...ladderLines(report), ...this.summary(report)]),
+        ];
+    const verdict = bold((failingFindings(report).length > 0 ? red : green)(conclusion(report)));
+    return `${[...blocks, verdict].filter(Boolean).join('\n\n')}\n`;
+  }
+
+  /** The ladder, and the one case to work on. */
+  nextStep(report: Report, next = casesToWorkOn(report)[0]): string {
+    const table = this.table([...column('Note', caveats(report)), ...ladderLines(report)]);
+    const finding = next && this.finding({ ...next, examples: [] }, report, true);
+    return [table, finding].filter(Boolean).join('\n\n');
+  }
+
+  /** The other findings, one line each. */
+  laterSteps(report: Report): string {
+    const { bold, dim } = this.colours;
+    const [next] = casesToWorkOn(report);
+    const lines = newFindings(report)
+      .filter(({ id }) => id !== next?.id)
+      .map((each) => `${printable(inOneLine(each))} ${dim(printable(each.file))}`);
+    const heading = bold('After that, the worst first. To see one: npx reconform replay FILE');
+    return lines.length > 0 ? [heading, ...indented(lines)].join('\n') : '';
   }
 
   findings(findings: Finding[], report: Report): string {
     const { bold, underline } = this.colours;
-    const next = nextRung(report)?.finding;
     const blocks = findings.flatMap((finding, index) => {
-      const { harm, id } = finding;
+      const { harm } = finding;
       const isFirst = harm !== findings[index - 1]?.harm;
       return [
         ...(isFirst ? [bold(underline(`${harm.toUpperCase()}: ${HARM_MEANINGS[harm]}`))] : []),
-        this.finding(finding, report, index < SHOWN_IN_FULL || id === next),
+        this.finding(finding, report, index < SHOWN_IN_FULL),
       ];
     });
     return blocks.join('\n\n');
   }
 
-  replay(result: ReplayResult): string {
+  /** `isBrief`: in one line. */
+  replay(result: ReplayResult, isBrief = false): string {
     const { bold, green, red, yellow } = this.colours;
     const file = printable(result.file);
     switch (result.status) {
@@ -102,6 +126,8 @@ export class Terminal {
         const { evidence, source, steps = [] } = result;
         const { title, difference, change } = evidence;
         const [mark, colour] = change === 'fixed' ? ['✓', green] : ['✗', red];
+        const heading = bold(colour(`${mark} ${file}: ${printable(labelled(title, change))}`));
+        if (isBrief) return `${heading}\n`;
         const body = [
           ...[difference, changeNote(result, change)].filter(Boolean).map(printable),
           '',
@@ -113,7 +139,6 @@ export class Terminal {
             : []),
           ...steps.flatMap((step) => this.step(step)),
         ];
-        const heading = bold(colour(`${mark} ${file}: ${printable(labelled(title, change))}`));
         return `${[heading, ...indented(body)].join('\n')}\n\n`;
       }
       default:
@@ -136,19 +161,19 @@ export class Terminal {
     ].join('\n');
   }
 
-  /** A label and its text for each line. */
-  private summary(report: Report): [string, string][] {
-    const column = (label: string, lines: string[]): [string, string][] =>
-      lines.filter(Boolean).map((line, index) => [index === 0 ? label : '', line]);
+  private table(lines: Labelled[]): string {
+    return lines
+      .map(([label, text]) => this.colours.bold(label.padEnd(LABEL_WIDTH)) + printable(text))
+      .join('\n');
+  }
+
+  private summary(report: Report): Labelled[] {
     const worst = worstFindings(report, IN_SUMMARY);
     const counts = harmCounts(report).map(([harm, count]) => `${count} ${harm}`);
     return [
       ...column('Rules', [rulesFollowed(report)]),
       ...column('Harm', worst.length > 0 ? [counts.join(', ')] : []),
-      ...column(
-        'Worst',
-        worst.map((each) => `${each.harm.padEnd(7)}${headline(each)}`),
-      ),
+      ...column('Worst', worst.map(inOneLine)),
       ...column('Note', caveats(report)),
       ...column('Run next', nextCommands(report, this.platform)),
     ];

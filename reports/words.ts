@@ -1,5 +1,6 @@
 /** Wording that the terminal, the page and the job summary share. */
 import type { Case, Finding, PropertyResult, Report, Unsupported } from '../api/files/report.ts';
+import type { ReplayResult } from '../api/replay.ts';
 import type { Harm } from '../search/finding.ts';
 import { HARMS } from './harms.ts';
 
@@ -49,11 +50,16 @@ function whyNoScenario({ obstacle, discarded, status }: PropertyResult): string 
   }
 }
 
+export const changeRemarks = ({ fixed, cameBack }: Report): string[] => [
+  ...fixed.map(({ id, title }) => `Fixed: ${title} [${id}]`),
+  ...cameBack.map(({ id, title }) => `Came back: ${title} [${id}]`),
+];
+
 export function remarks(report: Report): string[] {
   return [
     ...unsupportedRemarks(report),
     ...discardRemarks(report),
-    ...report.fixed.map(({ id, title }) => `Fixed: ${title} [${id}]`),
+    ...changeRemarks(report),
     ...(report.update?.accepted ?? []).map(({ id, title }) => `Newly accepted: ${title} [${id}]`),
     ...(report.update?.dropped ?? [])
       .filter(({ reason }) => reason)
@@ -62,10 +68,15 @@ export function remarks(report: Report): string[] {
   ];
 }
 
+export const oracleAdvice = (names: Pick<Report, 'impl' | 'oracle' | 'betterOracle'>): string =>
+  `${names.impl} has hooks, and ${names.oracle} has none. Add --oracle ${names.betterOracle}.`;
+
 /** What the verdict must be read with. */
-export function caveats({ builds, impl, oracle, previous = oracle }: Report): string[] {
+export function caveats(report: Report): string[] {
+  const { builds, impl, oracle, previous = oracle } = report;
   const { same, changedManifests = [], throughState } = builds ?? {};
   return [
+    report.betterOracle && oracleAdvice(report),
     same && `${impl} and ${previous} are the same build.`,
     changedManifests.length > 0 &&
       `Changed since ${previous}: ${changedManifests.join(', ')}. Both builds use the packages that are installed now, so an upgrade of one was not checked.`,
@@ -136,4 +147,13 @@ export function conclusion(report: Report): string {
   const isLetOff = fresh > 0 && failingFindings(report).length === 0;
   const pardon = isLetOff ? ` None reaches --fail-on ${report.options.failOn}.` : '';
   return `${interrupted ? 'Interrupted. ' : ''}${verdict} in ${counted(scenarios, 'scenario')} (${discarded} discarded), seed ${seed}.${pardon}`;
+}
+
+export function replayTotal(results: ReplayResult[]): string {
+  const outcomeOf = (result: ReplayResult): string => {
+    if (result.status === 'differs') return result.evidence.change ?? 'different';
+    return result.status;
+  };
+  const counts = grouped(results, outcomeOf).map(([outcome, each]) => `${each.length} ${outcome}`);
+  return `${counted(results.length, 'case')}: ${counts.join(', ')}.`;
 }

@@ -1,7 +1,6 @@
 /** The built-in Reacts, which vote on each finding. A check that finds nothing never opens them. */
 import { REACTS, readPrebuilt } from '../impl/loader/built-in.ts';
 import { loadPageScript } from '../oracle/page-script.ts';
-import { Sandbox } from '../oracle/sandbox.ts';
 import { Side } from './side.ts';
 
 const opened = new Map<string, Side>();
@@ -10,6 +9,8 @@ let pageScript: string | undefined;
 export async function openReact(name: string): Promise<Side> {
   if (!opened.has(name)) {
     pageScript ??= await loadPageScript();
+    // Only a worker gets here, and jsdom takes longer to load than all the rest of a command.
+    const { Sandbox } = await import('../oracle/sandbox.ts');
     const sandbox = new Sandbox(readPrebuilt(name), pageScript);
     opened.set(name, new Side(sandbox.bundle, sandbox, await sandbox.inspect()));
   }

@@ -108,7 +108,13 @@ const rungSchema = z.object({
   status: z.enum(['works', 'broken', 'missing', 'waiting']),
   lacks: lines.optional(),
   finding: z.string().optional(),
+  /** `first`: every reconciler starts with these. `aside`: it needs classes, and the library has gone for hooks. */
+  tier: z.enum(['first', 'later', 'aside']).default('later'),
+  /** If it is broken or missing: its rule, and where that and the reference's `symbol` for it stand. */
+  lesson: ruleSchema.extend({ page: z.string(), symbol: z.string(), code: z.string() }).optional(),
 });
+
+const caseName = z.object({ id: z.string(), title: z.string(), file: z.string().optional() });
 
 const entry = z.object({ id: z.string(), title: z.string(), reason: z.string() });
 
@@ -121,6 +127,8 @@ const reportSchema = z.object({
   /** The build that it was compared with, in a three-way check. */
   previous: z.string().optional(),
   alias: aliasField,
+  /** No oracle was chosen, and the default lacks the implementation's hooks. This one has them. */
+  betterOracle: z.string().optional(),
   /** For each `git:REF` above, the name of the commit that it meant. */
   pinned: z.record(z.string(), z.string()).default({}),
   /** Of the implementation, beside the build that it was compared with. */
@@ -154,8 +162,10 @@ const reportSchema = z.object({
     .optional(),
   /** The worst first. */
   findings: z.array(findingSchema),
-  /** Accepted findings that no longer reproduce, and what the previous build did unlike the oracle. */
-  fixed: z.array(z.object({ id: z.string(), title: z.string(), file: z.string().optional() })),
+  /** Since the last check, the baseline or the previous build. */
+  fixed: z.array(caseName),
+  /** The cases that an earlier check had called fixed. */
+  cameBack: z.array(caseName).default([]),
   /** What an update has added to the baseline, and what it has dropped. */
   update: z.object({ accepted: z.array(entry), dropped: z.array(entry) }).optional(),
   warnings: lines,

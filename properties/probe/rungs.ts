@@ -27,7 +27,7 @@ export const BASIC_NAMES = Object.keys(BASICS) as Basic[];
 export const isBasic = (rung: Rung): rung is Basic => Object.hasOwn(BASICS, rung);
 
 /** The order in which a reconciler is usually built. The rest follow, each after its parent. */
-const FIRST_STEPS: Feature[] = [
+export const FIRST_STEPS: Feature[] = [
   'attributes',
   'holes',
   'arrays',

@@ -9,7 +9,6 @@ import { findProperty } from '../../properties/properties.ts';
 import type { BatchOrder } from '../batch.ts';
 import { replay, showCase } from '../replay.ts';
 import { tryRulebook } from '../rules.ts';
-import { searchBatch } from '../search-batch.ts';
 import { Side, type Sides } from '../side.ts';
 import { IsolatedRunner } from './isolated-runner.ts';
 import type { SideFile } from './pool.ts';
@@ -22,7 +21,9 @@ const TASKS = {
   showCase,
   tryRulebook,
   survey: ({ candidate }: Sides, features: Feature[]) => candidate.survey(features),
-  search(sides: Sides, order: BatchOrder) {
+  async search(sides: Sides, order: BatchOrder) {
+    // A replay need not wait for the generators to load.
+    const { searchBatch } = await import('../search-batch.ts');
     tuneCompiler(!!findProperty(order.property)?.isDense);
     return searchBatch(sides, order, workerpool.workerEmit);
   },

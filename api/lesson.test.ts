@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest';
+import { RUNGS } from '../properties/probe/rungs.ts';
+import { lessonFor } from './lesson.ts';
+
+test.each([15, 16])(
+  "each lesson of React %i's leads to a line of the rules and of the code",
+  (react) => {
+    const lessons = RUNGS.flatMap((rung) => lessonFor(rung, react) ?? []);
+    expect(lessons.length).toBeGreaterThan(40);
+    expect(lessons.filter(({ page, code }) => !/:\d+$/.test(page) || !/:\d+$/.test(code))).toEqual(
+      [],
+    );
+  },
+);
