@@ -124,11 +124,11 @@ export async function runBisect(file: string, flags: BisectOptions): Promise<num
 
 export async function runRepro(file: string): Promise<number> {
   const stored = readCase(file);
-  await compileCase(stored);
-  const { header, source, text } = stored;
+  const compiled = await compileCase(stored);
+  const { header, text } = stored;
   const [, difference] = /First difference: (.*)/.exec(text) ?? [];
   const react = header?.oracle === 'react19' ? 19 : null;
-  process.stdout.write(reproduction({ ...header, difference, source }, react));
+  process.stdout.write(reproduction({ ...compiled, difference }, react));
   return EXIT.clean;
 }
 

@@ -41,12 +41,11 @@ function printed(contents, alias) {
 }
 
 test('it runs with nothing but a React, and shows what Preact does not do', async () => {
-  const subject = { source: LOST_CALLBACK, kind: 'law callbacks never', difference: 'a\nb()' };
-  const [on15, on19, onPreact] = await Promise.all([
-    printed(reproduction(subject, 15)),
-    printed(reproduction(subject, 19), REACT_19),
-    printed(reproduction(subject, 15), PREACT),
-  ]);
+  const symptom = { aspect: 'law', subject: 'callbacks', how: 'never' };
+  const subject = { source: LOST_CALLBACK, symptom, difference: 'a\nb()' };
+  const on15 = await printed(reproduction(subject, 15));
+  const on19 = await printed(reproduction(subject, 19), REACT_19);
+  const onPreact = await printed(reproduction(subject, 15), PREACT);
   expect([on15[1], on19[1]]).toEqual(['called', 'called']);
   expect(onPreact).toEqual([1, 2].map((step) => `after step ${step}: <div><p></p></div>`));
 });

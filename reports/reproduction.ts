@@ -1,7 +1,8 @@
 /** A case as plain React code that needs nothing of ours and prints what it sees, for a bug report. */
 import type { Case } from '../api/files/report.ts';
+import type { Symptom } from '../oracle/difference.ts';
 
-type Subject = Pick<Case, 'source'> & Partial<Pick<Case, 'kind' | 'difference' | 'earlier'>>;
+type Subject = Pick<Case, 'source'> & Partial<Pick<Case, 'symptom' | 'difference' | 'earlier'>>;
 
 const WRAPPED = /^export default function \(\{[\w\s,]*\}\) \{\n([\s\S]*)\n\}\s*$/;
 const TOOLS = '{ React, ReactDOM, container, log, watch, step, work }';
@@ -83,22 +84,27 @@ MessagePort.prototype.postMessage = function (data) {
   postMessage.call(this, data);
 };`;
 
-/** For the kinds of difference that markup does not show: what else each step prints. */
-const EXTRA_VIEWS: [kinds: RegExp, setUp: string, view: string][] = [
+/** The law that is broken, or else the aspect that differs. */
+function topicOf({ aspect, how, subject }: Partial<Symptom> = {}): string {
+  return (aspect === 'law' ? subject : how === 'instances' ? how : aspect) ?? '';
+}
+
+/** For the topics that markup does not show: what else each step prints. */
+const EXTRA_VIEWS: [topics: string[], setUp: string, view: string][] = [
   [
-    /^(node re|law keys)/,
+    ['identity', 'keys'],
     'const seen = new Set();',
     "'node numbers:', [...container.querySelectorAll('*')].map((node) => [...seen.add(node)].indexOf(node))",
   ],
   [
-    /^moves/,
+    ['moves'],
     `const inserted = [];
 new MutationObserver((records) => inserted.push(...records.flatMap((record) => [...record.addedNodes])))
   .observe(container, { childList: true, subtree: true });`,
     "'inserted at:', inserted.splice(0).map((node) => [...(node.parentNode?.childNodes ?? [])].indexOf(node))",
   ],
   [
-    /^live /,
+    ['live'],
     `const stateOf = (node) => {
   const { value, checked, selected, muted, selectionStart } = node;
   return { value, checked, selected, muted, selectionStart, focus: node === document.activeElement };
@@ -109,9 +115,10 @@ new MutationObserver((records) => inserted.push(...records.flatMap((record) => [
 
 /** `react` is the major version that it is written for, if that is known. */
 export function reproduction(subject: Subject, react: number | null): string {
-  const { kind = '', difference } = subject;
+  const { difference } = subject;
+  const topic = topicOf(subject.symptom);
   const program = programOf(subject).replace(/\bReactDOM\.(?=renderToSt)/g, 'ReactDOMServer.');
-  const [, setUp, view] = EXTRA_VIEWS.find(([kinds]) => kinds.test(kind)) ?? [];
+  const [, setUp, view] = EXTRA_VIEWS.find(([topics]) => topics.includes(topic)) ?? [];
   const isTimeline = /\b(shows|tasks):/.test(program);
   const roots = react && react >= 19 ? ROOTS : "import ReactDOM from 'react-dom';";
   const opening = [
@@ -127,14 +134,14 @@ export function reproduction(subject: Subject, react: number | null): string {
       ? 'const step = (...parts) => steps.push(parts);'
       : 'const step = (action) => steps.push(action);',
     /\bwork\b/.test(program) && WORK,
-    kind.startsWith('law rest') && TASK_COUNTER,
+    topic === 'rest' && TASK_COUNTER,
     /\blog\b/.test(program) && 'const { log } = console;',
     setUp,
   ];
   const ending = `(async () => {
   for (const [index, action] of steps.entries()) {
     action();
-    await new Promise((resolve) => setTimeout(resolve, 200));
+    for (let wait = 0; wait < 10; wait++) await new Promise((resolve) => setTimeout(resolve, 20));
     console.log(\`after step \${index + 1}:\`, document.body.innerHTML${view ? `, ${view}` : ''});
   }
 })();`;
@@ -149,11 +156,11 @@ export function reproduction(subject: Subject, react: number | null): string {
   return `${texts.filter(Boolean).join('\n\n')}\n`;
 }
 
-function programOf({ source, kind = '', earlier }: Subject): string {
+function programOf({ source, symptom, earlier }: Subject): string {
   const [, body] = WRAPPED.exec(source.trim()) ?? [];
   // A body with a return of its own, or with text that spans lines, cannot be moved out.
   if (body && !/^ {2}return\b|\x60/m.test(body))
-    return outspoken(body.replace(/^ {2}/gm, ''), kind);
+    return outspoken(body.replace(/^ {2}/gm, ''), topicOf(symptom));
   const calls = earlier ? '[...earlier, program]' : '[program]';
   const tools = /\bwork\b/.test(source) ? TOOLS : TOOLS.replace(', work', '');
   const named = source.trim().replace(/^export default /m, 'const program = ');
@@ -161,11 +168,11 @@ function programOf({ source, kind = '', earlier }: Subject): string {
 }
 
 /** The laws need no logs, so shrinking has left their cases silent. */
-function outspoken(body: string, kind: string): string {
+function outspoken(body: string, topic: string): string {
   if (/\bshows:/.test(body)) return body;
-  if (kind.startsWith('law unmount') || kind === 'instances')
+  if (topic === 'unmount' || topic === 'instances')
     return body.replace(/^class (\w+) extends [\s\S]*?^\}(?!\nwatch)/gm, '$&\nwatch($1);');
-  if (!/^law (callbacks|refs|effects)/.test(kind)) return body;
+  if (!['callbacks', 'refs', 'effects'].includes(topic)) return body;
   return body
     .replace(/\((\w*)\) => \{\}/g, (_, name) => `(${name}) => log('called'${name && `, ${name}`})`)
     .replace(/function \(\) \{\}/g, "() => log('called')");
