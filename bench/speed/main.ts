@@ -6,6 +6,7 @@ import { agreeInBrowser } from '../in-browser.ts';
 import { REFERENCES, type ReferenceName } from '../references.ts';
 import { measureCommand } from './command.ts';
 import { measureDense } from './dense.ts';
+import { measureEcho } from './echo.ts';
 import { type Measure, measureRow } from './measure.ts';
 import { measureReference } from './reference.ts';
 import { outputOf } from './scripts.ts';
@@ -28,6 +29,7 @@ const PARTS: Record<string, () => Promise<Measure[]>> = {
   dense: measureDense,
   stack: () => measureReference('stack'),
   fiber: () => measureReference('fiber'),
+  echo: measureEcho,
   'stack-agreement': () => measureAgreement('stack'),
   'fiber-agreement': () => measureAgreement('fiber'),
   server: measureServer,

@@ -1,13 +1,11 @@
 /** A reference in Chromium, beside its React's production build and Preact. */
 import { createHash } from 'node:crypto';
-import type { Browser, Page } from 'playwright-core';
-import { bundle } from '../../impl/loader/bundle.ts';
-import { loadImplementation } from '../../impl/loader/load.ts';
-import { inPackage } from '../../impl/loader/package-root.ts';
+import type { Page } from 'playwright-core';
 import { launchChromium } from '../../oracle/chromium.ts';
 import { geometricMean, quantile, table } from '../figures.ts';
 import { REFERENCES, type ReferenceName } from '../references.ts';
 import type { Measure } from './measure.ts';
+import { openPage } from './page.ts';
 
 const CLASS_TASKS: [name: string, count: number][] = [
   ['create', 1000],
@@ -30,30 +28,6 @@ const HOOK_TASKS: [name: string, count: number][] = [
 /** Only for the check on growth. */
 const LARGE_REVERSE: [string, number] = ['reverse', 10_000];
 
-/** An isolated page gets a finer clock. */
-const HEADERS = {
-  'Cross-Origin-Opener-Policy': 'same-origin',
-  'Cross-Origin-Embedder-Policy': 'require-corp',
-};
-
-async function openPage(browser: Browser, library: string): Promise<Page> {
-  const [adapter, work] = await Promise.all([
-    loadImplementation(library),
-    bundle('workload', { entryPoints: [inPackage('dist/bench/speed/workload.js')] }),
-  ]);
-  const exportsOf = (code: string): string =>
-    `((module) => { ${code}\n return module.exports; })({})`;
-  const page = await browser.newPage();
-  await page.route('**', (route) =>
-    route.fulfill({ contentType: 'text/html', headers: HEADERS, body: '<!doctype html><body>' }),
-  );
-  await page.goto('http://localhost/');
-  await page.addScriptTag({
-    content: `const { adapter } = ${exportsOf(adapter.code)}; window.time = ${exportsOf(work.code)}.workload({ ...adapter.default, ...adapter });`,
-  });
-  return page;
-}
-
 /**
  * The milliseconds of each library. They take turns, so that noise hits all alike. Noise only ever
  * adds time, and on a shared machine to about half of the samples, so the lower quartile counts.
@@ -65,7 +39,7 @@ async function timeTask(pages: Page[], [name, count]: [string, number]): Promise
   for (let round = 0; round < warmUp + measured; round++) {
     for (const [index, page] of pages.entries()) {
       const [milliseconds, text] = await page.evaluate<[number, string]>(
-        `time(${JSON.stringify(name)}, ${count})`,
+        `work(${JSON.stringify(name)}, ${count})`,
       );
       results.add(createHash('sha256').update(text).digest('hex'));
       if (round >= warmUp) samples[index]?.push(milliseconds);
@@ -81,7 +55,9 @@ export async function measureReference(name: ReferenceName = 'stack'): Promise<M
   const tasks = name === 'fiber' ? [...CLASS_TASKS, ...HOOK_TASKS] : CLASS_TASKS;
   const browser = await launchChromium(['--js-flags=--expose-gc']);
   try {
-    const pages = await Promise.all(libraries.map((library) => openPage(browser, library)));
+    const pages = await Promise.all(
+      libraries.map((library) => openPage(browser, library, 'workload')),
+    );
     const times = new Map<string, number[]>();
     for (const task of [...tasks, LARGE_REVERSE])
       times.set(task.join(', '), await timeTask(pages, task));

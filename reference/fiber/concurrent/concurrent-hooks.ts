@@ -158,8 +158,8 @@ export function use<Value>(usable: TrackedPromise<Value> | ReactContext<Value>):
   if (promise.status === undefined) {
     promise.status = 'pending';
     promise.then(
-      (value) => Object.assign(promise, { status: 'fulfilled', value }),
-      (reason) => Object.assign(promise, { status: 'rejected', reason }),
+      (value) => void Object.assign(promise, { status: 'fulfilled', value }),
+      (reason) => void Object.assign(promise, { status: 'rejected', reason }),
     );
   }
   if (promise.status === 'fulfilled') return promise.value as Value;
