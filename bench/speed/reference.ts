@@ -1,4 +1,4 @@
-/** A reference in Chromium, beside its React's production build and Preact. */
+/** A reference in Chromium, beside its React's production build, and Preact or a previous build. */
 import { createHash } from 'node:crypto';
 import type { Page } from 'playwright-core';
 import { launchChromium } from '../../oracle/chromium.ts';
@@ -51,7 +51,8 @@ async function timeTask(pages: Page[], [name, count]: [string, number]): Promise
 
 export async function measureReference(name: ReferenceName = 'stack'): Promise<Measure[]> {
   const { title, impl, oracle } = REFERENCES[name];
-  const libraries = [impl, oracle, 'preact/compat'];
+  const previous = process.env.RECONFORM_PREVIOUS;
+  const libraries = [impl, oracle, previous ?? 'preact/compat'];
   const tasks = name === 'fiber' ? [...CLASS_TASKS, ...HOOK_TASKS] : CLASS_TASKS;
   const browser = await launchChromium(['--js-flags=--expose-gc']);
   try {
@@ -75,7 +76,18 @@ export async function measureReference(name: ReferenceName = 'stack'): Promise<M
     // A larger list misses the caches more often. A quadratic diff would give 10.
     const growth = (task: string): number =>
       (times.get(`${task}, 10000`)?.[0] ?? 0) / (times.get(`${task}, 1000`)?.[0] ?? 0) / 10;
+    const overPrevious: Measure = {
+      what: `${title} against its previous build, geometric mean`,
+      value: geometricMean(
+        tasks
+          .map((task) => times.get(task.join(', ')) ?? [])
+          .map(([own = 0, , old = 0]) => old / own),
+      ),
+      unit: '×',
+      target: ['at least', 1],
+    };
     return [
+      ...(previous ? [overPrevious] : []),
       {
         what: `${title} against ${oracle}, geometric mean`,
         value: geometricMean(speedUps),

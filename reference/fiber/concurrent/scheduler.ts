@@ -6,10 +6,14 @@ import { getHighestPriorityLane } from './lanes.ts';
 const SLICE_MS = 5;
 const EXPIRY_MS = 5000;
 
+/** Only some browsers tell whether a key or a click is waiting. */
+type InputQueue = { scheduling?: { isInputPending(): boolean } };
+
 /** Returns the test of whether the slice is over. */
 export function startSlice(): () => boolean {
   const deadline = performance.now() + SLICE_MS;
-  return () => performance.now() >= deadline;
+  const input = typeof navigator === 'object' ? (navigator as InputQueue).scheduling : undefined;
+  return () => performance.now() >= deadline || !!input?.isInputPending();
 }
 
 /** A lane that others keep overtaking *expires*. It then goes first, and is no longer sliced. */
