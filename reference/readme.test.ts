@@ -46,13 +46,14 @@ test('each file of fiber/ imports only what has been read before it', () => {
   const steps = chapters.match(/^\| \d+ \|[^|]+/gm).map(quoted);
   const order = steps.flat();
   const stepOf = (file) => steps.findIndex((step) => step.includes(file));
-  const comesLater = (file, { target, isType }) =>
-    isType ? stepOf(target) > stepOf(file) : order.indexOf(target) > order.indexOf(file);
+  const isUnread = (file, { target, isType }) =>
+    !order.includes(target) ||
+    (isType ? stepOf(target) > stepOf(file) : order.indexOf(target) > order.indexOf(file));
   const inFiber = order.filter((file) => file.startsWith('fiber/'));
   expect([...inFiber, 'fiber/index.ts'].sort()).toEqual(sourcesIn('fiber').sort());
   const early = inFiber.flatMap((file) =>
     importsOf(file, read(file))
-      .filter((each) => each.target.startsWith('fiber/') && comesLater(file, each))
+      .filter((each) => each.target !== 'dom/index.ts' && isUnread(file, each))
       .map(({ target }) => `${file} imports ${target}`),
   );
   expect(early).toEqual([]);
