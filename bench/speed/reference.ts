@@ -1,13 +1,14 @@
 /** A reference in Chromium, beside its React's production build, and Preact or a previous build. */
-import { createHash } from 'node:crypto';
-import type { Page } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import { launchChromium } from '../../oracle/chromium.ts';
 import { geometricMean, quantile, table } from '../figures.ts';
 import { REFERENCES, type ReferenceName } from '../references.ts';
 import type { Measure } from './measure.ts';
 import { openPage } from './page.ts';
 
-const CLASS_TASKS: [name: string, count: number][] = [
+type Task = [name: string, count: number];
+
+const CLASS_TASKS: Task[] = [
   ['create', 1000],
   ['create', 10_000],
   ['update every tenth', 1000],
@@ -18,7 +19,7 @@ const CLASS_TASKS: [name: string, count: number][] = [
   ['setState in a deep tree', 1000],
 ];
 
-const HOOK_TASKS: [name: string, count: number][] = [
+const HOOK_TASKS: Task[] = [
   ['create with hooks', 1000],
   ['update every tenth with hooks', 1000],
   ['useState in a deep tree', 1000],
@@ -26,27 +27,42 @@ const HOOK_TASKS: [name: string, count: number][] = [
 ];
 
 /** Only for the check on growth. */
-const LARGE_REVERSE: [string, number] = ['reverse', 10_000];
+const LARGE_REVERSE: Task = ['reverse', 10_000];
 
-/**
- * The milliseconds of each library. They take turns, so that noise hits all alike. Noise only ever
- * adds time, and on a shared machine to about half of the samples, so the lower quartile counts.
- */
-async function timeTask(pages: Page[], [name, count]: [string, number]): Promise<number[]> {
-  const [warmUp, measured] = count > 1000 ? [2, 17] : [10, 41];
-  const samples = pages.map((): number[] => []);
+interface TraceEvent {
+  name: string;
+  /** In microseconds: by the wall, and by its thread's own use of a core. */
+  ts: number;
+  tts: number;
+}
+
+/** The milliseconds of CPU between each two stamps. Those by the wall would show the machine's load. */
+async function stampedTimes(browser: Browser, action: () => Promise<void>): Promise<number[]> {
+  await browser.startTracing(undefined, { categories: ['devtools.timeline'] });
+  await action();
+  const events: TraceEvent[] = JSON.parse(`${await browser.stopTracing()}`).traceEvents;
+  const stamps = events.filter(({ name }) => name === 'TimeStamp').sort((a, b) => a.ts - b.ts);
+  return stamps.flatMap(({ tts }, index) =>
+    index % 2 ? (tts - (stamps[index - 1] as TraceEvent).tts) / 1000 : [],
+  );
+}
+
+/** The milliseconds of each library. They take turns. Noise only adds, so the lower quartile counts. */
+async function timeTask(browser: Browser, pages: Page[], [name, count]: Task): Promise<number[]> {
+  const [warmUp, measured] = count > 1000 ? [2, 9] : [10, 25];
   const results = new Set<string>();
-  for (let round = 0; round < warmUp + measured; round++) {
-    for (const [index, page] of pages.entries()) {
-      const [milliseconds, text] = await page.evaluate<[number, string]>(
-        `work(${JSON.stringify(name)}, ${count})`,
-      );
-      results.add(createHash('sha256').update(text).digest('hex'));
-      if (round >= warmUp) samples[index]?.push(milliseconds);
-    }
-  }
+  const times = await stampedTimes(browser, async () => {
+    for (let round = 0; round < warmUp + measured; round++)
+      for (const page of pages)
+        results.add(await page.evaluate<string>(`work(${JSON.stringify(name)}, ${count})`));
+  });
   if (results.size > 1) throw new Error(`The libraries rendered different text for "${name}".`);
-  return samples.map((times) => quantile(times, 0.25));
+  if (times.length !== (warmUp + measured) * pages.length)
+    throw new Error(`Chromium's trace of "${name}" is incomplete.`);
+  const samples = times.slice(warmUp * pages.length);
+  const samplesOf = (own: number): number[] =>
+    samples.filter((_, index) => index % pages.length === own);
+  return pages.map((_, own) => quantile(samplesOf(own), 0.25));
 }
 
 export async function measureReference(name: ReferenceName = 'stack'): Promise<Measure[]> {
@@ -61,7 +77,7 @@ export async function measureReference(name: ReferenceName = 'stack'): Promise<M
     );
     const times = new Map<string, number[]>();
     for (const task of [...tasks, LARGE_REVERSE])
-      times.set(task.join(', '), await timeTask(pages, task));
+      times.set(task.join(', '), await timeTask(browser, pages, task));
     const speedUp = ([own = 0, react = 0]: number[] = []): number => react / own;
     const rows = [...times].map(([task, row]) => [
       task,
@@ -69,7 +85,7 @@ export async function measureReference(name: ReferenceName = 'stack'): Promise<M
       `${speedUp(row).toFixed(2)}×`,
     ]);
     console.log(
-      `Chromium ${browser.version()}, milliseconds of script\n\n${table(['Task', ...libraries, `${oracle} / ${impl}`], rows)}`,
+      `Chromium ${browser.version()}, milliseconds of CPU\n\n${table(['Task', ...libraries, `${oracle} / ${impl}`], rows)}`,
     );
 
     const speedUps = tasks.map((task) => speedUp(times.get(task.join(', '))));

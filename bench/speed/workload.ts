@@ -110,19 +110,20 @@ export function workload(library: Library | (Library & HooksLibrary)) {
       });
   }
 
-  /** Returns the milliseconds of script, and the text that resulted, to show that the work was done. */
-  return async (name: string, count: number): Promise<[number, string]> => {
+  /** Stamps the start and the end of a task. Returns the text that resulted, to show that it was done. */
+  return async (name: string, count: number): Promise<string> => {
     const container = document.body.appendChild(document.createElement('div'));
     const act = withHooks[name]?.(count, container) ?? prepare(name, count, container);
     // Or the garbage of the preparation would be collected on the task's time.
     gc();
-    const start = performance.now();
+    console.timeStamp();
     act();
     // Preact flushes its updates in a microtask.
     await Promise.resolve();
-    const result: [number, string] = [performance.now() - start, container.textContent ?? ''];
+    console.timeStamp();
+    const text = container.textContent ?? '';
     unmountComponentAtNode(container);
     container.remove();
-    return result;
+    return text;
   };
 }
