@@ -11,7 +11,7 @@ import { isText } from '../core/text.ts';
 import { kindFor } from './feature.ts';
 import { createWorkInProgress, Fiber, Flag } from './fiber.ts';
 import { coerceRef } from './refs.ts';
-import { Deletion } from './root.ts';
+import { deletionOf } from './root.ts';
 import { isHostPortal } from './tree.ts';
 
 /** Text is no element, but with a type of its own it can be matched like one. */
@@ -118,7 +118,7 @@ function markPlacement(parent: Fiber, fiber: Fiber): void {
 
 /** A deleted fiber is not in the new tree, and is never completed. So it joins the effects at once. */
 export function deleteChild(parent: Fiber, old: Fiber): void {
-  parent.scope.render.effects.push(new Deletion(old));
+  parent.scope.render.effects.push(deletionOf(old));
 }
 
 export function deleteRemainingChildren(parent: Fiber, first: Fiber | null): void {

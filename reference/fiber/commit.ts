@@ -8,7 +8,7 @@ import { safely } from './feature.ts';
 import { type Fiber, Flag } from './fiber.ts';
 import { commitContentReset, commitPlacement, forgetSiblings } from './placement.ts';
 import { attachRef, detachRef } from './refs.ts';
-import { Deletion, type Render } from './root.ts';
+import type { Render } from './root.ts';
 
 const MUTATION_FLAGS =
   Flag.ContentReset | Flag.Ref | Flag.Placement | Flag.Update | Flag.Deletion | Flag.Hydrating;
@@ -35,7 +35,7 @@ function mutateDom(render: Render): void {
 function forEachEffect({ effects }: Render, flags: number, commit: (fiber: Fiber) => void): void {
   for (const effect of effects) {
     if (!(effect.flags & flags)) continue;
-    if (effect instanceof Deletion) safely(effect.fiber, commitDeletion);
+    if ('deleted' in effect) safely(effect.deleted, commitDeletion);
     else safely(effect, commit);
   }
 }

@@ -31,6 +31,12 @@ export interface Kind<Own extends Fiber = Fiber> {
   unmount?(fiber: Own): void;
 }
 
+/** Gives every kind the same fields in the same order. The engine then finds a step without a search. */
+export function defineKind<Own extends Fiber = Fiber>(kind: Kind<Own>): Kind<Own> {
+  const { tag, enter, begin, bailout, complete, snapshot, mutate, layout, passive, unmount } = kind;
+  return { tag, enter, begin, bailout, complete, snapshot, mutate, layout, passive, unmount };
+}
+
 /** How types are told apart. The special ones, such as `Fragment`, go by their symbols. */
 export type Sort = 'root' | 'tag' | 'class' | 'function' | symbol;
 

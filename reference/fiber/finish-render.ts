@@ -6,9 +6,11 @@ import { type Fiber, Flag, SyncLane } from './fiber.ts';
 import { deferPassiveEffects, requestDeferredWork } from './passive-effects.ts';
 import type { FiberRoot, Render } from './root.ts';
 
+const hasPassiveEffects = ({ flags }: { flags: number }): boolean => !!(flags & Flag.Passive);
+
 export function finishRender(render: Render, passivePass: (fibers: Fiber[]) => void): void {
   const { root, tree, effects } = render;
-  const passive = effects.filter(({ flags }) => flags & Flag.Passive) as Fiber[];
+  const passive = effects.filter(hasPassiveEffects) as Fiber[];
   root.pendingLanes = tree.lanes | tree.childLanes;
   if (passive.length > 0) requestDeferredWork();
   runInPhase(Phase.Commit, () => commitRoot(render));

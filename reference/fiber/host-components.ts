@@ -6,7 +6,7 @@
 import { Fragment, PORTAL, Profiler, StrictMode } from '../core/special-types.ts';
 import { Host, hasContent, type Later, placeBelow, placeInContainer } from '../dom/index.ts';
 import { reconcileChildren, TEXT } from './child-fibers.ts';
-import type { Feature, Kind } from './feature.ts';
+import { defineKind, type Feature } from './feature.ts';
 import { type ElementFiber, Flag } from './fiber.ts';
 import { insertHostNodes } from './placement.ts';
 import { markRef, releaseRef } from './refs.ts';
@@ -16,7 +16,7 @@ import type { HostFiber, PortalFiber, TextFiber } from './tree.ts';
 /** Whenever this reconciler calls the DOM layer, the element's children are already in place. */
 export const atOnce: Later = (callback) => callback();
 
-export const HostComponent = {
+export const HostComponent = defineKind<HostFiber>({
   tag: 'HostComponent',
 
   enter(fiber) {
@@ -51,7 +51,7 @@ export const HostComponent = {
   },
 
   unmount: releaseRef,
-} satisfies Kind<HostFiber>;
+});
 
 /** A lone text gets no fiber: the DOM layer writes it as part of its parent. */
 export function holdsOnlyText({ type, pendingProps }: HostFiber): boolean {
@@ -80,7 +80,7 @@ function prepareHostUpdate(fiber: HostFiber, current: HostFiber): void {
   if (fiber.updateQueue) fiber.flags |= Flag.Update;
 }
 
-export const HostText = {
+export const HostText = defineKind<TextFiber>({
   tag: 'HostText',
   begin: () => null,
 
@@ -93,26 +93,26 @@ export const HostText = {
   mutate(fiber) {
     fiber.stateNode.data = fiber.memoizedProps;
   },
-} satisfies Kind<TextFiber>;
+});
 
-const HostPortal: Kind<PortalFiber> = {
+const HostPortal = defineKind<PortalFiber>({
   tag: 'HostPortal',
   enter(fiber) {
     fiber.scope = { ...fiber.scope, place: placeInContainer(fiber.type) };
   },
   begin: (fiber) => reconcileChildren(fiber, fiber.pendingProps),
-};
+});
 
 /** A `Fragment` or a nested array. Its props are its children. */
-const HostFragment: Kind = {
+const HostFragment = defineKind({
   tag: 'Fragment',
   begin: (fiber) => reconcileChildren(fiber, fiber.pendingProps),
-};
+});
 
-const Mode: Kind<ElementFiber<symbol>> = {
+const Mode = defineKind<ElementFiber<symbol>>({
   tag: 'Mode',
   begin: (fiber) => reconcileChildren(fiber, fiber.pendingProps.children),
-};
+});
 
 export const hostComponents: Feature = {
   kinds: [

@@ -1,7 +1,7 @@
 /** The fiber at the top. Its state is an element, so to render into a container is to set that. */
 import type { Callback } from '../core/component.ts';
 import { bailout, reconcileChildren } from './child-fibers.ts';
-import type { Feature, Kind } from './feature.ts';
+import { defineKind, type Feature } from './feature.ts';
 import type { FiberRoot } from './root.ts';
 import type { RootFiber } from './tree.ts';
 import {
@@ -36,15 +36,15 @@ export function updateContainer(
 /** Returns whether the updates have brought another element. */
 export function takeElement(fiber: HostRootFiber): boolean {
   const previous = fiber.updateQueue;
-  fiber.updateQueue = processQueue(fiber, previous, (_, { element }) => element);
+  fiber.updateQueue = processQueue(fiber, previous, (_, { element }) => element, null);
   return fiber.updateQueue.state !== previous.state;
 }
 
-export const HostRoot = {
+export const HostRoot = defineKind<HostRootFiber>({
   tag: 'HostRoot',
   begin: (fiber) =>
     takeElement(fiber) ? reconcileChildren(fiber, fiber.updateQueue.state) : bailout(fiber),
   layout: (fiber) => commitCallbacks(fiber.updateQueue, fiber.stateNode),
-} satisfies Kind<HostRootFiber>;
+});
 
 export const hostRoot: Feature = { kinds: [['root', HostRoot]] };

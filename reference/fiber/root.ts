@@ -70,13 +70,13 @@ export class Render {
 }
 
 /** A fiber that is to go belongs to the current tree, so it is not flagged. This stands for it. */
-export class Deletion {
-  readonly flags = Flag.Deletion;
-  readonly fiber: Fiber;
+export interface Deletion {
+  flags: number;
+  deleted: Fiber;
+}
 
-  constructor(fiber: Fiber) {
-    this.fiber = fiber;
-  }
+export function deletionOf(deleted: Fiber): Deletion {
+  return { flags: Flag.Deletion, deleted };
 }
 
 /**

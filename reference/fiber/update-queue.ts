@@ -44,10 +44,11 @@ export function hasUpdates({ lastRead, backlog }: Queue<unknown, Update>): boole
 }
 
 /** Returns the queue as this render leaves it. The one that it is given stays as it was. */
-export function processQueue<State, Own extends Update>(
+export function processQueue<State, Own extends Update, Input>(
   fiber: Fiber,
   queue: Queue<State, Own>,
-  reduce: (state: State, update: Own) => State,
+  reduce: (state: State, update: Own, input: Input) => State,
+  input: Input,
 ): Queue<State, Own> {
   let { lastRead, baseState, baseState: state, toCall } = queue;
   let backlog: Own[] | null = null;
@@ -57,7 +58,7 @@ export function processQueue<State, Own extends Update>(
     if (fiber.scope.render.skips(update)) {
       backlog ??= [];
     } else {
-      state = reduce(state, update);
+      state = reduce(state, update, input);
       if (update.callback !== null) {
         toCall ??= [];
         toCall.push(update);

@@ -5,7 +5,7 @@
  */
 import { Fragment, isThenable, Suspense } from '../../core/special-types.ts';
 import { deleteChild, reuseOrCreate } from '../child-fibers.ts';
-import type { Feature, Kind } from '../feature.ts';
+import { defineKind, type Feature } from '../feature.ts';
 import type { Dependencies } from '../features/context.ts';
 import {
   bailoutOfSuspense,
@@ -20,7 +20,7 @@ import type { ConcurrentRender } from './concurrent-render.ts';
 import { hide, isHidden, setNodesHidden } from './hiding.ts';
 import { RetryLane, TransitionLanes } from './lanes.ts';
 
-const ConcurrentSuspense: Kind<SuspenseFiber> = {
+const ConcurrentSuspense = defineKind<SuspenseFiber>({
   tag: 'SuspenseComponent',
   begin: (fiber) => (fiber.flags & Flag.DidCapture ? keepOldContent(fiber) : tryContent(fiber)),
   bailout: bailoutOfSuspense,
@@ -35,7 +35,7 @@ const ConcurrentSuspense: Kind<SuspenseFiber> = {
     if (isToggled(fiber)) setNodesHidden(content, !!fiber.memoizedState);
     retryWhenSettled(fiber, RetryLane);
   },
-};
+});
 
 export const concurrentSuspense: Feature = {
   kinds: [[Suspense, ConcurrentSuspense]],

@@ -2,7 +2,7 @@
 import { invariant } from '../../core/invariant.ts';
 import { checkContainer, emptyContainer, type Reconciler } from '../../dom/index.ts';
 import { reconciler as legacyReconciler } from '../events.ts';
-import type { Feature, Kind } from '../feature.ts';
+import { defineKind, type Feature } from '../feature.ts';
 import { Flag, SyncLane } from '../fiber.ts';
 import { HostRoot, type HostRootFiber, updateContainer } from '../host-root.ts';
 import { FEATURES } from '../render.ts';
@@ -54,7 +54,7 @@ const reconciler: Reconciler = {
 };
 
 /** What the container held stays on screen until the first commit. */
-const NewRoot: Kind<HostRootFiber> = {
+const NewRoot = defineKind<HostRootFiber>({
   ...HostRoot,
   complete(fiber) {
     fiber.flags |= Flag.Snapshot;
@@ -63,6 +63,6 @@ const NewRoot: Kind<HostRootFiber> = {
     emptyContainer(fiber.stateNode.container);
     fiber.kind = HostRoot;
   },
-};
+});
 
 const clearsContainer: Feature = { kinds: [['root', NewRoot]] };

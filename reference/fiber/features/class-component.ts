@@ -7,7 +7,7 @@ import type { Context } from '../../core/context.ts';
 import { currentOwner, type Props } from '../../core/element.ts';
 import { shallowEqual } from '../../core/shallow-equal.ts';
 import { bailout, deleteRemainingChildren, reconcileChildren } from '../child-fibers.ts';
-import { type Feature, type Kind, safely } from '../feature.ts';
+import { defineKind, type Feature, safely } from '../feature.ts';
 import { type Fiber, Flag } from '../fiber.ts';
 import { markRef, releaseRef } from '../refs.ts';
 import { scopeAbove } from '../root.ts';
@@ -23,7 +23,7 @@ import { checkRendered, resolveProps } from './component.ts';
 import { prepareToReadContext, readContext } from './context.ts';
 import { keepLegacyContext, provideLegacyContext, readLegacyContext } from './legacy-context.ts';
 
-export const ClassComponent: Kind<ClassFiber> = {
+export const ClassComponent = defineKind<ClassFiber>({
   tag: 'ClassComponent',
   enter: keepLegacyContext,
   begin: (fiber) => (fiber.stateNode ? updateClassComponent(fiber) : mountClassComponent(fiber)),
@@ -38,7 +38,7 @@ export const ClassComponent: Kind<ClassFiber> = {
     releaseRef(fiber);
     if (fiber.stateNode.componentWillUnmount) safely(fiber, commitWillUnmount);
   },
-};
+});
 
 export const classes: Feature = { kinds: [['class', ClassComponent]] };
 

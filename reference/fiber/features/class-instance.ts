@@ -102,22 +102,27 @@ export const updater: Updater = {
 /** Folds the waiting updates into the fiber's state. Returns whether one was a `forceUpdate`. */
 export function processUpdateQueue(fiber: ClassFiber, props: Props): boolean {
   if (!hasUpdates(fiber.updateQueue)) return false;
-  let isForced = false;
-  fiber.updateQueue = processQueue(
-    fiber,
-    fiber.updateQueue,
-    (state, { kind, payload, callback }) => {
-      const change =
-        typeof payload === 'function' ? payload.call(fiber.stateNode, state, props) : payload;
-      if (kind === 'force') isForced = true;
-      // One whose callback has been called is only being rebased.
-      if (kind === 'capture' && callback) fiber.flags |= Flag.DidCapture;
-      if (kind === 'replace') return change;
-      return change == null ? state : { ...state, ...change };
-    },
-  );
+  const pass: Pass = { fiber, props, isForced: false };
+  fiber.updateQueue = processQueue(fiber, fiber.updateQueue, applyUpdate, pass);
   fiber.memoizedState = fiber.updateQueue.state;
   // What the component has just set for itself has been dealt with too.
   fiber.lanes &= ~fiber.scope.render.lanes;
-  return isForced;
+  return pass.isForced;
+}
+
+interface Pass {
+  fiber: ClassFiber;
+  props: Props;
+  isForced: boolean;
+}
+
+function applyUpdate(state: State, { kind, payload, callback }: ClassUpdate, pass: Pass): State {
+  const { fiber, props } = pass;
+  const change =
+    typeof payload === 'function' ? payload.call(fiber.stateNode, state, props) : payload;
+  if (kind === 'force') pass.isForced = true;
+  // One whose callback has been called is only being rebased.
+  if (kind === 'capture' && callback) fiber.flags |= Flag.DidCapture;
+  if (kind === 'replace') return change;
+  return change == null ? state : { ...state, ...change };
 }

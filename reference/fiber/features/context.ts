@@ -10,7 +10,7 @@ import {
   readProvided,
 } from '../../core/special-types.ts';
 import { bailout, reconcileChildren } from '../child-fibers.ts';
-import type { Feature, Kind } from '../feature.ts';
+import { defineKind, type Feature } from '../feature.ts';
 import { type ElementFiber, type Fiber, type Lanes, markChildLanes, markLanes } from '../fiber.ts';
 import { scopeAbove } from '../root.ts';
 import { nextInWalk } from '../tree.ts';
@@ -37,7 +37,7 @@ export function readContext(fiber: Fiber, context: ReactContext): unknown {
   return readProvided(scopeAbove(fiber).provided, context);
 }
 
-const ContextConsumer: Kind<ElementFiber<ReactContext>> = {
+const ContextConsumer = defineKind<ElementFiber<ReactContext>>({
   tag: 'ContextConsumer',
 
   begin(fiber) {
@@ -45,9 +45,9 @@ const ContextConsumer: Kind<ElementFiber<ReactContext>> = {
     prepareToReadContext(fiber);
     return reconcileChildren(fiber, render(readContext(fiber, fiber.type)));
   },
-};
+});
 
-const ContextProvider: Kind<ElementFiber<ProviderType>> = {
+const ContextProvider = defineKind<ElementFiber<ProviderType>>({
   tag: 'ContextProvider',
 
   enter(fiber) {
@@ -67,7 +67,7 @@ const ContextProvider: Kind<ElementFiber<ProviderType>> = {
     }
     return reconcileChildren(fiber, props.children);
   },
-};
+});
 
 function propagateContextChange(provider: ElementFiber<ProviderType>): void {
   const { context } = provider.type;

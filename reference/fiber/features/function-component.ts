@@ -4,7 +4,7 @@ import type { Props } from '../../core/element.ts';
 import type { Dispatcher } from '../../core/hooks.ts';
 import { FORWARD_REF, type ForwardRefType } from '../../core/special-types.ts';
 import { bailout, reconcileChildren } from '../child-fibers.ts';
-import type { Feature, Kind } from '../feature.ts';
+import { defineKind, type Feature } from '../feature.ts';
 import { type Fiber, Flag } from '../fiber.ts';
 import { applyDerivedState, ClassComponent, mountClassInstance } from './class-component.ts';
 import { adoptClassInstance, type ClassFiber } from './class-instance.ts';
@@ -26,7 +26,7 @@ export interface FunctionFiber extends EffectsFiber {
   memoizedProps: Props;
 }
 
-export const FunctionComponent: Kind<FunctionFiber> = {
+export const FunctionComponent = defineKind<FunctionFiber>({
   tag: 'FunctionComponent',
   begin: updateFunctionComponent,
 
@@ -45,15 +45,15 @@ export const FunctionComponent: Kind<FunctionFiber> = {
   },
 
   unmount: destroyAllEffects,
-};
+});
 
-const ForwardRef: Kind<FunctionFiber> = { ...FunctionComponent, tag: 'ForwardRef' };
+const ForwardRef = defineKind<FunctionFiber>({ ...FunctionComponent, tag: 'ForwardRef' });
 
 /** A function that has not been called yet. It may turn out to return an instance. */
-const IndeterminateComponent: Kind<FunctionFiber> = {
+const IndeterminateComponent = defineKind<FunctionFiber>({
   tag: 'IndeterminateComponent',
   begin: mountIndeterminateComponent,
-};
+});
 
 export const functions: Feature = {
   kinds: [

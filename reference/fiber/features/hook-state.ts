@@ -73,13 +73,14 @@ function updateState(run: Run, previous: StateHook, reducer: AnyReducer): StateH
     queue = { ...queue, backlog: [...queue.backlog, ...ownActions.map(createHookUpdate)] };
   }
   if (!hasUpdates(queue)) return previous;
-  queue = processQueue(run.fiber, queue, (state, { action, eager }) =>
-    eager?.reducer === reducer && Object.is(eager.before, state)
-      ? eager.after
-      : reducer(state, action),
-  );
+  queue = processQueue(run.fiber, queue, applyUpdate, reducer);
   if (!Object.is(queue.state, previous.queue.state)) run.hasStateChanged = true;
   return { queue, setter };
+}
+
+function applyUpdate(state: unknown, { action, eager }: HookUpdate, reducer: AnyReducer): unknown {
+  const isKnown = eager?.reducer === reducer && Object.is(eager.before, state);
+  return isKnown ? eager.after : reducer(state, action);
 }
 
 function createHookUpdate(action: unknown): HookUpdate {

@@ -5,7 +5,7 @@
  */
 import { Suspense } from '../../core/special-types.ts';
 import { bailout, reconcileChildren, TEXT } from '../child-fibers.ts';
-import type { Feature, Kind } from '../feature.ts';
+import { defineKind, type Feature } from '../feature.ts';
 import { type Fiber, Flag } from '../fiber.ts';
 import { atOnce, createHost, HostComponent, HostText } from '../host-components.ts';
 import { HostRoot, type HostRootFiber, takeElement } from '../host-root.ts';
@@ -23,11 +23,11 @@ export function cursorFor(fiber: Fiber): Cursor | undefined {
   return fiber.alternate ? undefined : cursors.get(fiber.scope.render);
 }
 
-const HydratingRoot: Kind<HostRootFiber> = {
+const HydratingRoot = defineKind<HostRootFiber>({
   ...HostRoot,
 
-  begin(fiber) {
-    if (hydratedRoots.has(fiber.stateNode)) return HostRoot.begin(fiber);
+  begin(fiber, ...news) {
+    if (hydratedRoots.has(fiber.stateNode)) return HostRoot.begin(fiber, ...news);
     if (!takeElement(fiber)) return bailout(fiber);
     cursors.set(fiber.scope.render, new Cursor(fiber, fiber.stateNode.container));
     reconcileChildren(fiber, fiber.updateQueue.state, null);
@@ -48,29 +48,29 @@ const HydratingRoot: Kind<HostRootFiber> = {
   mutate(fiber) {
     hydratedRoots.add(fiber.stateNode);
   },
-};
+});
 
-const HydratingComponent: Kind<HostFiber> = {
+const HydratingComponent = defineKind<HostFiber>({
   ...HostComponent,
 
-  begin(fiber) {
+  begin(fiber, ...news) {
     cursorFor(fiber)?.claim(fiber);
-    return HostComponent.begin(fiber);
+    return HostComponent.begin(fiber, ...news);
   },
 
   complete(fiber) {
     const cursor = cursorFor(fiber);
     const node = cursor?.leave(fiber);
     cursor?.deleteSpareNodes(fiber);
-    if (!node) return HostComponent.complete(fiber);
+    if (!node) return HostComponent.complete?.(fiber);
     const host = createHost(fiber);
     fiber.updateQueue = host.hydrate(node as HTMLElement, atOnce);
     fiber.stateNode = host;
     if (fiber.updateQueue) fiber.flags |= Flag.Update;
   },
-};
+});
 
-const HydratingText: Kind<TextFiber> = {
+const HydratingText = defineKind<TextFiber>({
   ...HostText,
 
   begin(fiber) {
@@ -80,26 +80,26 @@ const HydratingText: Kind<TextFiber> = {
 
   complete(fiber) {
     const node = cursorFor(fiber)?.leave(fiber) as Text | null | undefined;
-    if (!node) return HostText.complete(fiber);
+    if (!node) return HostText.complete?.(fiber);
     fiber.stateNode = node;
     if (node.data !== fiber.pendingProps) fiber.flags |= Flag.Update;
   },
-};
+});
 
 /** It is never in the markup, so all that it holds is made anew. */
-const HydratingSuspense: Kind<SuspenseFiber> = {
+const HydratingSuspense = defineKind<SuspenseFiber>({
   ...SuspenseComponent,
 
-  begin(fiber) {
+  begin(fiber, ...news) {
     if (movesCursor(fiber)) cursorFor(fiber)?.claim(fiber);
-    return SuspenseComponent.begin(fiber);
+    return SuspenseComponent.begin(fiber, ...news);
   },
 
   complete(fiber) {
     if (movesCursor(fiber)) cursorFor(fiber)?.leave(fiber);
-    return SuspenseComponent.complete(fiber);
+    return SuspenseComponent.complete?.(fiber);
   },
-};
+});
 
 /** One that is begun twice moves it once each way. One without a fallback is no boundary. */
 function movesCursor({ flags, pendingProps }: SuspenseFiber): boolean {

@@ -1,11 +1,11 @@
 /** `lazy`. It throws a promise until its component has loaded. Then the fiber becomes that one's. */
 import { invariant } from '../../core/invariant.ts';
 import { LAZY, type LazyType, readLazyType } from '../../core/special-types.ts';
-import { type Feature, type Kind, kindFor } from '../feature.ts';
+import { defineKind, type Feature, kindFor } from '../feature.ts';
 import type { Fiber } from '../fiber.ts';
 import { FunctionComponent } from './function-component.ts';
 
-const LazyComponent: Kind = { tag: 'LazyComponent', begin: resolveLazyComponent };
+const LazyComponent = defineKind({ tag: 'LazyComponent', begin: resolveLazyComponent });
 
 export const lazies: Feature = { kinds: [[LAZY, LazyComponent]] };
 

@@ -3,7 +3,7 @@ import { defaultPropsOf } from '../../core/element.ts';
 import { shallowEqual } from '../../core/shallow-equal.ts';
 import { MEMO, type MemoType } from '../../core/special-types.ts';
 import { bailout } from '../child-fibers.ts';
-import { type Feature, type Kind, kindFor } from '../feature.ts';
+import { defineKind, type Feature, kindFor } from '../feature.ts';
 import { createWorkInProgress, type ElementFiber, Fiber } from '../fiber.ts';
 import { resolveProps, withDefaultProps } from './component.ts';
 import {
@@ -14,13 +14,13 @@ import {
 
 type MemoFiber = ElementFiber<MemoType>;
 
-const MemoComponent: Kind<MemoFiber> = { tag: 'MemoComponent', begin: updateMemoComponent };
+const MemoComponent = defineKind<MemoFiber>({ tag: 'MemoComponent', begin: updateMemoComponent });
 
-const SimpleMemoComponent: Kind<FunctionFiber> = {
+const SimpleMemoComponent = defineKind<FunctionFiber>({
   ...FunctionComponent,
   tag: 'SimpleMemoComponent',
   begin: updateSimpleMemoComponent,
-};
+});
 
 export const memos: Feature = { kinds: [[MEMO, MemoComponent]] };
 

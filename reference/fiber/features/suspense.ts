@@ -5,9 +5,9 @@
  */
 import { Fragment, isThenable, Suspense } from '../../core/special-types.ts';
 import { reconcileChildren, reuseOrCreate } from '../child-fibers.ts';
-import type { Feature, Kind } from '../feature.ts';
+import { defineKind, type Feature, type Kind } from '../feature.ts';
 import { type Fiber, Flag, SyncLane } from '../fiber.ts';
-import { Deletion } from '../root.ts';
+import { deletionOf } from '../root.ts';
 import { enqueueUpdate } from '../update-queue.ts';
 import { createUpdate, isClassFiber } from './class-instance.ts';
 import { captureRenderPhaseError } from './errors.ts';
@@ -21,7 +21,7 @@ import {
   showFallback,
 } from './suspense-boundary.ts';
 
-export const SuspenseComponent = {
+export const SuspenseComponent = defineKind<SuspenseFiber>({
   tag: 'SuspenseComponent',
   begin: updateSuspenseComponent,
   bailout: bailoutOfSuspense,
@@ -32,7 +32,7 @@ export const SuspenseComponent = {
     else setHidden(fiber, false);
     retryWhenSettled(fiber, SyncLane);
   },
-} satisfies Kind<SuspenseFiber>;
+});
 
 export const suspense: Feature = {
   kinds: [[Suspense, SuspenseComponent]],
@@ -111,7 +111,7 @@ function completeSuspenseComponent(fiber: SuspenseFiber): 'begin again' | 'done'
   const current = fiber.alternate;
   if (current?.memoizedState && !fiber.memoizedState) {
     // The fallback goes before all else that happens below the boundary.
-    const fallback = new Deletion(current.child?.sibling as Fiber);
+    const fallback = deletionOf(current.child?.sibling as Fiber);
     fiber.scope.render.effects.splice(fiber.firstEffect, 0, fallback);
   }
   if (current?.memoizedState || fiber.memoizedState) fiber.flags |= Flag.Update;
