@@ -1,11 +1,14 @@
 /** The components of a scenario. */
-import fc from 'fast-check';
+
 import { withoutLegacyContext } from '../language/locals.ts';
 import { type ComponentKind, KIND_FEATURES } from '../language/print-component.ts';
 import { descendants, list, part, type Term, term, withParts } from '../language/term.ts';
-import { dice, many, type Terms } from './arbitraries.ts';
-import type { Grammar, Scope } from './grammar.ts';
+import { from, lines, many, mapped, several, slot } from './choices.ts';
+import { fresh } from './code.ts';
+import type { Grammar, Scope, Terms } from './grammar.ts';
+import { ifHas } from './guards.ts';
 import { withDeclarations } from './locals.ts';
+import { asIn } from './scopes.ts';
 
 export const COMPONENT_NAMES = [...'ABCD'];
 
@@ -30,40 +33,33 @@ function fewest(grammar: Grammar): number {
   return grammar.focusesOn('member') ? 2 : 1;
 }
 
-function component(inside: Grammar, kind: ComponentKind, isWatched: boolean): Terms {
-  const members = inside.several('lines', 'member', 4);
-  const simplest = inside.supports('components') ? 'class' : undefined;
-  const traits = inside.each('trait');
-  return fc.tuple(members, inside.of('result'), dice, traits).map(([drawn, result, die, own]) => {
+const [members, result] = [several('lines', 'member', 4), slot('result')];
+const traits = from((g) => lines(...g.choicesOf('trait').map(({ terms }) => terms)));
+
+function component(kind: ComponentKind, isWatched: boolean): Terms {
+  return mapped(fresh('component', '', traits, members, result), ({ parts }, grammar) => {
+    const [own, drawn, view] = parts as [Term, Term, Term];
+    const simplest = grammar.supports('components') ? 'class' : undefined;
     const kindTerm = term('kind', kind, [], { feature: KIND_FEATURES[kind], simplest });
-    const parts = [
-      ...basicMembers(kind, [own, drawn, result], die, isWatched),
-      ...mergeMembers([...own.parts, ...drawn.parts]),
-    ];
-    const whole = term('component', '', [kindTerm, list('lines', parts), result]);
-    return withoutLegacyContext(withDeclarations(whole));
+    const basics = basicMembers(kind, parts, grammar.random.die(), isWatched);
+    const body = list('lines', [...basics, ...mergeMembers([...own.parts, ...drawn.parts])]);
+    return withoutLegacyContext(withDeclarations(term('component', '', [kindTerm, body, view])));
   });
 }
 
-export function components(grammar: Grammar, isWatched: boolean): Terms {
-  const choices = KINDS.filter(({ kind }) => grammar.has(KIND_FEATURES[kind])).map(
-    ({ kind, scope, weight }) => ({
-      arbitrary: component(grammar.in(scope), kind, isWatched),
-      weight: kind === 'function' ? weight * functionBoost(grammar) : weight,
-    }),
-  );
-  const drawn = many(
-    'lines',
-    grammar.hasComponents ? fc.oneof(...choices) : null,
-    fewest(grammar),
-    COMPONENT_NAMES.length,
-  );
-  return drawn.map((all) =>
-    withParts(
-      all,
-      all.parts.map((each, index) => ({ ...each, text: COMPONENT_NAMES[index] as string })),
-    ),
-  );
+export function components(isWatched: boolean): Terms {
+  const choices = KINDS.map(({ kind, scope, weight }) => ({
+    terms: ifHas(KIND_FEATURES[kind], asIn(scope, component(kind, isWatched))),
+    weightIn: (grammar: Grammar) => weight * (kind === 'function' ? functionBoost(grammar) : 1),
+  }));
+  const one: Terms = (g) =>
+    g.choose(choices.map(({ terms, weightIn }) => ({ terms, weight: weightIn(g) })));
+  const drawn = from((g) => many('lines', one, fewest(g), COMPONENT_NAMES.length));
+  const named = (each: Term, index: number): Term => ({
+    ...each,
+    text: COMPONENT_NAMES[index] as string,
+  });
+  return mapped(drawn, (whole) => withParts(whole, whole.parts.map(named)));
 }
 
 function basicMembers(kind: ComponentKind, code: Term[], die: number, isWatched: boolean): Term[] {
@@ -77,22 +73,25 @@ function basicMembers(kind: ComponentKind, code: Term[], die: number, isWatched:
   return [...members, term('statement', 'at[this.props.id] = this;')];
 }
 
+export const merged = (terms: Terms): Terms =>
+  mapped(terms, (drawn) => withParts(drawn, mergeMembers(drawn.parts)));
+
 /** A class has each member once: the bodies of a method are joined, and of two statics the first stays. */
-export function mergeMembers(members: Term[]): Term[] {
-  const merged = new Map<string | number, Term>();
+function mergeMembers(members: Term[]): Term[] {
+  const byName = new Map<string | number, Term>();
   for (const member of members) {
-    const first = merged.get(member.text);
-    if (member.sort === 'hook') merged.set(member.origin, member);
-    else if (!first) merged.set(member.text, member);
+    const first = byName.get(member.text);
+    if (member.sort === 'hook') byName.set(member.origin, member);
+    else if (!first) byName.set(member.text, member);
     else if (first.sort === 'method' && !member.text.startsWith('constructor')) {
       const body = [first, member].flatMap(({ parts: [block], feature }) =>
         (block as Term).parts.map((each) => ({ ...each, feature: each.feature ?? feature })),
       );
-      merged.set(
+      byName.set(
         member.text,
         withParts(first, first.parts.with(0, withParts(part(first, 0), body))),
       );
     }
   }
-  return [...merged.values()];
+  return [...byName.values()];
 }

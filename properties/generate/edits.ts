@@ -1,8 +1,9 @@
 /** A next tree is an edit of an earlier one. Two independent trees would only ever remount. */
-import fc from 'fast-check';
 import { part, propOf, rewrite, type Term, term, withParts } from '../language/term.ts';
-import { all, anyOf, dice, many, oneOf, type Terms, tagged } from './arbitraries.ts';
-import type { Grammar } from './grammar.ts';
+import { anyOf, chance, from, many, mapped, oneOf, slot } from './choices.ts';
+import { fresh } from './code.ts';
+import type { Terms } from './grammar.ts';
+import { when } from './guards.ts';
 
 export const PLAIN_TAGS = ['div', 'span', 'p'];
 export const LETTERS = [...'abcdefghijklmnopqrstuvwxyz0123'];
@@ -11,124 +12,27 @@ export const LETTERS = [...'abcdefghijklmnopqrstuvwxyz0123'];
 export const letter = (text: string): Term =>
   term('value', text, [], { origin: -text.charCodeAt(0) });
 
-function edit(operation: Operation, payload?: Terms): Terms {
-  return fc
-    .tuple(dice, dice, dice, ...(payload ? [payload] : []))
-    .map(([site, first, second, ...parts]) =>
-      term('edit', operation, parts, { dice: [site, first, second] }),
-    );
-}
-
-/** Its dice, after the usual three, are a random order of as many items as a list can have. */
-export const shuffles: Terms = fc
-  .tuple(edit('shuffle'), fc.shuffledSubarray([...LETTERS.keys()], { minLength: LETTERS.length }))
-  .map(([base, ranks]) => ({ ...base, dice: [...(base.dice ?? []), ...ranks] }));
-
-export const retypes: Terms = edit('retype');
-export const clearings: Terms = edit('clear');
-export const isolations: Terms = edit('isolate');
-export const oneChange: Terms = edit('change');
-export const valueChanges: Terms = edit('changeMany');
-
-export const propEdits: Terms = anyOf(
-  oneChange,
-  valueChanges,
-  valueChanges,
-  edit('removeProp'),
-  edit('removeMany'),
-);
-
-export function edits(grammar: Grammar): Terms {
-  const child = grammar.of('child');
-  const hole =
-    grammar.has('holes') &&
-    tagged(
-      'holes',
-      oneOf(grammar.supports('boolean-holes') ? ['null', 'false'] : ['null'], 'view'),
-    );
-  const structural = anyOf(
-    shuffles,
-    edit('move'),
-    edit('swap'),
-    edit('insert', child),
-    edit('remove'),
-    edit('replace', child),
-    hole && edit('replace', hole),
-    retypes,
-  );
-  return fc.oneof(
-    { arbitrary: all('lines'), weight: 1 },
-    { arbitrary: many('lines', anyOf(structural, propEdits), 1, 3), weight: 9 },
-  );
-}
-
-export function applyEdits(tree: Term, { parts }: Term): Term {
-  return parts.reduce(applyEdit, tree);
-}
-
-function applyEdit(
-  tree: Term,
-  { text, parts: [payload], dice: [site = 0, ...rest] = [] }: Term,
-): Term {
-  if (text === 'changeMany') return changeMany(tree, site);
-  if (text === 'removeMany') return removeMany(tree, site);
-  const { suits, apply } = OPERATIONS[text as keyof typeof OPERATIONS];
-  const sites = editableParts(tree).filter(suits);
-  const target = sites[site % sites.length];
-  return target
-    ? (rewrite(tree, (each) => (each === target ? apply(each, rest, payload) : undefined)) as Term)
-    : tree;
-}
-
-/** Edits reach neither into a handler's code nor into the item of a long list. */
-function editableParts(root: Term, found: Term[] = []): Term[] {
-  found.push(root);
-  if (root.parts[0]?.text === 'letters') found.push(part(root, 0));
-  else if (root.sort === 'prop') found.push(part(root, 0));
-  else for (const each of root.parts) editableParts(each, found);
-  return found;
-}
-
-const hasOtherValue = (each: Term): boolean => each.sort !== 'list' && !!each.spare;
-const otherValue = (each: Term): Term => ({ ...(each.spare as Term), spare: each });
-
-/** Changes about half of all that has another value, but no key: those would remount it all. */
-function changeMany(root: Term, pattern: number): Term {
-  let index = 0;
-  return rewrite(root, (each) => {
-    if (each.sort === 'prop' && each.text === 'key') return each;
-    return hasOtherValue(each) && (pattern >> (index++ % 13)) & 1 ? otherValue(each) : undefined;
-  }) as Term;
-}
-
-/** Removes about a quarter of the props, but no key. */
-function removeMany(root: Term, pattern: number): Term {
-  let index = 0;
-  return rewrite(root, (each) => {
-    if (each.sort !== 'prop') return undefined;
-    return each.text !== 'key' && ((pattern >> (index++ % 12)) & 3) === 0 ? null : each;
-  }) as Term;
-}
-
-interface Rule {
-  suits(site: Term): boolean;
-  apply(site: Term, dice: number[], payload?: Term): Term;
-}
-
-type Operation = keyof typeof OPERATIONS | 'changeMany' | 'removeMany';
+const edit = (operation: Operation, ...payload: Terms[]): Terms =>
+  mapped(fresh('edit', operation, ...payload), (drawn, { random }) => ({
+    ...drawn,
+    dice: [random.die(), random.die(), random.die()],
+  }));
 
 const childList =
   (atLeast: number) =>
   ({ sort, text, parts }: Term): boolean =>
     sort === 'list' && /^(children|items|letters)$/.test(text) && parts.length >= atLeast;
 
+const withoutItem = (site: Term, [index = 0]: number[]): Term =>
+  withParts(site, site.parts.toSpliced(index % site.parts.length, 1));
+
 const openList =
   (atLeast: number) =>
   (site: Term): boolean =>
     site.text !== 'letters' && childList(atLeast)(site);
 
-const withoutItem = (site: Term, [index = 0]: number[]): Term =>
-  withParts(site, site.parts.toSpliced(index % site.parts.length, 1));
+const hasOtherValue = (each: Term): boolean => each.sort !== 'list' && !!each.spare;
+const otherValue = (each: Term): Term => ({ ...(each.spare as Term), spare: each });
 
 const OPERATIONS = {
   shuffle: {
@@ -204,6 +108,98 @@ const OPERATIONS = {
     apply: withoutItem,
   },
 } satisfies Record<string, Rule>;
+
+/** Its dice, after the usual three, are a random order of as many items as a list can have. */
+export const shuffles = mapped(edit('shuffle'), (drawn, { random }) => ({
+  ...drawn,
+  dice: [...(drawn.dice ?? []), ...random.shuffled(LETTERS.keys())],
+}));
+
+export const retypes: Terms = edit('retype');
+export const clearings: Terms = edit('clear');
+export const isolations: Terms = edit('isolate');
+export const oneChange: Terms = edit('change');
+export const valueChanges: Terms = edit('changeMany');
+
+export const propEdits = anyOf(
+  oneChange,
+  valueChanges,
+  valueChanges,
+  edit('removeProp'),
+  edit('removeMany'),
+);
+
+/** One of `plain`, or where booleans are holes too, one of those or of `booleans`. */
+export const hole = (plain: string[], booleans: string[]): Terms =>
+  when(
+    'holes',
+    from((g) => oneOf(g.supports('boolean-holes') ? [...plain, ...booleans] : plain, 'view')),
+  );
+
+const structural = anyOf(
+  shuffles,
+  edit('move'),
+  edit('swap'),
+  edit('insert', slot('child')),
+  edit('remove'),
+  edit('replace', slot('child')),
+  edit('replace', hole(['null'], ['false'])),
+  retypes,
+);
+
+export const edits = chance('lines', 90, many('lines', anyOf(structural, propEdits), 1, 3));
+
+export function applyEdits(tree: Term, { parts }: Term): Term {
+  return parts.reduce(applyEdit, tree);
+}
+
+function applyEdit(
+  tree: Term,
+  { text, parts: [payload], dice: [site = 0, ...rest] = [] }: Term,
+): Term {
+  if (text === 'changeMany') return changeMany(tree, site);
+  if (text === 'removeMany') return removeMany(tree, site);
+  const { suits, apply } = OPERATIONS[text as keyof typeof OPERATIONS];
+  const sites = editableParts(tree).filter(suits);
+  const target = sites[site % sites.length];
+  return target
+    ? (rewrite(tree, (each) => (each === target ? apply(each, rest, payload) : undefined)) as Term)
+    : tree;
+}
+
+/** Edits reach neither into a handler's code nor into the item of a long list. */
+function editableParts(root: Term, found: Term[] = []): Term[] {
+  found.push(root);
+  if (root.parts[0]?.text === 'letters') found.push(part(root, 0));
+  else if (root.sort === 'prop') found.push(part(root, 0));
+  else for (const each of root.parts) editableParts(each, found);
+  return found;
+}
+
+/** Changes about half of all that has another value, but no key: those would remount it all. */
+function changeMany(root: Term, pattern: number): Term {
+  let index = 0;
+  return rewrite(root, (each) => {
+    if (each.sort === 'prop' && each.text === 'key') return each;
+    return hasOtherValue(each) && (pattern >> (index++ % 13)) & 1 ? otherValue(each) : undefined;
+  }) as Term;
+}
+
+/** Removes about a quarter of the props, but no key. */
+function removeMany(root: Term, pattern: number): Term {
+  let index = 0;
+  return rewrite(root, (each) => {
+    if (each.sort !== 'prop') return undefined;
+    return each.text !== 'key' && ((pattern >> (index++ % 12)) & 3) === 0 ? null : each;
+  }) as Term;
+}
+
+interface Rule {
+  suits(site: Term): boolean;
+  apply(site: Term, dice: number[], payload?: Term): Term;
+}
+
+type Operation = keyof typeof OPERATIONS | 'changeMany' | 'removeMany';
 
 function exchangeLetters(items: Term[], ranks: number[], die: number): Term[] {
   const kept = items.slice(items.length > 4 ? die % 3 : 0);

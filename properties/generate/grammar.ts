@@ -1,9 +1,7 @@
-/** Productions, and the grammar that one scenario's features make of them. */
-import fc from 'fast-check';
-import { type Feature, prerequisites } from '../features.ts';
-import type { ListStyle, Term } from '../language/term.ts';
-import { all, many, type Terms, tagged } from './arbitraries.ts';
-import { lazy } from './lazy.ts';
+/** Productions, and the drawing of one scenario's terms from them. */
+import type { Feature } from '../features.ts';
+import type { Term } from '../language/term.ts';
+import type { Random } from './random.ts';
 import type { Swarm } from './swarm.ts';
 
 /** Where code stands, which decides what `this` can do. */
@@ -39,86 +37,42 @@ export type Slot =
   /** A member that does not compete with the others: each of these takes its own chance. */
   | 'trait';
 
-export interface Production {
-  slot: Slot;
-  feature?: Feature;
-  /** Against the other productions of the slot. */
+/**
+ * Draws a term, or gives null where the construct has no place: in this scope, or with these
+ * features. Code that holds such a construct has none either, and lists and choices pass it over.
+ */
+export type Terms = (grammar: Grammar) => Term | null;
+
+export interface Choice {
   weight: number;
-  /** Returns a falsy value where the construct has no place. */
-  build(grammar: Grammar): Terms | false | null;
+  terms: Terms;
 }
 
-/** A construct of a feature, or with `null` of the core language. Its terms carry the feature. */
-export function produce(
-  slot: Slot,
-  feature: Feature | null,
-  weight: number,
-  build: Production['build'],
-): Production {
-  if (!feature) return { slot, weight, build };
-  return serve(slot, feature, weight, (grammar) => {
-    const terms = build(grammar);
-    return terms && tagged(feature, terms);
-  });
-}
-
-/** Like `produce`, for a construct that only sets the stage: what belongs to the feature is inside it. */
-export function serve(
-  slot: Slot,
-  feature: Feature,
-  weight: number,
-  build: Production['build'],
-): Production {
-  return { slot, feature, weight, build };
+export interface Production extends Choice {
+  slot: Slot;
+  /** Null for the core language. */
+  feature: Feature | null;
 }
 
 export type ProductionsBySlot = Partial<Record<Slot, Production[]>>;
 
-export function bySlot(productions: Production[]): ProductionsBySlot {
-  const slots = new Set(productions.map(({ slot }) => slot));
-  return Object.fromEntries(
-    [...slots].map((slot) => [slot, productions.filter((each) => each.slot === slot)]),
-  );
-}
-
-/** Below this many levels of elements or of actions, only those that contain none are drawn. */
-const MAX_DEPTH = { element: 3, action: 2 };
+/** With each level inside itself, a slot takes its first production this many times as often. */
+const TAPER: Partial<Record<Slot, number>> = { element: 7.5, action: 7.5 };
+const USUAL_TAPER = 1.5;
 const FOCUS_BOOST = 10;
 
 export class Grammar {
-  readonly scope: Scope;
+  scope: Scope = 'step';
+  readonly random: Random;
   private readonly swarm: Swarm;
   private readonly productions: ProductionsBySlot;
-  private readonly slots = new Map<Slot, Terms | null>();
-  private readonly siblings: Map<Scope, Grammar>;
-  private readonly depths: Record<keyof typeof MAX_DEPTH, fc.DepthIdentifier>;
+  private readonly choices = new Map<Slot, Choice[]>();
+  private readonly depths = new Map<Slot, number>();
 
-  constructor(
-    swarm: Swarm,
-    productions: ProductionsBySlot,
-    scope: Scope = 'step',
-    first?: Grammar,
-  ) {
+  constructor(swarm: Swarm, productions: ProductionsBySlot, random: Random) {
     this.swarm = swarm;
     this.productions = productions;
-    this.scope = scope;
-    this.siblings = (first?.siblings ?? new Map()).set(scope, this);
-    this.depths = first?.depths ?? {
-      element: fc.createDepthIdentifier(),
-      action: fc.createDepthIdentifier(),
-    };
-  }
-
-  get hasThis(): boolean {
-    return this.scope === 'class' || this.scope === 'createClass';
-  }
-
-  get hasProps(): boolean {
-    return this.scope !== 'step';
-  }
-
-  get isFunction(): boolean {
-    return this.scope === 'function';
+    this.random = random;
   }
 
   has(feature: Feature): boolean {
@@ -127,34 +81,21 @@ export class Grammar {
 
   /** Whether the feature may be used at all, though this scenario has not drawn it. */
   supports(feature: Feature): boolean {
-    return this.swarm.available.includes(feature);
+    return this.swarm.available.has(feature);
+  }
+
+  canCall(name: string): boolean {
+    return !this.swarm.barred.has(name);
   }
 
   /** Whether the scenario's focus is on the feature, or on one that stands on it. */
   isAbout(feature: Feature): boolean {
-    return [...this.swarm.focus].some((each) => prerequisites(each).includes(feature));
-  }
-
-  /** Whether the scenario has components, of whatever kind. */
-  get hasComponents(): boolean {
-    return this.has('components') || this.has('function-components');
+    return this.swarm.about.has(feature);
   }
 
   /** Whether the scenario's focus is on something that goes into the slot. */
   focusesOn(slot: Slot): boolean {
-    return !!this.productions[slot]?.some(
-      ({ feature }) => feature && this.swarm.focus.has(feature),
-    );
-  }
-
-  /** Up to `most` of a slot, and at least one if the focus is there. */
-  several(style: ListStyle, slot: Slot, most: number): Terms {
-    return many(style, this.maybe(slot), Number(this.focusesOn(slot)), most);
-  }
-
-  /** Every production of a slot that the scenario has, in turn. Their weights do not count. */
-  each(slot: Slot): Terms {
-    return all('lines', ...this.choices(slot).map(({ arbitrary }) => arbitrary));
+    return this.choicesOf(slot).some((choice) => 'isBoosted' in choice);
   }
 
   /** This scenario's small alphabet out of a large one, so that its choices collide. */
@@ -163,41 +104,41 @@ export class Grammar {
     return [...new Set(picks)];
   }
 
-  in(scope: Scope): Grammar {
-    return this.siblings.get(scope) ?? new Grammar(this.swarm, this.productions, scope, this);
-  }
-
-  /** For the slots that always have a production. Built on first use, so slots may refer to each other. */
-  of(slot: 'element' | 'child' | 'result' | 'action' | 'step'): Terms {
-    return lazy(() => this.maybe(slot) as Terms);
-  }
-
-  /** Null if no feature of this scenario fills the slot. */
-  maybe(slot: Slot): Terms | null {
-    if (!this.slots.has(slot)) this.slots.set(slot, this.build(slot));
-    return this.slots.get(slot) ?? null;
-  }
-
-  private choices(slot: Slot): fc.WeightedArbitrary<Term>[] {
-    const choices: fc.WeightedArbitrary<Term>[] = [];
-    for (const { feature, weight, build } of this.productions[slot] ?? []) {
-      const arbitrary = (!feature || this.has(feature)) && build(this);
-      const boost = feature && this.swarm.focus.has(feature) ? FOCUS_BOOST : 1;
-      if (arbitrary) choices.push({ arbitrary, weight: weight * boost });
+  choicesOf(slot: Slot): Choice[] {
+    let choices = this.choices.get(slot);
+    if (!choices) {
+      choices = (this.productions[slot] ?? [])
+        .filter(({ feature }) => !feature || this.has(feature))
+        .map((each) =>
+          each.feature && this.swarm.focus.has(each.feature)
+            ? { ...each, weight: each.weight * FOCUS_BOOST, isBoosted: true }
+            : each,
+        );
+      this.choices.set(slot, choices);
     }
     return choices;
   }
 
-  private build(slot: Slot): Terms | null {
-    const choices = this.choices(slot);
-    if (choices.length === 0) return null;
-    if (slot !== 'element' && slot !== 'action') return fc.oneof(...choices);
-    // At the limit fast-check takes the first choice, which `productions/index.ts` keeps a leaf.
-    const limits = {
-      depthIdentifier: this.depths[slot],
-      maxDepth: MAX_DEPTH[slot],
-      depthSize: 0.15,
-    };
-    return fc.oneof(limits, ...choices);
+  fill(slot: Slot): Term | null {
+    const depth = this.depths.get(slot) ?? 0;
+    const choices = this.choicesOf(slot);
+    const isLast = this.random.below(Math.floor((TAPER[slot] ?? USUAL_TAPER) ** depth)) > 0;
+    this.depths.set(slot, depth + 1);
+    const drawn = (isLast && choices[0]?.terms(this)) || this.choose(choices);
+    this.depths.set(slot, depth);
+    return drawn;
+  }
+
+  /** By weight, among those that have a place here. */
+  choose(choices: readonly Choice[]): Term | null {
+    let total = 0;
+    for (const { weight } of choices) total += weight;
+    let roll = this.random.below(total);
+    for (let index = 0; index < choices.length; index++) {
+      const { weight, terms } = choices[index] as Choice;
+      roll -= weight;
+      if (roll < 0) return terms(this) ?? this.choose(choices.toSpliced(index, 1));
+    }
+    return null;
   }
 }

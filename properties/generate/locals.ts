@@ -2,18 +2,25 @@
  * A production names a hook's variable without knowing what else the component has. So each use is
  * drawn with a declaration of its own, and the component keeps the first for each name.
  */
+
+import type { Feature } from '../features.ts';
 import { declaredBy } from '../language/locals.ts';
 import { mapParts, part, type Term, withParts } from '../language/term.ts';
-import { fresh, type Terms } from './arbitraries.ts';
+import { mapped } from './choices.ts';
+import { fresh, value } from './code.ts';
+import type { Terms } from './grammar.ts';
+import { tagged } from './guards.ts';
+import { inFunction } from './scopes.ts';
 
 export const local = (name: string, declaration: Terms): Terms => fresh('local', name, declaration);
 
 /** A local that holds a number. A constant takes its place if its declaration is deleted. */
 export const localNumber = (name: string, declaration: Terms): Terms =>
-  local(name, declaration).map((drawn) => ({ ...drawn, plain: '1' }));
+  mapped(local(name, declaration), (drawn) => ({ ...drawn, plain: '1' }));
 
 /** A member that calls a hook, and declares the given names. */
-export const hook = (names: string[], call: Terms): Terms => fresh('hook', names.join(' '), call);
+export const hook = (names: string[], call: Terms): Terms =>
+  inFunction(fresh('hook', names.join(' '), call));
 
 /** Moves the declarations to the head of the members, each after those that it uses. */
 export function withDeclarations(component: Term): Term {
@@ -32,3 +39,7 @@ export function withDeclarations(component: Term): Term {
     lifted.parts.with(1, withParts(members, [...declarations, ...members.parts])),
   );
 }
+
+/** A name that a call of a hook declares. */
+export const hookResult = (feature: Feature, name: string, call: Terms): Terms =>
+  local(name, tagged(feature, hook([name], value`const ${name} = ${call};`)));

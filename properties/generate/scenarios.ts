@@ -1,43 +1,53 @@
 /** From a property and a seed to scenarios. */
-import fc from 'fast-check';
+
 import type { Feature } from '../features.ts';
 import { withoutDuplicateKeys } from '../language/keys.ts';
 import { tidy } from '../language/needs.ts';
-import { type Term, term, withParts } from '../language/term.ts';
+import { type Term, withParts } from '../language/term.ts';
 import { PRODUCTIONS } from '../productions/index.ts';
 import { firstTree, renderRoot } from '../productions/trees.ts';
 import type { Property } from '../properties.ts';
-import { all, many, type Terms } from './arbitraries.ts';
+import { lines, many, mapped, orElse, slot } from './choices.ts';
+import { fresh } from './code.ts';
 import { components } from './components.ts';
-import { Grammar } from './grammar.ts';
+import { Grammar, type ProductionsBySlot } from './grammar.ts';
 import { link } from './link.ts';
 import { withOddLiterals } from './literals.ts';
 import { avoidOracleBugs } from './oracle-bugs.ts';
 import { withOuterBoundaries } from './outer-boundaries.ts';
 import { parsable } from './parsable.ts';
+import { Random } from './random.ts';
 import { type Swarm, swarms } from './swarm.ts';
 
 const WATCHING = ['hooks', 'renders', 'contexts', 'identity'];
 
+export type Scenarios = (random: Random) => Term;
+
+const BY_SLOT: ProductionsBySlot = {};
+for (const each of PRODUCTIONS) BY_SLOT[each.slot] = [...(BY_SLOT[each.slot] ?? []), each];
+
 /** `size` multiplies the number of steps. */
-export function scenarios(property: Property, available: readonly Feature[], size = 1): Terms {
+export function scenarios(property: Property, available: readonly Feature[], size = 1): Scenarios {
   const isWatched = property.facets.some((facet) => WATCHING.includes(facet));
   const [least, most] = property.steps ?? [2, 8];
-  return swarms(property, available).chain((swarm) => {
-    const grammar = new Grammar(swarm, PRODUCTIONS);
-    const steps = all(
-      'lines',
-      grammar.maybe('opening') ?? renderRoot(firstTree(grammar)),
-      many('lines', grammar.of('step'), least * size, most * size),
-    );
-    return fc
-      .tuple(components(grammar, isWatched), property.steps ? steps.map(withoutIdleStart) : steps)
-      .map((parts) => finish(link(term('scenario', '', parts)), swarm));
-  });
+  const opening = orElse(slot('opening'), renderRoot(firstTree));
+  const steps = lines(opening, many('lines', slot('step'), least * size, most * size));
+  const whole = fresh(
+    'scenario',
+    '',
+    components(isWatched),
+    property.steps ? mapped(steps, withoutIdleStart) : steps,
+  );
+  const drawSwarm = swarms(property, available);
+  return (random) => {
+    const swarm = drawSwarm(random);
+    return finish(link(whole(new Grammar(swarm, BY_SLOT, random)) as Term), swarm);
+  };
 }
 
-export function sample(arbitrary: Terms, seed: number, count: number): Term[] {
-  return fc.sample(arbitrary, { seed, numRuns: count, unbiased: true });
+export function sample(draw: Scenarios, seed: number, count: number): Term[] {
+  const random = new Random(seed);
+  return Array.from({ length: count }, () => draw(random));
 }
 
 /** A short scenario has no time for a first tree that a drill replaces at once. */

@@ -1,13 +1,17 @@
 /** Swarm testing: each scenario uses a random subset of the features, so that none crowds out the rest. */
-import fc from 'fast-check';
-import { FEATURES, type Feature, prerequisites } from '../features.ts';
+import { FEATURE_NAMES, FEATURES, type Feature, prerequisites } from '../features.ts';
 import type { Property } from '../properties.ts';
+import type { Random } from './random.ts';
 
 export interface Swarm {
-  available: readonly Feature[];
+  available: Set<string>;
+  /** The exports of the features that are not. */
+  barred: Set<string>;
   features: Set<Feature>;
   /** The few features that the scenario is about. Their constructs are drawn far more often. */
   focus: Set<Feature>;
+  /** Those, and all that they stand on. */
+  about: Set<string>;
   /** Random numbers from which productions pick this scenario's alphabets. */
   salt: number[];
 }
@@ -21,44 +25,36 @@ const FOUNDATIONS_WITHOUT_CLASSES: Feature[] = [...FOUNDATIONS, 'function-compon
 
 const SALTS = 8;
 
-export function swarms(property: Property, available: readonly Feature[]): fc.Arbitrary<Swarm> {
+export function swarms(property: Property, working: readonly Feature[]): (random: Random) => Swarm {
   const { leansOn, mixesWith, requires, dwellsOn = [] } = property;
-  const candidates = available.filter(
-    (feature) => !FEATURES[feature].isVariant && [...leansOn, ...mixesWith].includes(feature),
+  const available = new Set<string>(working);
+  const barred = new Set<string>(
+    FEATURE_NAMES.flatMap((name) => (available.has(name) ? [] : (FEATURES[name].needs ?? []))),
+  );
+  // Programs have a `render` even where it is made out of `createRoot`.
+  barred.delete('render');
+  const usable = working.filter((name) => prerequisites(name).every((each) => available.has(each)));
+  const candidates = usable.filter(
+    (name) => !FEATURES[name].isVariant && (leansOn.includes(name) || mixesWith.includes(name)),
   );
   const own = candidates.filter((feature) => leansOn.includes(feature));
-  const foundations = available.includes('components') ? FOUNDATIONS : FOUNDATIONS_WITHOUT_CLASSES;
+  const main = own.length > 0 ? own : candidates;
+  const foundations = available.has('components') ? FOUNDATIONS : FOUNDATIONS_WITHOUT_CLASSES;
   const chanceOf = (feature: Feature): number => {
     if (foundations.includes(feature)) return CHANCE.foundation;
     if (leansOn.length === 0) return CHANCE.amongAll;
     return leansOn.includes(feature) ? CHANCE.own : CHANCE.other;
   };
-  const numbers = (length: number, max?: number): fc.Arbitrary<number[]> =>
-    fc.array(fc.nat({ max }), { minLength: length, maxLength: length });
 
-  return fc
-    .tuple(numbers(candidates.length, 99), numbers(SALTS), numbers(3))
-    .map(([rolls, salt, picks]) => {
-      // Faults hide where features meet: one or two of the property's own, and now and then any other.
-      const [first = 0, second = 0, third = 0] = picks;
-      const pick = (from: Feature[], die: number): Feature[] =>
-        from.slice(die % from.length).slice(0, 1);
-      const main = own.length > 0 ? own : candidates;
-      const focus = [
-        ...dwellsOn,
-        ...pick(main, first),
-        ...(second % 2 ? pick(main, second >> 1) : []),
-        ...(third % 2 ? pick(candidates, third >> 1) : []),
-      ];
-      const drawn = new Set([
-        ...candidates.filter((feature, index) => (rolls[index] as number) < chanceOf(feature)),
-        ...[...focus, ...(requires ? [requires] : [])].flatMap(prerequisites),
-      ]);
-      const features = available.filter((feature) =>
-        prerequisites(feature).every(
-          (name) => drawn.has(name) && available.includes(name as Feature),
-        ),
-      );
-      return { available, features: new Set(features), focus: new Set(focus), salt };
-    });
+  return (random) => {
+    // Faults hide where features meet: one or two of the property's own, and now and then any other.
+    const pools = [main, random.percent(50) ? main : [], random.percent(50) ? candidates : []];
+    const focus = [...dwellsOn, ...pools.flatMap((pool) => random.pick(pool) ?? [])];
+    const about = new Set(focus.flatMap(prerequisites));
+    const byChance = candidates.filter((feature) => random.percent(chanceOf(feature)));
+    const drawn = new Set([...about, ...byChance, ...(requires ? prerequisites(requires) : [])]);
+    const features = usable.filter((name) => prerequisites(name).every((each) => drawn.has(each)));
+    const salt = Array.from({ length: SALTS }, () => random.below(2 ** 31));
+    return { available, barred, features: new Set(features), focus: new Set(focus), about, salt };
+  };
 }

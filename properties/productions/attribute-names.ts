@@ -1,6 +1,5 @@
 /** The names to try. A test holds them to React's own tables: they owe nothing to the reference's. */
-
-const words = (text: string): string[] => text.trim().split(/\s+/);
+import { words } from '../generate/choices.ts';
 
 export const PLAIN_ATTRIBUTES = words(`
   accept acceptCharset accessKey action allowTransparency alt as autoComplete cellPadding

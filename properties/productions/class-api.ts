@@ -1,80 +1,53 @@
 /** The less-travelled parts of the class API: the updater, inheritance, and unusual ways to write a class. */
-import {
-  all,
-  anyOf,
-  chance,
-  fresh,
-  many,
-  method,
-  oneOf,
-  shared,
-  some,
-  statement,
-  type Terms,
-  tagged,
-  together,
-  value,
-  view,
-} from '../generate/arbitraries.ts';
-import { mergeMembers } from '../generate/components.ts';
-import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
-import { lazy } from '../generate/lazy.ts';
-import { withParts } from '../language/term.ts';
+
+import { anyOf, chance, lines, many, oneOf, some, weighted } from '../generate/choices.ts';
+import { fresh, shared, statement, together, value, view } from '../generate/code.ts';
+import { merged } from '../generate/components.ts';
+import { method } from '../generate/elements.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { tagged, when } from '../generate/guards.ts';
+import { produce, serve } from '../generate/production.ts';
+import { inClass } from '../generate/scopes.ts';
 import { HOOKS, inHookOrRender, instance } from './common.ts';
 import { kin } from './components.ts';
 import { callback, stateChange } from './updates.ts';
 
-function updaterCall(grammar: Grammar): Terms {
-  const target = shared(instance(grammar));
-  const done = grammar.has('callbacks') && tagged('callbacks', callback(grammar));
+function updaterCall(): Terms {
+  const target = shared(instance);
+  const done = when('callbacks', callback());
   const whole = oneOf(['{ n: 1 }', '{ n: 2, m: 1 }']);
   return anyOf(
-    statement`${target}?.updater.enqueueSetState(${target}, ${stateChange(grammar)}${some('rest', done)});`,
+    statement`${target}?.updater.enqueueSetState(${target}, ${stateChange}${some('rest', done)});`,
     statement`${target}?.updater.enqueueReplaceState(${target}, ${whole}${some('rest', done)});`,
     statement`${target}?.updater.enqueueForceUpdate(${target}${some('rest', done)});`,
     // React 15 alone has it.
-    done && statement`${target}?.updater.enqueueCallback?.(${target}, ${done});`,
+    statement`${target}?.updater.enqueueCallback?.(${target}, ${done});`,
   );
 }
 
-function askMounted(target: Terms): Terms {
-  const asked = shared(target);
-  return statement`log('updater.isMounted', { isMounted: ${asked}?.updater.isMounted?.(${asked}) });`;
-}
+const asked = shared(instance);
+
+const askMounted = statement`log('updater.isMounted', { isMounted: ${asked}?.updater.isMounted?.(${asked}) });`;
 
 /** Each calls the hook that it overrides, if there is one. */
-const overridingHook = anyOf(
-  ...Object.values(HOOKS).map((head) =>
-    method(
-      head,
-      statement`log('hook of a subclass', this, { hook: '${head.slice(0, -2)}' });
-      super.${head.slice(0, -2)}?.(...arguments);`,
-    ),
-  ),
-);
+function overridingHook(head: string): Terms {
+  const body = statement`log('hook of a subclass', this, { hook: '${head.slice(0, -2)}' });
+    super.${head.slice(0, -2)}?.(...arguments);`;
+  return method(head, body);
+}
 
 /** The parent calls a method that the subclass overrides. */
 function subclass(): Terms {
-  const members = anyOf(
-    overridingHook,
-    overridingHook,
-    method('render()', all('lines'), view`<div>{super.render()}</div>`),
-    statement`static defaultProps = { n: 2 };`,
-    statement`state = { ...this.state, m: 1 };`,
+  const members = weighted(
+    [2, anyOf(...Object.values(HOOKS).map(overridingHook))],
+    [1, method('render()', [], view`<div>{super.render()}</div>`)],
+    [1, statement`static defaultProps = { n: 2 };`],
+    [1, statement`state = { ...this.state, m: 1 };`],
   );
-  const own = all(
-    'lines',
-    method('describe()', all('lines'), value`'subclass'`),
-    many('lines', members, 0, 3),
-  );
-  return all(
-    'lines',
-    fresh(
-      'wrapper',
-      'subclass',
-      own.map((drawn) => withParts(drawn, mergeMembers(drawn.parts))),
-    ),
-    method('describe()', all('lines'), value`'parent'`),
+  const own = lines(method('describe()', [], value`'subclass'`), many('lines', members, 0, 3));
+  return lines(
+    fresh('wrapper', 'subclass', merged(own)),
+    method('describe()', [], value`'parent'`),
     statement`log('overridden method', this, { gives: this.describe() });`,
   );
 }
@@ -122,48 +95,28 @@ const CLASSIC_SHAPES = [
   `Odd = React.createClass({ render() ${RENDER}, mixins: [{ UNSAFE_componentWillMount() { ${NOTE}; } }], UNSAFE_componentWillMount() { ${NOTE}; } });`,
   `Odd = Object.assign(React.createClass({ render() ${RENDER}, getDefaultProps: () => ({ n: 7 }) }), { defaultProps: { n: 8 } });`,
 ];
+const withOwnUpdater = statement`new React.Component({}, {}, { enqueueSetState: (_, change) => log('own updater', change) }).setState({ n: 1 });`;
 
 /** An instance that a test makes by hand, with an updater of its own or with none. */
-const byHand = (grammar: Grammar): Terms =>
-  anyOf(
-    statement`log('setState on an instance made by hand', new React.Component({}).setState({ n: 1 }));`,
-    grammar.supports('updater-calls') &&
-      tagged(
-        'updater-calls',
-        statement`new React.Component({}, {}, { enqueueSetState: (_, change) => log('own updater', change) }).setState({ n: 1 });`,
-      ),
-  );
+const byHand = anyOf(
+  statement`log('setState on an instance made by hand', new React.Component({}).setState({ n: 1 }));`,
+  tagged('updater-calls', withOwnUpdater),
+);
 
-function oddClass(grammar: Grammar): Terms {
-  const shapes = SHAPES.filter(
-    (shape) => !shape.includes('React.Pure') || grammar.supports('pure-components'),
-  );
-  const definition = anyOf(
-    ...Array(3).fill(oneOf(shapes, 'statement')),
-    grammar.supports('classes') && together(tagged('classes', oneOf(CLASSIC_SHAPES, 'statement'))),
-  );
+function oddClass(): Terms {
+  const classic = together(tagged('classes', oneOf(CLASSIC_SHAPES, 'statement')));
+  const definition = weighted([3, oneOf(SHAPES, 'statement')], [1, classic]);
   const render = statement`ReactDOM.render(<Odd n={${oneOf(['0', '0', '1', 'undefined'])}} />, container);`;
-  const update = statement`at.odd?.setState?.({ n: 1 });`;
-  return all(
-    'lines',
-    definition,
-    render,
-    many('lines', anyOf(render, update), 2, 3),
-    statement`ReactDOM.render(<hr />, container);`,
-    chance('lines', 20, byHand(grammar)),
-  );
+  const updates = many('lines', anyOf(render, statement`at.odd?.setState?.({ n: 1 });`), 2, 3);
+  const leave = statement`ReactDOM.render(<hr />, container);`;
+  return lines(definition, render, updates, leave, chance('lines', 20, byHand));
 }
 
 export const CLASS_API: Production[] = [
-  produce('action', 'updater-calls', 2, updaterCall),
-  produce('step', 'updater-calls', 1, (g) => askMounted(instance(g))),
-  produce(
-    'member',
-    'updater-calls',
-    1,
-    (g) => g.hasThis && inHookOrRender(askMounted(instance(g))),
-  ),
-  produce('member', 'subclasses', 2, (g) => g.hasThis && lazy(subclass)),
-  serve('subject', 'subclasses', 1, (g) => kin(g, 'subclasses')),
-  produce('step', 'class-shapes', 4, (g) => lazy(() => oddClass(g))),
+  produce('action', 'updater-calls', 2, updaterCall()),
+  produce('step', 'updater-calls', 1, askMounted),
+  produce('member', 'updater-calls', 1, inHookOrRender(askMounted)),
+  produce('member', 'subclasses', 2, inClass(subclass())),
+  serve('subject', 'subclasses', 1, kin('subclasses')),
+  produce('step', 'class-shapes', 4, oddClass()),
 ];

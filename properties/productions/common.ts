@@ -1,23 +1,23 @@
 /** Pieces that several productions share. */
+
 import {
   all,
   anyOf,
-  bounded,
   chance,
+  type Items,
   many,
-  method,
+  odds,
   oneOf,
-  pending,
-  prop,
-  some,
-  statement,
-  type Terms,
-  tag,
-  tagged,
-  value,
-  withSpare,
-} from '../generate/arbitraries.ts';
-import type { Grammar } from '../generate/grammar.ts';
+  perhaps,
+  several,
+  slot,
+  weighted,
+} from '../generate/choices.ts';
+import { bounded, pending, statement, tag, value, view } from '../generate/code.ts';
+import { method, prop, withSpare } from '../generate/elements.ts';
+import type { Terms } from '../generate/grammar.ts';
+import { only, tagged, when } from '../generate/guards.ts';
+import { inClass, inComponent } from '../generate/scopes.ts';
 
 export const HOOKS = {
   willMount: 'componentWillMount()',
@@ -36,23 +36,20 @@ export const inDidHook = (body: Terms): Terms => method([HOOKS.didMount, HOOKS.d
 
 /** In a hook or, less often, in `render`, which is where a member that is a statement goes. */
 export const inHookOrRender = (body: Terms): Terms =>
-  anyOf(inAnyHook(body), inAnyHook(body), inAnyHook(body), body);
+  inClass(weighted([3, inAnyHook(body)], [1, body]));
 
 /** `this`, or any instance by its place: an ancestor, a sibling, a descendant, or an unmounted one. */
-export function instance(grammar: Grammar): Terms {
-  return anyOf(pending('instance'), grammar.hasThis && value`this`);
-}
+export const instance = anyOf(pending('instance'), inClass(value`this`));
 
-export const actions = (grammar: Grammar, least = 1): Terms =>
-  many('lines', grammar.of('action'), least, 2);
+export const actions = (least = 1): Terms => many('lines', slot('action'), least, 2);
 
 /** Now and then some actions, behind a bound. */
-export const sideEffects = (grammar: Grammar): Terms =>
-  some('lines', (grammar.has('set-state') || grammar.has('hooks')) && bounded(actions(grammar)));
+export const sideEffects = perhaps(
+  only((g) => g.has('set-state') || g.has('hooks'), bounded(actions())),
+);
 
 /** A key, now and then, for an element that can take no ref. */
-export const keyOnly = (grammar: Grammar): Terms =>
-  chance('props', 30, grammar.has('keys') && tagged('keys', anyKey));
+export const keyOnly = chance('props', 30, when('keys', anyKey));
 
 export const planned = statement`throw new Error('planned');`;
 
@@ -63,39 +60,41 @@ export const fault = tagged(
 );
 
 /** Now and then a throw, in a scenario that has errors. */
-export const mishaps = (grammar: Grammar): Terms =>
-  chance(
-    'lines',
-    grammar.isAbout('errors') ? 30 : 10,
-    grammar.has('errors') && tagged('errors', bounded(fault)),
-  );
+export const mishaps = chance('lines', odds('errors', 30, 10), when('errors', bounded(fault)));
 
 /** A number that the component is given or holds. */
-export function ownNumber(grammar: Grammar): Terms {
-  const reading = grammar.maybe('reading') ?? false;
-  return anyOf(value`this.props.n`, grammar.hasThis && value`this.state.n`, reading, reading);
-}
+export const ownNumber = anyOf(
+  value`this.props.n`,
+  inClass(value`this.state.n`),
+  slot('reading'),
+  slot('reading'),
+);
 
 /** A value that differs from one render to the next: by an edit, or inside a component by a condition. */
-export function varying(grammar: Grammar, values: Terms | readonly string[]): Terms {
-  const terms = Array.isArray(values) ? oneOf(values) : (values as Terms);
-  const condition = grammar.maybe('condition');
-  return anyOf(withSpare(terms), !!condition && value`${condition} ? ${terms} : ${terms}`);
+export function varying(values: Terms | readonly string[]): Terms {
+  const terms = typeof values === 'function' ? values : oneOf(values);
+  return anyOf(withSpare(terms), value`${slot('condition')} ? ${terms} : ${terms}`);
 }
 
-export const children = (grammar: Grammar, most = 3): Terms =>
-  many('children', grammar.of('child'), 0, most);
+export const children = (most = 3): Terms => many('children', slot('child'), 0, most);
 
 /** The given props, and now and then a key or a ref. */
-export function props(grammar: Grammar, ...own: (Terms | false | null)[]): Terms {
-  return all('props', grammar.several('props', 'identityProp', 2), ...own);
-}
+export const props = (...own: Items): Terms =>
+  all('props', several('props', 'identityProp', 2), ...own);
 
-export const hostProps = (grammar: Grammar): Terms =>
-  props(grammar, grammar.several('props', 'hostProp', 3));
+export const hostProps = props(several('props', 'hostProp', 3));
 
 /** A hook's last argument: none, or a list of up to two. */
 export function dependencies(item: Terms): Terms {
   const listed = (least: number): Terms => all('rest', value`[${many('commas', item, least, 2)}]`);
   return anyOf(all('rest'), listed(0), listed(1));
 }
+
+export const ownChildren = inComponent(when('pass-children', view`this.props.children`));
+
+export const batched = (body: Terms): Terms =>
+  when('batches', statement`ReactDOM.unstable_batchedUpdates(() => ${body});`);
+
+/** Caught, so that one scenario can try much that React rejects. */
+export const attempted = (body: Terms): Terms =>
+  statement`try { ${body} } catch { log('rejected'); }`;

@@ -1,22 +1,14 @@
-import fc from 'fast-check';
-import {
-  all,
-  element,
-  fresh,
-  method,
-  oneOf,
-  prop,
-  statement,
-  type Terms,
-  tagged,
-  value,
-  view,
-} from '../generate/arbitraries.ts';
+import { all, anyOf, lines, oneOf, slot, weighted, words } from '../generate/choices.ts';
+import { fresh, statement, value, view } from '../generate/code.ts';
 import { valueChanges } from '../generate/edits.ts';
-import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
+import { element, method, prop } from '../generate/elements.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { ifHas, ifWorks, tagged, when } from '../generate/guards.ts';
+import { produce, serve } from '../generate/production.ts';
+import { inClass, inComponent } from '../generate/scopes.ts';
 import { children, inAnyHook, varying } from './common.ts';
 import { anyComponent, SHOULD_UPDATE } from './components.ts';
-import { drill, renderRoot } from './trees.ts';
+import { drill, rerender } from './trees.ts';
 
 const NAME_SETS = [['x'], ['x'], ['y'], ['x', 'y']];
 
@@ -25,91 +17,50 @@ export const typesOf = (names: string[]): Terms =>
   value`{ ${names.map((name) => `${name}: () => null`).join(', ')} }`;
 
 export function provider(names: string[]): Terms {
-  const provided = oneOf([
-    '1',
-    'this.state.n',
-    'this.state.n',
-    'this.state.n',
-    'this.props.n',
-    'undefined',
-  ]);
+  const provided = oneOf(words('1 this.state.n this.state.n this.state.n this.props.n undefined'));
   const fields = all('commas', ...names.map((name) => value`${name}: ${provided}`));
-  const result = fc.oneof(
-    { arbitrary: value`{ ${fields} }`, weight: 9 },
-    value`this.state.n % 2 ? null : { ${fields} }`,
+  const result = weighted(
+    [9, value`{ ${fields} }`],
+    [1, value`this.state.n % 2 ? null : { ${fields} }`],
   );
-  return all(
-    'lines',
-    fresh('static', 'childContextTypes', typesOf(names)),
-    method('getChildContext()', all('lines'), result),
-  );
+  const types = fresh('static', 'childContextTypes', typesOf(names));
+  return lines(types, method('getChildContext()', [], result));
 }
 
 const shown = oneOf(['this.context.x', 'this.context.x', 'this.context.y'], 'view');
 
 /** Ready-made ends of a chain. Left to chance, a provider, a middle and a consumer seldom line up. */
-export const consume = tagged('context', element('Consume', all('props')));
+export const consume = tagged('context', element('Consume'));
 
-function provide(grammar: Grammar): Terms {
-  const own = all('props', prop('n', varying(grammar, ['1', '2', '3'])));
-  return tagged(
-    'context',
-    element('Provide', own, all('children', anyComponent(grammar), children(grammar, 1))),
-  );
-}
+const provide = tagged(
+  'context',
+  element('Provide', [prop('n', varying(['1', '2', '3']))], [anyComponent, children(1)]),
+);
 
 /** The provider changes, and components below it update by themselves. */
-function contextDrill(grammar: Grammar): Terms {
-  return drill(
-    () => provide(grammar),
-    renderRoot(all('lines', valueChanges)),
-    grammar.of('action'),
-  );
-}
+const contextDrill = drill(provide, rerender(valueChanges), slot('action'));
+
+/** It ignores its parent, so the context that it hands down can be newer than its last render. */
+const ignoring = method(SHOULD_UPDATE, [], value`nextState.n !== this.state.n`);
+
+/** A link in a chain: it shows its context, and passes context on to a component below. */
+const passing = element('div', [], [tagged('context', shown), anyComponent, children(1)]);
+const lateConsumer = view`${value`this.state.n > 0`} ? ${consume} : ${slot('element')}`;
+const contextTypes = fresh('static', 'contextTypes', anyOf(...NAME_SETS.map(typesOf)));
+const readContext = statement`log('context', this, { context: this.context });`;
 
 export const CONTEXT: Production[] = [
   serve('element', 'context', 1, provide),
-  serve('child', 'context', 1, () => consume),
-  serve(
-    'result',
-    'context',
-    1,
-    (g) => g.hasThis && view`${value`this.state.n > 0`} ? ${consume} : ${g.of('element')}`,
-  ),
+  serve('child', 'context', 1, consume),
+  serve('result', 'context', 1, inClass(lateConsumer)),
   serve('step', 'context', 1, contextDrill),
-  serve('step', 'subtrees', 1, (g) => g.supports('context') && contextDrill(g)),
-  produce('member', 'context', 4, (g) => g.hasThis && fc.oneof(...NAME_SETS.map(provider))),
-  produce('member', 'context', 5, () =>
-    fresh('static', 'contextTypes', fc.oneof(...NAME_SETS.map(typesOf))),
-  ),
-  // It ignores its parent, so the context that it hands down can be newer than its last render.
-  serve(
-    'member',
-    'context',
-    2,
-    (g) =>
-      g.hasThis &&
-      g.has('should-update') &&
-      tagged(
-        'should-update',
-        method(SHOULD_UPDATE, all('lines'), value`nextState.n !== this.state.n`),
-      ),
-  ),
-  serve('step', 'context', 2, (g) => g.has('set-state') && g.of('action')),
-  produce(
-    'member',
-    'context',
-    1,
-    (g) => g.hasThis && inAnyHook(statement`log('context', this, { context: this.context });`),
-  ),
-  produce('child', 'context', 2, (g) => g.hasProps && shown),
-  // A link in a chain: it shows its context, and passes context on to a component below.
-  serve('result', 'context', 2, (g) =>
-    element(
-      'div',
-      all('props'),
-      all('children', tagged('context', shown), anyComponent(g), children(g, 1)),
-    ),
-  ),
-  produce('condition', 'context', 1, (g) => g.hasProps && value`this.context.x % 2`),
+  serve('step', 'subtrees', 1, ifWorks('context', contextDrill)),
+  produce('member', 'context', 4, inClass(anyOf(...NAME_SETS.map(provider)))),
+  produce('member', 'context', 5, contextTypes),
+  serve('member', 'context', 2, when('should-update', ignoring)),
+  serve('step', 'context', 2, ifHas('set-state', slot('action'))),
+  produce('member', 'context', 1, inAnyHook(readContext)),
+  produce('child', 'context', 2, inComponent(shown)),
+  serve('result', 'context', 2, passing),
+  produce('condition', 'context', 1, inComponent(value`this.context.x % 2`)),
 ];

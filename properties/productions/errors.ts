@@ -1,28 +1,22 @@
 /** Throws that the program plans, and programs that React rejects. */
+
 import type { Feature } from '../features.ts';
+import { anyOf, lines, many, oneOf, perhaps, slot, some } from '../generate/choices.ts';
+import { bounded, fresh, shared, statement, tag, together, value, view } from '../generate/code.ts';
+import { element, method, prop } from '../generate/elements.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { ifHas, ifWorks, tagged, when } from '../generate/guards.ts';
+import { produce, serve } from '../generate/production.ts';
+import { inClass, inComponent, inScope } from '../generate/scopes.ts';
 import {
-  all,
-  anyOf,
-  bounded,
-  element,
-  fresh,
-  many,
-  method,
-  oneOf,
-  prop,
-  shared,
-  some,
-  statement,
-  type Terms,
-  tag,
-  tagged,
-  together,
-  value,
-  view,
-} from '../generate/arbitraries.ts';
-import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
-import { lazy } from '../generate/lazy.ts';
-import { actions, children, inHookOrRender, instance, planned } from './common.ts';
+  actions,
+  attempted,
+  batched,
+  children,
+  inHookOrRender,
+  instance,
+  planned,
+} from './common.ts';
 import { anyComponent, SHOULD_UPDATE } from './components.ts';
 import { interruptedFamily } from './interruptions.ts';
 import { misuse } from './misuse.ts';
@@ -94,208 +88,120 @@ const badUpdate = oneOf([
 ]);
 
 /** The next update shows how much of a rejected one had already been queued. */
-function afterRejection(grammar: Grammar): Terms {
-  const target = shared(instance(grammar));
+function afterRejection(): Terms {
+  const target = shared(instance);
   const rejected = statement`try { ${target}?.${badUpdate}; } catch { log('rejected'); }
     ${target}?.setState({});
     log('state after a rejected update', { state: ${target}?.state });`;
   return many('lines', together(rejected), 1, 3);
 }
 
-function badCall(grammar: Grammar): Terms {
-  const parent = oneOf(['null', '{}']);
+function badCall(): Terms {
+  const nowhere = oneOf(['null', 'new Text()']);
+  const anyCall = oneOf(BAD_CALLS, 'statement');
+  const update = statement`${instance}?.${badUpdate};`;
   return anyOf(
-    oneOf(BAD_CALLS, 'statement'),
-    oneOf(BAD_CALLS, 'statement'),
-    statement`${instance(grammar)}?.${badUpdate};`,
-    statement`${instance(grammar)}?.${badUpdate};`,
-    statement`ReactDOM.render(${grammar.of('element')}, ${oneOf(['null', 'new Text()'])});`,
-    grammar.supports('unmount') &&
-      statement`ReactDOM.unmountComponentAtNode(${oneOf(['null', 'new Text()'])});`,
-    grammar.supports('classes') && statement`React.createClass(${oneOf(BAD_SPECS)});`,
-    grammar.supports('classes') &&
-      statement`ReactDOM.render(React.createElement(React.createClass({ getInitialState: () => ${oneOf(['1', '[]', 'undefined'])}, render: () => null })), container);`,
-    grammar.supports('children') &&
-      statement`React.Children.only(${oneOf(['[<div />]', 'null', "'x'"])});`,
-    grammar.supports('find-dom-node') &&
-      statement`ReactDOM.findDOMNode(${anyOf(oneOf(['{}', '{ render() {} }']), instance(grammar))});`,
-    grammar.supports('subtrees') &&
-      statement`ReactDOM.unstable_renderSubtreeIntoContainer(${parent}, <div />, container);`,
+    anyCall,
+    anyCall,
+    update,
+    update,
+    statement`ReactDOM.render(${slot('element')}, ${nowhere});`,
+    statement`ReactDOM.unmountComponentAtNode(${nowhere});`,
+    statement`React.createClass(${oneOf(BAD_SPECS)});`,
+    statement`ReactDOM.render(React.createElement(React.createClass({ getInitialState: () => ${oneOf(['1', '[]', 'undefined'])}, render: () => null })), container);`,
+    statement`React.Children.only(${oneOf(['[<div />]', 'null', "'x'"])});`,
+    statement`ReactDOM.findDOMNode(${anyOf(oneOf(['{}', '{ render() {} }']), instance)});`,
+    statement`ReactDOM.unstable_renderSubtreeIntoContainer(${oneOf(['null', '{}'])}, <div />, container);`,
   );
 }
 
+const providing = (...results: string[]): Terms => method('getChildContext()', [], oneOf(results));
+const badState = statement`super(props, context);
+  this.state = ${oneOf(['1', '[]', "'x'"])};`;
+
 const badMember = anyOf(
-  method('getChildContext()', all('lines'), oneOf(['{ undeclared: 1 }', '{}'])),
-  all(
-    'lines',
-    method('getChildContext()', all('lines'), oneOf(['{ undeclared: 1 }'])),
-    fresh('static', 'childContextTypes', oneOf(['{}'])),
-  ),
-  method(
-    'constructor(props, context)',
-    statement`super(props, context);
-    this.state = ${oneOf(['1', '[]', "'x'"])};`,
-  ),
+  providing('{ undeclared: 1 }', '{}'),
+  lines(providing('{ undeclared: 1 }'), fresh('static', 'childContextTypes', oneOf(['{}']))),
+  method('constructor(props, context)', badState),
 );
 
 const fallBack = statement`this.setState({ failed: true });`;
 
-function boundary(grammar: Grammar): Terms {
-  const recover = all(
-    'lines',
+function boundary(): Terms {
+  const recover = lines(
     statement`log('unstable_handleError', this, {});`,
-    some(
-      'lines',
-      grammar.has('updaters') && tagged('updaters', statement`this.setState(${updater(grammar)});`),
-    ),
-    anyOf(fallBack, fallBack, fallBack, fallBack, all('lines'), planned),
+    perhaps(when('updaters', statement`this.setState(${updater()});`)),
+    anyOf(fallBack, fallBack, fallBack, fallBack, lines(), planned),
   );
-  return all(
-    'lines',
+  return lines(
     method('unstable_handleError()', recover),
-    statement`if (this.state.failed) return ${anyOf(view`<i />`, grammar.of('element'))};`,
+    statement`if (this.state.failed) return ${anyOf(view`<i />`, slot('element'))};`,
   );
 }
 
 /** An update that comes with something invalid must be rejected as a mount is. */
-function turningBad(grammar: Grammar, bad: Terms): Terms {
-  const condition = grammar.maybe('condition');
-  return anyOf(bad, !!condition && view`${condition} ? ${bad} : <div />`);
-}
+const turningBad = (codes: string[]): Terms =>
+  anyOf(oneOf(codes, 'view'), view`${slot('condition')} ? ${oneOf(codes, 'view')} : <div />`);
 
-/** Caught, so that one scenario can try many, and so that a throw which only comes later is no rejection. */
-function attempt(grammar: Grammar, body: Terms): Terms {
-  const steps = all('lines', body, statement`log('accepted', ${tag('a')}, {});`);
-  const batched =
-    grammar.has('batches') &&
-    tagged('batches', statement`ReactDOM.unstable_batchedUpdates(() => ${steps});`);
-  return statement`try { ${anyOf(steps, batched)} } catch { log('rejected'); }`;
+/** A throw that only comes later is no rejection. */
+function attempt(body: Terms): Terms {
+  const steps = lines(body, statement`log('accepted', ${tag('a')}, {});`);
+  return attempted(anyOf(steps, batched(steps)));
 }
 
 /** Renders something invalid into a container of its own, at once or as an update, and perhaps again. */
-function renderInvalid(grammar: Grammar, feature: Feature, bad: string[]): Terms {
+function renderInvalid(feature: Feature, bad: string[]): Terms {
   const choices = bad.map((code) => {
     const tagName = /^<(\w+)/.exec(code)?.[1];
-    const tree = tagName ? code : `<p>{${code}}</p>`;
-    const valid = some(
-      'lines',
-      statement`ReactDOM.render(<${tagName ?? 'p'} title="x" />, spare);`,
-    );
-    return all('lines', valid, statement`ReactDOM.render(${tree}, spare);`);
+    const valid = perhaps(statement`ReactDOM.render(<${tagName ?? 'p'} title="x" />, spare);`);
+    return lines(valid, statement`ReactDOM.render(${tagName ? code : `<p>{${code}}</p>`}, spare);`);
   });
-  const body = all(
-    'lines',
-    anyOf(...choices),
-    grammar.supports('unmount') && statement`ReactDOM.unmountComponentAtNode(spare);`,
-  );
+  const body = lines(anyOf(...choices), statement`ReactDOM.unmountComponentAtNode(spare);`);
   const once = statement`try { const spare = addContainer(); ${body} } catch { log('rejected'); }`;
   const same = shared(tagged(feature, once));
-  return anyOf(
-    once,
-    statement`${same}
-    ${same}`,
-  );
+  return anyOf(once, statement`${same}\n${same}`);
 }
 
 /** A throw in a batch's own code must not stop the flush, leave the batch open, or yield to a later one. */
-function throwingBatch(grammar: Grammar): Terms {
-  const late =
-    grammar.has('callbacks') &&
-    tagged('callbacks', statement`${instance(grammar)}?.setState({ n: 1 }, () => ${planned});`);
-  const body = all(
-    'lines',
-    actions(grammar),
-    some('lines', late),
-    statement`throw new Error('first');`,
-  );
+function throwingBatch(): Terms {
+  const late = when('callbacks', statement`${instance}?.setState({ n: 1 }, () => ${planned});`);
+  const body = lines(actions(), perhaps(late), statement`throw new Error('first');`);
   return statement`try { ReactDOM.unstable_batchedUpdates(() => ${body}); } catch (error) { log('caught', { isFirst: error.message === 'first' }); }`;
 }
+const throwingHook = anyOf(
+  inHookOrRender(bounded(planned)),
+  inHookOrRender(bounded(lines(actions(), planned))),
+  method(SHOULD_UPDATE, bounded(planned), oneOf(['true'])),
+);
+const throwingRef = anyOf(
+  value`() => ${bounded(planned)}`,
+  value`(node) => { log('ref', node); if (!node) { ${bounded(planned)} } }`,
+);
+
+/** A boundary is of interest only with components below it. */
+const aboveComponents = element('div', [], [children(1), anyComponent, children(2)]);
+const laterBadResult = statement`if (++${fresh('counter', 'calls')} === 2) return ${oneOf(BAD_RESULTS)};`;
 
 export const ERRORS: Production[] = [
-  produce(
-    'member',
-    'errors',
-    1,
-    (g) =>
-      g.hasThis &&
-      anyOf(
-        inHookOrRender(bounded(planned)),
-        inHookOrRender(bounded(all('lines', actions(g), planned))),
-        method(SHOULD_UPDATE, bounded(planned), oneOf(['true'])),
-      ),
-  ),
-  produce('action', 'errors', 1, () => bounded(planned)),
-  produce('reaction', 'errors', 1, () => planned),
-  produce(
-    'identityProp',
-    'errors',
-    1,
-    (g) =>
-      g.has('refs') &&
-      some(
-        'props',
-        prop(
-          'ref',
-          anyOf(
-            value`() => ${bounded(planned)}`,
-            value`(node) => { log('ref', node); if (!node) { ${bounded(planned)} } }`,
-          ),
-        ),
-      ),
-  ),
-  produce('step', 'errors', 1, (g) => g.has('batches') && lazy(() => throwingBatch(g))),
-  produce(
-    'step',
-    'errors',
-    2,
-    (g) =>
-      g.supports('hook-updates') && g.supports('force-update') && lazy(() => interruptedFamily(g)),
-  ),
+  produce('member', 'errors', 1, throwingHook),
+  produce('action', 'errors', 1, bounded(planned)),
+  produce('reaction', 'errors', 1, planned),
+  produce('identityProp', 'errors', 1, ifHas('refs', some('props', prop('ref', throwingRef)))),
+  produce('step', 'errors', 1, ifHas('batches', throwingBatch())),
+  produce('step', 'errors', 2, ifWorks('force-update', interruptedFamily())),
 
-  // A boundary is of interest only with components below it.
-  serve('result', 'error-boundaries', 2, (g) =>
-    element('div', all('props'), all('children', children(g, 1), anyComponent(g), children(g, 2))),
-  ),
-  produce('member', 'error-boundaries', 4, (g) => g.hasThis && boundary(g)),
-  serve(
-    'child',
-    'error-boundaries',
-    1,
-    (g) => g.hasProps && tagged('errors', element('Broken', all('props'))),
-  ),
+  serve('result', 'error-boundaries', 2, aboveComponents),
+  produce('member', 'error-boundaries', 4, inClass(boundary())),
+  serve('child', 'error-boundaries', 1, inComponent(tagged('errors', element('Broken')))),
 
-  produce(
-    'child',
-    'invalid-elements',
-    1,
-    (g) => g.hasThis && turningBad(g, oneOf(BAD_CHILDREN, 'view')),
-  ),
-  produce('result', 'invalid-elements', 1, (g) => turningBad(g, oneOf(BAD_RESULTS, 'view'))),
-  produce(
-    'member',
-    'invalid-elements',
-    1,
-    () => statement`if (++${fresh('counter', 'calls')} === 2) return ${oneOf(BAD_RESULTS)};`,
-  ),
-  produce('child', 'invalid-props', 1, (g) => g.hasThis && turningBad(g, oneOf(BAD_PROPS, 'view'))),
-  produce('step', 'invalid-calls', 2, (g) =>
-    many(
-      'lines',
-      lazy(() => attempt(g, badCall(g))),
-      1,
-      3,
-    ),
-  ),
-  produce('step', 'invalid-calls', 1, (g) => g.has('set-state') && lazy(() => afterRejection(g))),
-  produce('step', 'invalid-calls', 1, (g) => {
-    const body = misuse(g);
-    return body && many('lines', statement`try { ${body} } catch { log('rejected'); }`, 1, 3);
-  }),
-  produce('step', 'invalid-elements', 1, (g) =>
-    lazy(() => renderInvalid(g, 'invalid-elements', BAD_CHILDREN)),
-  ),
-  produce('step', 'invalid-props', 1, (g) =>
-    lazy(() => renderInvalid(g, 'invalid-props', BAD_PROPS)),
-  ),
-  produce('member', 'invalid-calls', 1, (g) => g.scope === 'class' && badMember),
+  produce('child', 'invalid-elements', 1, inClass(turningBad(BAD_CHILDREN))),
+  produce('result', 'invalid-elements', 1, turningBad(BAD_RESULTS)),
+  produce('member', 'invalid-elements', 1, laterBadResult),
+  produce('step', 'invalid-elements', 1, renderInvalid('invalid-elements', BAD_CHILDREN)),
+  produce('child', 'invalid-props', 1, inClass(turningBad(BAD_PROPS))),
+  produce('step', 'invalid-props', 1, renderInvalid('invalid-props', BAD_PROPS)),
+  produce('step', 'invalid-calls', 2, many('lines', attempt(badCall()), 1, 3)),
+  produce('step', 'invalid-calls', 1, ifHas('set-state', afterRejection())),
+  produce('step', 'invalid-calls', 1, many('lines', attempted(misuse), 1, 3)),
+  produce('member', 'invalid-calls', 1, inScope('class', badMember)),
 ];

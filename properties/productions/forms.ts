@@ -1,25 +1,12 @@
 import type { Feature } from '../features.ts';
-import {
-  all,
-  anyOf,
-  chance,
-  element,
-  many,
-  method,
-  oneOf,
-  pending,
-  prop,
-  shared,
-  some,
-  statement,
-  type Terms,
-  tagged,
-  value,
-  withSpare,
-} from '../generate/arbitraries.ts';
+import { anyOf, chance, lines, many, oneOf, perhaps, some, words } from '../generate/choices.ts';
+import { pending, shared, statement, value } from '../generate/code.ts';
 import { oneChange, propEdits, shuffles } from '../generate/edits.ts';
-import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
-import { lazy } from '../generate/lazy.ts';
+import { element, fixed, method, prop, withSpare } from '../generate/elements.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { ifHas, ifWorks, tagged, when } from '../generate/guards.ts';
+import { produce, serve } from '../generate/production.ts';
+import { inClass } from '../generate/scopes.ts';
 import { HOOKS, props } from './common.ts';
 import {
   checkbox,
@@ -35,16 +22,15 @@ import {
   untouchedSelect,
   untouchedTextarea,
 } from './controls.ts';
-import { drill, keyedChildren, renderAlone, renderRoot } from './trees.ts';
+import { drill, keyedChildren, renderAlone, rerender } from './trees.ts';
 
 const TYPED = ["'x'", "'a'", "''", "'1'"];
 
 /** Typing sends `input`. Only when the user is done with the field does `change` follow. */
 const typing = oneOf(['edit', 'editAndCommit']);
 
-function edit(target: string, values = TYPED): Terms {
-  return statement`${typing}(${pending(target)}, ${oneOf(values)});`;
-}
+const edit = (target: string, values = TYPED): Terms =>
+  statement`${typing}(${pending(target)}, ${oneOf(values)});`;
 
 const click = (target: string): Terms => statement`click(${pending(target)});`;
 const pick = statement`pick(${pending('select')}, ${oneOf(['0', '1', '1', '2', '3'])});`;
@@ -60,135 +46,82 @@ const editWhileFocused = statement`byId(${numberField})?.focus();
 
 /** While a number field has the focus its attribute lags, and only blur brings it up to date. */
 function changeWhileFocused(): Terms {
-  const type = prop('type', value`'number'`);
-  const field = element(
-    'input',
-    all(
-      'props',
-      type,
-      prop(['value', 'value', 'defaultValue'], withSpare(oneOf(['1', '2', "'1.0'", "''"]))),
-    ),
+  const given = prop(
+    ['value', 'value', 'defaultValue'],
+    withSpare(oneOf(['1', '2', "'1.0'", "''"])),
   );
+  const field = tagged('input-types', element('input', [prop('type', value`'number'`), given]));
   const call = (name: string): Terms =>
     tagged('input-types', statement`byId(${pending('input-types')})?.${name}();`);
-  return all(
-    'lines',
-    renderAlone(tagged('input-types', field)),
-    call('focus'),
-    renderRoot(all('lines', oneChange)),
-    call('blur'),
-  );
+  return lines(renderAlone(field), call('focus'), rerender(oneChange), call('blur'));
 }
 
 /** A kind of control: among other elements, as a target of steps, and in a drill of its own. */
-function controlKind(
-  feature: Feature,
-  make: (grammar: Grammar) => Terms,
-  ...interactions: Terms[]
-): Production[] {
+function controlKind(feature: Feature, control: Terms, ...interactions: Terms[]): Production[] {
   const interaction = tagged(feature, anyOf(...interactions));
   return [
-    produce('element', feature, 2, (g) => lazy(() => make(g))),
+    produce('element', feature, 2, control),
     // The control as a component's whole view, so that its state can follow it.
-    serve(
-      'result',
-      feature,
-      1,
-      (g) =>
-        g.hasThis &&
-        tagged(
-          feature,
-          lazy(() => make(g)),
-        ),
-    ),
-    serve('step', feature, 3, () => interaction),
-    serve('step', feature, 1, (g) =>
-      drill(() => tagged(feature, make(g)), interaction, interaction),
-    ),
+    produce('result', feature, 1, inClass(control)),
+    serve('step', feature, 3, interaction),
+    serve('step', feature, 1, drill(tagged(feature, control), interaction, interaction)),
   ];
 }
 
 const focusing = statement`focusOn(${anyOf(pending('input'), pending('input'), pending('textarea'))}, ${oneOf(['0, 0', '0, 1', '1, 2'])});`;
-const reorder = renderRoot(all('lines', shuffles, some('lines', propEdits)));
+const reorder = rerender(shuffles, perhaps(propEdits));
 
-function keyedFields(grammar: Grammar): Terms {
-  const field = anyOf(
-    tagged('forms', textInput(grammar)),
-    grammar.has('checkboxes') && tagged('checkboxes', checkbox(grammar)),
-  );
-  return element('div', all('props'), keyedChildren(field));
-}
+const keyedFields = element(
+  'div',
+  [],
+  keyedChildren(anyOf(tagged('forms', textInput), when('checkboxes', checkbox))),
+);
 
 /** An event that reaches a field before its mount is complete, from the ref of an earlier sibling. */
-function earlyEdit(grammar: Grammar): Terms {
+function earlyEdit(): Terms {
   const early = statement`${typing}(node?.nextSibling?.id, ${oneOf(TYPED)});`;
   const ref = tagged('refs', prop('ref', value`(node) => ${many('lines', early, 1, 2)}`));
-  const sibling = element('b', all('props', ref));
-  const listener = prop('onChange', onChange(grammar, 'value'));
-  const parent = element(
-    'p',
-    all('props', listener),
-    all('content', sibling, tagged('forms', textInput(grammar))),
+  const content = fixed(element('b', [ref]), tagged('forms', textInput));
+  return renderAlone(
+    tagged('change-bubbling', element('p', [prop('onChange', onChange('value'))], content)),
   );
-  return renderAlone(tagged('change-bubbling', parent));
 }
 
-/** The kinds of control that this scenario has, or else that `suit`, each with what a user does to it. */
-export function fieldKinds(
-  grammar: Grammar,
-  suits = (feature: Feature): boolean => grammar.has(feature),
-): { field: Terms; use: Terms }[] {
-  const kinds: [Feature, (grammar: Grammar) => Terms, Terms][] = [
-    ['forms', textInput, edit('forms')],
-    ['checkboxes', checkbox, click('checkboxes')],
-    ['radios', radioButtons, click('radios')],
-    ['textareas', textarea, edit('textarea')],
-    ['selects', select, pick],
-  ];
-  return kinds
-    .filter(([feature]) => suits(feature))
-    .map(([feature, make, use]) => ({
-      field: tagged(
-        feature,
-        lazy(() => make(grammar)),
-      ),
-      use: tagged(feature, use),
-    }));
-}
+/** The kinds of control, each with what a user does to it. */
+const KINDS: [Feature, field: Terms, use: Terms][] = [
+  ['forms', textInput, edit('forms')],
+  ['checkboxes', checkbox, click('checkboxes')],
+  ['radios', radioButtons(), click('radios')],
+  ['textareas', textarea(), edit('textarea')],
+  ['selects', select(), pick],
+];
+
+const fieldDrill = (kind: Feature, field: Terms, use: Terms): Terms =>
+  ifWorks(kind, drill(tagged(kind, field), tagged(kind, use)));
 
 /** One control of any kind that both sides have, updated and used in turn. */
-export function anyFieldDrill(grammar: Grammar): Terms {
-  const kinds = fieldKinds(grammar, (feature) => grammar.supports(feature));
-  const typed = grammar.supports('input-types') && {
-    field: tagged(
-      'input-types',
-      lazy(() => typedInput(grammar)),
-    ),
-    use: tagged('input-types', edit('input-types', ["'1'", "'1.0'", "''"])),
-  };
-  return anyOf(...[...kinds, typed].map((kind) => kind && drill(() => kind.field, kind.use)));
-}
+export const anyFieldDrill = anyOf(
+  ...KINDS.map((kind) => fieldDrill(...kind)),
+  fieldDrill('input-types', typedInput(), edit('input-types', ["'1'", "'1.0'", "''"])),
+);
 
 /** A form that is filled in, reset and submitted. A click on a label's text goes on to its control. */
-function formDrill(grammar: Grammar, { field, use }: { field: Terms; use: Terms }): Terms {
+function formDrill(field: Terms, use: Terms): Terms {
+  const refusal = perhaps(statement`e.preventDefault();`);
   const note = (name: string): Terms =>
-    prop(
-      name,
-      value`(e) => ${all('lines', statement`log('${name}', { target: e.target });`, some('lines', statement`e.preventDefault();`))}`,
-    );
-  const text = element('span', all('props'));
-  const label = element('label', some('props', note('onClick')), all('content', text, field));
-  const listeners = some('props', note('onReset'), prop('onChange', onChange(grammar, 'value')));
+    prop(name, value`(e) => ${lines(statement`log('${name}', { target: e.target });`, refusal)}`);
+  const label = element('label', some('props', note('onClick')), fixed(element('span'), field));
+  const listeners = some('props', note('onReset'), prop('onChange', onChange('value')));
   // Unless it is prevented, a submission leaves the page.
   const onSubmit = prop('onSubmit', value`(e) => log('onSubmit', e.preventDefault())`);
-  const content = all('content', anyOf(field, label), element('button', all('props')));
-  const form = element('form', all('props', onSubmit, listeners), content);
+  const content = fixed(anyOf(field, label), element('button'));
+  const form = tagged('form-actions', element('form', [onSubmit, listeners], content));
   const reset = statement`reset(${pending('form')});`;
-  const actions = tagged(
+  const action = tagged(
     'form-actions',
     anyOf(reset, reset, click('span'), click('span'), click('button')),
   );
-  return drill(() => tagged('form-actions', form), use, actions, actions);
+  return drill(form, use, action, action);
 }
 
 const clashingLink = oneOf([
@@ -201,78 +134,51 @@ const clashingLink = oneOf([
 /** Shows whether a controlled value is restored before the flush or after it. */
 const readFields = statement`log('fields show', [...container.querySelectorAll('input, textarea, select')].map((node) => [node.value, node.checked]));`;
 
+/** For any kind of control that the scenario has. */
+export const withAnyField = (build: (field: Terms, use: Terms) => Terms): Terms =>
+  anyOf(
+    ...KINDS.map(([kind, field, use]) =>
+      ifHas(kind, build(tagged(kind, field), tagged(kind, use))),
+    ),
+  );
+const editNumber = edit('input-types', words("'1' '1.0' '0' '' '2' '2020-03-04'"));
+const stoppingChange = onChange('value', perhaps(statement`e.stopPropagation();`));
+const clash = statement`try { const link = { value: 'a' }; ReactDOM.render(${clashingLink}, addContainer()); } catch { log('rejected'); }`;
+const autoFocused = element(
+  words('button div input select textarea'),
+  props(prop('autoFocus', oneOf(FLAGS))),
+);
+const focusDrill = drill(keyedFields, lines(tagged('focus', focusing), reorder));
+
 export const FORMS: Production[] = [
   produce(
     'member',
     'forms',
     1,
-    (g) => g.hasThis && method([HOOKS.willUpdate, HOOKS.didUpdate, HOOKS.didMount], readFields),
+    method([HOOKS.willUpdate, HOOKS.didUpdate, HOOKS.didMount], readFields),
   ),
   ...controlKind('forms', textInput, edit('forms'), edit('forms'), assign),
-  ...controlKind(
-    'input-types',
-    typedInput,
-    edit('input-types', ["'1'", "'1.0'", "'0'", "''", "'2'", "'2020-03-04'"]),
-    editWhileFocused,
-    click('input-types'),
-  ),
-  serve('step', 'input-types', 1, () => lazy(changeWhileFocused)),
+  ...controlKind('input-types', typedInput(), editNumber, editWhileFocused, click('input-types')),
+  serve('step', 'input-types', 1, changeWhileFocused()),
   produce('element', 'file-inputs', 1, fileInput),
-  produce('step', 'file-inputs', 2, () => chooseFile),
+  produce('step', 'file-inputs', 2, chooseFile),
   ...controlKind('checkboxes', checkbox, click('checkboxes')),
   ...controlKind('radios', radioGroup, click('radios')),
-  ...controlKind('textareas', textarea, edit('textarea')),
-  ...controlKind('multiple-selects', (g) => select(g, true), pick),
-  ...controlKind('selects', select, pick),
+  ...controlKind('textareas', textarea(), edit('textarea')),
+  ...controlKind('multiple-selects', select(true), pick),
+  ...controlKind('selects', select(), pick),
+  serve('step', 'textareas', 1, drill(tagged('textareas', untouchedTextarea))),
+  serve('step', 'multiple-selects', 1, drill(tagged('multiple-selects', untouchedSelect()))),
 
-  serve('step', 'textareas', 1, () => drill(() => tagged('textareas', untouchedTextarea()))),
-  serve('step', 'multiple-selects', 1, () =>
-    drill(() => tagged('multiple-selects', untouchedSelect())),
-  ),
+  produce('hostProp', 'change-bubbling', 3, prop(['onChange', 'onChangeCapture'], stoppingChange)),
+  serve('element', 'change-bubbling', 1, tagged('forms', textInput)),
+  serve('step', 'change-bubbling', 1, ifWorks('refs', earlyEdit())),
+  serve('step', 'change-bubbling', 2, tagged('forms', edit('forms'))),
+  serve('step', 'form-actions', 3, withAnyField(formDrill)),
+  serve('step', 'value-links', 3, anyFieldDrill),
+  produce('step', 'value-links', 1, chance('lines', 30, clash)),
 
-  produce('hostProp', 'change-bubbling', 3, (g) =>
-    prop(
-      ['onChange', 'onChangeCapture'],
-      onChange(g, 'value', some('lines', statement`e.stopPropagation();`)),
-    ),
-  ),
-  serve('element', 'change-bubbling', 1, (g) =>
-    tagged(
-      'forms',
-      lazy(() => textInput(g)),
-    ),
-  ),
-  serve('step', 'change-bubbling', 1, (g) => g.supports('refs') && lazy(() => earlyEdit(g))),
-  serve('step', 'change-bubbling', 2, () => tagged('forms', edit('forms'))),
-
-  serve('step', 'form-actions', 3, (g) =>
-    lazy(() => anyOf(...fieldKinds(g).map((kind) => formDrill(g, kind)))),
-  ),
-
-  serve('step', 'value-links', 3, (g) => lazy(() => anyFieldDrill(g))),
-  produce('step', 'value-links', 1, () =>
-    chance(
-      'lines',
-      30,
-      statement`try { const link = { value: 'a' }; ReactDOM.render(${clashingLink}, addContainer()); } catch { log('rejected'); }`,
-    ),
-  ),
-
-  produce('element', 'focus', 1, (g) =>
-    element(
-      ['button', 'div', 'input', 'select', 'textarea'],
-      props(g, prop('autoFocus', oneOf(FLAGS))),
-    ),
-  ),
-  produce('step', 'focus', 1, () =>
-    anyOf(focusing, focusing, statement`document.activeElement.blur();`),
-  ),
-  serve(
-    'step',
-    'focus',
-    1,
-    (g) =>
-      g.has('keys') &&
-      drill(() => keyedFields(g), all('lines', tagged('focus', focusing), reorder)),
-  ),
+  produce('element', 'focus', 1, autoFocused),
+  produce('step', 'focus', 1, anyOf(focusing, focusing, statement`document.activeElement.blur();`)),
+  serve('step', 'focus', 1, ifHas('keys', focusDrill)),
 ];

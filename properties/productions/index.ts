@@ -1,5 +1,4 @@
 /** Every construct of the scenario language. A new feature is a row in `features.ts` and a file here. */
-import { bySlot } from '../generate/grammar.ts';
 import { ATTRIBUTES } from './attributes.ts';
 import { BOUNDARIES } from './boundaries.ts';
 import { CHILDREN } from './children.ts';
@@ -30,7 +29,7 @@ import { TEXT_INPUT } from './text-input.ts';
 import { TREES } from './trees.ts';
 import { UPDATES } from './updates.ts';
 
-export const PRODUCTIONS = bySlot(
+export const PRODUCTIONS = (
   [
     // These two go first, because each opens with the leaf of a recursive slot.
     TREES,
@@ -62,5 +61,5 @@ export const PRODUCTIONS = bySlot(
     OBJECTS,
     CLASS_API,
     MINOR_EXPORTS,
-  ].flat(),
+  ].flat()
 );

@@ -1,116 +1,83 @@
 /** The ways in which a function skips work: `memo`, `useMemo` and `useCallback`. */
+
 import {
   all,
   anyOf,
   chance,
-  element,
-  fresh,
-  label,
+  lines,
   oneOf,
-  prop,
+  orElse,
+  perhaps,
+  slot,
   some,
-  statement,
-  type Terms,
-  tag,
-  tagged,
-  value,
-  view,
-} from '../generate/arbitraries.ts';
-import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
-import { lazy } from '../generate/lazy.ts';
-import { hook, local } from '../generate/locals.ts';
+} from '../generate/choices.ts';
+import { fresh, label, statement, tag, value, view } from '../generate/code.ts';
+import { element, fixed, prop } from '../generate/elements.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { ifAbout, ifHas, tagged, when } from '../generate/guards.ts';
+import { hookResult } from '../generate/locals.ts';
+import { produce, serve } from '../generate/production.ts';
+import { asIn, inFunction, inScope } from '../generate/scopes.ts';
 import { dependencies, mishaps, ownNumber } from './common.ts';
 
 function comparer(): Terms {
-  const note = some(
-    'lines',
+  const note = perhaps(
     statement`log('comparer', ${tag('m')}, { previous: previous.n, next: next.n });`,
   );
   const verdict = oneOf(['true', 'false', 'previous.n === next.n', 'next.n % 2']);
   return tagged('memo-comparers', value`(previous, next) => { ${note} return ${verdict}; }`);
 }
 
-export function memo(grammar: Grammar): Terms {
-  const compare = grammar.has('memo-comparers') && comparer();
-  const rest = anyOf(
-    some('rest', compare),
-    grammar.isAbout('memo-comparers') && all('rest', compare),
-  );
-  const defaults =
-    grammar.has('default-props') &&
-    tagged('default-props', fresh('static', 'defaultProps', value`{ n: 3 }`));
-  return tagged(
-    grammar.isFunction ? 'memo' : 'memo-classes',
-    fresh('wrapper', 'memo', rest, chance('lines', 20, defaults)),
+export function memo(): Terms {
+  const compare = ifHas('memo-comparers', comparer());
+  const rest = anyOf(some('rest', compare), ifAbout('memo-comparers', all('rest', compare)));
+  const defaults = when('default-props', fresh('static', 'defaultProps', value`{ n: 3 }`));
+  const wrapper = fresh('wrapper', 'memo', rest, chance('lines', 20, defaults));
+  return orElse(
+    inFunction(tagged('memo', wrapper)),
+    inScope('class', tagged('memo-classes', wrapper)),
   );
 }
-
-const declared = (name: string, call: Terms): Terms =>
-  local(name, tagged('memo-hooks', hook([name], value`const ${name} = ${call};`)));
 
 /** It gives the number that it saw when it was made. */
-function getter(grammar: Grammar): Terms {
-  const n = ownNumber(grammar);
-  const call = grammar.supports('callback-hooks') ? 'useCallback(' : 'useMemo(() => ';
-  return declared('getNumber', value`React.${call}() => ${n}${dependencies(n)})`);
-}
+const getter = hookResult(
+  'memo-hooks',
+  'getNumber',
+  orElse(
+    value`React.useCallback(() => ${ownNumber}${dependencies(ownNumber)})`,
+    value`React.useMemo(() => () => ${ownNumber}${dependencies(ownNumber)})`,
+  ),
+);
 
-function useMemo(grammar: Grammar, name: string, result: Terms): Terms {
-  const body = all(
-    'lines',
-    some('lines', statement`log('useMemo', ${label('m')}, {});`),
-    mishaps(grammar),
-  );
-  const on = anyOf(ownNumber(grammar), ownNumber(grammar), getter(grammar));
-  return declared(
+function useMemo(name: string, result: Terms): Terms {
+  const body = lines(perhaps(statement`log('useMemo', ${label('m')}, {});`), mishaps);
+  const on = dependencies(anyOf(ownNumber, ownNumber, getter));
+  return hookResult(
+    'memo-hooks',
     name,
-    value`React.useMemo(() => { ${body} return ${result}; }${dependencies(on)})`,
+    value`React.useMemo(() => { ${body} return ${result}; }${on})`,
   );
 }
 
-const computed = (grammar: Grammar): Terms => useMemo(grammar, 'computed', ownNumber(grammar));
+const computed = useMemo('computed', ownNumber);
 
 /** While it is the same element, nothing in it renders again. */
-function cachedElement(grammar: Grammar): Terms {
-  const content = all('content', view`${ownNumber(grammar)}`, grammar.in('step').of('element'));
-  return useMemo(grammar, 'cached', element('p', all('props'), content));
-}
+const cachedElement = useMemo(
+  'cached',
+  element('p', [], fixed(view`${ownNumber}`, asIn('step', slot('element')))),
+);
 
-const inFunction = (build: (grammar: Grammar) => Terms) => (grammar: Grammar) =>
-  grammar.isFunction && lazy(() => build(grammar));
+const readMemos = statement`log('memos', this.props.id, { computed: ${computed}, got: ${getter}() });`;
 
 export const MEMOS: Production[] = [
-  serve('member', 'memo', 3, inFunction(memo)),
-  serve('member', 'memo-comparers', 1, inFunction(memo)),
-  serve('member', 'memo-classes', 1, (g) => g.scope === 'class' && memo(g)),
+  serve('member', 'memo', 3, inFunction(memo())),
+  serve('member', 'memo-comparers', 1, inFunction(memo())),
+  serve('member', 'memo-classes', 1, inScope('class', memo())),
   // Props are compared by their names as well as by their values.
-  produce('componentProp', 'memo', 1, () => prop(['m', 'title'], oneOf(['undefined', '1', '{}']))),
+  produce('componentProp', 'memo', 1, prop(['m', 'title'], oneOf(['undefined', '1', '{}']))),
 
-  produce(
-    'child',
-    'memo-hooks',
-    2,
-    inFunction((g) => view`${anyOf(computed(g), cachedElement(g), value`${getter(g)}()`)}`),
-  ),
-  produce(
-    'componentProp',
-    'memo-hooks',
-    1,
-    inFunction((g) => anyOf(prop('n', computed(g)), prop('get', getter(g)))),
-  ),
-  produce(
-    'dependency',
-    'memo-hooks',
-    2,
-    inFunction((g) => anyOf(computed(g), getter(g))),
-  ),
-  produce(
-    'member',
-    'memo-hooks',
-    1,
-    inFunction(
-      (g) =>
-        statement`log('memos', this.props.id, { computed: ${computed(g)}, got: ${getter(g)}() });`,
-    ),
-  ),
+  produce('child', 'memo-hooks', 2, view`${anyOf(computed, cachedElement, value`${getter}()`)}`),
+  produce('componentProp', 'memo-hooks', 1, anyOf(prop('n', computed), prop('get', getter))),
+  produce('dependency', 'memo-hooks', 2, anyOf(computed, getter)),
+  produce('member', 'memo-hooks', 1, readMemos),
 ];

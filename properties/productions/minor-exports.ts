@@ -1,28 +1,19 @@
 /** Exports that make ordinary elements in another way, or that do nothing in a production build. */
-import {
-  all,
-  anyOf,
-  element,
-  fresh,
-  many,
-  oneOf,
-  prop,
-  some,
-  statement,
-  type Terms,
-  value,
-  view,
-} from '../generate/arbitraries.ts';
+
+import { anyOf, many, oneOf, slot, some } from '../generate/choices.ts';
+import { fresh, statement, value, view } from '../generate/code.ts';
 import { PLAIN_TAGS } from '../generate/edits.ts';
-import { type Grammar, type Production, produce } from '../generate/grammar.ts';
+import { element, prop } from '../generate/elements.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { produce } from '../generate/production.ts';
 import { children, keyOnly } from './common.ts';
 
-function call(grammar: Grammar, factory: Terms): Terms {
+function call(factory: Terms): Terms {
   const config = anyOf(
     value`null`,
     value`{ ${some('commas', value`title: 'x'`, value`key: 'made'`)} }`,
   );
-  return view`${factory}(${config}${many('rest', grammar.of('child'), 0, 2)})`;
+  return view`${factory}(${config}${many('rest', slot('child'), 0, 2)})`;
 }
 
 const type = oneOf(["'p'", "'span'"]);
@@ -37,34 +28,25 @@ const VALIDATORS = [
   "() => log('a validator runs')",
 ];
 
-export const MINOR_EXPORTS: Production[] = [
-  produce('child', 'factories', 1, (g) => call(g, factory)),
-  produce('step', 'factories', 1, (g) =>
-    anyOf(
-      statement`log('element', partsOf(${call(g, factory)}));`,
-      statement`log('type of a factory', { type: ${factory}.type });`,
-    ),
-  ),
-  produce('child', 'dom-factories', 1, (g) => call(g, domFactory)),
-  produce(
-    'step',
-    'dom-factories',
-    1,
-    () =>
-      statement`log('tags in React.DOM', Object.values(React.DOM).map((make) => make().type).sort());`,
-  ),
-  produce('member', 'prop-types', 1, () =>
-    fresh('static', 'propTypes', value`{ n: ${oneOf(VALIDATORS)} }`),
-  ),
+const readFactory = anyOf(
+  statement`log('element', partsOf(${call(factory)}));`,
+  statement`log('type of a factory', { type: ${factory}.type });`,
+);
+const readTags = statement`log('tags in React.DOM', Object.values(React.DOM).map((make) => make().type).sort());`;
+const propTypes = fresh('static', 'propTypes', value`{ n: ${oneOf(VALIDATORS)} }`);
+const onRender = prop('onRender', value`() => log('onRender of a Profiler')`);
+const profiled = element(
+  'React.Profiler',
+  [keyOnly, prop('id', value`'timed'`), onRender],
+  children(),
+);
 
-  produce('element', 'strict-mode', 2, (g) => element('React.StrictMode', keyOnly(g), children(g))),
-  produce('element', 'profiler', 2, (g) => {
-    const own = all(
-      'props',
-      keyOnly(g),
-      prop('id', value`'timed'`),
-      prop('onRender', value`() => log('onRender of a Profiler')`),
-    );
-    return element('React.Profiler', own, children(g));
-  }),
+export const MINOR_EXPORTS: Production[] = [
+  produce('child', 'factories', 1, call(factory)),
+  produce('step', 'factories', 1, readFactory),
+  produce('child', 'dom-factories', 1, call(domFactory)),
+  produce('step', 'dom-factories', 1, readTags),
+  produce('member', 'prop-types', 1, propTypes),
+  produce('element', 'strict-mode', 2, element('React.StrictMode', keyOnly, children())),
+  produce('element', 'profiler', 2, profiled),
 ];

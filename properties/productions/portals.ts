@@ -1,147 +1,92 @@
 /** Portals: bare, as children and results, and through a component that gives them a key and a list. */
+
 import {
   all,
   anyOf,
   chance,
-  element,
-  insteadOf,
+  lines,
   many,
+  mapped,
   oneOf,
-  pending,
-  prop,
+  slot,
   some,
-  statement,
-  type Terms,
-  tag,
-  tagged,
-  value,
-  view,
-} from '../generate/arbitraries.ts';
+  weighted,
+} from '../generate/choices.ts';
+import { pending, statement, tag, value, view } from '../generate/code.ts';
 import { clearings, PLAIN_TAGS } from '../generate/edits.ts';
-import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
+import { element, prop } from '../generate/elements.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { ifHas, ifWorks, insteadOf, tagged, when } from '../generate/guards.ts';
+import { produce, serve } from '../generate/production.ts';
 import { term } from '../language/term.ts';
-import { children, keyOnly, sideEffects, varying } from './common.ts';
+import { children, keyOnly, ownChildren, sideEffects, varying } from './common.ts';
 import { alternatives, either } from './components.ts';
 import { fragment, nest } from './fragments.ts';
-import { renderRoot, text } from './trees.ts';
+import { rerender, text } from './trees.ts';
 
-function target(grammar: Grammar): Terms {
-  const own = oneOf(['overlay', 'overlay', 'drawer']);
-  const root =
-    grammar.has('shared-containers') && insteadOf('overlay', 'shared-containers', value`container`);
-  return varying(grammar, anyOf(own, own, own, own, root));
-}
+const own = oneOf(['overlay', 'overlay', 'drawer']);
+const root = ifHas(
+  'shared-containers',
+  insteadOf('overlay', 'shared-containers', value`container`),
+);
+
+const target = varying(weighted([4, own], [1, root]));
 
 /** Whatever goes deeper goes through an element, since only those have a limit of depth. */
-function barePortal(grammar: Grammar): Terms {
-  const passed =
-    grammar.hasProps &&
-    grammar.has('pass-children') &&
-    tagged('pass-children', view`this.props.children`);
-  const child = anyOf(grammar.of('element'), grammar.of('element'), text, view`null`, passed);
-  const content = anyOf(
-    child,
-    child,
-    grammar.has('arrays') && tagged('arrays', view`[${many('items', child, 0, 3)}]`),
-    grammar.has('fragments') && fragment(grammar, many('children', child, 0, 3)),
-  );
-  const key = chance('rest', 30, grammar.has('keys') && tagged('keys', tag('p')));
-  return tagged('portals', view`ReactDOM.createPortal(${content}, ${target(grammar)}${key})`);
+function barePortal(): Terms {
+  const child = anyOf(slot('element'), slot('element'), text, view`null`, ownChildren);
+  const array = when('arrays', view`[${many('items', child, 0, 3)}]`);
+  const content = anyOf(child, child, array, fragment(many('children', child, 0, 3)));
+  const key = chance('rest', 30, when('keys', tag('p')));
+  return tagged('portals', view`ReactDOM.createPortal(${content}, ${target}${key})`);
 }
 
-function portal(grammar: Grammar, content = children(grammar)): Terms {
-  const own = all('props', keyOnly(grammar), some('props', prop('into', target(grammar))));
-  return tagged('portals', element('Portal', own, content));
-}
+const portal = (content = children()): Terms =>
+  tagged('portals', element('Portal', [keyOnly, some('props', prop('into', target))], content));
 
 /** A bare portal around one child, or around none. */
-function aroundFirst(grammar: Grammar, content: Terms): Terms {
-  const first = content.map(({ parts }) => parts[0] ?? term('view', 'null'));
-  return tagged('portals', view`ReactDOM.createPortal(${first}, ${target(grammar)})`);
+function aroundFirst(content: Terms): Terms {
+  const first = mapped(content, ({ parts }) => parts[0] ?? term('view', 'null'));
+  return tagged('portals', view`ReactDOM.createPortal(${first}, ${target})`);
 }
 
 /** A portal's content takes its namespace from the container, and its siblings keep their parent's. */
-function acrossNamespaces(grammar: Grammar): Terms {
-  const link = element('a', all('props'));
-  const inside = view`ReactDOM.createPortal(${link}, ${varying(grammar, ['overlay', 'drawing'])})`;
+function acrossNamespaces(): Terms {
+  const link = element('a');
+  const inside = view`ReactDOM.createPortal(${link}, ${varying(['overlay', 'drawing'])})`;
   const content = many('children', anyOf(link, tagged('portals', inside)), 1, 3);
-  return anyOf(
-    tagged('svg', element('svg', all('props'), content)),
-    element('p', all('props'), content),
-  );
+  return anyOf(tagged('svg', element('svg', [], content)), element('p', [], content));
 }
 
-function clickHandler(grammar: Grammar): Terms {
+function clickHandler(): Terms {
   const fields = some('commas', value`target: e.target`, value`currentTarget: e.currentTarget`);
-  const body = all(
-    'lines',
-    statement`log('handler', ${tag('h')}, { ${fields} });`,
-    chance('lines', 20, statement`e.stopPropagation();`),
-    sideEffects(grammar),
-  );
-  return tagged(
-    'portal-events',
-    prop(['onClick', 'onClick', 'onClickCapture'], value`(e) => ${body}`),
-  );
+  const note = statement`log('handler', ${tag('h')}, { ${fields} });`;
+  const body = lines(note, chance('lines', 20, statement`e.stopPropagation();`), sideEffects);
+  const names = ['onClick', 'onClick', 'onClickCapture'];
+  return tagged('portal-events', prop(names, value`(e) => ${body}`));
 }
 
 /** Handlers on both sides of a portal, and perhaps of a second within it. */
-function listeningAround(grammar: Grammar, depth: number): Terms {
-  const inner =
-    depth > 0
-      ? anyOf(
-          portal(grammar, all('children', listeningAround(grammar, depth - 1))),
-          depth < 2 && text,
-        )
-      : text;
-  return element(
-    PLAIN_TAGS,
-    many('props', clickHandler(grammar), 1, 2),
-    all('children', inner, children(grammar, 1)),
-  );
+function listeningAround(depth: number): Terms {
+  const deeper = depth > 0 && portal(all('children', listeningAround(depth - 1)));
+  const content = [anyOf(deeper, depth < 2 && text), children(1)];
+  return element(PLAIN_TAGS, many('props', clickHandler(), 1, 2), content);
 }
+const bare = barePortal();
+const siblings = many('children', anyOf(portal(), bare, slot('child')), 1, 3);
+const intruding = statement`overlay.${oneOf(['append', 'prepend'])}(document.createElement('hr'));`;
+const clicking = statement`fire(${pending('listening')}, new MouseEvent('click', { bubbles: true, cancelable: true }));`;
 
 export const PORTALS: Production[] = [
-  serve('element', 'portals', 1, (g) => portal(g)),
-  serve('child', 'portals', 1, barePortal),
-  serve('result', 'portals', 1, (g) =>
-    anyOf(
-      barePortal(g),
-      alternatives(g, barePortal(g)) ?? false,
-      either(g, barePortal(g), g.of('element')) ?? false,
-    ),
-  ),
-  serve('step', 'portals', 1, () => chance('lines', 30, renderRoot(all('lines', clearings)))),
-  serve('subject', 'portals', 3, (g) =>
-    element(
-      'div',
-      all('props'),
-      many('children', anyOf(portal(g), barePortal(g), g.of('child')), 1, 3),
-    ),
-  ),
-  serve('subject', 'portals', 4, (g) =>
-    nest(
-      g,
-      (content) => portal(g, content),
-      (content) => aroundFirst(g, content),
-    ),
-  ),
-  serve('subject', 'portals', 1, (g) => g.supports('svg') && acrossNamespaces(g)),
-
-  produce(
-    'step',
-    'shared-containers',
-    1,
-    () => statement`overlay.${oneOf(['append', 'prepend'])}(document.createElement('hr'));`,
-  ),
-
-  serve('hostProp', 'portal-events', 1, clickHandler),
-  serve('subject', 'portal-events', 6, (g) => listeningAround(g, 2)),
-  produce(
-    'step',
-    'portal-events',
-    2,
-    () =>
-      statement`fire(${pending('listening')}, new MouseEvent('click', { bubbles: true, cancelable: true }));`,
-  ),
+  serve('element', 'portals', 1, portal()),
+  serve('child', 'portals', 1, bare),
+  serve('result', 'portals', 1, anyOf(bare, alternatives(bare), either(bare, slot('element')))),
+  serve('step', 'portals', 1, chance('lines', 30, rerender(clearings))),
+  serve('subject', 'portals', 3, element('div', [], siblings)),
+  serve('subject', 'portals', 4, nest(portal, aroundFirst)),
+  serve('subject', 'portals', 1, ifWorks('svg', acrossNamespaces())),
+  produce('step', 'shared-containers', 1, intruding),
+  serve('hostProp', 'portal-events', 1, clickHandler()),
+  serve('subject', 'portal-events', 6, listeningAround(2)),
+  produce('step', 'portal-events', 2, clicking),
 ];

@@ -1,24 +1,16 @@
-import {
-  all,
-  anyOf,
-  method,
-  oneOf,
-  pending,
-  prop,
-  statement,
-  type Terms,
-  tag,
-  tagged,
-  value,
-} from '../generate/arbitraries.ts';
-import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
+import { anyOf, lines, oneOf } from '../generate/choices.ts';
+import { pending, statement, tag, value } from '../generate/code.ts';
+import { method, prop } from '../generate/elements.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { when } from '../generate/guards.ts';
+import { produce } from '../generate/production.ts';
+import { inClass } from '../generate/scopes.ts';
 import { HOOKS, inAnyHook, inDidHook, instance, sideEffects, varying } from './common.ts';
 
-export function ref(grammar: Grammar): Terms {
-  const effects = grammar.has('hook-updates') && tagged('hook-updates', sideEffects(grammar));
-  const inline = value`(value) => ${all('lines', statement`log('ref', ${tag('r')}, value);`, effects)}`;
-  const named =
-    grammar.hasThis && grammar.has('string-refs') && tagged('string-refs', oneOf(["'x'", "'y'"]));
+export function ref(): Terms {
+  const effects = when('hook-updates', sideEffects);
+  const inline = value`(value) => ${lines(statement`log('ref', ${tag('r')}, value);`, effects)}`;
+  const named = inClass(when('string-refs', oneOf(["'x'", "'y'"])));
   return anyOf(oneOf(['firstRef', 'otherRef', 'firstRef', 'null']), inline, named, named);
 }
 
@@ -28,37 +20,14 @@ const findOwnNode = statement`log('findDOMNode', this, ReactDOM.findDOMNode(this
 /** It throws for an instance that is unmounted. */
 const findOtherNode = statement`try { log('findDOMNode', ReactDOM.findDOMNode(${pending('instance')})); } catch { log('rejected'); }`;
 
+const findHost = statement`log('findDOMNode', ReactDOM.findDOMNode(${anyOf(value`null`, value`byId(${pending('node')})`)}));`;
+const MOUNTED = [HOOKS.didMount, HOOKS.willUpdate, HOOKS.didUpdate, HOOKS.willUnmount];
+
 export const REFS: Production[] = [
-  produce('identityProp', 'refs', 2, (g) => prop('ref', varying(g, ref(g)))),
-  serve(
-    'identityProp',
-    'string-refs',
-    1,
-    (g) => g.hasThis && tagged('string-refs', prop('ref', varying(g, ["'x'", "'y'"]))),
-  ),
-  produce(
-    'member',
-    'string-refs',
-    2,
-    (g) => g.hasThis && anyOf(inDidHook(readRefs), inAnyHook(readRefs)),
-  ),
-  produce('step', 'string-refs', 1, (g) => statement`log('refs', { refs: ${instance(g)}?.refs });`),
-  produce(
-    'member',
-    'find-dom-node',
-    1,
-    (g) =>
-      g.hasThis &&
-      method(
-        [HOOKS.didMount, HOOKS.willUpdate, HOOKS.didUpdate, HOOKS.willUnmount],
-        anyOf(findOwnNode, findOtherNode),
-      ),
-  ),
-  produce(
-    'step',
-    'find-dom-node',
-    1,
-    () =>
-      statement`log('findDOMNode', ReactDOM.findDOMNode(${anyOf(value`null`, value`byId(${pending('node')})`)}));`,
-  ),
+  produce('identityProp', 'refs', 2, prop('ref', varying(ref()))),
+  produce('identityProp', 'string-refs', 1, inClass(prop('ref', varying(["'x'", "'y'"])))),
+  produce('member', 'string-refs', 2, anyOf(inDidHook(readRefs), inAnyHook(readRefs))),
+  produce('step', 'string-refs', 1, statement`log('refs', { refs: ${instance}?.refs });`),
+  produce('member', 'find-dom-node', 1, method(MOUNTED, anyOf(findOwnNode, findOtherNode))),
+  produce('step', 'find-dom-node', 1, findHost),
 ];

@@ -1,51 +1,53 @@
 /** Rendering to markup, and taking that markup over. */
+
 import {
-  all,
   anyOf,
   chance,
-  element,
-  insteadOf,
+  lines,
   many,
-  method,
+  odds,
   oneOf,
-  prop,
+  orElse,
+  slot,
   some,
-  statement,
-  type Terms,
-  tagged,
-  together,
-  value,
-  view,
-} from '../generate/arbitraries.ts';
+  weighted,
+} from '../generate/choices.ts';
+import { statement, together, value, view } from '../generate/code.ts';
 import { edits } from '../generate/edits.ts';
-import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
-import { lazy } from '../generate/lazy.ts';
-import { HOOKS } from './common.ts';
+import { element, fixed, method, prop } from '../generate/elements.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { ifAbout, ifHas, ifWorks, insteadOf, tagged, when } from '../generate/guards.ts';
+import { produce, serve } from '../generate/production.ts';
+import { inClass, inScope } from '../generate/scopes.ts';
+import { attempted, HOOKS } from './common.ts';
 import { BAD_CHILDREN, BAD_PROPS } from './errors.ts';
-import { fieldKinds } from './forms.ts';
+import { withAnyField } from './forms.ts';
 import { firstTree, rootTree } from './trees.ts';
 import { callback, stateChange, updater } from './updates.ts';
 
 const toStatic = insteadOf('renderToString', 'static-markup', value`renderToStaticMarkup`);
 const readMarkers = statement`log('markers in static markup', /<!--|data-react/.test(preview.innerHTML));`;
 
+const fields = element(
+  'div',
+  [],
+  many(
+    'children',
+    withAnyField((field) => field),
+    2,
+    4,
+  ),
+);
+
 /** Each kind of control has a way of its own to put its value into markup. */
-function pageTree(grammar: Grammar): Terms {
-  if (!grammar.isAbout('forms')) return firstTree(grammar);
-  const fields = many('children', anyOf(...fieldKinds(grammar).map(({ field }) => field)), 2, 4);
-  const form = element('div', all('props'), fields);
-  return anyOf(form, form, firstTree(grammar));
-}
+const pageTree = weighted([2, ifAbout('forms', fields)], [1, firstTree]);
 
 /** Markup has a container of its own, so that shrinking can render any of its trees on the client. */
-function served(grammar: Grammar, tree: Terms): Terms {
+function served(tree: Terms): Terms {
   const show = (how: Terms | string): Terms =>
     tagged('server', statement`preview.innerHTML = ReactDOM.${how}(${rootTree(tree)});`);
-  return anyOf(
-    show('renderToString'),
-    grammar.has('static-markup') &&
-      all('lines', show(toStatic), tagged('static-markup', readMarkers)),
-  );
+  const bare = lines(show(toStatic), tagged('static-markup', readMarkers));
+  return anyOf(show('renderToString'), ifHas('static-markup', bare));
 }
 
 const THROWER = "React.createElement(() => { throw new Error('planned'); })";
@@ -56,52 +58,40 @@ const FAILING_CLASSES = [
   "componentWillMount() { this.setState({}, 'callback'); } render() { return <i />; }",
 ].map((members) => `React.createElement(class extends React.Component { ${members} })`);
 
-function rejection(grammar: Grammar): Terms {
+function rejection(): Terms {
   const inside = (codes: string[]): Terms => value`<div>{${oneOf(codes)}}</div>`;
   const tree = anyOf(
     inside([THROWER, ...BAD_CHILDREN]),
     inside(BAD_PROPS),
     oneOf(['null', "'text'", '[]', '() => null']),
-    grammar.supports('set-state') && inside(FAILING_CLASSES),
+    ifWorks('set-state', inside(FAILING_CLASSES)),
   );
-  const how = anyOf(value`renderToString`, grammar.has('static-markup') && toStatic);
+  const how = anyOf(value`renderToString`, ifHas('static-markup', toStatic));
   return tagged('server-errors', statement`preview.innerHTML = ReactDOM.${how}(${tree});`);
 }
 
 /** The one hook that a server runs, with all that a component can ask of itself there. */
-function beforeMount(grammar: Grammar): Terms {
-  const isClassic = grammar.scope === 'createClass';
+function beforeMount(): Terms {
+  const classic = (terms: Terms): Terms => inScope('createClass', terms);
   const own = anyOf(
-    tagged('set-state', statement`this.setState(${stateChange(grammar)});`),
-    grammar.supports('updaters') &&
-      tagged('updaters', statement`this.setState(${updater(grammar)});`),
-    grammar.supports('callbacks') &&
-      tagged('callbacks', statement`this.setState({ m: 1 }, ${callback(grammar)});`),
-    grammar.supports('force-update') && tagged('force-update', statement`this.forceUpdate();`),
-    isClassic &&
-      grammar.supports('replace-state') &&
-      tagged('replace-state', statement`this.replaceState({ n: 2 });`),
-    isClassic &&
-      grammar.supports('is-mounted') &&
-      tagged('is-mounted', statement`log('isMounted', this, this.isMounted());`),
+    tagged('set-state', statement`this.setState(${stateChange});`),
+    tagged('updaters', statement`this.setState(${updater()});`),
+    tagged('callbacks', statement`this.setState({ m: 1 }, ${callback()});`),
+    tagged('force-update', statement`this.forceUpdate();`),
+    classic(tagged('replace-state', statement`this.replaceState({ n: 2 });`)),
+    classic(tagged('is-mounted', statement`log('isMounted', this, this.isMounted());`)),
   );
   return tagged('hook-updates', method(HOOKS.willMount, many('lines', own, 1, 3)));
 }
 
 /** One page after another, since nothing of one may be left for the next: no context, and no error. */
-function serving(grammar: Grammar): Terms {
-  const failure =
-    grammar.has('server-errors') &&
-    tagged('server-errors', statement`try { ${rejection(grammar)} } catch { log('rejected'); }`);
-  return all(
-    'lines',
-    served(grammar, pageTree(grammar)),
-    chance('lines', grammar.isAbout('server-errors') ? 100 : 10, failure),
-    // The server's instances and setters are still there, and an update must do nothing.
-    chance('lines', 30, grammar.of('action')),
-    chance('lines', 70, served(grammar, anyOf(edits(grammar), grammar.of('element')))),
-  );
-}
+const serving = lines(
+  served(pageTree),
+  chance('lines', odds('server-errors', 100, 10), when('server-errors', attempted(rejection()))),
+  // The server's instances and setters are still there, and an update must do nothing.
+  chance('lines', 30, slot('action')),
+  chance('lines', 70, served(anyOf(edits, slot('element')))),
+);
 
 /** What a template, a proxy or a minifier does to markup on its way. */
 const tampering = oneOf(
@@ -117,46 +107,41 @@ const tampering = oneOf(
 );
 
 /** The client renders the server's very `page`, so that shrinking cannot make a mismatch of a match. */
-function hydrating(grammar: Grammar): Terms {
-  const odds = (feature: 'mismatches' | 'early-input'): number => {
-    if (!grammar.has(feature)) return 0;
-    return grammar.isAbout(feature) ? 90 : 50;
-  };
-  const same = value`page()`;
-  const other = insteadOf('page()', 'mismatches', value`${rootTree(edits(grammar))}`);
+function hydrating(): Terms {
+  const mismatch = (tree: Terms): Terms =>
+    ifHas('mismatches', insteadOf('page()', 'mismatches', value`${tree}`));
   // A client may wait for code that the server had at hand.
-  const boundary = tagged(
+  const waiting = tagged(
     'suspense',
     value`<React.Suspense fallback={null}>{page()}</React.Suspense>`,
   );
-  const waiting =
-    grammar.supports('suspense') && insteadOf('page()', 'mismatches', value`${boundary}`);
-  const rest = some(
-    'rest',
-    grammar.has('render-results') && tagged('render-results', callback(grammar)),
-  );
-  const hydrate = (tree: Terms): Terms =>
-    tagged('hydration', statement`ReactDOM.hydrate(${tree}, container${rest});`);
-  const send = statement`page = () => ${rootTree(pageTree(grammar))};
+  const tree = weighted([4, mismatch(rootTree(edits))], [1, value`page()`], [1, mismatch(waiting)]);
+  const rest = some('rest', when('render-results', callback()));
+  const send = statement`page = () => ${rootTree(pageTree)};
     container.innerHTML = ReactDOM.renderToString(page());`;
-  const uses = lazy(() => many('lines', anyOf(...fieldKinds(grammar).map(({ use }) => use)), 1, 2));
-  return all(
+  const uses = many(
     'lines',
+    withAnyField((_, use) => use),
+    1,
+    2,
+  );
+  return lines(
     tagged('server', send),
-    chance('lines', odds('early-input'), tagged('early-input', together(uses))),
-    chance('lines', odds('mismatches') / 5, tagged('mismatches', tampering)),
-    grammar.has('mismatches')
-      ? hydrate(anyOf(other, other, other, other, same, waiting))
-      : hydrate(same),
+    chance('lines', odds('early-input', 90, 50), when('early-input', together(uses))),
+    chance('lines', odds('mismatches', 18, 10), when('mismatches', tampering)),
+    tagged('hydration', statement`ReactDOM.hydrate(${tree}, container${rest});`),
   );
 }
+const singleStep: Terms = (grammar) => {
+  const drawn = grammar.fill('step');
+  return drawn?.sort === 'list' ? singleStep(grammar) : drawn;
+};
 
 /** Single steps only: a drill would start by replacing what has been hydrated. */
-function afterwards(grammar: Grammar): Terms {
-  const single = grammar.of('step').filter(({ sort }) => sort !== 'list');
-  const whole = grammar.isAbout('document-roots') && tagged('document-roots', wholeDocument());
-  return all('lines', many('lines', single, 1, 3), whole);
-}
+const afterwards = lines(
+  many('lines', singleStep, 1, 3),
+  ifAbout('document-roots', tagged('document-roots', wholeDocument())),
+);
 
 /** A document of its own, since the recorded one holds the containers. */
 function wholeDocument(): Terms {
@@ -169,26 +154,23 @@ function wholeDocument(): Terms {
     node.click();
     log('hydrated document', { title: whole.title, text: node.textContent, isKept: whole.contains(node) });`;
   // A name that shrinking has left undeclared must not pass for a rejection.
-  return statement`try { ${all('lines', tagged('document-roots', body))} } catch (error) { if (error instanceof ReferenceError) throw error; log('rejected'); }`;
+  return statement`try { ${lines(tagged('document-roots', body))} } catch (error) { if (error instanceof ReferenceError) throw error; log('rejected'); }`;
 }
 
 /** As for an email's preview, or a `noscript`. */
 function nestedMarkup(): Terms {
-  const inner = element('b', all('props'), all('content', view`this.props.n`));
+  const inner = element('b', [], fixed(view`this.props.n`));
   const html = value`{ __html: ReactDOM.renderToStaticMarkup(${inner}) }`;
-  return element('div', all('props', prop('dangerouslySetInnerHTML', html)));
+  return element('div', [prop('dangerouslySetInnerHTML', html)]);
 }
 
 export const SERVER: Production[] = [
-  serve('opening', 'server', 1, (g) =>
-    g.has('hydration') ? all('lines', hydrating(g), afterwards(g)) : serving(g),
-  ),
   serve(
-    'member',
+    'opening',
     'server',
-    4,
-    (g) =>
-      g.hasThis && g.has('set-state') && g.supports('hook-updates') && lazy(() => beforeMount(g)),
+    1,
+    orElse(ifHas('hydration', lines(hydrating(), afterwards)), serving),
   ),
-  produce('child', 'nested-markup', 1, (g) => g.hasThis && nestedMarkup()),
+  serve('member', 'server', 4, ifHas('set-state', beforeMount())),
+  produce('child', 'nested-markup', 1, inClass(nestedMarkup())),
 ];

@@ -1,31 +1,28 @@
 /** `useState` and `useReducer`. A function has up to three pieces of state: `count`, `level` and `sum`. */
-import fc from 'fast-check';
 import type { Feature } from '../features.ts';
 import {
-  all,
   anyOf,
-  bounded,
   chance,
-  dice,
-  element,
-  insteadOf,
-  label,
+  from,
+  lines,
   many,
   oneOf,
-  prop,
+  orElse,
+  perhaps,
+  slot,
   some,
-  statement,
-  type Terms,
-  tag,
-  tagged,
-  together,
-  value,
-} from '../generate/arbitraries.ts';
+  weighted,
+} from '../generate/choices.ts';
+import { bounded, label, statement, tag, together, value } from '../generate/code.ts';
 import { edits } from '../generate/edits.ts';
-import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
+import { element, prop } from '../generate/elements.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { ifAbout, ifHas, ifWorks, insteadOf, tagged, when } from '../generate/guards.ts';
 import { hook, local, localNumber } from '../generate/locals.ts';
+import { produce, serve } from '../generate/production.ts';
+import { inFunction } from '../generate/scopes.ts';
 import { term } from '../language/term.ts';
-import { actions, mishaps } from './common.ts';
+import { actions, batched, mishaps } from './common.ts';
 import { kin } from './components.ts';
 import { renderRoot } from './trees.ts';
 
@@ -33,202 +30,144 @@ interface Piece {
   feature: Feature;
   name: string;
   setter: string;
-  call(grammar: Grammar): Terms;
+  call: Terms;
   /** What its setter is called with. */
-  argument(grammar: Grammar): Terms;
+  argument: Terms;
 }
 
 /** Few, so that an update often brings the value that is already there, or the one before. */
 const NUMBERS = ['1', '1', '1', '0', '0', '0', '2', '2', '3', 'NaN', '-0'];
 
-function useState(grammar: Grammar, initial: string[]): Terms {
-  const note = some('lines', statement`log('initial state', ${label('s')}, {});`);
-  const computed =
-    grammar.has('lazy-state') &&
-    insteadOf('0', 'lazy-state', value`() => { ${note} return ${oneOf(initial)}; }`);
-  return value`React.useState(${anyOf(oneOf(initial), computed)})`;
-}
-
 /** Where a setter takes only functions, it is given one that returns the value. */
-const given = (grammar: Grammar, next: Terms): Terms =>
-  grammar.supports('hook-values') ? next : value`() => ${next}`;
-
-function nextState(grammar: Grammar): Terms {
-  const body = all('lines', statement`log('updater', ${tag('u')}, { n });`, mishaps(grammar));
-  const result = oneOf(['n + 1', 'n + 1', 'n', '1 - n']);
-  const updater =
-    grammar.has('hook-updaters') &&
-    insteadOf(
-      grammar.supports('hook-values') ? '1' : '() => 1',
-      'hook-updaters',
-      anyOf(value`(n) => ${result}`, value`(n) => { ${body} return ${result}; }`),
-    );
-  return anyOf(
-    given(grammar, oneOf(NUMBERS)),
-    updater,
-    grammar.isAbout('hook-updaters') && updater,
-  );
-}
-
-/** A reducer that is new in each render may not reuse what the last one computed ahead of it. */
-function useReducer(grammar: Grammar): Terms {
-  const body = all(
-    'lines',
-    some('lines', statement`log('reducer', ${label('r')}, { total, amount });`),
-    mishaps(grammar),
-  );
-  const result = anyOf(
-    oneOf(['total + amount', 'amount', 'total + amount * (this.props.n ?? 0)']),
-    value`total + amount * ${read(grammar, COUNT)}`,
-  );
-  const inline = value`(total, amount) => { ${body} return ${result}; }`;
-  const init = chance(
-    'rest',
-    50,
-    grammar.has('lazy-state') && tagged('lazy-state', value`(n) => n + 1`),
-  );
-  return value`React.useReducer(${anyOf(value`addUp`, inline, inline)}, 0${init})`;
-}
+export const given = (next: Terms): Terms =>
+  orElse(ifWorks('hook-values', next), value`() => ${next}`);
 
 const COUNT: Piece = {
   feature: 'hooks',
   name: 'count',
   setter: 'setCount',
-  call: (grammar) => useState(grammar, ['0', '0', '1']),
-  argument: nextState,
+  call: useState('0', '0', '1'),
+  argument: nextState(),
 };
 const LEVEL: Piece = {
   ...COUNT,
   name: 'level',
   setter: 'setLevel',
-  call: (grammar) => useState(grammar, ['0', '0', 'this.props.n']),
+  call: useState('0', '0', 'this.props.n'),
 };
+
+const read = (piece: Piece): Terms => localNumber(piece.name, declaration(piece));
+
+const declaration = ({ feature, name, setter, call }: Piece): Terms =>
+  tagged(feature, hook([name, setter], value`const [${name}, ${setter}] = ${call};`));
 const SUM: Piece = {
   feature: 'reducers',
   name: 'sum',
   setter: 'dispatch',
-  call: useReducer,
-  argument: () => oneOf(['1', '1', '0', '2', '-1']),
+  call: useReducer(),
+  argument: oneOf(['1', '1', '0', '2', '-1']),
 };
 const PIECES = [COUNT, LEVEL, SUM];
-
-function declaration(grammar: Grammar, { feature, name, setter, call }: Piece): Terms {
-  return tagged(
-    feature,
-    hook([name, setter], value`const [${name}, ${setter}] = ${call(grammar)};`),
-  );
-}
-
-const read = (grammar: Grammar, piece: Piece): Terms =>
-  localNumber(piece.name, declaration(grammar, piece));
-const write = (grammar: Grammar, piece: Piece): Terms =>
-  local(piece.setter, declaration(grammar, piece));
+const write = (piece: Piece): Terms => local(piece.setter, declaration(piece));
 
 /** Lets the steps, and other components, call the setter. */
-const exposure = (grammar: Grammar, piece: Piece): Terms =>
-  tagged(piece.feature, statement`${piece.setter}At[this.props.id] = ${write(grammar, piece)};`);
+const exposure = (piece: Piece): Terms =>
+  tagged(piece.feature, statement`${piece.setter}At[this.props.id] = ${write(piece)};`);
 
-function anyPiece(grammar: Grammar, build: (piece: Piece) => Terms): Terms {
-  const pieces = PIECES.filter(({ feature }) => grammar.has(feature));
-  return anyOf(...pieces.map((piece) => tagged(piece.feature, build(piece))));
-}
+const anyPiece = (build: (piece: Piece) => Terms): Terms =>
+  anyOf(...PIECES.map((piece) => when(piece.feature, build(piece))));
 
 /** An update of the component's own state, perhaps from the value that this render saw. */
-function ownUpdate(grammar: Grammar): Terms {
-  return anyPiece(grammar, (piece) => {
-    const argument = anyOf(
-      piece.argument(grammar),
-      piece.argument(grammar),
-      piece === SUM
-        ? value`${read(grammar, piece)} + 1`
-        : given(grammar, value`${read(grammar, piece)} + 1`),
-    );
-    return statement`${write(grammar, piece)}(${argument});`;
-  });
+const ownUpdate = anyPiece((piece) => {
+  const next = value`${read(piece)} + 1`;
+  const argument = weighted([2, piece.argument], [1, piece === SUM ? next : given(next)]);
+  return statement`${write(piece)}(${argument});`;
+});
+
+/** Updates with the same die go to the same component. */
+function updateAt({ setter, argument }: Piece, die?: number): Terms {
+  const target: Terms = ({ random }) =>
+    term('pending', `setter ${setter}`, [], { dice: [die ?? random.die()] });
+  return statement`${setter}At[${target}]?.(${argument});`;
 }
 
-function updateAt(grammar: Grammar, piece: Piece, place = dice): Terms {
-  const target = place.map((die) => term('pending', `setter ${piece.setter}`, [], { dice: [die] }));
-  return statement`${piece.setter}At[${target}]?.(${piece.argument(grammar)});`;
-}
-
-const anyUpdate = (grammar: Grammar): Terms =>
-  anyPiece(grammar, (piece) => updateAt(grammar, piece));
+const anyUpdate = anyPiece((piece) => updateAt(piece));
 
 /** One component's hooks, updated again and again: alone, together, and back to what they were. */
-function updatesOfOne(grammar: Grammar): Terms {
-  return dice.chain((die) => {
-    const place = fc.constant(die);
-    const update = anyPiece(grammar, (piece) => updateAt(grammar, piece, place));
-    const several = many(
-      'lines',
-      anyOf(update, update, update, update, renderRoot(edits(grammar))),
-      2,
-      3,
-    );
-    const burst = grammar.has('update-bursts') && tagged('update-bursts', together(several));
-    const batch =
-      grammar.has('batches') &&
-      tagged('batches', statement`ReactDOM.unstable_batchedUpdates(() => ${several});`);
-    return many('lines', anyOf(update, burst, batch), 2, 5);
-  });
-}
+const updatesOfOne = from(({ random }) => {
+  const die = random.die();
+  const update = anyPiece((piece) => updateAt(piece, die));
+  const some = many('lines', weighted([4, update], [1, renderRoot(edits)]), 2, 3);
+  return many('lines', anyOf(update, when('update-bursts', together(some)), batched(some)), 2, 5);
+});
 
 /** Each of these comes to rest, whichever others stand beside it. */
-function renderUpdate(grammar: Grammar): Terms {
-  const [count, setCount] = [read(grammar, COUNT), write(grammar, COUNT)];
-  const [level, setLevel] = [read(grammar, LEVEL), write(grammar, LEVEL)];
-  const reset = some('lines', statement`${setCount}(${given(grammar, oneOf(['0', '1']))});`);
-  const increment = grammar.has('hook-updaters') && tagged('hook-updaters', value`(n) => n + 1`);
+function renderUpdate(): Terms {
+  const [count, setCount] = [read(COUNT), write(COUNT)];
+  const [level, setLevel] = [read(LEVEL), write(LEVEL)];
+  const reset = perhaps(statement`${setCount}(${given(oneOf(['0', '1']))});`);
+  const increment = when('hook-updaters', value`(n) => n + 1`);
   return anyOf(
-    statement`if (${count} ${oneOf(['=== 1', '< 1', '< 3'])}) ${setCount}(${anyOf(given(grammar, value`${count} + 1`), increment)});`,
-    statement`if (!Object.is(${level}, this.props.n)) { ${setLevel}(${given(grammar, value`this.props.n`)}); ${reset} }`,
-    bounded(many('lines', ownUpdate(grammar), 1, 2)),
+    statement`if (${count} ${oneOf(['=== 1', '< 1', '< 3'])}) ${setCount}(${anyOf(given(value`${count} + 1`), increment)});`,
+    statement`if (!Object.is(${level}, this.props.n)) { ${setLevel}(${given(value`this.props.n`)}); ${reset} }`,
+    bounded(many('lines', ownUpdate, 1, 2)),
   );
 }
 
-function controlledInput(grammar: Grammar): Terms {
-  const typed = oneOf(['e.target.value', 'e.target.value.length']);
-  const own = all(
-    'props',
-    prop('value', read(grammar, LEVEL)),
-    prop('onChange', value`(e) => ${write(grammar, LEVEL)}(${typed})`),
-  );
-  return tagged('forms', element('input', own));
+function controlledInput(): Terms {
+  const onChange = value`(e) => ${write(LEVEL)}(${oneOf(['e.target.value', 'e.target.value.length'])})`;
+  return when('forms', element('input', [prop('value', read(LEVEL)), prop('onChange', onChange)]));
 }
+
+function useState(...initial: string[]): Terms {
+  const note = perhaps(statement`log('initial state', ${label('s')}, {});`);
+  const computed = insteadOf('0', 'lazy-state', value`() => { ${note} return ${oneOf(initial)}; }`);
+  return value`React.useState(${anyOf(oneOf(initial), ifHas('lazy-state', computed))})`;
+}
+
+function nextState(): Terms {
+  const body = lines(statement`log('updater', ${tag('u')}, { n });`, mishaps);
+  const result = oneOf(['n + 1', 'n + 1', 'n', '1 - n']);
+  const code = anyOf(value`(n) => ${result}`, value`(n) => { ${body} return ${result}; }`);
+  const updater = orElse(ifWorks('hook-values', insteadOf('1', 'hook-updaters', code)), code);
+  return anyOf(
+    given(oneOf(NUMBERS)),
+    ifHas('hook-updaters', updater),
+    ifAbout('hook-updaters', updater),
+  );
+}
+
+/** A reducer that is new in each render may not reuse what the last one computed ahead of it. */
+function useReducer(): Terms {
+  const note = perhaps(statement`log('reducer', ${label('r')}, { total, amount });`);
+  const result = anyOf(
+    oneOf(['total + amount', 'amount', 'total + amount * (this.props.n ?? 0)']),
+    value`total + amount * ${read(COUNT)}`,
+  );
+  const inline = value`(total, amount) => { ${lines(note, mishaps)} return ${result}; }`;
+  const init = some('rest', when('lazy-state', value`(n) => n + 1`));
+  return value`React.useReducer(${anyOf(value`addUp`, inline, inline)}, 0${init})`;
+}
+const burst = many('lines', anyOf(anyUpdate, slot('action'), renderRoot(edits)), 2, 3);
 
 export const STATE: Production[] = [
   ...PIECES.flatMap((piece) => [
-    serve(
-      'trait',
-      piece.feature,
-      1,
-      (g) => g.isFunction && chance('lines', piece === COUNT ? 100 : 70, exposure(g, piece)),
-    ),
-    produce('reading', piece.feature, 2, (g) => g.isFunction && read(g, piece)),
-    produce('dependency', piece.feature, 1, (g) => g.isFunction && write(g, piece)),
+    serve('trait', piece.feature, 1, chance('lines', piece === COUNT ? 100 : 70, exposure(piece))),
+    produce('reading', piece.feature, 2, read(piece)),
+    produce('dependency', piece.feature, 1, write(piece)),
   ]),
-
-  produce('action', null, 6, (g) => g.has('hooks') && anyUpdate(g)),
-  produce('action', null, 8, (g) => g.has('hooks') && g.isFunction && ownUpdate(g)),
-  produce('reaction', null, 4, (g) => g.has('hooks') && bounded(actions(g))),
-  produce('step', null, 6, (g) => g.has('hooks') && anyUpdate(g)),
-  serve('subject', 'hooks', 1, (g) => kin(g, 'hooks')),
+  produce('action', null, 6, anyUpdate),
+  produce('action', null, 8, ownUpdate),
+  produce('reaction', null, 4, ifHas('hooks', bounded(actions()))),
+  produce('step', null, 6, anyUpdate),
+  serve('subject', 'hooks', 1, kin('hooks')),
   serve('step', 'hooks', 2, updatesOfOne),
   produce(
     'element',
     null,
     3,
-    (g) =>
-      g.has('hooks') &&
-      g.has('forms') &&
-      g.supports('hook-values') &&
-      g.isFunction &&
-      controlledInput(g),
+    ifHas('hooks', inFunction(ifWorks('hook-values', controlledInput()))),
   ),
-
-  produce('step', 'update-bursts', 1, (g) =>
-    together(many('lines', anyOf(anyUpdate(g), g.of('action'), renderRoot(edits(g))), 2, 3)),
-  ),
-  produce('member', 'render-updates', 2, (g) => g.isFunction && renderUpdate(g)),
+  produce('step', 'update-bursts', 1, together(burst)),
+  produce('member', 'render-updates', 2, inFunction(renderUpdate())),
 ];

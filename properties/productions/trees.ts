@@ -1,24 +1,20 @@
 /** Elements, children, keys and the renders of the root: what every scenario is made of. */
-import fc from 'fast-check';
+
 import {
-  all,
   anyOf,
-  dice,
-  element,
+  lines,
   many,
+  mapped,
   oneOf,
-  prop,
-  some,
-  statement,
-  type Terms,
-  tag,
-  tagged,
-  value,
-  view,
-  withSpare,
-} from '../generate/arbitraries.ts';
+  orElse,
+  perhaps,
+  slot,
+  weighted,
+} from '../generate/choices.ts';
+import { pending, statement, tag, value, view } from '../generate/code.ts';
 import {
   edits,
+  hole,
   LETTERS,
   letter,
   PLAIN_TAGS,
@@ -26,24 +22,23 @@ import {
   retypes,
   shuffles,
 } from '../generate/edits.ts';
-import { type Grammar, type Production, produce, serve } from '../generate/grammar.ts';
-import { lazy } from '../generate/lazy.ts';
+import { element, fixed, prop, withSpare } from '../generate/elements.ts';
+import type { Production, Slot, Terms } from '../generate/grammar.ts';
+import { ifHas, only, tagged } from '../generate/guards.ts';
+import { produce, serve } from '../generate/production.ts';
+import { asIn } from '../generate/scopes.ts';
 import { list, part, type Term, term, withParts } from '../language/term.ts';
 import { anyKey, children, hostProps, KEYS, props, varying } from './common.ts';
 import { anyComponent, componentElement } from './components.ts';
 
 /** A root tree for `link` to unfold, from the first element or from a list of edits. */
-export function rootTree(content: Terms): Terms {
-  return fc
-    .tuple(content, dice)
-    .map(([drawn, die]) => term('pending', 'tree', [drawn], { dice: [die] }));
-}
+export const rootTree = (content: Terms): Terms => pending('tree', content);
 
 export const renderRoot = (content: Terms): Terms =>
   statement`ReactDOM.render(${rootTree(content)}, container);`;
 
 export const renderAlone = (subject: Terms): Terms =>
-  renderRoot(element('div', all('props'), all('content', subject)));
+  renderRoot(element('div', [], fixed(subject)));
 
 export const text = withSpare(
   oneOf(["'x'", "'y'", "'z'", '0', '1', "'1'", "'  '", "'<&>'", "''"], 'view'),
@@ -51,15 +46,15 @@ export const text = withSpare(
 
 /** Two to six siblings, each with a key of its own. */
 export function keyedChildren(items: Terms): Terms {
-  return fc
-    .tuple(fc.shuffledSubarray(KEYS), many('children', items, 2, KEYS.length))
-    .map(([drawn, { parts }]) => {
-      const keys = [...new Set([...drawn, ...KEYS])];
-      return list(
-        'children',
-        parts.map((item, index) => withKey(item, keys[index] as string)),
-      );
-    });
+  return mapped(many('children', items, 2, KEYS.length), ({ parts }, { random }) => {
+    const keys = [
+      ...new Set([...random.shuffled(KEYS).slice(random.below(KEYS.length + 1)), ...KEYS]),
+    ];
+    return list(
+      'children',
+      parts.map((item, index) => withKey(item, keys[index] as string)),
+    );
+  });
 }
 
 function withKey(item: Term, key: string): Term {
@@ -68,122 +63,85 @@ function withKey(item: Term, key: string): Term {
   return withParts(item, item.parts.with(0, withParts(part(item, 0), [keyProp, ...others])));
 }
 
-function longList(grammar: Grammar): Terms {
-  const lengths = fc.oneof(
-    { arbitrary: fc.integer({ min: 4, max: 16 }), weight: 4 },
-    fc.integer({ min: 17, max: LETTERS.length }),
-  );
-  const letters = lengths.map((length) => list('letters', LETTERS.slice(0, length).map(letter)));
+function longList(): Terms {
+  const letters: Terms = ({ random }) => {
+    const length = random.percent(80) ? 4 + random.below(13) : 17 + random.below(14);
+    return list('letters', LETTERS.slice(0, length).map(letter));
+  };
   const key = prop('key', value`k`);
-  const host = element('li', all('props', key), all('content', view`k`));
-  const component =
-    grammar.hasComponents &&
-    componentElement(all('props', key, prop('id', value`k`), prop('n', value`k`)));
+  const host = element('li', [key], fixed(view`k`));
+  const component = componentElement([key, prop('id', value`k`), prop('n', value`k`)]);
   const items = view`[...'${letters}'].map((k) => ${anyOf(host, host, host, component)})`;
-  return element('ul', all('props'), all('children', tagged('long-lists', items)));
+  return element('ul', [], [tagged('long-lists', items)]);
 }
+const ifFocusOn = (slots: Slot[], terms: Terms): Terms =>
+  only((g) => slots.some((name) => g.focusesOn(name)), terms);
+const lead = orElse(ifFocusOn(['member', 'action', 'result'], anyComponent), slot('element'));
+const subject = orElse(slot('subject'), lead);
+
+const among = (main: Terms): Terms =>
+  element(PLAIN_TAGS, hostProps, [children(1), main, children(1)]);
 
 /** Mostly a parent with something in it, and a component if the focus is on what components do. */
-export function firstTree(grammar: Grammar): Terms {
-  const needsComponent =
-    grammar.hasComponents &&
-    (grammar.focusesOn('member') || grammar.focusesOn('action') || grammar.focusesOn('result'));
-  const lead = needsComponent ? anyComponent(grammar) : grammar.of('element');
-  const subject = grammar.focusesOn('subject') && grammar.maybe('subject');
-  const among = (main: Terms): Terms =>
-    element(
-      PLAIN_TAGS,
-      hostProps(grammar),
-      all('children', children(grammar, 1), main, children(grammar, 1)),
-    );
-  if (subject) return anyOf(subject, subject, among(subject), among(subject), among(lead));
-  return anyOf(among(lead), among(lead), among(lead), lead);
-}
+export const firstTree = orElse(
+  ifFocusOn(['subject'], weighted([2, subject], [2, among(subject)], [1, among(lead)])),
+  weighted([3, among(lead)], [1, lead]),
+);
 
 /**
  * Renders one subject alone, then edits it and acts on it in turn. Among many other elements, few
  * steps would hit the same one, and its deeper states would go unvisited.
  */
-export function drill(subject: () => Terms, ...interactions: Terms[]): Terms {
+export function drill(subject: Terms, ...interactions: Terms[]): Terms {
   const update = renderRoot(many('lines', propEdits, 1, 2));
   const turns = many('lines', anyOf(update, ...interactions), 3, 6);
-  return all('lines', renderAlone(lazy(subject)), turns);
+  return lines(renderAlone(subject), turns);
 }
+
+export const rerender = (...changes: Terms[]): Terms => renderRoot(lines(...changes));
 
 /** Many shuffles in a row: some faults show in one order out of a thousand. */
-function reorders(grammar: Grammar): Terms {
-  return all(
-    'lines',
-    renderRoot(longList(grammar)),
-    many('lines', renderRoot(all('lines', shuffles)), 4, 12),
-  );
-}
+const reorders = lines(renderRoot(longList()), many('lines', rerender(shuffles), 4, 12));
 
 /** Keyed siblings that change places and types, come and go, all in one update. */
-function churn(grammar: Grammar): Terms {
-  const item = anyOf(
-    element(PLAIN_TAGS, all('props')),
-    grammar.hasComponents && componentElement(all('props')),
-  );
-  const update = renderRoot(all('lines', shuffles, some('lines', retypes, edits(grammar))));
-  return drill(() => element('ul', all('props'), keyedChildren(item)), update, update);
+function churn(): Terms {
+  const item = anyOf(element(PLAIN_TAGS), componentElement([]));
+  const update = rerender(shuffles, perhaps(retypes, edits));
+  return drill(element('ul', [], keyedChildren(item)), update, update);
 }
+const leaf = element(
+  PLAIN_TAGS,
+  orElse(ifFocusOn(['hostProp'], hostProps), props()),
+  many('children', text, 0, 1),
+);
+const lastKeyed = element('b', [tagged('keys', prop('key', value`'z'`))]);
+const partlyKeyed = element(PLAIN_TAGS, [], [keyedChildren(element('i')), text, lastKeyed]);
+const reused = view`(kept[${tag('k')}] ??= ${asIn('step', slot('element'))})`;
+const propDrill = only(
+  (g) => g.focusesOn('hostProp') && !g.has('events'),
+  drill(element('div', hostProps)),
+);
 
 export const TREES: Production[] = [
-  // The leaf comes first: it is what remains at the limit of depth.
-  produce('element', null, 3, (g) =>
-    element(
-      PLAIN_TAGS,
-      g.focusesOn('hostProp') ? hostProps(g) : props(g),
-      many('children', text, 0, 1),
-    ),
-  ),
-  produce('element', null, 8, (g) => element(PLAIN_TAGS, hostProps(g), children(g))),
-  serve('element', 'keys', 2, (g) =>
-    element(PLAIN_TAGS, all('props'), keyedChildren(g.of('element'))),
-  ),
-  produce('element', null, 1, (g) => g.has('long-lists') && longList(g)),
+  // The leaf comes first: it is what ends the nesting.
+  produce('element', null, 3, leaf),
+  produce('element', null, 8, element(PLAIN_TAGS, hostProps, children())),
+  serve('element', 'keys', 2, element(PLAIN_TAGS, [], keyedChildren(slot('element')))),
+  produce('element', null, 1, ifHas('long-lists', longList())),
+  serve('element', 'keys', 1, partlyKeyed),
 
-  serve('element', 'keys', 1, () =>
-    element(
-      PLAIN_TAGS,
-      all('props'),
-      all(
-        'children',
-        keyedChildren(element('i', all('props'))),
-        text,
-        element('b', all('props', tagged('keys', prop('key', value`'z'`)))),
-      ),
-    ),
-  ),
+  produce('child', null, 12, slot('element')),
+  produce('child', null, 4, text),
+  produce('child', 'holes', 3, hole(['null', 'undefined', "''"], ['false', 'true'])),
+  produce('child', 'arrays', 3, view`[${many('items', slot('child'), 0, 3)}]`),
+  produce('child', 'reused-elements', 2, reused),
 
-  produce('child', null, 12, (g) => g.of('element')),
-  produce('child', null, 4, () => text),
-  produce('child', 'holes', 3, (g) =>
-    oneOf(
-      ['null', 'undefined', "''", ...(g.supports('boolean-holes') ? ['false', 'true'] : [])],
-      'view',
-    ),
-  ),
-  produce('child', 'arrays', 3, (g) => view`[${many('items', g.of('child'), 0, 3)}]`),
-  produce(
-    'child',
-    'reused-elements',
-    2,
-    (g) => view`(kept[${tag('k')}] ??= ${g.in('step').of('element')})`,
-  ),
+  produce('identityProp', 'keys', 2, anyKey),
+  produce('hostProp', null, 2, prop(['className', 'title'], varying(["'x'", "'y'"]))),
 
-  produce('identityProp', 'keys', 2, () => anyKey),
-  produce('hostProp', null, 2, (g) => prop(['className', 'title'], varying(g, ["'x'", "'y'"]))),
-
-  produce('step', null, 10, (g) => renderRoot(edits(g))),
-  serve('step', 'keys', 1, churn),
+  produce('step', null, 10, renderRoot(edits)),
+  serve('step', 'keys', 1, churn()),
   serve('step', 'long-lists', 1, reorders),
-  produce(
-    'step',
-    null,
-    6,
-    (g) => g.focusesOn('hostProp') && !g.has('events') && drill(() => element('div', hostProps(g))),
-  ),
-  produce('step', 'unmount', 1, () => statement`ReactDOM.unmountComponentAtNode(container);`),
+  produce('step', null, 6, propDrill),
+  produce('step', 'unmount', 1, statement`ReactDOM.unmountComponentAtNode(container);`),
 ];
