@@ -1,11 +1,11 @@
 /** From a property and a seed to scenarios. */
 
-import type { Feature } from '../features.ts';
+import { firstTree, renderRoot } from '../features/trees.ts';
+import { type Feature, PRODUCTIONS } from '../features.ts';
 import { withoutDuplicateKeys } from '../language/keys.ts';
 import { tidy } from '../language/needs.ts';
+import { withoutOddValues } from '../language/odd-values.ts';
 import { type Term, withParts } from '../language/term.ts';
-import { PRODUCTIONS } from '../productions/index.ts';
-import { firstTree, renderRoot } from '../productions/trees.ts';
 import type { Property } from '../properties.ts';
 import { lines, many, mapped, orElse, slot } from './choices.ts';
 import { fresh } from './code.ts';
@@ -63,7 +63,8 @@ function withoutIdleStart(steps: Term): Term {
 
 function finish(linked: Term, swarm: Swarm): Term {
   const { features } = swarm;
-  const scenario = tidy(features.has('duplicate-keys') ? linked : withoutDuplicateKeys(linked));
+  const plain = swarm.available.has('odd-values') ? linked : withoutOddValues(linked);
+  const scenario = tidy(features.has('duplicate-keys') ? plain : withoutDuplicateKeys(plain));
   const whole = withOuterBoundaries(features.has('server') ? parsable(scenario) : scenario, swarm);
   return avoidOracleBugs(withOddLiterals(whole, swarm), features);
 }

@@ -2,6 +2,7 @@
 import { FEATURES, type Feature, lineage, prerequisites } from '../features.ts';
 import { withoutDuplicateKeys } from './keys.ts';
 import { withoutUndeclared } from './locals.ts';
+import { withoutOddValues } from './odd-values.ts';
 import { type ComponentKind, KIND_FEATURES } from './print-component.ts';
 import {
   descendants,
@@ -14,6 +15,12 @@ import {
   withSteps,
 } from './term.ts';
 
+/** The features that are looked for, each with the way to take it out. */
+export const UNTAGGED = new Map<Feature, (scenario: Term) => Term>([
+  ['duplicate-keys', withoutDuplicateKeys],
+  ['odd-values', withoutOddValues],
+]);
+
 const featureOf = ({ sort, text, feature }: Term): Feature | undefined =>
   sort === 'kind' ? KIND_FEATURES[text as ComponentKind] : feature;
 
@@ -22,7 +29,7 @@ export function featuresOf(scenario: Term): Feature[] {
   const terms = descendants(scenario);
   const tagged = new Set(terms.flatMap((each) => featureOf(each) ?? []));
   const used = new Set([...tagged].map((feature) => asShown(feature, terms)));
-  if (withoutDuplicateKeys(scenario) !== scenario) used.add('duplicate-keys');
+  for (const [feature, without] of UNTAGGED) if (without(scenario) !== scenario) used.add(feature);
   const implied = [...used].flatMap((feature) => prerequisites(feature).slice(1));
   return [...used].filter((feature) => !implied.includes(feature)).sort();
 }
@@ -37,7 +44,8 @@ function asShown(feature: Feature, terms: Term[]): Feature {
 export const asPlainClass = (kind: Term): Term => ({ ...kind, text: kind.simplest ?? kind.text });
 
 export function withoutFeature(scenario: Term, feature: string): Term {
-  if (feature === 'duplicate-keys') return withoutDuplicateKeys(scenario);
+  const without = UNTAGGED.get(feature as Feature);
+  if (without) return tidy(without(scenario));
   const hasIt = (each: Term): boolean => {
     const own = featureOf(each);
     return !!own && lineage(own).includes(feature);

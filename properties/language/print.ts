@@ -1,7 +1,6 @@
 /** The one printer. What it prints is what runs, and what is saved. */
-import { HELPERS } from './helpers.ts';
-import { MODERN_HELPERS } from './modern-helpers.ts';
-import { PAGE_HELPERS } from './page-helpers.ts';
+
+import { withHelpers } from './helpers.ts';
 import { type PrintTerm, printComponent } from './print-component.ts';
 import { HOLE, isBlock, part, type Term } from './term.ts';
 
@@ -23,16 +22,6 @@ export function printScenario(scenario: Term, markJsx: MarkJsx = (code) => code)
   // JSX needs `React` even where the word does not appear.
   const tools = TOOLS.filter((tool, index) => tool === 'React' || TOOL_USAGE[index]?.test(body));
   return `export default function ({ ${tools.join(', ')} }) {\n${body}\n}\n`;
-}
-
-/** A helper may use those listed before it. */
-const ALL_HELPERS = [...HELPERS, ...MODERN_HELPERS, ...PAGE_HELPERS];
-
-export function withHelpers(code: string): string {
-  return ALL_HELPERS.reduceRight((whole, [usage, definition]) => {
-    if (!usage.test(whole)) return whole;
-    return `${typeof definition === 'string' ? definition : definition(whole)}\n${whole}`;
-  }, code);
 }
 
 /** Whether a statement can stand without braces as the body of an arrow function. */

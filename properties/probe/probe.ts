@@ -2,8 +2,8 @@
 import { markup } from '../../oracle/markup.ts';
 import { failureOf, type NodeSnapshot, type Trace } from '../../oracle/trace.ts';
 import type { Feature } from '../features.ts';
-
-export const THROWS = Symbol('an uncaught throw');
+import { withHelpers } from '../language/helpers.ts';
+import { indent, THROWS } from './write.ts';
 
 /**
  * A probe asks whether a feature is there at all, and leaves its details to the search. So it asks
@@ -21,24 +21,8 @@ export interface Probe {
 /** Of several probes for one feature, the first whose `using` all work is run. */
 export type Probes = Partial<Record<Feature, Probe | Probe[]>>;
 
-export const step = (code: string): string => `step(() => ${code});`;
-
-export const render = (jsx: string): string => step(`ReactDOM.render(${jsx}, container)`);
-
-export const once = (jsx: string, ends: Probe['ends']): Probe => ({ program: [render(jsx)], ends });
-
-export const indent = (text: string): string => text.replace(/^(?=.)/gm, '  ');
-
-/** A member by which a class puts its instance in the program's `let a`. */
-export const KEEPS_ITSELF = 'constructor(props) { super(props); a = this; }';
-
-export function classOf(name: string, result: string, ...members: string[]): string {
-  const body = [...members, `render() { return ${result}; }`].join('\n');
-  return `class ${name} extends React.Component {\n${indent(body)}\n}`;
-}
-
 export function sourceOf({ program }: Probe): string {
-  const body = indent(program.join('\n'));
+  const body = indent(withHelpers(program.join('\n')));
   return `export default function ({ React, ReactDOM, container, step }) {\n${body}\n}\n`;
 }
 

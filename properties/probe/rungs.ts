@@ -1,26 +1,33 @@
 /** The ladder: the basics and then every feature, the simplest first, each with what it stands on. */
-import { FEATURE_NAMES, FEATURES, type Feature, prerequisites } from '../features.ts';
-import { COMPONENTS } from './components.ts';
-import { DOM } from './dom.ts';
-import { MODERN } from './modern.ts';
-import { PAGE } from './page.ts';
-import type { Probe, Probes } from './probe.ts';
-import { RARITIES } from './rarities.ts';
-import { SERVER } from './server.ts';
-import { BASICS, TREES } from './trees.ts';
+import { FEATURE_NAMES, FEATURES, type Feature, PROBES, prerequisites } from '../features.ts';
+import type { Probe } from './probe.ts';
+import { render } from './write.ts';
 
 export type Basic = keyof typeof BASICS;
 export type Rung = Basic | Feature;
 
-const PROBES: Probes = {
-  ...TREES,
-  ...COMPONENTS,
-  ...DOM,
-  ...MODERN,
-  ...SERVER,
-  ...PAGE,
-  ...RARITIES,
-};
+/** Every scenario does these, so none can be left out. Each stands on the one before. */
+const BASICS = {
+  mount: {
+    about: 'rendering an element with text',
+    program: [render('<div>a</div>')],
+    ends: 'a',
+  },
+  update: {
+    about: 'updating the page with a second render',
+    program: [render('<div>a</div>'), render('<div>b</div>')],
+    ends: 'b',
+  },
+  'child-lists': {
+    about: 'adding and removing children',
+    program: [
+      render('<div><div>a</div></div>'),
+      render('<div><div>a</div><div>b</div><div>c</div></div>'),
+      render('<div><div>a</div><div>b</div></div>'),
+    ],
+    ends: 'ab',
+  },
+} satisfies Record<string, Probe & { about: string }>;
 
 export const BASIC_NAMES = Object.keys(BASICS) as Basic[];
 

@@ -1,0 +1,102 @@
+import { all, anyOf, lines, oneOf, slot, weighted, words } from '../generate/choices.ts';
+import { fresh, statement, value, view } from '../generate/code.ts';
+import { valueChanges } from '../generate/edits.ts';
+import { element, method, prop } from '../generate/elements.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { ifHas, tagged, when } from '../generate/guards.ts';
+import { produce, serve } from '../generate/production.ts';
+import { inClass, inComponent } from '../generate/scopes.ts';
+import type { Probes } from '../probe/probe.ts';
+import { classOf, render } from '../probe/write.ts';
+import { children, inAnyHook, varying } from './common.ts';
+import { anyComponent, SHOULD_UPDATE } from './components.ts';
+import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { drill, rerender } from './trees.ts';
+
+export const features = {
+  context: { about: 'legacy context', parent: 'components' },
+} satisfies FeatureRows;
+
+const NAME_SETS = [['x'], ['x'], ['y'], ['x', 'y']];
+
+/** Validators run only in development builds, so any function will do. */
+export const typesOf = (names: string[]): Terms =>
+  value`{ ${names.map((name) => `${name}: () => null`).join(', ')} }`;
+
+export function provider(names: string[]): Terms {
+  const provided = oneOf(words('1 this.state.n this.state.n this.state.n this.props.n undefined'));
+  const fields = all('commas', ...names.map((name) => value`${name}: ${provided}`));
+  const result = weighted(
+    [9, value`{ ${fields} }`],
+    [1, value`this.state.n % 2 ? null : { ${fields} }`],
+  );
+  const types = fresh('static', 'childContextTypes', typesOf(names));
+  return lines(types, method('getChildContext()', [], result));
+}
+
+const shown = oneOf(['this.context.x', 'this.context.x', 'this.context.y'], 'view');
+
+/** Ready-made ends of a chain. Left to chance, a provider, a middle and a consumer seldom line up. */
+export const consume = tagged('context', element('Consume'));
+
+const provide = tagged(
+  'context',
+  element('Provide', [prop('n', varying(['1', '2', '3']))], [anyComponent, children(1)]),
+);
+
+/** The provider changes, and components below it update by themselves. */
+export const contextDrill = drill(provide, rerender(valueChanges), slot('action'));
+
+/** It ignores its parent, so the context that it hands down can be newer than its last render. */
+const ignoring = method(SHOULD_UPDATE, [], value`nextState.n !== this.state.n`);
+
+/** A link in a chain: it shows its context, and passes context on to a component below. */
+const passing = element('div', [], [tagged('context', shown), anyComponent, children(1)]);
+const lateConsumer = view`${value`this.state.n > 0`} ? ${consume} : ${slot('element')}`;
+const contextTypes = fresh('static', 'contextTypes', anyOf(...NAME_SETS.map(typesOf)));
+const readContext = statement`log('context', this, { context: this.context });`;
+
+export const productions: Production[] = [
+  serve('element', 'context', 1, provide),
+  serve('child', 'context', 1, consume),
+  serve('result', 'context', 1, inClass(lateConsumer)),
+  serve('step', 'context', 1, contextDrill),
+  produce('member', 'context', 4, inClass(anyOf(...NAME_SETS.map(provider)))),
+  produce('member', 'context', 5, contextTypes),
+  serve('member', 'context', 2, when('should-update', ignoring)),
+  serve('step', 'context', 2, ifHas('set-state', slot('action'))),
+  produce('member', 'context', 1, inAnyHook(readContext)),
+  produce('child', 'context', 2, inComponent(shown)),
+  serve('result', 'context', 2, passing),
+  produce('condition', 'context', 1, inComponent(value`this.context.x % 2`)),
+];
+
+export const probes: Probes = {
+  context: {
+    program: [
+      classOf('B', '<div>{this.context?.x}</div>', 'static contextTypes = { x: () => null };'),
+      classOf(
+        'A',
+        '<B />',
+        'static childContextTypes = { x: () => null };',
+        "getChildContext() { return { x: 'a' }; }",
+      ),
+      render('<A />'),
+    ],
+    ends: 'a',
+  },
+};
+
+export const logs: LogWords = { context: { reads: 'this.context' } };
+
+export const helpers: Helper[] = [
+  `class Provide extends React.Component {
+    static childContextTypes = { x: () => null };
+    getChildContext() { return { x: this.props.n }; }
+    render() { return <div>{this.props.children}</div>; }
+  }`,
+  `class Consume extends React.Component {
+    static contextTypes = { x: () => null };
+    render() { return <b>{this.context.x}</b>; }
+  }`,
+];

@@ -1,0 +1,75 @@
+/** `useEffect` and `useLayoutEffect`. */
+
+import { anyOf, chance, lines, odds, slot, some, weighted } from '../generate/choices.ts';
+import { bounded, label, statement, value } from '../generate/code.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { when } from '../generate/guards.ts';
+import { hook } from '../generate/locals.ts';
+import { produce, serve } from '../generate/production.ts';
+import type { Probe, Probes } from '../probe/probe.ts';
+import { functionOf, hooked, render, STATE, withEitherSetter } from '../probe/write.ts';
+import { actions, dependencies, mishaps, ownNumber } from './common.ts';
+import { kin } from './components.ts';
+import type { FeatureRows, LogWords } from './family.ts';
+import { refReadings } from './modern-refs.ts';
+
+export const features = {
+  effects: {
+    about: 'useEffect, its dependencies and cleanups',
+    parent: 'hooks',
+    needs: ['useEffect'],
+  },
+  'layout-effects': { about: 'useLayoutEffect', parent: 'effects', needs: ['useLayoutEffect'] },
+  'effect-updates': { about: 'updates from effects and cleanups', parent: 'effects' },
+} satisfies FeatureRows;
+
+function body(what: string): Terms {
+  const seen = [value`n: ${ownNumber}`, value`text: container.textContent`, refReadings];
+  const note = statement`log('${what}', ${label('f')}, { ${some('commas', ...seen)} });`;
+  // A root of its own, so that no effect replaces the root that it lives in.
+  const otherRoot = statement`ReactDOM.render(${slot('element')}, (kept[${label('root')}] ??= addContainer()));`;
+  const updates = bounded(anyOf(actions(), actions(), when('roots', otherRoot)));
+  const often = odds('effect-updates', 50, 25);
+  return lines(note, chance('lines', often, when('effect-updates', updates)), mishaps);
+}
+
+function effect(name: string, prefix: string): Terms {
+  const cleanup = statement`return () => { ${body(`${prefix}cleanup`)} };`;
+  // An effect that returns no cleanup this time must not be left with the last one.
+  const sometimes = statement`if (${slot('condition')}) { ${cleanup} }`;
+  const whole = lines(
+    body(`${prefix}effect`),
+    weighted([3, cleanup], [1, sometimes], [1, lines()]),
+  );
+  const on = anyOf(ownNumber, ownNumber, slot('dependency'));
+  return hook([], value`React.${name}(() => { ${whole} }${dependencies(on)});`);
+}
+
+export const productions: Production[] = [
+  serve('subject', 'effects', 1, kin('effects')),
+  produce('member', 'effects', 5, effect('useEffect', '')),
+  produce('member', 'layout-effects', 5, effect('useLayoutEffect', 'layout ')),
+];
+
+const effectProbe = (hook: string): Probe => ({
+  program: [
+    functionOf('A', '<div />', `React.${hook}(() => { note('a'); }, []);`),
+    render('<A />'),
+  ],
+  ends: 'a',
+});
+
+export const probes: Probes = {
+  effects: effectProbe('useEffect'),
+  'layout-effects': effectProbe('useLayoutEffect'),
+  'effect-updates': withEitherSetter((to) =>
+    hooked('1', [STATE, `React.useEffect(() => { setN(${to}1); }, []);`]),
+  ),
+};
+
+export const logs: LogWords = {
+  cleanup: { runs: "an effect's cleanup" },
+  effect: { runs: 'an effect' },
+  'layout cleanup': { runs: "a layout effect's cleanup" },
+  'layout effect': { runs: 'a layout effect' },
+};

@@ -1,0 +1,258 @@
+/** Throws that the program plans, and programs that React rejects. */
+
+import type { Feature } from '../features.ts';
+import { anyOf, lines, many, oneOf, perhaps, slot, some } from '../generate/choices.ts';
+import { bounded, fresh, shared, statement, tag, together, value, view } from '../generate/code.ts';
+import { element, method, prop } from '../generate/elements.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { ifHas, ifWorks, tagged, when } from '../generate/guards.ts';
+import { produce, serve } from '../generate/production.ts';
+import { inClass, inComponent, inScope } from '../generate/scopes.ts';
+import type { Probes } from '../probe/probe.ts';
+import { classOf, inEitherKind, once, render, step, THROWS } from '../probe/write.ts';
+import {
+  actions,
+  attempted,
+  batched,
+  children,
+  inHookOrRender,
+  instance,
+  planned,
+} from './common.ts';
+import { anyComponent, SHOULD_UPDATE } from './components.ts';
+import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { interruptedFamily } from './interruptions.ts';
+import { misuse } from './misuse.ts';
+import { updater } from './updates.ts';
+
+export const features = {
+  errors: { about: 'throws from hooks, updaters, callbacks and handlers' },
+  'error-boundaries': { about: 'unstable_handleError', parent: 'errors' },
+  'invalid-elements': {
+    about: 'children, types and render results that React rejects',
+    parent: 'errors',
+    usage: 'misuse',
+  },
+  'invalid-props': { about: 'props that React rejects', parent: 'errors', usage: 'misuse' },
+  'invalid-calls': {
+    about: 'calls and class definitions that React rejects',
+    parent: 'errors',
+    usage: 'misuse',
+  },
+} satisfies FeatureRows;
+
+export const BAD_CHILDREN = [
+  '({})',
+  '({ key: 1 })',
+  'React.createElement(undefined)',
+  'React.createElement(null)',
+  'React.createElement(1)',
+  "React.createElement('a b')",
+  "React.createElement('')",
+  "React.createElement('_a')",
+  'new Date(0)',
+  '<body />',
+  "React.createElement(() => 'text')",
+  'React.createElement(() => [])',
+];
+const BAD_RESULTS = ['undefined', "'text'", '0', 'true', '[]', '[<div key="a" />]', '({})'];
+
+export const BAD_PROPS = [
+  '<br>x</br>',
+  '<input>x</input>',
+  "<img dangerouslySetInnerHTML={{ __html: 'x' }} />",
+  "<div dangerouslySetInnerHTML={{ __html: 'x' }}>y</div>",
+  '<div dangerouslySetInnerHTML="x" />',
+  '<div dangerouslySetInnerHTML={{}} />',
+  '<div style="color: red" />',
+  '<div onClick="x" />',
+  '<textarea defaultValue="a">b</textarea>',
+  "<textarea>{'a'}{'b'}</textarea>",
+  "<textarea dangerouslySetInnerHTML={{ __html: 'x' }} />",
+];
+
+/** An invalid root element gets a root of its own: after two of them, React 16 ignores that root. */
+const BAD_CALLS = [
+  'ReactDOM.render(null, addContainer());',
+  "ReactDOM.render('div', addContainer());",
+  'ReactDOM.render(() => null, addContainer());',
+  'ReactDOM.render({ props: {} }, addContainer());',
+  'ReactDOM.render(<div />, null);',
+  'ReactDOM.render(<div />, {});',
+  'ReactDOM.render(<div />, document.implementation.createHTMLDocument());',
+  "ReactDOM.render(<div />, container, 'callback');",
+  'ReactDOM.render(<div ref="x" />, addContainer());',
+];
+
+const BAD_SPECS = [
+  '{}',
+  '{ render() {}, mixins: [{ render() {} }] }',
+  '{ render() {}, shouldComponentUpdate() {}, mixins: [{ shouldComponentUpdate() {} }] }',
+  '{ render() {}, own() {}, mixins: [{ own() {} }] }',
+  '{ render() {}, mixins: [() => {}] }',
+  '{ render() {}, mixins: [<div />] }',
+  '{ render() {}, isMounted() {} }',
+  '{ render() {}, statics: { getDefaultProps() {} } }',
+  '{ render() {}, statics: { a: 1 }, mixins: [{ statics: { a: 2 } }] }',
+  '{ render() {}, getDefaultProps: () => ({ a: 1 }), mixins: [{ getDefaultProps: () => ({ a: 2 }) }] }',
+  '{ render() {}, getDefaultProps: () => 1, mixins: [{ getDefaultProps: () => ({}) }] }',
+];
+
+const badUpdate = oneOf([
+  'setState(1)',
+  "setState('n')",
+  "setState({ m: 1 }, 'callback')",
+  'forceUpdate({ a: 1 })',
+  "replaceState?.({ m: 1 }, 'callback')",
+]);
+
+/** The next update shows how much of a rejected one had already been queued. */
+function afterRejection(): Terms {
+  const target = shared(instance);
+  const rejected = statement`try { ${target}?.${badUpdate}; } catch { log('rejected'); }
+    ${target}?.setState({});
+    log('state after a rejected update', { state: ${target}?.state });`;
+  return many('lines', together(rejected), 1, 3);
+}
+
+function badCall(): Terms {
+  const nowhere = oneOf(['null', 'new Text()']);
+  const anyCall = oneOf(BAD_CALLS, 'statement');
+  const update = statement`${instance}?.${badUpdate};`;
+  return anyOf(
+    anyCall,
+    anyCall,
+    update,
+    update,
+    statement`ReactDOM.render(${slot('element')}, ${nowhere});`,
+    statement`ReactDOM.unmountComponentAtNode(${nowhere});`,
+    statement`React.createClass(${oneOf(BAD_SPECS)});`,
+    statement`ReactDOM.render(React.createElement(React.createClass({ getInitialState: () => ${oneOf(['1', '[]', 'undefined'])}, render: () => null })), container);`,
+    statement`React.Children.only(${oneOf(['[<div />]', 'null', "'x'"])});`,
+    statement`ReactDOM.findDOMNode(${anyOf(oneOf(['{}', '{ render() {} }']), instance)});`,
+    statement`ReactDOM.unstable_renderSubtreeIntoContainer(${oneOf(['null', '{}'])}, <div />, container);`,
+  );
+}
+
+const providing = (...results: string[]): Terms => method('getChildContext()', [], oneOf(results));
+const badState = statement`super(props, context);
+  this.state = ${oneOf(['1', '[]', "'x'"])};`;
+
+const badMember = anyOf(
+  providing('{ undeclared: 1 }', '{}'),
+  lines(providing('{ undeclared: 1 }'), fresh('static', 'childContextTypes', oneOf(['{}']))),
+  method('constructor(props, context)', badState),
+);
+
+const fallBack = statement`this.setState({ failed: true });`;
+
+function boundary(): Terms {
+  const recover = lines(
+    statement`log('unstable_handleError', this, {});`,
+    perhaps(when('updaters', statement`this.setState(${updater()});`)),
+    anyOf(fallBack, fallBack, fallBack, fallBack, lines(), planned),
+  );
+  return lines(
+    method('unstable_handleError()', recover),
+    statement`if (this.state.failed) return ${anyOf(view`<i />`, slot('element'))};`,
+  );
+}
+
+/** An update that comes with something invalid must be rejected as a mount is. */
+const turningBad = (codes: string[]): Terms =>
+  anyOf(oneOf(codes, 'view'), view`${slot('condition')} ? ${oneOf(codes, 'view')} : <div />`);
+
+/** A throw that only comes later is no rejection. */
+function attempt(body: Terms): Terms {
+  const steps = lines(body, statement`log('accepted', ${tag('a')}, {});`);
+  return attempted(anyOf(steps, batched(steps)));
+}
+
+/** Renders something invalid into a container of its own, at once or as an update, and perhaps again. */
+function renderInvalid(feature: Feature, bad: string[]): Terms {
+  const choices = bad.map((code) => {
+    const tagName = /^<(\w+)/.exec(code)?.[1];
+    const valid = perhaps(statement`ReactDOM.render(<${tagName ?? 'p'} title="x" />, spare);`);
+    return lines(valid, statement`ReactDOM.render(${tagName ? code : `<p>{${code}}</p>`}, spare);`);
+  });
+  const body = lines(anyOf(...choices), statement`ReactDOM.unmountComponentAtNode(spare);`);
+  const once = statement`try { const spare = addContainer(); ${body} } catch { log('rejected'); }`;
+  const same = shared(tagged(feature, once));
+  return anyOf(once, statement`${same}\n${same}`);
+}
+
+/** A throw in a batch's own code must not stop the flush, leave the batch open, or yield to a later one. */
+function throwingBatch(): Terms {
+  const late = when('callbacks', statement`${instance}?.setState({ n: 1 }, () => ${planned});`);
+  const body = lines(actions(), perhaps(late), statement`throw new Error('first');`);
+  return statement`try { ReactDOM.unstable_batchedUpdates(() => ${body}); } catch (error) { log('caught', { isFirst: error.message === 'first' }); }`;
+}
+const throwingHook = anyOf(
+  inHookOrRender(bounded(planned)),
+  inHookOrRender(bounded(lines(actions(), planned))),
+  method(SHOULD_UPDATE, bounded(planned), oneOf(['true'])),
+);
+const throwingRef = anyOf(
+  value`() => ${bounded(planned)}`,
+  value`(node) => { log('ref', node); if (!node) { ${bounded(planned)} } }`,
+);
+
+/** A boundary is of interest only with components below it. */
+const aboveComponents = element('div', [], [children(1), anyComponent, children(2)]);
+const laterBadResult = statement`if (++${fresh('counter', 'calls')} === 2) return ${oneOf(BAD_RESULTS)};`;
+
+export const productions: Production[] = [
+  produce('member', 'errors', 1, throwingHook),
+  produce('action', 'errors', 1, bounded(planned)),
+  produce('reaction', 'errors', 1, planned),
+  produce('identityProp', 'errors', 1, ifHas('refs', some('props', prop('ref', throwingRef)))),
+  produce('step', 'errors', 1, ifHas('batches', throwingBatch())),
+  produce('step', 'errors', 2, ifWorks('force-update', interruptedFamily())),
+
+  serve('result', 'error-boundaries', 2, aboveComponents),
+  produce('member', 'error-boundaries', 4, inClass(boundary())),
+  serve('child', 'error-boundaries', 1, inComponent(tagged('errors', element('Broken')))),
+
+  produce('child', 'invalid-elements', 1, inClass(turningBad(BAD_CHILDREN))),
+  produce('result', 'invalid-elements', 1, turningBad(BAD_RESULTS)),
+  produce('member', 'invalid-elements', 1, laterBadResult),
+  produce('step', 'invalid-elements', 1, renderInvalid('invalid-elements', BAD_CHILDREN)),
+  produce('child', 'invalid-props', 1, inClass(turningBad(BAD_PROPS))),
+  produce('step', 'invalid-props', 1, renderInvalid('invalid-props', BAD_PROPS)),
+  produce('step', 'invalid-calls', 2, many('lines', attempt(badCall()), 1, 3)),
+  produce('step', 'invalid-calls', 1, ifHas('set-state', afterRejection())),
+  produce('step', 'invalid-calls', 1, many('lines', attempted(misuse), 1, 3)),
+  produce('member', 'invalid-calls', 1, inScope('class', badMember)),
+];
+
+export const probes: Probes = {
+  errors: inEitherKind("(() => { throw new Error('planned'); })()", [render('<A />')], THROWS),
+  'error-boundaries': {
+    using: ['set-state'],
+    program: [
+      classOf('B', "(() => { throw new Error('planned'); })()"),
+      classOf(
+        'A',
+        'this.state.failed ? <div>caught</div> : <B />',
+        'state = { failed: false };',
+        'unstable_handleError() { this.setState({ failed: true }); }',
+      ),
+      render('<A />'),
+    ],
+    ends: 'caught',
+  },
+  'invalid-elements': once('<div>{{ a: 1 }}</div>', THROWS),
+  'invalid-props': once(`<div dangerouslySetInnerHTML={{ __html: 'a' }}>b</div>`, THROWS),
+  'invalid-calls': { program: [step('ReactDOM.render(<div />, null)')], ends: THROWS },
+};
+
+export const logs: LogWords = {
+  caught: { runs: 'the code that catches an error' },
+  computed: { runs: 'the function of useMemo' },
+  rejected: { runs: 'the catch around a call that can throw' },
+  accepted: { runs: 'the code after a call that can throw' },
+  unstable_handleError: { runs: 'unstable_handleError' },
+  'state after a rejected update': { reads: 'this.state after a rejected update' },
+};
+
+export const helpers: Helper[] = ["const Broken = () => { throw new Error('planned'); };"];

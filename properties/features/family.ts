@@ -1,0 +1,46 @@
+/** A file of this folder holds all that is known of a feature, or of a small family of them. */
+import type { ExportName } from '../../impl/loader/adapter.ts';
+import type { Production } from '../generate/grammar.ts';
+import type { Term } from '../language/term.ts';
+import type { Probes } from '../probe/probe.ts';
+
+/** Whether an application would do it: an ordinary one, a rare one, or none that is correct. */
+export type Usage = 'ordinary' | 'unusual' | 'misuse';
+
+export interface FeatureRow {
+  about: string;
+  /** A feature is on only while its parent is. */
+  parent?: string;
+  /** A feature from another family that it cannot do without. */
+  uses?: string;
+  needs?: ExportName[];
+  /** Ordinary, unless it or a feature that it stands on says otherwise. */
+  usage?: Usage;
+  /** One way to write its parent. It is generated wherever it works, and a finding names the parent. */
+  isVariant?: boolean;
+  /** Once shrinking has removed every term whose text matches, what is left needs only the parent. */
+  sign?: RegExp;
+}
+
+export type FeatureRows = Record<string, FeatureRow>;
+
+/** By the label of a log: the code that it marks, and what it reads. */
+export type LogWords = Record<string, { runs?: string; reads?: string }>;
+
+/** A definition that a program gets at its top if it uses the name. It may depend on the program. */
+export type Helper = string | ((code: string) => string);
+
+/**
+ * For a term that no ordinary application would write inside this element: what it would write
+ * instead, or null for nothing. Undefined for any other term.
+ */
+export type Plainer = (each: Term, element?: Term) => Term | null | undefined;
+
+export interface Family {
+  features: FeatureRows;
+  productions: Production[];
+  probes: Probes;
+  logs?: LogWords;
+  helpers?: Helper[];
+  plainer?: Plainer;
+}

@@ -1,0 +1,121 @@
+/** Children that come in groups without a node of their own. */
+
+import {
+  all,
+  anyOf,
+  lines,
+  many,
+  mapped,
+  oneOf,
+  orElse,
+  perhaps,
+  slot,
+} from '../generate/choices.ts';
+import { view } from '../generate/code.ts';
+import { edits, isolations, shuffles } from '../generate/edits.ts';
+import { element } from '../generate/elements.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { ifHas, tagged, when } from '../generate/guards.ts';
+import { produce, serve } from '../generate/production.ts';
+import type { Probes } from '../probe/probe.ts';
+import { classOf, once, render } from '../probe/write.ts';
+import { children, keyOnly, ownChildren } from './common.ts';
+import { alternatives, componentElement, either } from './components.ts';
+import type { FeatureRows } from './family.ts';
+import { keyedChildren, renderAlone, renderRoot, rerender, text } from './trees.ts';
+
+export const features = {
+  fragments: { about: 'Fragment, keyed and not', needs: ['Fragment'] },
+  'fragment-results': { about: 'arrays, text and numbers returned from render' },
+} satisfies FeatureRows;
+
+export const fragment = (content = children()): Terms =>
+  when('fragments', element('React.Fragment', keyOnly, content));
+
+export const asItems = (content: Terms): Terms =>
+  mapped(content, (drawn) => ({ ...drawn, text: 'items' }));
+
+const array = tagged('fragment-results', view`[${many('items', slot('child'), 0, 3)}]`);
+
+const keyedArray = tagged('fragment-results', view`[${asItems(keyedChildren(slot('element')))}]`);
+const scalar = anyOf(text, oneOf(['this.props.n ?? true'], 'view'));
+
+const passed = view`${ownChildren} ?? null`;
+
+/** React 16 takes any child from `render` but `undefined`. */
+const bareResult = tagged('fragment-results', anyOf(array, scalar, passed, passed));
+const grouped = (content: Terms): Terms =>
+  anyOf(fragment(all('children', content)), view`[${all('items', content)}]`);
+
+/** The same children alone, in a fragment and in an array. React keeps their state across some of these. */
+const regrouped = mapped(slot('element'), (child, grammar) => {
+  const same: Terms = () => child;
+  const shape = anyOf(same, grouped(same), grouped(same), grouped(grouped(same)));
+  return many('lines', renderAlone(shape), 2, 4)(grammar);
+});
+
+/** Keyed groups that change places while their content changes. */
+function groupChurn(): Terms {
+  const leaf = anyOf(element(['b', 'i'], keyOnly), text);
+  const item = anyOf(fragment(many('children', leaf, 0, 3)), slot('element'));
+  return lines(
+    renderRoot(element('ul', [], keyedChildren(item))),
+    many('lines', rerender(shuffles, edits), 2, 5),
+    perhaps(rerender(isolations)),
+  );
+}
+
+/** Makes one node-less group, given its content. */
+type Group = (content: Terms) => Terms;
+
+/**
+ * Groups within groups, some of them empty, with no node between them. To place or remove one, a
+ * reconciler must find its nodes, and its neighbour's, through all the layers.
+ */
+export function nest(...others: Group[]): Terms {
+  const inArray: Group = (content) => when('arrays', view`[${asItems(content)}]`);
+  const groups = [
+    ...others,
+    fragment,
+    inArray,
+    (content: Terms) => componentElement(keyOnly, content),
+  ];
+  const leaf = anyOf(element(['b', 'i'], keyOnly), text, when('holes', view`null`));
+  const layer = (depth: number, least: number): Terms => {
+    if (depth === 0) return many('children', leaf, least, 2);
+    const content = layer(depth - 1, 0);
+    return many('children', anyOf(leaf, ...groups.map((group) => group(content))), least, 3);
+  };
+  return element('div', [], layer(3, 1));
+}
+const regrouping = orElse(ifHas('arrays', regrouped), renderRoot(edits));
+const turning = either(bareResult, anyOf(bareResult, slot('element')));
+const changing = alternatives(anyOf(array, ifHas('keys', keyedArray)));
+
+export const productions: Production[] = [
+  serve('subject', 'fragments', 1, anyOf(nest(), slot('element'))),
+  serve('element', 'fragments', 2, fragment()),
+  serve('result', 'fragments', 1, anyOf(fragment(), alternatives(fragment()))),
+  serve('step', 'fragments', 1, anyOf(ifHas('keys', groupChurn()), regrouping)),
+  produce('result', 'fragment-results', 2, bareResult),
+  serve('result', 'fragment-results', 2, anyOf(turning, changing)),
+];
+
+export const probes: Probes = {
+  fragments: once(
+    '<div><React.Fragment><div>a</div><div>b</div></React.Fragment></div>',
+    /^<div><div>a/,
+  ),
+  'fragment-results': [
+    {
+      using: ['function-components'],
+      program: ["const A = () => ['a', 'b'];", render('<div><A /></div>')],
+      ends: 'ab',
+    },
+    {
+      using: ['components'],
+      program: [classOf('A', "['a', 'b']"), render('<div><A /></div>')],
+      ends: 'ab',
+    },
+  ],
+};

@@ -1,0 +1,165 @@
+/** What translators, highlighters and extensions do to a page between its updates. */
+
+import type { Feature } from '../features.ts';
+import { anyOf, lines, many, oneOf, perhaps, slot, some, words } from '../generate/choices.ts';
+import { pending, statement, value, view } from '../generate/code.ts';
+import { edits, PLAIN_TAGS, shuffles, valueChanges } from '../generate/edits.ts';
+import { element, fixed, prop, withSpare } from '../generate/elements.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { ifWorks, only, tagged } from '../generate/guards.ts';
+import { serve } from '../generate/production.ts';
+import type { Probe, Probes } from '../probe/probe.ts';
+import { NODE, render, step } from '../probe/write.ts';
+import { keyOnly, varying } from './common.ts';
+import type { FeatureRows, Helper } from './family.ts';
+import { renderAlone, renderRoot } from './trees.ts';
+
+export const features = {
+  'page-edits': { about: 'nodes that another script adds', usage: 'unusual' },
+  'page-attributes': {
+    about: 'attributes that another script changes',
+    parent: 'page-edits',
+    uses: 'attributes',
+  },
+  'page-texts': {
+    about: "an element's only text, changed by another script",
+    parent: 'page-edits',
+  },
+  'sibling-texts': {
+    about: 'text among siblings, changed by another script',
+    parent: 'page-texts',
+  },
+} satisfies FeatureRows;
+
+const anyParent = anyOf(...PLAIN_TAGS.map((type) => pending(type)));
+
+/** Always inside an element. React 15 loses a root whose container gets another first child. */
+function insertion(parent: Terms): Terms {
+  const place = oneOf(words(`append prepend firstElementChild?.after lastElementChild?.before`));
+  const insert = statement`byId(${parent})?.${place}(foreign());`;
+  const click = ifWorks('handlers', statement`container.querySelector('ins')?.click();`);
+  return tagged('page-edits', lines(insert, perhaps(click)));
+}
+
+const ATTRIBUTE_EDITS = [
+  "setAttribute('title', 'theirs')",
+  "removeAttribute('title')",
+  "classList.add('theirs')",
+  "setAttribute('lang', 'de')",
+  "style.setProperty('width', '9px')",
+  "style.setProperty('color', 'red')",
+  "removeAttribute('style')",
+];
+
+const attributeEdit = (target: Terms): Terms =>
+  tagged('page-attributes', statement`byId(${target})?.${oneOf(ATTRIBUTE_EDITS)};`);
+
+const textEdit = (feature: Feature, parent: Terms): Terms =>
+  tagged(
+    feature,
+    statement`for (const node of textsIn(${parent})${oneOf(['', '', '.slice(-1)'])}) { ${oneOf(TEXT_EDITS, 'statement')} }`,
+  );
+
+const word = withSpare(oneOf(["'one'", "'two'", "'three'", '12', "''"], 'view'));
+
+/** The page and the application take turns with one element. */
+function turns(subject: Terms, theirs: Terms, ours: Terms): Terms {
+  const round = lines(theirs, many('lines', renderRoot(ours), 1, 2));
+  return lines(renderAlone(subject), many('lines', round, 1, 2));
+}
+
+function siblings(): Terms {
+  const host = element(['b', 'i'], keyOnly);
+  const item = anyOf(word, word, host, host, slot('child'));
+  const handler = tagged(
+    'handlers',
+    prop('onClick', value`(e) => log('handler', { target: e.target })`),
+  );
+  return element('p', [handler], withSpare(many('children', item, 2, 4), item));
+}
+
+const anyChange = anyOf(edits, lines(shuffles), lines(valueChanges));
+
+function decorated(): Terms {
+  const style = tagged(
+    'styles',
+    prop('style', varying(['{ width: 1 }', '{ top: 1 }', '{}', 'null'])),
+  );
+  const text = (name: string): Terms => prop(name, varying(["'x'", "'y'", 'null']));
+  return element('p', some('props', text('title'), text('className'), style));
+}
+
+/** A nested root's holder is a container, and so no place for other nodes. */
+const unlessNested = (terms: Terms): Terms => only((g) => !g.has('nested-roots'), terms);
+
+const TEXT_EDITS = [
+  'node.splitText(1);',
+  "node.data = 'translated';",
+  "node.replaceWith('translated');",
+  'wrapText(node);',
+  'wrapText(node.splitText(1));',
+  'node.remove();',
+  'node.parentNode?.normalize();',
+];
+const subject = pending('p');
+const inserting = turns(siblings(), insertion(subject), anyChange);
+
+/** React 16 loses track of any other text that is changed. */
+const onlyText = element('p', [], fixed(anyOf(word, withSpare(word, view`<i />`))));
+const translating = turns(onlyText, textEdit('page-texts', subject), lines(valueChanges));
+
+export const productions: Production[] = [
+  serve('step', 'page-edits', 1, unlessNested(lines(insertion(anyParent), renderRoot(edits)))),
+  serve('step', 'page-edits', 2, unlessNested(inserting)),
+  serve('step', 'page-attributes', 1, lines(attributeEdit(anyParent), renderRoot(edits))),
+  serve('step', 'page-attributes', 2, turns(decorated(), attributeEdit(subject), edits)),
+  serve('step', 'page-texts', 3, translating),
+  serve(
+    'step',
+    'sibling-texts',
+    3,
+    turns(siblings(), textEdit('sibling-texts', subject), anyChange),
+  ),
+  serve('step', 'sibling-texts', 1, textEdit('sibling-texts', anyParent)),
+];
+
+const editProbe = (before: string, edit: string, after: string, ends: Probe['ends']): Probe => ({
+  program: [render(before), step(edit), render(after)],
+  ends,
+});
+
+export const probes: Probes = {
+  'page-edits': editProbe(
+    '<div><div>a</div></div>',
+    `${NODE}.append(document.createElement('ins'))`,
+    '<div><div>b</div></div>',
+    'b',
+  ),
+  'page-attributes': editProbe(
+    '<div title="a" />',
+    `${NODE}.setAttribute('lang', 'de')`,
+    '<div title="b" />',
+    /title="b"/,
+  ),
+  'page-texts': editProbe(
+    '<div>a</div>',
+    `{ ${NODE}.firstChild.data = 'c'; }`,
+    '<div>b</div>',
+    'b',
+  ),
+  'sibling-texts': editProbe(
+    '<div><div />a</div>',
+    `[...${NODE}.childNodes].find((node) => node.data === 'a').replaceWith('c')`,
+    '<div><div />b</div>',
+    'b',
+  ),
+};
+
+export const helpers: Helper[] = [
+  "const foreign = () => document.createElement('ins');",
+  'const textsIn = (id) => [...(byId(id)?.childNodes ?? [])].filter((node) => node.nodeType === 3 && node.data);',
+  `const wrapText = (node, wrapper = document.createElement('font')) => {
+    node.replaceWith(wrapper);
+    wrapper.append(node.data);
+  };`,
+];

@@ -1,0 +1,78 @@
+import { anyOf, lines, oneOf } from '../generate/choices.ts';
+import { pending, statement, tag, value } from '../generate/code.ts';
+import { method, prop } from '../generate/elements.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { when } from '../generate/guards.ts';
+import { produce } from '../generate/production.ts';
+import { inClass } from '../generate/scopes.ts';
+import type { Probes } from '../probe/probe.ts';
+import { classOf, counting, KEEPS_ITSELF, render, step } from '../probe/write.ts';
+import { HOOKS, inAnyHook, inDidHook, instance, sideEffects, varying } from './common.ts';
+import type { FeatureRows, Helper, LogWords } from './family.ts';
+
+export const features = {
+  refs: { about: 'callback refs, stable and inline' },
+  'string-refs': { about: 'string refs and their owners', parent: 'refs' },
+  'find-dom-node': { about: 'findDOMNode', parent: 'refs', needs: ['findDOMNode'] },
+} satisfies FeatureRows;
+
+export function ref(): Terms {
+  const effects = when('hook-updates', sideEffects);
+  const inline = value`(value) => ${lines(statement`log('ref', ${tag('r')}, value);`, effects)}`;
+  const named = inClass(when('string-refs', oneOf(["'x'", "'y'"])));
+  return anyOf(oneOf(['firstRef', 'otherRef', 'firstRef', 'null']), inline, named, named);
+}
+
+const readRefs = statement`log('refs', this, { refs: this.refs });`;
+const findOwnNode = statement`log('findDOMNode', this, ReactDOM.findDOMNode(this));`;
+
+/** It throws for an instance that is unmounted. */
+const findOtherNode = statement`try { log('findDOMNode', ReactDOM.findDOMNode(${pending('instance')})); } catch { log('rejected'); }`;
+
+const findHost = statement`log('findDOMNode', ReactDOM.findDOMNode(${anyOf(value`null`, value`byId(${pending('node')})`)}));`;
+const MOUNTED = [HOOKS.didMount, HOOKS.willUpdate, HOOKS.didUpdate, HOOKS.willUnmount];
+
+export const productions: Production[] = [
+  produce('identityProp', 'refs', 2, prop('ref', varying(ref()))),
+  produce('identityProp', 'string-refs', 1, inClass(prop('ref', varying(["'x'", "'y'"])))),
+  produce('member', 'string-refs', 2, anyOf(inDidHook(readRefs), inAnyHook(readRefs))),
+  produce('step', 'string-refs', 1, statement`log('refs', { refs: ${instance}?.refs });`),
+  produce('member', 'find-dom-node', 1, method(MOUNTED, anyOf(findOwnNode, findOtherNode))),
+  produce('step', 'find-dom-node', 1, findHost),
+];
+
+export const probes: Probes = {
+  refs: {
+    program: [
+      'let node;',
+      render('<div ref={(value) => { node = value; }} />'),
+      step("node?.append('attached')"),
+    ],
+    ends: 'attached',
+  },
+  'string-refs': {
+    using: ['components'],
+    program: [
+      'let a;',
+      classOf('A', '<div ref="x" />', KEEPS_ITSELF),
+      render('<A />'),
+      step("a.refs?.x?.append('attached')"),
+    ],
+    ends: 'attached',
+  },
+  'find-dom-node': {
+    ...counting('0found', [], "ReactDOM.findDOMNode(a)?.append('found')"),
+    using: ['components'],
+  },
+};
+
+export const logs: LogWords = {
+  ref: { runs: 'a ref callback' },
+  findDOMNode: { runs: 'the code that calls findDOMNode', reads: 'the result of findDOMNode' },
+  refs: { reads: 'this.refs' },
+};
+
+export const helpers: Helper[] = [
+  "const firstRef = (value) => log('ref', 'firstRef', value);",
+  "const otherRef = (value) => log('ref', 'otherRef', value);",
+];

@@ -1,0 +1,276 @@
+/** Rendering to markup, and taking that markup over. */
+
+import {
+  anyOf,
+  chance,
+  lines,
+  many,
+  odds,
+  oneOf,
+  orElse,
+  slot,
+  some,
+  weighted,
+} from '../generate/choices.ts';
+import { statement, together, value, view } from '../generate/code.ts';
+import { edits } from '../generate/edits.ts';
+import { element, fixed, method, prop } from '../generate/elements.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { ifAbout, ifHas, ifWorks, insteadOf, tagged, when } from '../generate/guards.ts';
+import { produce, serve } from '../generate/production.ts';
+import { inClass, inScope } from '../generate/scopes.ts';
+import type { Probes } from '../probe/probe.ts';
+import { classOf, step, THROWS } from '../probe/write.ts';
+import { attempted, HOOKS } from './common.ts';
+import { BAD_CHILDREN, BAD_PROPS } from './errors.ts';
+import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { withAnyField } from './forms.ts';
+import { firstTree, rootTree } from './trees.ts';
+import { callback, stateChange, updater } from './updates.ts';
+
+export const features = {
+  server: { about: 'renderToString', needs: ['renderToString'] },
+  'static-markup': {
+    about: 'renderToStaticMarkup',
+    parent: 'server',
+    needs: ['renderToStaticMarkup'],
+  },
+  'nested-markup': {
+    about: 'markup that is made during a render',
+    parent: 'static-markup',
+    uses: 'components',
+  },
+  'special-characters': { about: 'text and values that look like markup', parent: 'server' },
+  'server-errors': {
+    about: 'elements that the server renderer rejects',
+    parent: 'server',
+    usage: 'misuse',
+  },
+  hydration: { about: 'taking over server markup', parent: 'server', needs: ['hydrate'] },
+  mismatches: {
+    about: 'markup that differs from what the client renders',
+    parent: 'hydration',
+    usage: 'unusual',
+  },
+  'early-input': {
+    about: 'controls that are used before hydration',
+    parent: 'hydration',
+    uses: 'forms',
+  },
+  'document-roots': {
+    about: 'a whole document as the container',
+    parent: 'hydration',
+    usage: 'unusual',
+  },
+} satisfies FeatureRows;
+
+const toStatic = insteadOf('renderToString', 'static-markup', value`renderToStaticMarkup`);
+const readMarkers = statement`log('markers in static markup', /<!--|data-react/.test(preview.innerHTML));`;
+
+const fields = element(
+  'div',
+  [],
+  many(
+    'children',
+    withAnyField((field) => field),
+    2,
+    4,
+  ),
+);
+
+/** Each kind of control has a way of its own to put its value into markup. */
+const pageTree = weighted([2, ifAbout('forms', fields)], [1, firstTree]);
+
+/** Markup has a container of its own, so that shrinking can render any of its trees on the client. */
+function served(tree: Terms): Terms {
+  const show = (how: Terms | string): Terms =>
+    tagged('server', statement`preview.innerHTML = ReactDOM.${how}(${rootTree(tree)});`);
+  const bare = lines(show(toStatic), tagged('static-markup', readMarkers));
+  return anyOf(show('renderToString'), ifHas('static-markup', bare));
+}
+
+const THROWER = "React.createElement(() => { throw new Error('planned'); })";
+
+/** A server has no second render in which to recover, nor a time at which to call back. */
+const FAILING_CLASSES = [
+  `unstable_handleError() { this.setState({ failed: true }); } componentDidCatch() {} render() { return this.state ? <i /> : ${THROWER}; }`,
+  "componentWillMount() { this.setState({}, 'callback'); } render() { return <i />; }",
+].map((members) => `React.createElement(class extends React.Component { ${members} })`);
+
+function rejection(): Terms {
+  const inside = (codes: string[]): Terms => value`<div>{${oneOf(codes)}}</div>`;
+  const tree = anyOf(
+    inside([THROWER, ...BAD_CHILDREN]),
+    inside(BAD_PROPS),
+    oneOf(['null', "'text'", '[]', '() => null']),
+    ifWorks('set-state', inside(FAILING_CLASSES)),
+  );
+  const how = anyOf(value`renderToString`, ifHas('static-markup', toStatic));
+  return tagged('server-errors', statement`preview.innerHTML = ReactDOM.${how}(${tree});`);
+}
+
+/** The one hook that a server runs, with all that a component can ask of itself there. */
+function beforeMount(): Terms {
+  const classic = (terms: Terms): Terms => inScope('createClass', terms);
+  const own = anyOf(
+    tagged('set-state', statement`this.setState(${stateChange});`),
+    tagged('updaters', statement`this.setState(${updater()});`),
+    tagged('callbacks', statement`this.setState({ m: 1 }, ${callback()});`),
+    tagged('force-update', statement`this.forceUpdate();`),
+    classic(tagged('replace-state', statement`this.replaceState({ n: 2 });`)),
+    classic(tagged('is-mounted', statement`log('isMounted', this, this.isMounted());`)),
+  );
+  return tagged('hook-updates', method(HOOKS.willMount, many('lines', own, 1, 3)));
+}
+
+/** One page after another, since nothing of one may be left for the next: no context, and no error. */
+const serving = lines(
+  served(pageTree),
+  chance('lines', odds('server-errors', 100, 10), when('server-errors', attempted(rejection()))),
+  // The server's instances and setters are still there, and an update must do nothing.
+  chance('lines', 30, slot('action')),
+  chance('lines', 70, served(anyOf(edits, slot('element')))),
+);
+
+/** What a template, a proxy or a minifier does to markup on its way. */
+const tampering = oneOf(
+  [
+    "container.append('\\n');",
+    "container.prepend('\\n');",
+    "container.append(document.createElement('hr'));",
+    "container.firstElementChild?.prepend(document.createElement('hr'));",
+    'container.firstElementChild?.lastElementChild?.remove();',
+    'container.replaceChildren();',
+  ],
+  'statement',
+);
+
+/** The client renders the server's very `page`, so that shrinking cannot make a mismatch of a match. */
+function hydrating(): Terms {
+  const mismatch = (tree: Terms): Terms =>
+    ifHas('mismatches', insteadOf('page()', 'mismatches', value`${tree}`));
+  // A client may wait for code that the server had at hand.
+  const waiting = tagged(
+    'suspense',
+    value`<React.Suspense fallback={null}>{page()}</React.Suspense>`,
+  );
+  const tree = weighted([4, mismatch(rootTree(edits))], [1, value`page()`], [1, mismatch(waiting)]);
+  const rest = some('rest', when('render-results', callback()));
+  const send = statement`page = () => ${rootTree(pageTree)};
+    container.innerHTML = ReactDOM.renderToString(page());`;
+  const uses = many(
+    'lines',
+    withAnyField((_, use) => use),
+    1,
+    2,
+  );
+  return lines(
+    tagged('server', send),
+    chance('lines', odds('early-input', 90, 50), when('early-input', together(uses))),
+    chance('lines', odds('mismatches', 18, 10), when('mismatches', tampering)),
+    tagged('hydration', statement`ReactDOM.hydrate(${tree}, container${rest});`),
+  );
+}
+const singleStep: Terms = (grammar) => {
+  const drawn = grammar.fill('step');
+  return drawn?.sort === 'list' ? singleStep(grammar) : drawn;
+};
+
+/** Single steps only: a drill would start by replacing what has been hydrated. */
+const afterwards = lines(
+  many('lines', singleStep, 1, 3),
+  ifAbout('document-roots', tagged('document-roots', wholeDocument())),
+);
+
+/** A document of its own, since the recorded one holds the containers. */
+function wholeDocument(): Terms {
+  const word = oneOf(["'a'", "'a'", "'a'", "'b'"]);
+  const body = statement`const draw = (word) => <html><head><title>{word}</title></head><body><b onClick={() => log('handler')}>{word}</b></body></html>;
+    const whole = new DOMParser().parseFromString('<!doctype html>' + ReactDOM.renderToString(draw('a')), 'text/html');
+    const node = whole.querySelector('b');
+    ReactDOM.hydrate(draw(${word}), whole);
+    ReactDOM.render(draw('c'), whole);
+    node.click();
+    log('hydrated document', { title: whole.title, text: node.textContent, isKept: whole.contains(node) });`;
+  // A name that shrinking has left undeclared must not pass for a rejection.
+  return statement`try { ${lines(tagged('document-roots', body))} } catch (error) { if (error instanceof ReferenceError) throw error; log('rejected'); }`;
+}
+
+/** As for an email's preview, or a `noscript`. */
+function nestedMarkup(): Terms {
+  const inner = element('b', [], fixed(view`this.props.n`));
+  const html = value`{ __html: ReactDOM.renderToStaticMarkup(${inner}) }`;
+  return element('div', [prop('dangerouslySetInnerHTML', html)]);
+}
+
+export const productions: Production[] = [
+  serve(
+    'opening',
+    'server',
+    1,
+    orElse(ifHas('hydration', lines(hydrating(), afterwards)), serving),
+  ),
+  serve('member', 'server', 4, ifHas('set-state', beforeMount())),
+  produce('child', 'nested-markup', 1, inClass(nestedMarkup())),
+];
+
+const sendMarkup = (jsx: string, method = 'renderToString'): string =>
+  step(`{ container.innerHTML = ReactDOM.${method}(${jsx}); }`);
+
+const hydrateStep = (jsx: string): string => step(`ReactDOM.hydrate(${jsx}, container)`);
+
+export const probes: Probes = {
+  server: { program: [sendMarkup('<div>a</div>')], ends: 'a' },
+  'static-markup': { program: [sendMarkup('<div>a</div>', 'renderToStaticMarkup')], ends: 'a' },
+  'nested-markup': {
+    using: ['inner-html'],
+    program: [
+      classOf(
+        'A',
+        '<div dangerouslySetInnerHTML={{ __html: ReactDOM.renderToStaticMarkup(<b>a</b>) }} />',
+      ),
+      sendMarkup('<A />'),
+    ],
+    ends: 'a',
+  },
+  // Whether they are escaped is for the law to say.
+  'special-characters': { program: [sendMarkup("<div>{'a & b'}</div>")], ends: 'a & b' },
+  'server-errors': { program: [sendMarkup('<div>{{ a: 1 }}</div>')], ends: THROWS },
+  hydration: {
+    program: [
+      'let node;',
+      sendMarkup('<div>a</div>'),
+      step('{ node = container.firstElementChild; }'),
+      hydrateStep('<div>a</div>'),
+      step("node.append(' kept')"),
+    ],
+    ends: 'a kept',
+  },
+  mismatches: { program: [sendMarkup('<div>a</div>'), hydrateStep('<div>b</div>')], ends: 'b' },
+  'early-input': {
+    program: [
+      sendMarkup('<input />'),
+      step("{ container.firstElementChild.value = 'typed'; }"),
+      hydrateStep('<input />'),
+      step('container.append(container.firstElementChild.value)'),
+    ],
+    ends: 'typed',
+  },
+  'document-roots': {
+    program: [
+      'const draw = (word) => <html><head /><body>{word}</body></html>;',
+      "const whole = new DOMParser().parseFromString(ReactDOM.renderToString(draw('a')), 'text/html');",
+      step("ReactDOM.hydrate(draw('a'), whole)"),
+      step("ReactDOM.render(draw('b'), whole)"),
+      step('container.append(whole.body.textContent)'),
+    ],
+    ends: 'b',
+  },
+};
+
+export const logs: LogWords = {
+  'hydrated document': { reads: 'a document that has been hydrated' },
+  'markers in static markup': { reads: 'whether static markup has markers' },
+};
+
+export const helpers: Helper[] = ['let page;', 'const preview = addContainer();'];

@@ -1,0 +1,200 @@
+/** Updates: `setState` in its forms, from steps, batches, handlers, timers, hooks and callbacks. */
+
+import type { Feature } from '../features.ts';
+import {
+  anyOf,
+  lines,
+  many,
+  oneOf,
+  orElse,
+  perhaps,
+  slot,
+  some,
+  weighted,
+} from '../generate/choices.ts';
+import { bounded, pending, shared, statement, tag, value } from '../generate/code.ts';
+import { edits } from '../generate/edits.ts';
+import { method, prop } from '../generate/elements.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { ifHas, tagged, when } from '../generate/guards.ts';
+import { produce } from '../generate/production.ts';
+import { asIn, inClass } from '../generate/scopes.ts';
+import type { Probe, Probes } from '../probe/probe.ts';
+import { classOf, clickProbe, counting, KEEPS_ITSELF, render, step } from '../probe/write.ts';
+import { actions, batched, inAnyHook, inHookOrRender, instance } from './common.ts';
+import { SHOULD_UPDATE } from './components.ts';
+import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { documentIn, rootTree } from './trees.ts';
+
+export const features = {
+  'render-results': { about: 'the callback and the return value of render', needs: ['render'] },
+  batches: { about: 'unstable_batchedUpdates', needs: ['unstable_batchedUpdates'] },
+  handlers: { about: 'updates from a click handler' },
+  'set-state': { about: 'setState with an object', parent: 'components' },
+  updaters: { about: 'setState with a function', parent: 'set-state' },
+  callbacks: { about: 'the callback of an update', parent: 'set-state' },
+  'force-update': { about: 'forceUpdate', parent: 'set-state' },
+  'state-reads': { about: 'this.state right after setState', parent: 'set-state' },
+  'hook-updates': { about: 'updates from inside hooks', parent: 'set-state' },
+  'state-writes': {
+    about: 'this.state assigned directly, in a hook',
+    parent: 'set-state',
+    usage: 'unusual',
+  },
+  timers: { about: 'updates from a timer or a promise', parent: 'set-state' },
+} satisfies FeatureRows;
+
+const CHANGES = ['{ n: 1 }', '{ n: 1 }', '{ n: 2 }', '{ n: 3 }', '{ n: 0 }', '{ m: 1 }', '{}'];
+const INCREMENT = '{ n: this.state.n + 1 }';
+
+export const stateChange = orElse(
+  inClass(oneOf([...CHANGES, INCREMENT, INCREMENT])),
+  oneOf(CHANGES),
+);
+
+const furtherActions = perhaps(slot('action'));
+
+/** A plain function, so that it shows its `this`. Its actions cannot use the component's. */
+export function callback(): Terms {
+  const fields = some(
+    'commas',
+    value`this: this`,
+    value`state: (this ?? {}).state`,
+    value`text: container.textContent`,
+  );
+  const note = statement`log('callback', ${tag('f')}, { ${fields} });`;
+  const arrow = lines(statement`log('callback', ${tag('f')}, {});`, furtherActions);
+  return anyOf(
+    value`function () { ${lines(note, asIn('step', furtherActions))} }`,
+    value`() => ${arrow}`,
+  );
+}
+
+export function updater(): Terms {
+  const context = ifHas('context', value`context`);
+  const fields = some('commas', value`state`, value`props: props.n`, value`this: this`, context);
+  const effects = perhaps(when('hook-updates', asIn('step', slot('action'))));
+  const body = lines(statement`log('updater', ${tag('u')}, { ${fields} });`, effects);
+  const next = '{ n: (state?.n ?? 0) + 1 }';
+  const result = oneOf(['{ n: 1 }', next, next, '{ m: props.n }', 'null']);
+  return value`function (state, props, context) { ${body} return ${result}; }`;
+}
+
+const update = when('set-state', statement`${instance}?.setState(${stateChange});`);
+
+const stateWrite = statement`this.state = { ...this.state, m: 2 };`;
+const anyChange = anyOf(stateChange, stateChange, value`null`, when('updaters', updater()));
+const forcing = statement`${instance}?.forceUpdate(${when('callbacks', callback())});`;
+const target = shared(instance);
+const readingBack = statement`${target}?.setState(${stateChange});
+  log('after setState', { state: ${target}?.state });`;
+const later = anyOf(
+  statement`setTimeout(() => ${actions()});`,
+  statement`Promise.resolve().then(() => ${actions()});`,
+);
+const batchOfSteps = batched(many('lines', weighted([2, slot('action')], [1, slot('step')]), 2, 3));
+const batchResult = statement`log('batch returns', ReactDOM.unstable_batchedUpdates((a, b) => a + b, 1, 2));`;
+const renderResult = statement`log('render returns', ReactDOM.render(${rootTree(edits)}, container));`;
+const renderCallback = statement`ReactDOM.render(${rootTree(edits)}, container, ${callback()});`;
+const unmountResult = statement`log('unmount returns', ${when('unmount', value`ReactDOM.unmountComponentAtNode(container)`)});`;
+const handling = lines(statement`log('handler', ${tag('h')}, {});`, actions());
+const unsafeWrite = method(
+  ['UNSAFE_componentWillMount()', 'UNSAFE_componentWillReceiveProps()'],
+  tagged('state-writes', stateWrite),
+);
+const deciding = method(SHOULD_UPDATE, bounded(actions()), oneOf(['true', 'false']));
+
+export const productions: Production[] = [
+  // The leaf comes first: it is what ends the nesting.
+  produce('action', null, 8, orElse(update, lines())),
+  produce('action', 'force-update', 1, statement`${instance}?.forceUpdate();`),
+  produce('action', 'updaters', 2, statement`${instance}?.setState(${updater()});`),
+  produce('action', 'callbacks', 2, statement`${instance}?.setState(${anyChange}, ${callback()});`),
+  produce('action', 'force-update', 1, forcing),
+  produce('action', 'state-reads', 2, readingBack),
+  produce('action', 'batches', 1, batched(actions())),
+  produce('action', 'timers', 1, later),
+
+  produce('step', null, 12, ifHas('set-state', slot('action'))),
+  produce('step', 'batches', 3, batchOfSteps),
+  produce('step', 'batches', 1, ifHas('render-results', batchResult)),
+  produce('step', 'render-results', 1, renderResult),
+  produce('step', 'render-results', 1, renderCallback),
+  produce('step', 'render-results', 1, unmountResult),
+
+  produce('hostProp', 'handlers', 4, prop('onClick', value`() => ${handling}`)),
+  produce('step', 'handlers', 3, statement`click(${pending('listening')});`),
+
+  produce('member', 'state-writes', 2, inAnyHook(stateWrite)),
+  produce('member', 'state-writes', 2, tagged('unsafe-lifecycles', unsafeWrite)),
+  produce('member', 'hook-updates', 4, inHookOrRender(bounded(actions()))),
+  produce('member', 'hook-updates', 1, ifHas('should-update', deciding)),
+];
+
+/** Two updates, and one render for both. */
+const batching = (using: Feature, component: string, update: string): Probe => ({
+  using: [using],
+  program: [
+    'let a, renders = 0;',
+    component,
+    render('<A />'),
+    step(`ReactDOM.unstable_batchedUpdates(() => { for (const n of [1, 2]) ${update}; })`),
+  ],
+  ends: '2',
+});
+
+export const probes: Probes = {
+  'render-results': {
+    program: [
+      "let text = 'not called';",
+      step("ReactDOM.render(<div />, container, () => { text = 'called'; })"),
+      render('<div>{text}</div>'),
+    ],
+    ends: 'called',
+  },
+  batches: [
+    batching(
+      'set-state',
+      classOf('A', '<div>{++renders}</div>', KEEPS_ITSELF),
+      'a.setState({ n })',
+    ),
+    batching(
+      'hook-updaters',
+      'const A = () => { a = React.useState(0)[1]; return <div>{++renders}</div>; };',
+      'a(() => n)',
+    ),
+  ],
+  'set-state': counting('1', [], 'a.setState({ n: 1 })'),
+  updaters: counting('1', [], 'a.setState((state) => ({ n: state.n + 1 }))'),
+  callbacks: counting('2', [], 'a.setState({ n: 1 }, () => a.setState({ n: 2 }))'),
+  'force-update': counting('1', [], '{ a.state.n = 1; a.forceUpdate(); }'),
+  'state-reads': counting('2', [], 'a.setState({ n: 1 })', 'a.setState({ n: a.state.n + 1 })'),
+  'hook-updates': {
+    ...counting('1', ['componentDidMount() { this.setState({ n: 1 }); }']),
+    using: ['dom-reads'],
+  },
+  'state-writes': counting('1', ['componentWillMount() { this.state = { n: 1 }; }']),
+  timers: counting('1', [], 'setTimeout(() => a.setState({ n: 1 }))'),
+  handlers: clickProbe,
+};
+
+export const logs: LogWords = {
+  callback: { runs: 'the callback of setState' },
+  handler: { runs: 'an event handler' },
+  updater: { runs: 'an updater function' },
+  'after setState': { runs: 'the code after setState', reads: 'this.state right after setState' },
+  'render returns': { runs: 'the code after render', reads: 'the result of render' },
+  'batch returns': { reads: 'the result of unstable_batchedUpdates' },
+  'unmount returns': { reads: 'the result of unmountComponentAtNode' },
+};
+
+export const helpers: Helper[] = [
+  (code) =>
+    code.includes('"radio"')
+      ? `const click = (id) => {
+        // React 15 does not notice when its group unchecks a button. An assignment tells it.
+        for (const node of ${documentIn(code)}.querySelectorAll('[type=radio]')) node.checked = node.checked;
+        byId(id)?.click();
+      };`
+      : 'const click = (id) => byId(id)?.click();',
+];
