@@ -1,18 +1,13 @@
 /** Runs a case, saved or written by hand, on both sides. */
 import { openBrowser } from '../oracle/browser.ts';
-import { FEATURE_NAMES } from '../properties/features.ts';
-import { Match } from '../properties/search/match.ts';
-import {
-  type CompiledCase,
-  type Outcome,
-  type Rerunning,
-  rerun,
-} from '../properties/search/rerun.ts';
-import { Workers } from '../properties/search/workers.ts';
+import { type Case, type NoDifference, type Outcome, showCase } from '../search/replay.ts';
+import { Side, type Sides } from '../search/side.ts';
+import { type Loaded, WorkerPool } from '../search/workers/pool.ts';
 import { defaultOracleOf } from './default-oracle.ts';
-import { compileCase, readCase } from './files/case-file.ts';
+import { compileCase, type Header, readCase } from './files/case-file.ts';
+import { type Worded, worded } from './found.ts';
 import { DEFAULTS } from './options.ts';
-import { loadSides, matchWithPrevious, type Names, type Sides } from './sides.ts';
+import { loadSides, type Names, peerOf, sidesFor } from './sides.ts';
 
 export interface ReplayOptions {
   /** Default: the one in the case's header, or else `reference`. */
@@ -21,13 +16,18 @@ export interface ReplayOptions {
   oracle?: string;
   /** A build to compare with. The oracle then says which way it went. Default: the header's. */
   previous?: string;
+  /** As for `check`. Default: the header's, if that names the same implementation. */
+  alias?: Record<string, string>;
   /** Also give a difference for each step that has one. */
   allSteps?: boolean;
   /** Run all sides in Chromium instead of jsdom. */
   browser?: boolean;
 }
 
-export type ReplayResult = Outcome &
+type Verdict =
+  NoDifference | { status: 'differs'; evidence: Worded /** With `allSteps`. */; steps?: Worded[] };
+
+export type ReplayResult = Verdict &
   Names & {
     file: string;
     source: string;
@@ -38,8 +38,8 @@ export type ReplayResult = Outcome &
   };
 
 interface Stage {
-  sides: Sides;
-  run(program: CompiledCase, how: Rerunning): Promise<Outcome>;
+  sides: Sides<Loaded>;
+  run(program: Case, allSteps?: boolean): Promise<Outcome>;
   close(): Promise<void>;
 }
 
@@ -52,25 +52,21 @@ export async function replayAll(files: string[], options: ReplayOptions): Promis
   const cases = await Promise.all(
     files.map(readCase).map(async (stored) => ({ ...stored, program: await compileCase(stored) })),
   );
-  const how = { fresh: 'window', locates: true, allSteps: options.allSteps } as const;
   const stages = new Map<string, Stage>();
   const results: ReplayResult[] = [];
   try {
     for (const { file, source, header, program } of cases) {
-      const named = options.impl ?? header?.impl;
-      const impl = named ?? DEFAULTS.impl;
-      const oracle = options.oracle ?? header?.oracle ?? (await defaultOracleOf(impl));
-      const names = { impl, oracle, previous: options.previous ?? header?.previous };
+      const names = await namesFor(header, options);
       const key = JSON.stringify(names);
       const stage = stages.get(key) ?? (await (options.browser ? inBrowser : inJsdom)(names));
       stages.set(key, stage);
       results.push({
-        ...(await stage.run(program, how)),
+        ...inWords(await stage.run(program, options.allSteps), peerOf(stage.sides)),
         file,
         source,
         ...names,
         react: stage.sides.oracle.bundle.react || null,
-        isDefaultImpl: named === undefined,
+        isDefaultImpl: (options.impl ?? header?.impl) === undefined,
       });
     }
     return results;
@@ -79,41 +75,56 @@ export async function replayAll(files: string[], options: ReplayOptions): Promis
   }
 }
 
-async function inJsdom(names: Names): Promise<Stage & { match: Match }> {
-  const workers = new Workers(1);
+export async function namesFor(header: Header | undefined, options: ReplayOptions): Promise<Names> {
+  const impl = options.impl ?? header?.impl ?? DEFAULTS.impl;
+  return {
+    impl,
+    oracle: options.oracle ?? header?.oracle ?? (await defaultOracleOf(impl)),
+    previous: options.previous ?? header?.previous,
+    alias: options.alias ?? (impl === header?.impl ? header.alias : undefined),
+  };
+}
+
+function inWords(outcome: Outcome, peer: string | undefined): Verdict {
+  if (outcome.status !== 'differs') return outcome;
+  const steps = outcome.steps?.map((step) => worded(step, peer));
+  return { status: 'differs', evidence: worded(outcome.evidence, peer), ...(steps && { steps }) };
+}
+
+async function inJsdom(names: Names): Promise<Stage> {
+  const pool = new WorkerPool(1);
   try {
-    const sides = await loadSides(workers, names);
-    const { previous, oracle } = sides;
-    const match = previous
-      ? matchWithPrevious(
-          workers,
-          { ...sides, previous },
-          await workers.survey(oracle, FEATURE_NAMES),
-        )
-      : new Match(workers, sides);
-    return { sides, match, run: (...job) => match.rerun(...job), close: () => workers.close() };
+    const sides = await loadSides(pool, names);
+    return {
+      sides,
+      run: (...job) => pool.perform('showCase', sidesFor(sides, job[0].source), job),
+      close: () => pool.close(),
+    };
   } catch (error) {
-    await workers.close();
+    await pool.close();
     throw error;
   }
 }
 
 async function inBrowser(names: Names): Promise<Stage> {
   // Loading the sides in jsdom first gives the same clear errors for a broken adapter.
-  const { sides, match, close } = await inJsdom(names);
+  const { sides, close } = await inJsdom(names);
   await close();
   const browser = await openBrowser();
-  const { arbiter } = match.setup;
-  const contestants = {
-    ...match.setup,
-    candidate: browser.runnerFor(sides.candidate.bundle),
-    oracle: browser.runnerFor(match.sides.oracle.bundle),
-    arbiter: arbiter && { ...arbiter, runner: browser.runnerFor(sides.oracle.bundle) },
-    bundle: sides.candidate.bundle,
+  const opened = new Map<Loaded, Side>();
+  const open = (side: Loaded): Side => {
+    const { bundle, exported } = side;
+    opened.set(side, opened.get(side) ?? new Side(bundle, browser.runnerFor(bundle), exported));
+    return opened.get(side) as Side;
   };
-  return {
-    sides,
-    run: (program, how) => rerun(program, contestants, how),
-    close: () => browser.close(),
+  const run: Stage['run'] = (program, allSteps) => {
+    const { candidate, oracle, previous } = sidesFor(sides, program.source);
+    const all = {
+      candidate: open(candidate),
+      oracle: open(oracle),
+      previous: previous && open(previous),
+    };
+    return showCase(all, program, allSteps);
   };
+  return { sides, run, close: () => browser.close() };
 }

@@ -3,13 +3,14 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { readText } from '../../impl/loader/read-text.ts';
-import type { Shrunk } from '../../properties/finding.ts';
 import { PROPERTIES } from '../../properties/properties.ts';
-import type { CompiledCase } from '../../properties/search/rerun.ts';
+import type { Case as Compiled } from '../../search/replay.ts';
 import { compileSource } from './case-code.ts';
 import { HEADER_REMEDY, splitHeader } from './case-header.ts';
 import { writeText } from './output.ts';
-import { type Format, signatureFields, validate } from './stored.ts';
+import { symptomOfKind } from './released.ts';
+import type { Case } from './report.ts';
+import { aliasField, type Format, signatureFields, validate } from './stored.ts';
 
 const headerSchema = z.object({
   version: z.literal(1),
@@ -22,6 +23,7 @@ const headerSchema = z.object({
   impl: z.string().optional(),
   oracle: z.string().optional(),
   previous: z.string().optional(),
+  alias: aliasField,
   kind: signatureFields.kind.optional(),
   features: signatureFields.features.default([]),
   shows: signatureFields.shows,
@@ -51,8 +53,9 @@ export function readCase(file: string): CaseFile {
   return { file, header: fields && validate(fields, file, CASE), text, source };
 }
 
-export async function compileCase({ file, header, text }: CaseFile): Promise<CompiledCase> {
-  return { ...header, code: (await compileSource(text, file)).code };
+export async function compileCase({ file, header, text, source }: CaseFile): Promise<Compiled> {
+  const symptom = header?.kind === undefined ? undefined : symptomOfKind(header.kind);
+  return { ...header, symptom, source, code: (await compileSource(text, file)).code };
 }
 
 /** Every value is one line of JSON, so that no name or message can break out of the comment. */
@@ -64,12 +67,12 @@ function formatFields(fields: object): string {
 }
 
 export function formatCase(
-  finding: Shrunk,
-  run: { seed: number; impl: string; oracle: string; previous?: string },
+  finding: Omit<Case, 'file'>,
+  run: Pick<Header, 'seed' | 'impl' | 'oracle' | 'previous' | 'alias'>,
 ): string {
   const { property, kind, features, shows, earlier, difference, source } = finding;
   const lines = [
-    `reconform case: ${formatFields({ version: CASE.version, property, seed: run.seed, impl: run.impl, oracle: run.oracle, previous: run.previous })}`,
+    `reconform case: ${formatFields({ version: CASE.version, property, seed: run.seed, impl: run.impl, oracle: run.oracle, previous: run.previous, alias: run.alias })}`,
     formatFields({
       kind,
       features,

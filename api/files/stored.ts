@@ -3,13 +3,15 @@ import { z } from 'zod';
 import { InputError, messageOf } from '../../impl/loader/input-error.ts';
 import { checkNesting } from '../../impl/loader/nesting.ts';
 import { type FileKind, readText } from '../../impl/loader/read-text.ts';
-import { SHOWS } from '../../properties/finding.ts';
+import { SHOWS } from '../../search/finding.ts';
 
 export const signatureFields = {
   kind: z.string(),
   features: z.array(z.string()),
   shows: z.enum(SHOWS).default('always'),
 };
+
+export const aliasField = z.record(z.string(), z.string()).optional();
 
 export interface Format<Data> {
   name: FileKind;

@@ -1,5 +1,7 @@
 /** Collects one run's trace. */
+import { isCrash } from '../oracle-bugs.ts';
 import type { CallEvent, Facet, FailureEvent, Fields, Trace, TraceEvent } from '../trace.ts';
+import { lackingMember } from './event-members.ts';
 import { isInstance, isPlainObject, nameInstance, show } from './show.ts';
 import { captureStack, writersOfPage } from './writers.ts';
 
@@ -38,8 +40,14 @@ export class Recorder {
     this.trace.events.push(event);
   }
 
-  call(kind: CallEvent['kind'], label: string, subject: string, fields: Fields): void {
-    this.add({ kind, step: this.step, label, subject, fields });
+  call(
+    kind: CallEvent['kind'],
+    label: string,
+    subject: string,
+    fields: Fields,
+    isAdded?: true,
+  ): void {
+    this.add({ kind, step: this.step, label, subject, fields, isAdded });
     if (this.trace.events.length - this.stepStart > MAX_CALLS_PER_STEP) {
       this.fail({
         cause: 'runaway',
@@ -74,16 +82,15 @@ export class Recorder {
     this.failed = true;
   }
 
-  /** Keeps the first slip of a program. A planned error is a plain `Error`. */
+  /** Keeps the first slip of a program or of the library. A planned error is a plain `Error`. */
   noteLogged(values: unknown[]): void {
-    const slip = values.find(
-      (value) => value instanceof TypeError || value instanceof ReferenceError,
-    );
-    if (slip && this.isOpen) this.trace.logged ??= describeError(slip).message;
+    const messages = values.map((value) => (value instanceof Error ? `${value}` : ''));
+    if (this.isOpen) this.trace.logged ??= messages.find(isCrash);
   }
 
-  failWith(error: unknown): void {
-    this.fail(describeError(error));
+  failWith(error: unknown, isFromListener = false): void {
+    const failure = describeError(error);
+    this.fail(isFromListener ? { ...failure, eventMember: lackingMember(failure) } : failure);
   }
 }
 

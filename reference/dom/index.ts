@@ -1,4 +1,5 @@
 /** All that the other folders may use of the DOM layer. A reconciler hands over a `Reconciler`. */
+export { DISCRETE_TYPES } from './events/event-types.ts';
 export { guard } from './events/guard.ts';
 export { suppressEvents } from './events/suppression.ts';
 export { selectValueOf } from './forms/select.ts';
@@ -8,7 +9,7 @@ export { escapeText } from './markup/escape.ts';
 export { markupProps } from './markup/fields.ts';
 export * from './markup/markers.ts';
 export * from './markup/tags.ts';
-export { firstNodeIn, type Place, placeBelow, placeInContainer } from './nodes.ts';
+export { emptyContainer, firstNodeIn, type Place, placeBelow, placeInContainer } from './nodes.ts';
 export { hasContent, setText } from './properties.ts';
 export { saveSelection } from './selection.ts';
 export { checkContainer, validateProps, validateTag } from './validate.ts';
