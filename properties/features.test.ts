@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { FEATURE_NAMES, lackingExports } from './features.ts';
-import { covers, idOf } from './finding.ts';
+import { idOf } from '../api/files/released.ts';
+import { FEATURE_NAMES, includesFeatures, lackingExports } from './features.ts';
 
 const finding = (...features) => ({ kind: 'dom text', features, shows: 'always' });
 
@@ -16,11 +16,10 @@ test.each(['function-components', 'empty-renders', 'pass-children', 'default-pro
   'a finding with %s keeps its id, though it now names its class',
   (feature) => {
     expect(idOf(finding('components', feature))).toBe(idOf(finding(feature)));
-    expect(covers(finding(feature), finding('components', feature))).toBe(true);
   },
 );
 
 test('what any component shows is no news in a scenario of functions', () => {
-  expect(covers(finding('components', 'keys'), finding('hooks', 'keys'))).toBe(true);
-  expect(covers(finding('hooks'), finding('components'))).toBe(false);
+  expect(includesFeatures(['hooks', 'keys'], ['components', 'keys'])).toBe(true);
+  expect(includesFeatures(['components'], ['hooks'])).toBe(false);
 });

@@ -16,7 +16,7 @@ import type { Production, Terms } from '../generate/grammar.ts';
 import { ifHas, ifWorks, tagged } from '../generate/guards.ts';
 import { produce, serve } from '../generate/production.ts';
 import { inComponent } from '../generate/scopes.ts';
-import { descendants, rewrite } from '../language/term.ts';
+import { descendants, plainElement, rewrite } from '../language/term.ts';
 import type { Probes } from '../probe/probe.ts';
 import { once, showsProperty } from '../probe/write.ts';
 import {
@@ -168,7 +168,9 @@ function unsuited(name: string): [RegExp, string] | undefined {
 
 export const plainer: Plainer = (each, element) => {
   const [name, holder = ''] = [each.text, element?.text];
-  if (each.sort === 'element') return isMisplaced(name, holder) ? null : undefined;
+  // An `a` suits any holder, where the `div` that a deletion may leave does not.
+  if (each.sort === 'element')
+    return isMisplaced(name, holder) ? { ...plainElement(), text: 'a' } : undefined;
   if (each.sort !== 'prop' || !/^[a-z]/.test(holder)) return undefined;
   if (PLAIN_TAGS.includes(holder) && /^(value|checked|selected|multiple|muted)$/.test(name))
     return null;

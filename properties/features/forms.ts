@@ -258,6 +258,7 @@ export const probes: Probes = {
 
 export const logs: LogWords = {
   onChange: { runs: 'onChange' },
+  onClick: { runs: 'onClick' },
   onReset: { runs: 'onReset' },
   onSubmit: { runs: 'onSubmit' },
   requestChange: { runs: 'the requestChange of a valueLink or checkedLink' },

@@ -1,17 +1,18 @@
-/** A scenario takes thousands of small choices, so they come straight from one seeded stream. */
-export class Random {
-  private state: number;
+/**
+ * A program takes thousands of small choices. So it is one arbitrary that draws them straight from
+ * fast-check's seeded source: a tree of arbitraries would cost more to build than the program to run.
+ */
+import fc from 'fast-check';
 
-  constructor(seed: number) {
-    this.state = seed | 0;
+export class Random {
+  private readonly source: fc.Random;
+
+  constructor(source: fc.Random) {
+    this.source = source;
   }
 
-  /** Mulberry32. */
   below(limit: number): number {
-    this.state = (this.state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(this.state ^ (this.state >>> 15), this.state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return Math.floor((((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32) * limit);
+    return limit > 1 ? this.source.nextInt(0, limit - 1) : 0;
   }
 
   percent(chance: number): boolean {
@@ -33,3 +34,31 @@ export class Random {
     return result;
   }
 }
+
+/** It does not shrink: `search/shrink.ts` works on the program, not on the draws. */
+export class Drawn<Value> extends fc.Arbitrary<Value> {
+  private readonly draw: (random: Random) => Value;
+
+  constructor(draw: (random: Random) => Value) {
+    super();
+    this.draw = draw;
+  }
+
+  generate(source: fc.Random): fc.Value<Value> {
+    return new fc.Value(this.draw(new Random(source)), undefined);
+  }
+
+  canShrinkWithoutContext(_value: unknown): _value is Value {
+    return false;
+  }
+
+  shrink(): fc.Stream<fc.Value<Value>> {
+    return fc.Stream.nil();
+  }
+}
+
+export const sample = <Value>(
+  arbitrary: fc.Arbitrary<Value>,
+  seed: number,
+  count: number,
+): Value[] => fc.sample(arbitrary, { seed, numRuns: count });

@@ -16,18 +16,22 @@ import { withOddLiterals } from './literals.ts';
 import { avoidOracleBugs } from './oracle-bugs.ts';
 import { withOuterBoundaries } from './outer-boundaries.ts';
 import { parsable } from './parsable.ts';
-import { Random } from './random.ts';
+import { Drawn } from './random.ts';
 import { type Swarm, swarms } from './swarm.ts';
 
 const WATCHING = ['hooks', 'renders', 'contexts', 'identity'];
 
-export type Scenarios = (random: Random) => Term;
+export { sample } from './random.ts';
 
 const BY_SLOT: ProductionsBySlot = {};
 for (const each of PRODUCTIONS) BY_SLOT[each.slot] = [...(BY_SLOT[each.slot] ?? []), each];
 
 /** `size` multiplies the number of steps. */
-export function scenarios(property: Property, available: readonly Feature[], size = 1): Scenarios {
+export function scenarios(
+  property: Property,
+  available: readonly Feature[],
+  size = 1,
+): Drawn<Term> {
   const isWatched = property.facets.some((facet) => WATCHING.includes(facet));
   const [least, most] = property.steps ?? [2, 8];
   const opening = orElse(slot('opening'), renderRoot(firstTree));
@@ -39,15 +43,10 @@ export function scenarios(property: Property, available: readonly Feature[], siz
     property.steps ? mapped(steps, withoutIdleStart) : steps,
   );
   const drawSwarm = swarms(property, available);
-  return (random) => {
+  return new Drawn((random) => {
     const swarm = drawSwarm(random);
     return finish(link(whole(new Grammar(swarm, BY_SLOT, random)) as Term), swarm);
-  };
-}
-
-export function sample(draw: Scenarios, seed: number, count: number): Term[] {
-  const random = new Random(seed);
-  return Array.from({ length: count }, () => draw(random));
+  });
 }
 
 /** A short scenario has no time for a first tree that a drill replaces at once. */

@@ -2,8 +2,8 @@
 import { expect, test } from 'vitest';
 import { inPackage } from '../../impl/loader/package-root.ts';
 import { adapterBundle, sandboxOf } from '../../oracle/fixtures/sandboxes.ts';
+import { survey } from '../../search/survey.ts';
 import { FEATURE_NAMES } from '../features.ts';
-import { survey } from './survey.ts';
 
 const FIBER = JSON.stringify(inPackage('reference/fiber/index.ts'));
 
