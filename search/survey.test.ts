@@ -24,7 +24,7 @@ test('every feature works on React 15 or on React 16', async () => {
 test('what later Reacts dropped is learnt, though no export tells', async () => {
   const dropped = async (sandbox) =>
     withStatus(await survey(sandbox, await sandbox.inspect(), FEATURE_NAMES), 'broken');
-  expect(await dropped(react16)).toEqual(['error-boundaries', 'sibling-texts', 'value-links']);
+  expect(await dropped(react16)).toEqual(['value-links', 'error-boundaries', 'sibling-texts']);
   expect(await dropped(react19)).toEqual(
     expect.arrayContaining(['factory-components', 'string-refs', 'context', 'error-boundaries']),
   );

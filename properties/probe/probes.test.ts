@@ -9,7 +9,7 @@ const FIBER = JSON.stringify(inPackage('reference/fiber/index.ts'));
 
 /** The features that do not work on the fiber reference, once `change` is made to `own`. */
 async function lacking(change) {
-  const source = `import * as fiber from ${FIBER}; Object.assign(own, fiber); ${change}`;
+  const source = `import * as fiber from ${FIBER}; Object.assign(own, fiber, { default: undefined }); ${change}`;
   const sandbox = sandboxOf(await adapterBundle(source));
   const result = await survey(sandbox, await sandbox.inspect(), FEATURE_NAMES);
   return FEATURE_NAMES.filter((name) => result[name].status !== 'works');
