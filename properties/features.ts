@@ -17,7 +17,7 @@ export const FEATURES = joined<Record<Feature, FeatureRow>>('features');
 export const FEATURE_NAMES = Object.keys(FEATURES) as Feature[];
 export const PROBES = joined<Probes>('probes');
 export const LOG_WORDS = joined<LogWords>('logs');
-export const PRODUCTIONS = ALL.flatMap(({ productions }) => productions);
+export const PRODUCTIONS = ALL.flatMap(({ productions = [] }) => productions);
 export const HELPERS = ALL.flatMap(({ helpers = [] }) => helpers);
 export const PLAINERS = ALL.flatMap(({ plainer }) => plainer ?? []);
 

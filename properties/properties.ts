@@ -1,14 +1,14 @@
 /** The properties: what is generated for each, and which part of the trace it compares. */
 import { FACETS, type Facet } from '../oracle/trace.ts';
-import { HISTORIES } from './dense/property.ts';
 import { FEATURE_NAMES, type Feature, family } from './features.ts';
+import { CONCURRENT, WORLD_PROPERTIES } from './worlds/features.ts';
 
 export interface Property {
   name: string;
   about: string;
   facets: Facet[];
-  /** Its scenarios are dense histories, judged by the laws alone. */
-  isDense?: boolean;
+  /** It searches worlds, which need no oracle. So many count as one run. */
+  worldsPerRun?: number;
   /** Without this feature the property cannot be checked. It is on in every scenario. */
   requires?: Feature;
   /** Its own features: drawn more often, and their constructs weigh more. */
@@ -51,7 +51,13 @@ const LISTS: Feature[] = [
 /** What stands between a parent and its children without a node of its own. */
 const GROUPS: Feature[] = ['fragments', 'fragment-results'];
 const SKIPS: Feature[] = ['memo', 'memo-comparers', ...family('memo-hooks')];
-const HOOK_UPDATES: Feature[] = ['batches', 'handlers', 'update-bursts', 'hook-updaters'];
+const HOOK_UPDATES: Feature[] = [
+  'batches',
+  'handlers',
+  'update-bursts',
+  'hook-updaters',
+  'flush-sync',
+];
 const UPDATES: Feature[] = ['batches', 'updaters', 'callbacks', 'hook-updates'];
 const CONTROLS: Feature[] = [
   'forms',
@@ -114,7 +120,7 @@ export const PROPERTIES: Property[] = [
     leansOn: LISTS,
     mixesWith: [...TREES, 'duplicate-keys', ...GROUPS, 'memo', ...family('create-context')],
   },
-  HISTORIES,
+  ...WORLD_PROPERTIES,
   {
     name: 'identity',
     about: 'The same DOM nodes and instances survive each update.',
@@ -155,7 +161,7 @@ export const PROPERTIES: Property[] = [
     facets: ['renders', 'logs', 'dom'],
     requires: 'set-state',
     leansOn: [...UPDATES, 'handlers', 'state-reads', 'force-update', 'render-results'],
-    mixesWith: [...TREES, 'timers', 'derived-state'],
+    mixesWith: [...TREES, 'timers', 'derived-state', 'flush-sync'],
   },
   surface(
     'refs',
@@ -403,7 +409,9 @@ export const PROPERTIES: Property[] = [
     about: 'Every feature of the client together gives the same whole trace.',
     facets: [...FACETS],
     leansOn: [],
-    mixesWith: FEATURE_NAMES.filter((feature) => !family('server').includes(feature)),
+    mixesWith: FEATURE_NAMES.filter(
+      (feature) => ![...family('server'), ...CONCURRENT, 'real-transitions'].includes(feature),
+    ),
   },
 ];
 

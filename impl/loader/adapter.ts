@@ -43,6 +43,16 @@ export interface Adapter {
   Suspense?: unknown;
   StrictMode?: unknown;
   Profiler?: unknown;
+  Activity?: unknown;
+  startTransition?: Method;
+  useTransition?: Method;
+  useDeferredValue?: Method;
+  useSyncExternalStore?: Method;
+  use?: Method;
+  useOptimistic?: Method;
+  useActionState?: Method;
+  useEffectEvent?: Method;
+  useInsertionEffect?: Method;
   useState?: Method;
   useReducer?: Method;
   useEffect?: Method;
@@ -57,46 +67,5 @@ export interface Adapter {
   flush?(): unknown;
 }
 
-export type ExportName = keyof Adapter;
-
-export const EXPORT_NAMES: ExportName[] = [
-  'createElement',
-  'render',
-  'createRoot',
-  'unmountComponentAtNode',
-  'Component',
-  'PureComponent',
-  'createClass',
-  'cloneElement',
-  'isValidElement',
-  'Children',
-  'findDOMNode',
-  'unstable_batchedUpdates',
-  'unstable_renderSubtreeIntoContainer',
-  'createFactory',
-  'createMixin',
-  'DOM',
-  'PropTypes',
-  'renderToString',
-  'renderToStaticMarkup',
-  'hydrate',
-  'Fragment',
-  'createPortal',
-  'createContext',
-  'createRef',
-  'forwardRef',
-  'memo',
-  'lazy',
-  'Suspense',
-  'StrictMode',
-  'Profiler',
-  'useState',
-  'useReducer',
-  'useEffect',
-  'useLayoutEffect',
-  'useMemo',
-  'useCallback',
-  'useRef',
-  'useContext',
-  'useImperativeHandle',
-];
+/** Each feature names those that it needs. */
+export type ExportName = string;

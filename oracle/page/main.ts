@@ -20,6 +20,12 @@ const RealChannel = globalThis.MessageChannel;
 
 prepareWindow((error, isFromListener) => recorder.failWith(error, isFromListener));
 
+/** A class's statics and an instance's methods count, but not what every object or function has. */
+function namesIn(holder: object | null): string[] {
+  if (!holder || holder === Object.prototype || holder === Function.prototype) return [];
+  return [...Object.getOwnPropertyNames(holder), ...namesIn(Object.getPrototypeOf(holder))];
+}
+
 export const page = {
   describeError,
 
@@ -29,13 +35,13 @@ export const page = {
     return recorder;
   },
 
-  /** Evaluates a fresh copy of the library, and tells the type of each export, inherited `names` too. */
-  load(body: ModuleBody, names: readonly string[]): Record<string, string> {
+  /** Evaluates a fresh copy of the library, and tells the type of each export, inherited ones too. */
+  load(body: ModuleBody): Record<string, string> {
     wipeWindow();
     const opened = openLibrary(body, (name) => recorder.trace.missing.push(name));
     library = opened.library;
     const { exported } = opened;
-    const present = [...Object.keys(exported), ...names].filter((name) => exported[name]);
+    const present = namesIn(exported).filter((name) => exported[name]);
     return Object.fromEntries(present.map((name) => [name, typeof exported[name]]));
   },
 

@@ -20,10 +20,15 @@ export const features = {
     needs: ['useEffect'],
   },
   'layout-effects': { about: 'useLayoutEffect', parent: 'effects', needs: ['useLayoutEffect'] },
+  'insertion-effects': {
+    about: 'useInsertionEffect',
+    parent: 'effects',
+    needs: ['useInsertionEffect'],
+  },
   'effect-updates': { about: 'updates from effects and cleanups', parent: 'effects' },
 } satisfies FeatureRows;
 
-function body(what: string): Terms {
+function usualBody(what: string): Terms {
   const seen = [value`n: ${ownNumber}`, value`text: container.textContent`, refReadings];
   const note = statement`log('${what}', ${label('f')}, { ${some('commas', ...seen)} });`;
   // A root of its own, so that no effect replaces the root that it lives in.
@@ -33,7 +38,11 @@ function body(what: string): Terms {
   return lines(note, chance('lines', often, when('effect-updates', updates)), mishaps);
 }
 
-function effect(name: string, prefix: string): Terms {
+/** It may neither update nor read refs, and nobody promises whether the DOM has changed yet. */
+const insertionBody = (what: string): Terms =>
+  lines(statement`log('${what}', ${label('f')}, { n: ${ownNumber} });`, mishaps);
+
+function effect(name: string, prefix: string, body = usualBody): Terms {
   const cleanup = statement`return () => { ${body(`${prefix}cleanup`)} };`;
   // An effect that returns no cleanup this time must not be left with the last one.
   const sometimes = statement`if (${slot('condition')}) { ${cleanup} }`;
@@ -49,6 +58,12 @@ export const productions: Production[] = [
   serve('subject', 'effects', 1, kin('effects')),
   produce('member', 'effects', 5, effect('useEffect', '')),
   produce('member', 'layout-effects', 5, effect('useLayoutEffect', 'layout ')),
+  produce(
+    'member',
+    'insertion-effects',
+    3,
+    effect('useInsertionEffect', 'insertion ', insertionBody),
+  ),
 ];
 
 const effectProbe = (hook: string): Probe => ({
@@ -62,6 +77,7 @@ const effectProbe = (hook: string): Probe => ({
 export const probes: Probes = {
   effects: effectProbe('useEffect'),
   'layout-effects': effectProbe('useLayoutEffect'),
+  'insertion-effects': effectProbe('useInsertionEffect'),
   'effect-updates': withEitherSetter((to) =>
     hooked('1', [STATE, `React.useEffect(() => { setN(${to}1); }, []);`]),
   ),
@@ -70,6 +86,8 @@ export const probes: Probes = {
 export const logs: LogWords = {
   cleanup: { runs: "an effect's cleanup" },
   effect: { runs: 'an effect' },
+  'insertion cleanup': { runs: "an insertion effect's cleanup" },
+  'insertion effect': { runs: 'an insertion effect' },
   'layout cleanup': { runs: "a layout effect's cleanup" },
   'layout effect': { runs: 'a layout effect' },
 };

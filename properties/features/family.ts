@@ -38,7 +38,7 @@ export type Plainer = (each: Term, element?: Term) => Term | null | undefined;
 
 export interface Family {
   features: FeatureRows;
-  productions: Production[];
+  productions?: Production[];
   probes: Probes;
   logs?: LogWords;
   helpers?: Helper[];

@@ -5,6 +5,7 @@ import * as children from './children.ts';
 import * as classApi from './class-api.ts';
 import * as classes from './classes.ts';
 import * as components from './components.ts';
+import * as concurrent from './concurrent.ts';
 import * as context from './context.ts';
 import * as effects from './effects.ts';
 import * as errors from './errors.ts';
@@ -60,4 +61,5 @@ export const FAMILIES = [
   objects,
   classApi,
   minorExports,
+  concurrent,
 ] as const;

@@ -12,15 +12,25 @@ import {
   some,
   weighted,
 } from '../generate/choices.ts';
-import { bounded, pending, shared, statement, tag, value } from '../generate/code.ts';
+import { bounded, pending, shared, statement, tag, together, value } from '../generate/code.ts';
 import { edits } from '../generate/edits.ts';
 import { method, prop } from '../generate/elements.ts';
 import type { Production, Terms } from '../generate/grammar.ts';
 import { ifHas, tagged, when } from '../generate/guards.ts';
-import { produce } from '../generate/production.ts';
+import { produce, serve } from '../generate/production.ts';
 import { asIn, inClass } from '../generate/scopes.ts';
 import type { Probe, Probes } from '../probe/probe.ts';
-import { classOf, clickProbe, counting, KEEPS_ITSELF, render, step } from '../probe/write.ts';
+import {
+  classOf,
+  clickProbe,
+  counting,
+  hooked,
+  KEEPS_ITSELF,
+  render,
+  STATE,
+  step,
+  withEitherSetter,
+} from '../probe/write.ts';
 import { actions, batched, inAnyHook, inHookOrRender, instance } from './common.ts';
 import { SHOULD_UPDATE } from './components.ts';
 import type { FeatureRows, Helper, LogWords } from './family.ts';
@@ -29,6 +39,7 @@ import { documentIn, rootTree } from './trees.ts';
 export const features = {
   'render-results': { about: 'the callback and the return value of render', needs: ['render'] },
   batches: { about: 'unstable_batchedUpdates', needs: ['unstable_batchedUpdates'] },
+  'flush-sync': { about: 'flushSync', needs: ['flushSync'] },
   handlers: { about: 'updates from a click handler' },
   'set-state': { about: 'setState with an object', parent: 'components' },
   updaters: { about: 'setState with a function', parent: 'set-state' },
@@ -104,6 +115,15 @@ const unsafeWrite = method(
 );
 const deciding = method(SHOULD_UPDATE, bounded(actions()), oneOf(['true', 'false']));
 
+/** Other updates may be waiting, or follow. React refuses it while it renders, so it is no action. */
+const flushing = lines(
+  furtherActions,
+  tagged('flush-sync', statement`ReactDOM.flushSync(() => ${actions(0)});`),
+  statement`log('after flushSync', { text: container.textContent });`,
+  furtherActions,
+);
+const flushingClick = tagged('handlers', prop('onClick', value`() => ${flushing}`));
+
 export const productions: Production[] = [
   // The leaf comes first: it is what ends the nesting.
   produce('action', null, 8, orElse(update, lines())),
@@ -124,6 +144,9 @@ export const productions: Production[] = [
 
   produce('hostProp', 'handlers', 4, prop('onClick', value`() => ${handling}`)),
   produce('step', 'handlers', 3, statement`click(${pending('listening')});`),
+
+  serve('step', 'flush-sync', 2, anyOf(together(flushing), batched(flushing))),
+  serve('hostProp', 'flush-sync', 1, ifHas('handlers', flushingClick)),
 
   produce('member', 'state-writes', 2, inAnyHook(stateWrite)),
   produce('member', 'state-writes', 2, tagged('unsafe-lifecycles', unsafeWrite)),
@@ -164,6 +187,23 @@ export const probes: Probes = {
       'a(() => n)',
     ),
   ],
+  'flush-sync': [
+    {
+      ...counting(
+        '11',
+        [],
+        '{ ReactDOM.flushSync(() => a.setState({ n: 1 })); note(container.textContent); }',
+      ),
+      using: ['set-state'],
+    },
+    ...withEitherSetter((to) =>
+      hooked(
+        '11',
+        [STATE, 'set = setN;'],
+        `{ ReactDOM.flushSync(() => set(${to}1)); note(container.textContent); }`,
+      ),
+    ),
+  ],
   'set-state': counting('1', [], 'a.setState({ n: 1 })'),
   updaters: counting('1', [], 'a.setState((state) => ({ n: state.n + 1 }))'),
   callbacks: counting('2', [], 'a.setState({ n: 1 }, () => a.setState({ n: 2 }))'),
@@ -183,6 +223,7 @@ export const logs: LogWords = {
   handler: { runs: 'an event handler' },
   updater: { runs: 'an updater function' },
   'after setState': { runs: 'the code after setState', reads: 'this.state right after setState' },
+  'after flushSync': { runs: 'the code after flushSync', reads: 'the DOM right after flushSync' },
   'render returns': { runs: 'the code after render', reads: 'the result of render' },
   'batch returns': { reads: 'the result of unstable_batchedUpdates' },
   'unmount returns': { reads: 'the result of unmountComponentAtNode' },

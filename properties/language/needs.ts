@@ -30,6 +30,10 @@ export function featuresOf(scenario: Term): Feature[] {
   const tagged = new Set(terms.flatMap((each) => featureOf(each) ?? []));
   const used = new Set([...tagged].map((feature) => asShown(feature, terms)));
   for (const [feature, without] of UNTAGGED) if (without(scenario) !== scenario) used.add(feature);
+  return withoutImplied(used);
+}
+
+export function withoutImplied(used: Set<Feature>): Feature[] {
   const implied = [...used].flatMap((feature) => prerequisites(feature).slice(1));
   return [...used].filter((feature) => !implied.includes(feature)).sort();
 }
