@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { features as ofWorlds } from '../features/concurrent.ts';
 import { FEATURE_NAMES, FEATURES, prerequisites } from '../features.ts';
 import { featuresOf } from '../language/needs.ts';
 import { printScenario } from '../language/print.ts';
@@ -16,10 +17,10 @@ test('a seed gives the same programs, however many are drawn', () => {
 });
 
 test('every feature is generated', () => {
-  let unseen = FEATURE_NAMES.filter((name) => !FEATURES[name].isVariant);
+  let unseen = FEATURE_NAMES.filter((name) => !FEATURES[name].isVariant && !(name in ofWorlds));
   // As many as a default check draws, but only of the properties that still have something to show.
   for (let seed = 1; seed <= 12; seed++) {
-    for (const { name, leansOn, mixesWith } of PROPERTIES) {
+    for (const { name, leansOn, mixesWith } of PROPERTIES.filter((each) => !each.worldsPerRun)) {
       if (![...leansOn, ...mixesWith].some((feature) => unseen.includes(feature))) continue;
       const used = draw(name, seed, 25).flatMap(featuresOf).flatMap(prerequisites);
       unseen = unseen.filter((feature) => !used.includes(feature));
