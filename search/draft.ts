@@ -5,6 +5,7 @@ import { featuresOf, upToStep, withoutImplied } from '../properties/language/nee
 import { printScenario } from '../properties/language/print.ts';
 import type { Term } from '../properties/language/term.ts';
 import { reduce } from '../properties/reduce/reduce.ts';
+import { tellingFeatures } from '../properties/worlds/features.ts';
 import { planOf } from '../properties/worlds/model.ts';
 import { Printer } from '../properties/worlds/print.ts';
 import { shrinkWorld } from '../properties/worlds/shrink.ts';
@@ -51,8 +52,8 @@ export interface WorldDraft extends Draft {
 /** Nothing for a world that is no valid program, or that needs more than is available. */
 export function worldDraft(world: World, available: Feature[]): WorldDraft | undefined {
   const plan = planOf(world);
-  const hasEffects = available.includes('layout-effects');
-  const printed = plan && new Printer(world, plan, { hasEffects });
+
+  const printed = plan && new Printer(world, plan, { available });
   const used = [...(printed?.features ?? [])];
   if (!printed || !used.every((feature) => available.includes(feature))) return undefined;
   const named = (feature: Feature): Feature =>
@@ -60,19 +61,30 @@ export function worldDraft(world: World, available: Feature[]): WorldDraft | und
   const draft: WorldDraft = {
     world,
     code: printed.text,
-    print: (mark = (jsx) => jsx) => new Printer(world, plan, { hasEffects, mark }).text,
-    features: () => withoutImplied(new Set(used.map(named))),
+    print: (mark = (jsx) => jsx) => new Printer(world, plan, { available, mark }).text,
+    features: () => withoutImplied(new Set(tellingFeatures(used).map(named))),
     upToStep: (step) =>
       worldDraft({ ...world, steps: world.steps.slice(0, step) }, available) ?? draft,
     async shrink(fails, isOutOfBudget) {
-      const stillFails = async (smaller: World): Promise<boolean> => {
-        const each = worldDraft(smaller, available);
-        return !!each && fails(each);
-      };
+      const stillFails = judgeOfWorlds(draft, available, fails);
       return worldDraft(await shrinkWorld(world, stillFails, isOutOfBudget), available) ?? draft;
     },
   };
   return draft;
+}
+
+/** Many changes to a world leave its program as it was, or as an earlier change did. Each runs once. */
+export function judgeOfWorlds(
+  failing: Draft,
+  available: Feature[],
+  fails: (draft: WorldDraft) => Promise<boolean>,
+): (world: World) => Promise<boolean> {
+  const verdicts = new Map([[failing.code, true]]);
+  return async (world) => {
+    const draft = worldDraft(world, available);
+    if (draft && !verdicts.has(draft.code)) verdicts.set(draft.code, await fails(draft));
+    return !!draft && !!verdicts.get(draft.code);
+  };
 }
 
 export function programOf(draft: Draft, earlier: Draft[] = []): Program {

@@ -57,7 +57,14 @@ export class Pair {
     const mayFindNodes = [this.sides.candidate, this.expectedSide].every(({ exported }) =>
       exported.includes('findDOMNode'),
     );
-    const job = { facets: this.facets, mayFindNodes, timeLimit: TIME_LIMIT.normal, ...options };
+    const isHasty = !options?.fresh;
+    const job = {
+      facets: this.facets,
+      mayFindNodes,
+      isHasty,
+      timeLimit: TIME_LIMIT.normal,
+      ...options,
+    };
     for (const each of earlier) {
       await side.runner.run({ ...job, code: each });
       job.fresh = undefined;

@@ -1,38 +1,35 @@
 /** The search of worlds: each is played on the candidate alone, and held to what its model says. */
-import { isRunaway, isSameSymptom, type Symptom } from '../oracle/difference.ts';
-import type { Feature } from '../properties/features.ts';
+import { isRunaway, type Symptom } from '../oracle/difference.ts';
+import { type Feature, lineage } from '../properties/features.ts';
 import type { Property } from '../properties/properties.ts';
 import { drawWorld } from '../properties/worlds/draw.ts';
 import { shrinkCoarsely } from '../properties/worlds/shrink.ts';
 import type { Batch } from './batch.ts';
-import { programOf, type WorldDraft, worldDraft } from './draft.ts';
+import { judgeOfWorlds, programOf, type WorldDraft, worldDraft } from './draft.ts';
+import type { Signature } from './finding.ts';
 import type { Shown } from './goal.ts';
 import { differenceWith, Pair, type RunOptions, TIMELINE_FACETS } from './pair.ts';
 import type { Sides } from './side.ts';
 
-/** How often in a batch a known symptom is looked into, in case it has another cause: briefly, and to the end. */
-const LOOKS = { brief: 6, full: 1 };
+/** Odd, and far from any power of two, so that neighbouring seeds share no worlds. */
+const SEED_STRIDE = 0x632be5ab;
 
-export async function searchWorlds(
-  batch: Batch,
-  sides: Sides,
-  { name, worldsPerRun = 1 }: Property,
-): Promise<void> {
-  const { seed, count } = batch.order;
-  const avoided = batch.featuresThatHang();
-  const available = batch.order.available.filter((feature) => !avoided.includes(feature));
-  const search = new WorldSearch(batch, new Pair(sides, TIMELINE_FACETS), available);
+export async function searchWorlds(batch: Batch, sides: Sides, property: Property): Promise<void> {
+  const { name, worldsPerRun = 1 } = property;
+  const { seed, count, available } = batch.order;
+  const search = new WorldSearch(batch, new Pair(sides, TIMELINE_FACETS));
+  // After a known bug, the next world goes without something that it needs, to see what it hides.
+  let avoided: string[] = [];
   for (const run of batch.inTime([...Array(count).keys()])) {
-    for (
-      let index = run * worldsPerRun;
-      index < (run + 1) * worldsPerRun && !batch.mustStop;
-      index++
-    ) {
-      const world = drawWorld(name === 'timelines', available, seed + Math.imul(index, 0x632be5ab));
-      await search.play(
-        worldDraft(world, available) as WorldDraft,
-        index === 0 ? 'copy' : undefined,
-      );
+    for (let each = 0; each < worldsPerRun && !batch.mustStop; each++) {
+      const index = run * worldsPerRun + each;
+      const off = [...avoided, ...batch.featuresThatHang()];
+      const on = available.filter((feature) => !lineage(feature).some((f) => off.includes(f)));
+      const world = drawWorld(name === 'timelines', on, seed + Math.imul(index, SEED_STRIDE));
+      const { features = [] } =
+        (await search.play(worldDraft(world, available) as WorldDraft)) ?? {};
+      avoided =
+        features.length > 0 ? [...avoided, features[index % features.length] as Feature] : [];
     }
     batch.count();
   }
@@ -41,40 +38,49 @@ export async function searchWorlds(
 class WorldSearch {
   private readonly batch: Batch;
   private readonly pair: Pair;
-  private readonly available: Feature[];
-  /** The known symptoms, once for each time that one has shown. */
-  private readonly met: Symptom[] = [];
+  private played = 0;
+  /** The runs spent on what looked like a known bug, in case it was not. They are kept to `played`. */
+  private spent = 0;
 
-  constructor(batch: Batch, pair: Pair, available: Feature[]) {
-    [this.batch, this.pair, this.available] = [batch, pair, available];
+  constructor(batch: Batch, pair: Pair) {
+    [this.batch, this.pair] = [batch, pair];
   }
 
-  async play(draft: WorldDraft, fresh: RunOptions['fresh']): Promise<void> {
+  /** Returns the finding that explains its failure, if it fails. */
+  async play(draft: WorldDraft): Promise<Signature | undefined> {
     const { batch } = this;
-    const first = await this.show(draft, { fresh, ...batch.limits(true) });
-    if (!first || batch.mustStop) return;
-    const symptom = first.difference;
-    const isKnown = (each: WorldDraft): boolean =>
-      !!batch.recognise({ symptom, features: each.features(), change: symptom.change });
-    const looks = this.met.filter((each) => isSameSymptom(each, symptom)).length;
-    if (isKnown(draft) && (isRunaway(symptom) || looks >= LOOKS.brief)) return;
+    const fresh = this.played++ === 0 ? 'copy' : undefined;
+    const shown = await this.show(draft, { fresh, ...batch.limits(true) });
+    if (!shown || batch.mustStop) return undefined;
+    const symptom = shown.difference;
+    const causeOf = ({ features }: WorldDraft): Signature | undefined =>
+      batch.recognise({ symptom, features: features(), change: symptom.change });
+    const likely = causeOf(draft);
+    // A hang takes seconds each time that it shows.
+    if (likely && (isRunaway(symptom) || this.spent > this.played)) return likely;
+    const small = isRunaway(symptom) ? { draft, shown } : await this.narrow(draft, shown);
+    return (
+      causeOf(small.draft) ??
+      batch.pursue(this.pair, { draft: small.draft, earlier: [] }, small.shown)
+    );
+  }
 
+  /** A world has most features in it. This leaves few but those that its failure needs. */
+  private async narrow(
+    draft: WorldDraft,
+    first: Shown,
+  ): Promise<{ draft: WorldDraft; shown: Shown }> {
     let best = { draft, shown: first };
-    const keepIfFailing = async (smaller?: WorldDraft): Promise<boolean> => {
-      const shown = smaller && (await this.show(smaller, batch.limits(false), symptom));
+    const keepIfFailing = async (smaller: WorldDraft): Promise<boolean> => {
+      this.spent++;
+      const shown = await this.show(smaller, this.batch.limits(false), first.difference);
       if (shown) best = { draft: smaller, shown };
       return !!shown;
     };
-    // A hang takes seconds each time that it shows.
-    if (!isRunaway(symptom)) {
-      await keepIfFailing(draft.upToStep(symptom.step));
-      await shrinkCoarsely(best.draft.world, (world) =>
-        keepIfFailing(worldDraft(world, this.available)),
-      );
-    }
-    this.met.push(symptom);
-    if (!isKnown(best.draft) || looks < LOOKS.full)
-      await batch.pursue(this.pair, { draft: best.draft, earlier: [] }, best.shown);
+    await keepIfFailing(draft.upToStep(first.difference.step));
+    const fails = judgeOfWorlds(best.draft, this.batch.order.available, keepIfFailing);
+    await shrinkCoarsely(best.draft.world, fails);
+    return best;
   }
 
   private async show(

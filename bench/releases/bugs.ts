@@ -15,6 +15,8 @@ export interface Bug {
   withServer?: boolean;
 }
 
+const REACT_19 = 'cjs/react-dom-client.production.js';
+
 export const BUGS: Bug[] = [
   {
     name: 'preact-2988',
@@ -130,6 +132,40 @@ export const BUGS: Bug[] = [
         'cjs/react-dom.production.min.js',
         'if(4===b.tag){if(',
         'if(4===b.tag){d=b.stateNode.containerInfo;e=!0;if(',
+      ],
+    ],
+  },
+  {
+    name: 'react-17356',
+    release: 'react-dom-17.0.0',
+    undo: [['cjs/react-dom.production.min.js', 'h.flags|=16384;', '']],
+  },
+  {
+    name: 'react-27670',
+    release: 'react-dom-19.3.0',
+    undo: [
+      [REACT_19, 'pushSimpleEffect(\n    subscribe ? 9 : 8,', 'subscribe && pushSimpleEffect(9,'],
+    ],
+  },
+  {
+    name: 'react-34818',
+    release: 'react-dom-19.3.0',
+    undo: [
+      [
+        REACT_19,
+        '_eventPayloads$ii2.ref.impl =',
+        'if (0 === finishedWork.tag) _eventPayloads$ii2.ref.impl =',
+      ],
+    ],
+  },
+  {
+    name: 'react-35821',
+    release: 'react-dom-19.3.0',
+    undo: [
+      [
+        REACT_19,
+        '? prepareFreshStack(root, 0)\n        : (workInProgressRootPingedLanes |= pingedLanes)',
+        '? prepareFreshStack(root, 0) : 0',
       ],
     ],
   },

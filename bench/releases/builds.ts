@@ -13,6 +13,8 @@ const installed = (path: string): string => join(HOME, 'node_modules', path);
 const SERVER_RENDERER =
   "export { renderToStaticMarkup, renderToString } from 'preact-render-to-string';";
 
+const ROOTS = "export { createRoot, hydrateRoot } from 'react-dom/client';";
+
 /** The project's own install leaves these out, since nothing else needs them. */
 export function install(releases: string[]): void {
   if (releases.every((release) => existsSync(installed(release)))) return;
@@ -71,6 +73,7 @@ export async function buildRelease(bug: Bug, edits: Edit[], folder: string): Pro
     stdin: {
       contents: `import React from 'react'; import ReactDOM from 'react-dom';
         ${withServer ? SERVER_RENDERER : ''}
+        ${/^react-dom-19/.test(release) ? ROOTS : ''}
         export default { ...React, ...ReactDOM };`,
       resolveDir: HOME,
     },

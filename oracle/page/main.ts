@@ -10,6 +10,8 @@ export interface Observation {
   facets: Facet[];
   /** Whether both sides export `findDOMNode`, so that hooks can be asked for their node. */
   mayFindNodes: boolean;
+  /** Work without pause is called so sooner. What is found in haste must be confirmed without. */
+  isHasty?: boolean;
 }
 
 let library: Library;
@@ -44,13 +46,10 @@ export const page = {
     return functionsOf(body);
   },
 
-  start(
-    program: ModuleBody,
-    { facets, mayFindNodes }: Observation,
-  ): { recorder: Recorder; task: Task } {
-    recorder = new Recorder(facets);
-    watchWriters(facets.includes('stacks'));
-    return { recorder, task: new Run(library, recorder, mayFindNodes).execute(program) };
+  start(program: ModuleBody, observation: Observation): { recorder: Recorder; task: Task } {
+    recorder = new Recorder(observation.facets);
+    watchWriters(observation.facets.includes('stacks'));
+    return { recorder, task: new Run(library, recorder, observation).execute(program) };
   },
 
   /** A browser drains microtasks, and reports rejections, only between tasks. Returns the trace as JSON. */

@@ -4,6 +4,7 @@ import { ASPECTS } from '../trace.ts';
 import { readingsSinceIdle, takeNextTimer, work } from './clock.ts';
 import { forgetFocus } from './environment.ts';
 import { clearContainer, evaluate, type Library, type ModuleBody } from './library.ts';
+import type { Observation } from './main.ts';
 import { takeNextNotification } from './observers.ts';
 import type { Recorder } from './recorder.ts';
 import { forgetInstances } from './show.ts';
@@ -20,8 +21,8 @@ type Step = [action: Action, options?: StepOptions];
 /** A library may poll for ever. After this many timers that record nothing, it has settled. */
 const MAX_IDLE_TIMERS = 200;
 const MAX_TIMERS = 1000;
-/** Some thousands of renders. */
-const MAX_READINGS = 20_000;
+/** Some thousands of renders, or in haste some hundreds. */
+const MAX_READINGS = { normal: 20_000, hasty: 5000 };
 
 export class Run {
   private readonly library: Library;
@@ -29,9 +30,11 @@ export class Run {
   private readonly watcher: Watcher;
   private readonly audit: Audit | null;
   private readonly container = document.createElement('div');
+  private readonly maxReadings: number;
   private timeline?: Timeline;
 
-  constructor(library: Library, recorder: Recorder, mayFindNodes: boolean) {
+  constructor(library: Library, recorder: Recorder, { mayFindNodes, isHasty }: Observation) {
+    this.maxReadings = MAX_READINGS[isHasty ? 'hasty' : 'normal'];
     this.library = library;
     this.recorder = recorder;
     this.watcher = new Watcher(recorder, library, mayFindNodes);
@@ -121,7 +124,7 @@ export class Run {
       const recorded = events.length;
       yield;
       if (recorder.isOpen) this.timeline?.paint();
-      if (readingsSinceIdle() > MAX_READINGS) this.timeline?.accuse('rest', 'busy', '');
+      if (readingsSinceIdle() > this.maxReadings) this.timeline?.accuse('rest', 'busy', '');
       const next =
         recorder.failed || count === tasks || idle > MAX_IDLE_TIMERS
           ? undefined

@@ -12,7 +12,7 @@ export interface Expectations {
   mounted?: string[];
   /** The same for `attach` and `detach`. */
   refs?: string[];
-  /** States, shown as `<var>A=xy</var>`, that each batch of updates has only added its letter to. */
+  /** States, shown as `<var>page=xy</var>`, that each batch of updates has only added its letter to. */
   grows?: string[];
   /** Fallbacks, shown as `<s>text</s>`, that no paint has put in the place of content. */
   never?: string[];
@@ -186,7 +186,10 @@ function howScreensDiffer(expected: string, actual: string): string {
   ];
   if (`${wanted.toSorted()}` === `${found.toSorted()}`) return 'misplaced';
   const tagsOf = (parts: string[]): string => `${parts.filter((part) => part.startsWith('<'))}`;
-  return tagsOf(wanted) === tagsOf(found) ? 'stale' : 'content';
+  // All that follows an outdated value, such as `page=a`, may be its consequence.
+  const first = wanted.findIndex((part, index) => part !== found[index]);
+  const [name, other] = [wanted, found].map((parts) => /^[^<=]+=/.exec(parts[first] ?? '')?.[0]);
+  return (name && name === other) || tagsOf(wanted) === tagsOf(found) ? 'stale' : 'content';
 }
 
 function isSubsequence(part: string, whole: string): boolean {

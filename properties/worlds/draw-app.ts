@@ -6,7 +6,9 @@ import {
   type Component,
   type Hook,
   type HookKind,
+  NAMES,
   STORES,
+  takesInput,
   type View,
   type ViewKind,
 } from './world.ts';
@@ -29,8 +31,6 @@ export const newView = (kind: ViewKind, id: string, fields: Partial<View>): View
 
 type HookRow = Row<[kind: HookKind, variant?: string]>;
 
-const STATE: HookRow = [8, ['state'], 'hooks', 'hook-updaters', 'hook-values'];
-
 /** These have no value of their own, so a component with only these may be in many places. */
 const SHARED_HOOKS: HookRow[] = [
   [8, ['context'], 'context-hooks'],
@@ -42,32 +42,29 @@ const SHARED_HOOKS: HookRow[] = [
   [2, ['effect', 'event'], 'effects', 'effect-events'],
 ];
 
-const SOURCES: HookRow[] = [
-  STATE,
-  [2, ['state', 'reducer'], 'reducers', 'hook-updaters', 'hook-values'],
-  [3, ['store'], 'stores'],
-  [1, ['store', 'inline'], 'stores'],
-];
-
 const HOOKS: HookRow[] = [
-  ...SOURCES,
   ...SHARED_HOOKS,
-  [1, ['store', 'switching'], 'stores'],
+  [8, ['state'], 'hooks', 'hook-updaters', 'hook-values'],
+  [2, ['state', 'reducer'], 'reducers', 'hook-updaters', 'hook-values'],
+  [6, ['store'], 'stores'],
+  ...['inline', 'switching', 'selecting'].map(
+    (variant): HookRow => [1, ['store', variant], 'stores'],
+  ),
   [1, ['action'], 'action-state'],
   [2, ['action', 'async'], 'action-state'],
   [3, ['transition'], 'transitions'],
   [3, ['optimistic'], 'optimistic', 'transitions'],
   [3, ['deferred'], 'deferred-values'],
   [2, ['deferred', 'initial'], 'initial-deferred'],
-  [1, ['memo'], 'memo-hooks'],
-  [1, ['derived'], 'render-updates'],
-  [1, ['copy'], 'effect-updates'],
-  [1, ['copy', 'layout'], 'effect-updates', 'layout-effects'],
-  [4, ['data'], 'thrown-promises'],
+  [3, ['memo'], 'memo-hooks'],
+  [3, ['derived'], 'render-updates'],
+  [2, ['copy'], 'effect-updates'],
+  [2, ['copy', 'layout'], 'effect-updates', 'layout-effects'],
+  [7, ['data'], 'suspense', 'use'],
+  [3, ['data', 'thrown'], 'thrown-promises'],
   [3, ['data', 'thenable'], 'thrown-promises'],
-  [9, ['data', 'use'], 'suspense', 'use'],
-  [2, ['responder'], 'thrown-promises'],
-  [3, ['work'], 'transitions'],
+  [4, ['responder'], 'thrown-promises'],
+  [5, ['work'], 'transitions'],
   [1, ['work', 'short'], 'transitions'],
 ];
 
@@ -95,17 +92,19 @@ const SHARED_GROUPS: Row<ViewKind>[] = [
 const GROUPS: Row<ViewKind>[] = [
   ...SHARED_GROUPS,
   [2, 'key', 'keys', 'fragments'],
-  [1, 'rotate', 'keys', 'arrays'],
+  [2, 'rotate', 'keys', 'arrays'],
   [7, 'provider', 'create-context'],
   [7, 'suspense', 'suspense'],
-  [4, 'activity', 'activity'],
-  [1, 'boundary', 'derived-errors', 'fragment-results'],
+  [6, 'activity', 'activity'],
+  [2, 'boundary', 'derived-errors', 'fragment-results'],
   [1, 'portal', 'portals'],
 ];
 
 /** What a part of a component can use. */
 interface Site {
   scope: string[];
+  /** The contexts that are provided above. */
+  provided: string[];
   depth: number;
   isShared: boolean;
   mayHaveSlot: boolean;
@@ -115,7 +114,20 @@ interface Site {
   isInActivity?: boolean;
 }
 
-const NAMES = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+/** Out of eight worlds, how many have a construct, if not two. A few at a time meet far more often than all would. */
+const ODDS: Record<string, number> = {
+  state: 8,
+  tag: 8,
+  suspense: 7,
+  data: 6,
+  context: 4,
+  if: 4,
+  store: 3,
+  activity: 3,
+  effect: 3,
+  work: 3,
+  deferred: 3,
+};
 
 export class App {
   readonly components: Component[] = [];
@@ -135,16 +147,26 @@ export class App {
   constructor(dice: Dice, has: Has) {
     [this.dice, this.has] = [dice, has];
     this.contexts = CONTEXTS.slice(0, dice.pick([1, 1, 2, 3]));
-    // A few constructs at a time meet far more often than all would.
-    this.hookRows = HOOKS.filter((row) => row === STATE || dice.below(5) < 3);
-    this.groupRows = GROUPS.filter(([, kind]) => kind === 'tag' || dice.below(4) < 3);
+    const kinds = new Set([...HOOKS.map(([, [kind]]) => kind), ...GROUPS.map(([, kind]) => kind)]);
+    const on = [...kinds].filter((kind) => dice.below(8) < (ODDS[kind] ?? 2));
+    this.hookRows = HOOKS.filter(([, [kind]]) => on.includes(kind));
+    this.groupRows = GROUPS.filter(([, kind]) =>
+      on.includes(kind === 'provider' ? 'context' : kind),
+    );
   }
 
   /** One for a root's tree, with at most `size` others below it. */
   draw(size: number, isShared: boolean): Component {
     this.budget = size;
     const mayHaveSlot = size < 2 && this.has('pass-children');
-    const component = this.component({ scope: [], depth: 0, isShared, mayHaveSlot, labels: {} });
+    const component = this.component({
+      scope: [],
+      provided: isShared || size < 2 ? this.contexts : [],
+      depth: 0,
+      isShared,
+      mayHaveSlot,
+      labels: {},
+    });
     if (isShared) this.shared.add(component);
     return component;
   }
@@ -153,13 +175,15 @@ export class App {
     const { dice, has } = this;
     const isClass =
       has('components') && (!has('function-components') || dice.oneIn(has('hooks') ? 5 : 2));
-    const site = { ...outer, scope: [...outer.scope], depth: outer.depth + 1 };
-    const hooks = this.hooks(site, isClass);
     const guards: Feature[] = isClass ? ['pure-components', 'should-update'] : ['memo'];
     const isPure = guards.every(has) && dice.below(5) < 2;
+    // Only one that takes nothing from its parent is passed over when that updates.
+    const scope = isPure && dice.oneIn(2) ? [] : [...outer.scope];
+    const site = { ...outer, scope, depth: outer.depth + 1 };
+    const hooks = this.hooks(site, isClass);
     const forwardsRef = !isClass && has('forward-ref') && dice.oneIn(8);
     const isLazy = !site.isShared && has('lazy') && dice.oneIn(16);
-    const body = this.result(this.body(site));
+    const body = this.result(this.body(site, hooks));
     const component = {
       name: `C${++this.serial}`,
       hooks,
@@ -182,15 +206,15 @@ export class App {
         ? 1 + dice.below(3)
         : dice.below(4);
     for (let index = 0; index < count && this.names.length > 0; index++) {
-      const ofFunction = site.isShared
-        ? SHARED_HOOKS
-        : site.scope.length > 0
-          ? this.hookRows
-          : SOURCES;
-      const open = choices(
-        isClass ? CLASS_HOOKS.slice(site.isShared ? 1 : 0, site.isShared ? 3 : 4) : ofFunction,
-        has,
-      );
+      const ofFunction = site.isShared ? SHARED_HOOKS : this.hookRows;
+      const rows = isClass
+        ? CLASS_HOOKS.slice(site.isShared ? 1 : 0, site.isShared ? 3 : 4)
+        : ofFunction;
+      const hasUse = ([, [kind]]: Weighted<[HookKind, string?]>): boolean =>
+        kind === 'context'
+          ? site.provided.length > 0
+          : site.isShared || site.scope.length > 0 || /^(state|store|action)$/.test(kind);
+      const open = choices(rows, has).filter(hasUse);
       if (open.length === 0) break;
       const [kind, variant] = dice.weighted(open);
       if (isClass && hooks.some((hook) => hook.kind === kind)) continue;
@@ -200,9 +224,10 @@ export class App {
         name: this.names.shift() as string,
         of: this.input(site),
       };
-      if (kind === 'context') hook.source = dice.pick(this.contexts);
+      if (kind === 'context')
+        hook.source = dice.pick(dice.oneIn(8) ? this.contexts : site.provided);
       if (kind === 'store') hook.source = dice.pick([...STORES, STORES[0] as string]);
-      if (kind === 'store' && variant !== 'switching' && !site.isInActivity)
+      if (kind === 'store' && !takesInput(hook) && !site.isInActivity)
         hook.label = site.labels[hook.source as string] ??= hook.name;
       if (kind === 'data' && dice.oneIn(2)) hook.source = hook.name;
       if (kind === 'data' && variant !== 'thenable' && dice.oneIn(4))
@@ -218,12 +243,13 @@ export class App {
     return this.dice.oneIn(3) ? (scope.at(-1) as string) : this.dice.pick(scope);
   }
 
-  private body(site: Site): View[] {
-    const { dice } = this;
+  /** Its values come first, so that an outdated one shows before whatever follows from it. */
+  private body(site: Site, hooks: Hook[]): View[] {
     if (this.budget <= 0 && site.depth === 1) return this.small(site);
-    const shown = site.scope.slice(-2).filter(() => !dice.oneIn(4));
-    const count = site.depth === 1 ? 1 + dice.below(2) : dice.below(2);
-    return [...shown.map((of) => this.view('value', { of })), ...this.parts(site, count, 0)];
+    const values = hooks.flatMap(({ name }) => (site.scope.includes(name) ? name : []));
+    const count =
+      site.depth === 1 || hooks.length === 0 ? 1 + this.dice.below(2) : this.dice.below(2);
+    return [...values.map((of) => this.view('value', { of })), ...this.parts(site, count, 0)];
   }
 
   /** For a list that is edited: components that are often empty, or switch between two results. */
@@ -246,7 +272,7 @@ export class App {
 
   private parts(site: Site, count: number, nesting: number): View[] {
     const views = this.dice.times(count, () =>
-      this.part(site, nesting, this.dice.below(6) < ([4, 2, 1][nesting] ?? 0)),
+      this.part(site, nesting, this.dice.below(6) < ([4, 3, 1][nesting] ?? 0)),
     );
     // Two siblings that are keyed by a value might share it.
     const keyed = views.filter(({ kind }) => kind === 'key' || kind === 'boundary').slice(1);
@@ -276,9 +302,10 @@ export class App {
         : { tag: 'p', provider: dice.pick(this.contexts) }[kind as string];
     const mountsApart = ['if', 'key', 'suspense', 'activity', 'boundary'].includes(kind);
     const isInActivity = outer.isInActivity || kind === 'activity';
+    const provided = kind === 'provider' ? [...outer.provided, name as string] : outer.provided;
     const inner = (count: number): View[] =>
       this.parts(
-        { ...outer, isInActivity, labels: mountsApart ? {} : outer.labels },
+        { ...outer, provided, isInActivity, labels: mountsApart ? {} : outer.labels },
         count,
         kind === 'rotate' ? 3 : nesting + 1,
       );

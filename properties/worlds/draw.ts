@@ -26,7 +26,9 @@ const PAUSES = [20, 350, 6000];
 
 export function drawWorld(isTimeline: boolean, available: readonly Feature[], seed: number): World {
   const dice = new Dice(seed);
-  const on = new Set(available.filter((feature) => ALWAYS_ON.includes(feature) || !dice.oneIn(4)));
+  const isOn = (feature: Feature): boolean =>
+    ALWAYS_ON.includes(feature) || !dice.oneIn(isTimeline ? 12 : 4);
+  const on = new Set(available.filter(isOn));
   // The deepest trees of a history need no promises.
   if (!isTimeline && !dice.oneIn(4))
     for (const each of ['thrown-promises', 'use', 'lazy'] as const) on.delete(each);
@@ -77,9 +79,10 @@ class Author {
       this.render('container', this.tree),
       ...(second ? [this.render('nav', second)] : []),
     ];
+    const isCut = isTimeline && dice.oneIn(4);
     const opening = {
       actions: roots,
-      tasks: isTimeline && dice.oneIn(6) ? dice.below(4) : undefined,
+      ...(isCut && { tasks: dice.below(4), isTransition: dice.below(4) < this.transitionShare }),
     };
     const middle = dice.times(isTimeline ? 3 + dice.below(16) : HISTORY_STEPS, () => this.step());
     const leave = (root: string): Action =>
@@ -99,6 +102,7 @@ class Author {
       effects: effects.some(({ isClass }) => !isClass),
       mounted: effects.some(({ isClass }) => isClass),
       refs: has('refs') && this.editShare > 0,
+      throughout: true,
     };
     return {
       components,
@@ -131,6 +135,7 @@ class Author {
     const actions = dice.times(dice.oneIn(isTimeline ? 2 : 5) ? 2 + dice.below(2) : 1, () =>
       this.action(),
     );
+    if (isTimeline && dice.oneIn(10)) actions.push({ kind: 'work', ms: dice.pick(PAUSES) });
     const step: Step = {
       actions,
       tasks,
@@ -138,7 +143,9 @@ class Author {
     };
     if (dice.below(4) >= this.transitionShare) return step;
     const via = dice.oneIn(3) ? undefined : dice.pick(this.targets(['transition']));
-    return { ...step, isTransition: true, via, isAsync: has('async-actions') && dice.oneIn(5) };
+    const mayAwait = has('async-actions') && dice.oneIn(5);
+    const awaits = mayAwait ? dice.pick(['after', 'after', 'before'] as const) : undefined;
+    return { ...step, isTransition: true, via, awaits };
   }
 
   private action(): Action {

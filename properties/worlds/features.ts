@@ -62,6 +62,17 @@ export const CONCURRENT: Feature[] = [
   ...(['stores', 'use', 'optimistic', 'action-state', 'activity', 'effect-events'] as const),
 ];
 
+/** How a world is written, which says nothing of why it fails. Beside Suspense and its kin, nor does its shape. */
+const SPELLING = /^(concurrent-roots|hook-updaters|hook-values)$/;
+const SHAPE = /^(empty-renders|fragments|fragment-results|flush-sync)$/;
+
+/** Of the features that a world uses, those that its finding names. */
+export function tellingFeatures(used: Feature[]): Feature[] {
+  const telling = used.filter((feature) => !SPELLING.test(feature));
+  const isTimed = telling.some((feature) => feature === 'suspense' || CONCURRENT.includes(feature));
+  return isTimed ? telling.filter((feature) => !SHAPE.test(feature)) : telling;
+}
+
 const CHILD_LISTS: Feature[] = [
   ...([
     'keys',
@@ -101,7 +112,7 @@ export const WORLD_PROPERTIES: Property[] = [
     name: 'histories',
     about: 'The laws hold while a handful of children are edited dozens of times.',
     facets: [],
-    worldsPerRun: 4,
+    worldsPerRun: 3,
     leansOn: CHILD_LISTS,
     mixesWith: OTHERS,
   },
@@ -109,7 +120,7 @@ export const WORLD_PROPERTIES: Property[] = [
     name: 'timelines',
     about: 'The laws hold at every paint, while updates and data arrive in the midst of work.',
     facets: [],
-    worldsPerRun: 30,
+    worldsPerRun: 5,
     requires: 'hooks',
     leansOn: CONCURRENT,
     mixesWith: [...CHILD_LISTS, ...OTHERS],

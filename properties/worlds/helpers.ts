@@ -2,7 +2,7 @@
 import { CONTAINERS, STORES } from './world.ts';
 
 export const REFS = ['firstRef', 'otherRef'];
-export const CONTEXTS = ['Theme', 'Locale', 'User'];
+export const CONTEXTS = ['Theme', 'Locale', 'Account'];
 
 const each = (names: string[], code: (name: string) => string): [string, string][] =>
   names.map((name) => [name, `const ${name} = ${code(name)};`]);
@@ -24,6 +24,7 @@ export const helpers = (responds: boolean, fails: boolean): [name: string, code:
   ...each(['root'], () => `ReactDOM.createRoot(container${fails ? RECOVERS : ''})`),
   ...each(['navRoot'], () => `ReactDOM.createRoot(nav${fails ? RECOVERS : ''})`),
   ...each(CONTEXTS, () => "React.createContext('none')"),
+  ['app', 'const app = {};'],
   ['waiting', 'const waiting = [];'],
   ['cache', 'const cache = {};'],
   [

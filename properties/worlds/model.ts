@@ -27,9 +27,12 @@ const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 /** Nothing for a world that is no valid program, as shrinking may make. */
 export function planOf(world: World): Plan | undefined {
   const model = new Model(world);
-  const steps = world.steps.map((step, index) =>
-    model.take(index === world.steps.length - 1 ? { ...step, tasks: undefined } : step),
-  );
+  const steps = world.steps.map((step, index) => {
+    if (index === world.steps.length - 1) return model.take({ ...step, tasks: undefined });
+    const planned = model.take(step);
+    if (world.checks.includes('throughout')) return planned;
+    return { ...planned, expectations: { shows: planned.expectations.shows } };
+  });
   return model.isInvalid ? undefined : { steps, unsteady: model.unsteady };
 }
 
@@ -62,7 +65,9 @@ class Model {
     if (via) this.look();
     const isRest = step.tasks === undefined && !this.scene.waitsForEver;
     const resets = isRest ? this.resetDoubtful() : [];
-    return { ...step, via, deeds, resets, expectations: isRest ? this.rest() : {} };
+    // What comes late must still come before anything else.
+    const awaits = step.awaits && (isRest && resets.length === 0 ? step.awaits : 'after');
+    return { ...step, via, awaits, deeds, resets, expectations: isRest ? this.rest() : {} };
   }
 
   private nextLetter(): string {
@@ -87,7 +92,7 @@ class Model {
     const { target } = action;
     const kind = STORES.includes(target) ? 'store' : this.hooks.get(target)?.kind;
     if (kind !== 'store' && !this.sure.has(target)) return undefined;
-    if (kind === 'optimistic' && isUrgent) return undefined;
+    if ((kind === 'optimistic' || kind === 'action') && isUrgent) return undefined;
     const how = kind === 'state' || action.how === 'reset' ? action.how : undefined;
     const before = this.values.get(target) ?? { text: '' };
     // Only states are promised to change together.
@@ -95,7 +100,7 @@ class Model {
     const after = { assign: before.text + letter, reset: '', force: before.text };
     const text = how ? after[how] : before.text + letter;
     if (how) this.overwritten.add(target);
-    this.mayFallBack ||= kind === 'action' && isUrgent;
+
     this.values.set(target, { text, hasMoved: true, isUrgent: isUrgent || before.isUrgent });
     this.look();
     return { kind: 'update', target, how, text: how ? text : letter };

@@ -3,8 +3,8 @@ import type { Feature } from '../features.ts';
 import type { Printer } from './print.ts';
 import { type Component, type Hook, type HookKind, STORES } from './world.ts';
 
-/** `own` names the hook's value, `input` the one that it takes. */
-type Names = { own: string; input: string; label(code: string): string };
+/** `own` names the hook's value, `set` its setter, and `input` the value that it takes. */
+type Names = { own: string; set: string; input: string; labelled: string };
 type Code = [code: string, ...features: Feature[]];
 
 const EFFECTS: Record<string, Code> = {
@@ -13,35 +13,38 @@ const EFFECTS: Record<string, Code> = {
 };
 
 const HOOKS: Record<HookKind, (hook: Hook, names: Names) => Code> = {
-  state: ({ name, variant }, { own }) =>
+  state: ({ name, variant }, { own, set }) =>
     variant
-      ? [`const [${own}, update${name}] = React.useReducer(apply, '${name}=');`, 'reducers']
-      : [`const [${own}, update${name}] = React.useState('${name}=');`, 'hooks'],
-  action({ name, variant }, { own }) {
+      ? [`const [${own}, ${set}] = React.useReducer(apply, '${name}=');`, 'reducers']
+      : [`const [${own}, ${set}] = React.useState('${name}=');`, 'hooks'],
+  action({ name, variant }, { own, set }) {
     const slow =
       'async (state, change) => { await new Promise(later); return apply(state, change); }';
     const call = `React.useActionState(${variant ? slow : 'apply'}, '${name}=')`;
-    return [`const [${own}, update${name}] = ${call};`, 'action-state'];
+    return [`const [${own}, ${set}] = ${call};`, 'action-state'];
   },
-  transition: ({ name }, { own }) => [
-    `const [isPending${name}, update${name}] = React.useTransition(); const ${own} = isPending${name} ? '${name}=…' : '${name}=';`,
+  transition: ({ name }, { own, set }) => [
+    `const [${own}IsPending, ${set}] = React.useTransition(); const ${own} = ${own}IsPending ? '${name}=…' : '${name}=';`,
     'transitions',
   ],
-  optimistic: ({ name }, { own, input, label }) => [
-    `const [${own}, update${name}] = React.useOptimistic(${label(input)});`,
+  optimistic: (_, { own, set, labelled }) => [
+    `const [${own}, ${set}] = React.useOptimistic(${labelled});`,
     'optimistic',
   ],
-  deferred: ({ variant }, { own, input, label }) => [
-    `const ${own} = React.useDeferredValue(${label(input)}${variant ? ", 'initial'" : ''});`,
+  deferred: ({ variant }, { own, labelled }) => [
+    `const ${own} = React.useDeferredValue(${labelled}${variant ? ", 'initial'" : ''});`,
     variant ? 'initial-deferred' : 'deferred-values',
   ],
   store({ name, source, label = name, variant }, { own, input }) {
     const store = variant === 'switching' ? `[${STORES}][${input}.length % 2]` : source;
-    const methods =
-      variant === 'inline'
-        ? `(listener) => ${store}.subscribe(listener), () => ${store}.get()`
-        : `${store}.subscribe, ${store}.get`;
-    return [`const ${own} = '${label}=' + React.useSyncExternalStore(${methods});`, 'stores'];
+    const subscribe =
+      variant === 'inline' ? `(listener) => ${store}.subscribe(listener)` : `${store}.subscribe`;
+    const get =
+      variant === 'selecting' ? `() => ${store}.get().slice(${input}.length % 2)` : `${store}.get`;
+    return [
+      `const ${own} = '${label}=' + React.useSyncExternalStore(${subscribe}, ${get});`,
+      'stores',
+    ];
   },
   context: ({ source, variant }, { own }) =>
     variant
@@ -51,35 +54,33 @@ const HOOKS: Record<HookKind, (hook: Hook, names: Names) => Code> = {
     `const ${own} = React.useMemo(() => ${input}, [${input}]);`,
     'memo-hooks',
   ],
-  derived: ({ name }, { own, input }) => [
-    `const [${own}, derive${name}] = React.useState(${input}); if (${own} !== ${input}) derive${name}(${input});`,
+  derived: (_, { own, set, input }) => [
+    `const [${own}, ${set}] = React.useState(${input}); if (${own} !== ${input}) ${set}(${input});`,
     'render-updates',
   ],
-  copy({ name, variant = '' }, { own, input, label }) {
+  copy({ variant = '' }, { own, set, input, labelled }) {
     const [effect, ...features] = EFFECTS[variant] ?? ['useEffect'];
-    const copy = `React.${effect}(() => { keep${name}(${label(input)}); }, [${input}]);`;
+    const copy = `React.${effect}(() => { ${set}(${labelled}); }, [${input}]);`;
     return [
-      `const [${own}, keep${name}] = React.useState(${label(input)}); ${copy}`,
+      `const [${own}, ${set}] = React.useState(${labelled}); ${copy}`,
       'effect-updates',
       ...features,
     ];
   },
   data({ source, variant, arrives }, { input }) {
     const load = arrives ? { 'at once': 'loadAtOnce', never: 'loadForEver' }[arrives] : 'load';
-    const key = source ? `'${source}' + ${input}` : input;
-    if (variant === 'use') return [`React.use(${load}(${key}));`, 'use'];
-    return [
-      `read(${variant ? `subscribeTo('*' + ${key})` : `${load}(${key})`});`,
-      'thrown-promises',
-    ];
+    const key = source ? `'${source}/' + ${input}` : input;
+    if (!variant) return [`React.use(${load}(${key}));`, 'use'];
+    const request = variant === 'thenable' ? `subscribeTo('/' + ${key})` : `${load}(${key})`;
+    return [`read(${request});`, 'thrown-promises'];
   },
-  effect({ name, variant = '' }, { input }) {
+  effect({ name, variant = '' }, { own, input }) {
     const [effect, ...features] = EFFECTS[variant] ?? ['useEffect', 'effects'];
     const isEvent = variant === 'event';
-    const body = `const name = '${name} ' + ${isEvent ? `latest${name}()` : input}; log('effect', name); return () => log('cleanup', name);`;
+    const body = `const name = '${name} ' + ${isEvent ? `${own}()` : input}; log('effect', name); return () => log('cleanup', name);`;
     const call = `React.${effect}(() => { ${body} }${variant === 'always' ? '' : `, [${input}]`});`;
     return isEvent
-      ? [`const latest${name} = React.useEffectEvent(() => ${input}); ${call}`, 'effect-events']
+      ? [`const ${own} = React.useEffectEvent(() => ${input}); ${call}`, 'effect-events']
       : [call, ...features];
   },
   work: ({ variant }) => [`work(${variant ? 3 : 6});`],
@@ -100,16 +101,25 @@ export function printComponent(component: Component, printer: Printer): string {
   return wrappers.length > 0 ? `const ${name} = ${wrappers.reduce(wrap, code)};` : code;
 }
 
-function lineOf(hook: Hook, printer: Printer): string {
-  const label = (code: string): string => (printer.hasLabels ? `'${hook.name}.' + ${code}` : code);
-  const names = { own: printer.variable(hook.name), input: printer.variable(hook.of), label };
-  return printer.using(...HOOKS[hook.kind](hook, names));
+function lineOf(hook: Hook, printer: Printer, isOfClass = false): string {
+  const input = printer.variable(hook.of);
+  const labelled = printer.hasLabels ? `'${hook.name}.' + ${input}` : input;
+  const names = {
+    own: printer.variable(hook.name),
+    set: printer.setter(hook.name),
+    input,
+    labelled,
+  };
+  const mustThrow = hook.kind === 'data' && !hook.variant && (isOfClass || !printer.has('use'));
+  return printer.using(
+    ...HOOKS[hook.kind](mustThrow ? { ...hook, variant: 'thrown' } : hook, names),
+  );
 }
 
 function printFunction(component: Component, name: string, printer: Printer): string {
   const lines = component.hooks.map((hook) => {
     if (!printer.targets.has(hook.name)) return lineOf(hook, printer);
-    const expose = `${printer.setter(hook.name)} = update${hook.name};`;
+    const expose = `app.${printer.setter(hook.name)} = ${printer.setter(hook.name)};`;
     const inEffect = `React.useLayoutEffect(() => { ${expose} }, []);`;
     const exposed = printer.exposesLate(hook.name)
       ? printer.using(inEffect, 'layout-effects')
@@ -132,14 +142,14 @@ function printClass(component: Component, name: string, printer: Printer): strin
     if (hook.kind === 'state') {
       members.push(printer.using(`state = { text: '${hook.name}=' };`, 'set-state'));
       lines.push(`const ${own} = this.state.text;`);
-      if (printer.targets.has(hook.name)) didMount += `${printer.setter(hook.name)} = this;`;
+      if (printer.targets.has(hook.name)) didMount += `app.${own} = this;`;
     } else if (hook.kind === 'context') {
       members.push(printer.using(`static contextType = ${hook.source};`, 'context-type'));
       lines.push(`const ${own} = this.context;`);
     } else if (hook.kind === 'effect') {
       didMount += `log('mount', '${hook.name}');`;
       willUnmount += `log('unmount', '${hook.name}');`;
-    } else lines.push(lineOf(hook, printer));
+    } else lines.push(lineOf(hook, printer, true));
   }
   if (didMount) members.push(`componentDidMount() { ${didMount} }`);
   if (willUnmount) members.push(`componentWillUnmount() { ${willUnmount} }`);

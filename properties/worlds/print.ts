@@ -8,6 +8,7 @@ import {
   fallbackOf,
   type Hook,
   isOn,
+  takesInput,
   type View,
   viewsIn,
   type World,
@@ -16,35 +17,23 @@ import {
 export interface Style {
   /** Given each piece of JSX. Without it there is none, and the text is a module body that runs as it is. */
   mark?(jsx: string): string;
-  /** Whether the library has layout effects. */
-  hasEffects: boolean;
+  /** What the library has. */
+  available: readonly Feature[];
 }
 
-const ROLES: Partial<Record<Hook['kind'], string>> = {
-  data: 'Data',
-  work: 'Slow',
-  state: 'Page',
-  deferred: 'Deferred',
-  effect: 'Effect',
+/** A component goes by the first of these hooks that it has. */
+const ROLES = { data: 'Data', work: 'Slow', effect: 'Effect', responder: 'Responder' };
+const PREFIXED: Record<string, string> = {
+  deferred: 'deferred',
+  optimistic: 'optimistic',
+  memo: 'memoized',
+  derived: 'derived',
+  copy: 'copied',
+  effect: 'latest',
 };
-const SWITCHES: View['kind'][] = [
-  'text',
-  'value',
-  'provider',
-  'activity',
-  'boundary',
-  'if',
-  'key',
-  'rotate',
-];
-const INDEPENDENT: Hook['kind'][] = [
-  'state',
-  'action',
-  'transition',
-  'context',
-  'work',
-  'responder',
-];
+const READS_A_VALUE = /^(text|value|provider|activity|boundary|if|key|rotate)$/;
+
+const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
 export class Printer {
   readonly features = new Set<Feature>();
@@ -65,19 +54,35 @@ export class Printer {
   constructor(world: World, plan: Plan, style: Style) {
     [this.world, this.plan, this.style] = [world, plan, style];
     this.hasLabels = world.checks.includes('paints');
-    for (const { name, hooks, isClass, body } of world.components) {
-      for (const hook of hooks) this.hooks.set(hook.name, { ...hook, isOfClass: isClass });
-      const role = Object.entries(ROLES).find(([kind]) =>
-        hooks.some((hook) => hook.kind === kind),
-      )?.[1];
-      const base = role ?? (hooks.length > 0 ? 'Reader' : body.length > 0 ? 'Panel' : 'Empty');
-      const count = [...this.names.values()].filter((each) => each.startsWith(base)).length;
-      this.names.set(name, count > 0 ? base + (count + 1) : base);
-    }
+    for (const component of world.components.toReversed()) this.giveNames(component);
     for (const { deeds, via } of plan.steps)
       for (const name of [via, ...deeds.map((deed) => 'target' in deed && deed.target)])
         if (name && this.hooks.has(name)) this.targets.add(name);
     this.text = this.program();
+  }
+
+  /** To a component and to its values. Those above it have theirs. */
+  private giveNames({ name, hooks, isClass, isLazy, body }: Component): void {
+    const give = (to: string, base: string): void => {
+      const count = [...this.names.values()].filter(
+        (each) => each.replace(/\d+$/, '') === base,
+      ).length;
+      this.names.set(to, count > 0 ? base + (count + 1) : base);
+    };
+    for (const hook of hooks) {
+      this.hooks.set(hook.name, { ...hook, isOfClass: isClass });
+      const prefix = PREFIXED[hook.kind];
+      const plain = hook.kind === 'context' ? `${hook.source?.toLowerCase()}` : hook.name;
+      give(
+        hook.name,
+        prefix ? prefix + capitalised(this.variable(hook.of).replace(/\d+$/, '')) : plain,
+      );
+    }
+    const state = hooks.find(({ kind }) => kind === 'state' || kind === 'action');
+    const [, role] =
+      Object.entries(ROLES).find(([kind]) => hooks.some((hook) => hook.kind === kind)) ?? [];
+    const plain = hooks.length > 0 ? 'Reader' : body.length > 0 ? 'Panel' : 'Empty';
+    give(name, state ? capitalised(state.name) : (role ?? (isLazy ? 'Lazy' : plain)));
   }
 
   using(code: string, ...features: Feature[]): string {
@@ -87,17 +92,16 @@ export class Printer {
 
   nameOf = (component: string): string => this.names.get(component) as string;
 
-  exposesLate = (name: string): boolean => this.style.hasEffects && this.plan.unsteady.has(name);
+  has = (feature: Feature): boolean => this.style.available.includes(feature);
 
-  variable(name: string): string {
-    const kind = this.hooks.get(name)?.kind;
-    return kind ? `${kind === 'store' ? 'stored' : kind}${name}` : 'text';
-  }
+  exposesLate = (name: string): boolean =>
+    this.plan.unsteady.has(name) && this.has('layout-effects');
 
-  setter(name: string): string {
-    const { kind, isOfClass } = this.hooks.get(name) as Hook & { isOfClass?: boolean };
-    return `${isOfClass ? 'instance' : kind === 'transition' ? 'start' : 'set'}${name}`;
-  }
+  variable = (hook: string): string => this.names.get(hook) ?? 'text';
+
+  setter = (name: string): string =>
+    (this.hooks.get(name)?.kind === 'transition' ? 'start' : 'set') +
+    capitalised(this.variable(name));
 
   parametersOf(component: Component): string {
     const hasSlot = viewsIn(component.body).some(({ kind }) => kind === 'slot');
@@ -112,14 +116,10 @@ export class Printer {
     const { hooks, body, isClass } = this.world.components.find(
       (each) => each.name === name,
     ) as Component;
-    const takesInput = ({ kind, variant }: Hook): boolean =>
-      kind === 'store'
-        ? variant === 'switching'
-        : !INDEPENDENT.includes(kind) && !(isClass && kind === 'effect');
     const views = viewsIn(body);
     const readers = [
-      ...hooks.filter(takesInput),
-      ...views.filter(({ kind }) => SWITCHES.includes(kind)),
+      ...hooks.filter((hook) => takesInput(hook) && !(isClass && hook.kind === 'effect')),
+      ...views.filter(({ kind }) => READS_A_VALUE.test(kind)),
     ];
     const used = new Set(readers.map(({ of }) => this.variable(of)));
     for (const view of views)
@@ -257,6 +257,8 @@ export class Printer {
     );
     const child = (code: string): string =>
       /^«?</.test(code) ? code : (children.length === 1 && literal(code)) || `{${code}}`;
+    if (type === 'React.Fragment' && entries.length === 0)
+      return this.style.mark(`<>${children.map(child).join('')}</>`);
     const rest = children.length > 0 ? `>${children.map(child).join('')}</${type}>` : ' />';
     return this.style.mark(`<${type}${attributes.join('')}${rest}`);
   }
@@ -280,7 +282,7 @@ export class Printer {
     const hook = this.hooks.get(target);
     if (!hook)
       return this.using(`${target}.set(${how ? "''" : `${target}.get() + '${text}'`})`, 'stores');
-    const setter = this.setter(target);
+    const setter = `app.${hook.isOfClass ? this.variable(target) : this.setter(target)}`;
     const whole = `'${target}=${text}'`;
     if (!hook.isOfClass)
       return `${setter}(${how ? this.using(whole, 'hook-values') : this.using(`(text) => text + '${text}'`, 'hook-updaters')})`;
@@ -296,18 +298,18 @@ export class Printer {
     from,
     via,
     isTransition,
-    isAsync,
+    awaits,
   }: PlannedStep): string {
     const arrow = (lines: string[]): string =>
       lines.length === 1 ? `() => ${lines}` : `() => { ${lines.join('; ')} }`;
     let lines = deeds.map((deed) => this.deed(deed));
     if (isTransition) {
-      const action = isAsync
-        ? this.using(`async ${arrow([...lines, 'await new Promise(later)'])}`, 'async-actions')
-        : arrow(lines);
-      lines = [
-        this.using(`${via ? this.setter(via) : 'React.startTransition'}(${action})`, 'transitions'),
-      ];
+      const wait = 'await new Promise(later)';
+      const body =
+        awaits === 'before' ? [wait, `React.startTransition(${arrow(lines)})`] : [...lines, wait];
+      const action = awaits ? this.using(`async ${arrow(body)}`, 'async-actions') : arrow(lines);
+      const start = via ? `app.${this.setter(via)}` : 'React.startTransition';
+      lines = [this.using(`${start}(${action})`, 'transitions')];
     }
     if (from === 'flushSync')
       lines = [this.using(`ReactDOM.flushSync(${arrow(lines)})`, 'flush-sync')];
@@ -325,9 +327,7 @@ export class Printer {
     this.isInTree = true;
     const steps = this.plan.steps.map((step) => this.step(step));
     const kept = [...this.kept].map(([code, name]) => `const ${name} = ${code};`);
-    const setters =
-      this.targets.size > 0 ? `let ${[...this.targets].map((name) => this.setter(name))};` : '';
-    let body = [setters, ...components, ...kept, ...steps].join('\n');
+    let body = [...components, ...kept, ...steps].join('\n');
     const mentions = (name: string): boolean =>
       body.includes(name) && new RegExp(`\\b${name}\\b`).test(body);
     for (const [name, code] of helpers(mentions('waiting'), mentions('Boundary')).reverse())

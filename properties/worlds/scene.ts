@@ -6,6 +6,7 @@ import {
   type Hook,
   isOn,
   STORES,
+  takesInput,
   type View,
   type World,
 } from './world.ts';
@@ -191,15 +192,16 @@ export class Scene {
       case 'copy':
         return { text, hasMoved, isUrgent: hasMoved };
       case 'store': {
-        const switches = hook.variant === 'switching';
+        const parity = takesInput(hook) ? input.text.length % 2 : 0;
         const store = this.values.get(
-          switches ? (STORES[input.text.length % 2] as string) : source,
+          hook.variant === 'switching' ? (STORES[parity] as string) : source,
         );
+        const selected = store?.text.slice(hook.variant === 'selecting' ? parity : 0) ?? '';
         const isUrgent = mayLag || STORES.some((each) => this.values.get(each)?.hasMoved);
         return {
-          text: `${hook.label ?? name}=${store?.text ?? ''}`,
-          hasMoved: mayLag || store?.hasMoved || (switches && input.hasMoved),
-          isUrgent: isUrgent || (switches && input.isUrgent),
+          text: `${hook.label ?? name}=${selected}`,
+          hasMoved: mayLag || store?.hasMoved || (takesInput(hook) && input.hasMoved),
+          isUrgent: isUrgent || (takesInput(hook) && input.isUrgent),
         };
       }
       default:

@@ -1,33 +1,20 @@
 /** Smaller worlds. The model works out anew what each must show, so a move need only keep the data whole. */
-import { type Component, type Hook, treesOf, type View, viewsIn, type World } from './world.ts';
+import {
+  type Component,
+  type Hook,
+  NAMES,
+  treesOf,
+  type View,
+  viewsIn,
+  type World,
+} from './world.ts';
 
 type Fails = (smaller: World) => Promise<boolean>;
 
-const OPTIONAL = [
-  ...[
-    'isClass',
-    'isPure',
-    'forwardsRef',
-    'isLazy',
-    'label',
-    'variant',
-    'arrives',
-    'isKeyed',
-    'isKept',
-  ],
-  ...[
-    'isFlipped',
-    'rejects',
-    'ref',
-    'from',
-    'isTransition',
-    'via',
-    'isAsync',
-    'tasks',
-    'how',
-    'isNewest',
-  ],
-];
+const OPTIONAL = (
+  'isClass isPure forwardsRef isLazy label variant arrives isKeyed isKept isFlipped rejects ref ' +
+  'from isTransition via awaits tasks how isNewest'
+).split(' ');
 
 const isView = (data: unknown): data is View => 'otherwise' in Object(data);
 
@@ -81,6 +68,18 @@ function inlined(world: World, component: Component): World {
   );
 }
 
+/** One way to suspend stands for all, so that one bug has one case. */
+function withLazyAsData(world: World): World {
+  const text = JSON.stringify(world);
+  const free = NAMES.filter((name) => !text.includes(`"${name}"`));
+  const components = world.components.map(({ isLazy, ...component }): Component => {
+    const name = isLazy && free.pop();
+    if (!name) return { ...component, isLazy };
+    return { ...component, hooks: [{ kind: 'data', name, of: 'text' }, ...component.hooks] };
+  });
+  return { ...world, components };
+}
+
 function withoutUnused(world: World): World {
   const used = new Set(viewsIn(treesOf(world).flat()).map(({ name }) => name));
   // A component comes after those that it renders.
@@ -115,6 +114,7 @@ function sweeps(world: World): Move[] {
   const kindsOf = (all: { kind: string }[]): string[] => [...new Set(all.map(({ kind }) => kind))];
   const text = JSON.stringify(world);
   return [
+    withLazyAsData,
     ...world.checks.map(
       (check): Move =>
         (each) => ({ ...each, checks: each.checks.filter((one) => one !== check) }),
@@ -147,6 +147,7 @@ function* namedChanges(world: World): Generator<World> {
     yield change((view) => [{ ...view, kind: 'value', name: '', children: [], otherwise: [] }]);
     yield change((view) => [{ ...view, isKeyed: undefined }]);
   }
+
   for (const component of world.components) {
     yield inlined(world, component);
     for (const hook of component.hooks) yield withoutHooks(world, ({ name }) => name === hook.name);
@@ -175,12 +176,12 @@ function* localChanges<Data>(data: Data, field = ''): Generator<Data> {
     for (let count = 0; count < Math.min(Number(data), 4); count++) yield count as Data;
 }
 
-/** Names its hooks A, B, C and numbers its fallbacks, from the top of the tree. */
+/** Names its hooks and numbers its fallbacks, from the top of the tree. */
 function renamed(world: World): World {
   const names = world.components.toReversed().flatMap(({ hooks }) => hooks.map(({ name }) => name));
   const rename = (value: string): string => {
     if (!names.includes(value)) names.push(value);
-    return String.fromCharCode(65 + names.indexOf(value));
+    return NAMES[names.indexOf(value)] as string;
   };
   const boundaries = [
     ...new Set(allViews(world).flatMap(({ kind, id }) => (kind === 'suspense' ? id : []))),
@@ -188,7 +189,9 @@ function renamed(world: World): World {
   const numbered = mapViews(world, (view) => [
     view.kind === 'suspense' ? { ...view, id: `${boundaries.indexOf(view.id) + 1}` } : view,
   ]);
-  return JSON.parse(JSON.stringify(numbered).replace(/(?<=")[A-Z](?=")/g, rename));
+  return JSON.parse(
+    JSON.stringify(numbered).replace(new RegExp(`(?<=")(${NAMES.join('|')})(?=")`, 'g'), rename),
+  );
 }
 
 /** A few dozen runs, after which a world has little but the constructs that its failure needs. */
@@ -226,6 +229,7 @@ export async function shrinkWorld(
       }
     }
   }
+
   return (await fails(renamed(world))) ? renamed(world) : world;
 }
 

@@ -2,7 +2,7 @@
  * A world: a small app, as data, and what happens to it. Whatever is optional may be deleted, and
  * so may any item of a list: that is most of shrinking.
  *
- * Every value is a text. A state starts as its name, `A=`, and each update adds a letter, so a
+ * Every value is a text. A state starts as its name, `page=`, and each update adds a letter, so a
  * screen tells whose value it shows and which updates that has had.
  */
 
@@ -15,7 +15,8 @@ export interface World {
   hasRoots?: boolean;
 }
 
-export type Check = 'paints' | 'stays' | 'effects' | 'mounted' | 'refs';
+/** Without `throughout`, only the last step states the others. */
+export type Check = 'paints' | 'stays' | 'effects' | 'mounted' | 'refs' | 'throughout';
 
 export interface Component {
   name: string;
@@ -30,7 +31,7 @@ export interface Component {
 
 export interface Hook {
   kind: HookKind;
-  /** A capital letter. No two hooks of a world share one. */
+  /** One of `NAMES`. No two hooks of a world share one. */
   name: string;
   /** The hook whose value it takes, here or in a component above. Any other name is a prop of the root's child. */
   of: string;
@@ -78,7 +79,8 @@ export interface Step {
   isTransition?: boolean;
   /** The hook whose function starts the transition. */
   via?: string;
-  isAsync?: boolean;
+  /** The transition awaits something, after its actions or before them. */
+  awaits?: 'after' | 'before';
   /** How many of the library's tasks run before the next step, if not all. */
   tasks?: number;
 }
@@ -93,7 +95,19 @@ export type Action =
 /** The page's elements, in order, each by its tag. The first is the case's `container`. */
 export const CONTAINERS = ['container', 'nav', 'aside', 'footer'];
 
-export const STORES = ['storeX', 'storeY'];
+export const STORES = ['store', 'otherStore'];
+
+/** All of one length, since views switch on the length of a text, and shrinking renames. */
+export const NAMES = (
+  'page user sort city cart mode size font team plan song zone unit ' +
+  'icon menu room book task note mail rank term item game deck tool'
+).split(' ');
+
+/** Whether a hook's value depends on the one that it takes. */
+export const takesInput = ({ kind, variant = '' }: Hook): boolean =>
+  kind === 'store'
+    ? /^(switching|selecting)$/.test(variant)
+    : !/^(state|action|transition|context|work|responder)$/.test(kind);
 
 export const viewsIn = (views: readonly View[]): View[] =>
   views.flatMap((view) => [view, ...viewsIn(view.children), ...viewsIn(view.otherwise)]);
@@ -104,4 +118,4 @@ export const treesOf = ({ steps }: World): View[][] =>
 export const isOn = ({ isFlipped }: View, text: string): boolean =>
   text.length % 2 === (isFlipped ? 1 : 0);
 
-export const fallbackOf = ({ id }: View): string => `wait ${id}`;
+export const fallbackOf = ({ id }: View): string => `loading ${id}`;
