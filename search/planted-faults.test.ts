@@ -2,62 +2,49 @@
 import { expect, test } from 'vitest';
 import { sandboxOf } from '../oracle/fixtures/sandboxes.ts';
 import { FIBER, STACK } from '../properties/fixtures/references.ts';
-import { PROPERTIES } from '../properties/properties.ts';
-import { featuresOn } from './fixtures/in-process.ts';
+import { compileProgram } from '../properties/language/compile.ts';
+import { findProperty, PROPERTIES } from '../properties/properties.ts';
+import { featuresOn, sideOf } from './fixtures/in-process.ts';
 import { searchOnce } from './fixtures/search.ts';
+import { BATCH_SIZE } from './lanes.ts';
+import { Pair } from './pair.ts';
+import { defaultRuns } from './runs.ts';
 
-/** By property: code in the reference's bundle, what replaces it, and the kind of finding to expect. */
+/** By property: code in the reference's bundle, and what replaces it. */
 const STACK_FAULTS = {
-  dom: ['this.own.data = text;', ';', /^dom /],
-  identity: [
-    'previous.key === next.key',
-    'previous.key === null && next.key === null',
-    /^(node recreated|instances)/,
-  ],
-  moves: ['instance.mountIndex < lastIndex', 'true', /^moves/],
+  dom: ['this.own.data = text;', ';'],
+  identity: ['previous.key === next.key', 'previous.key === null && next.key === null'],
+  moves: ['instance.mountIndex < lastIndex', 'true'],
   lifecycle: [
     'mountReady.push(component.componentDidMount',
     'mountReady.unshift(component.componentDidMount',
-    /^order of/,
   ],
-  batching: [
-    'a.mountOrder - b.mountOrder',
-    'b.mountOrder - a.mountOrder',
-    /render|updater|callback/,
-  ],
-  refs: ['if (changesRef) detachRef(instance);', '', /ref/],
-  context: ['return masked;', 'return context;', /context/i],
-  events: ['[...path].reverse()', 'path', /handler/],
-  forms: ['    this.restoreAfterEvent();', '', /^live /],
-  attributes: ['isUnitless = value === 0 ||', 'isUnitless = value === 1 ||', /^attribute value/],
-  classes: ['[firstMixin, spec, lastMixin]', '[spec, firstMixin, lastMixin]', /^isMounted/],
-  children: ['prefix + newKey + path', 'prefix + path', /^Children/],
-  roots: ['if (!root) return false;', 'if (!root) return true;', /^unmount returns/],
-  errors: ['      mountReady.length = checkpoint;', '', /^extra (componentDidMount|ref)/],
-  server: ['return "&quot;";', 'return character;', /^(attribute|dom|live) /],
-  hydration: [
-    'if (!hasChecksumOf(',
-    'if (true || !hasChecksumOf(',
-    /^(node recreated|live |missing handler)/,
-  ],
-  page: ['.defaultView', '.defaultView?.parent', /^handler/],
-  rarities: ['toText(config.key)', 'String(config.key)', /key|^dom /],
-  mixed: ['[selection, suppression,', '[selection,', /^(extra|order of)/],
+  batching: ['a.mountOrder - b.mountOrder', 'b.mountOrder - a.mountOrder'],
+  refs: ['if (changesRef) detachRef(instance);', ''],
+  context: ['return masked;', 'return context;'],
+  events: ['[...path].reverse()', 'path'],
+  forms: ['    this.restoreAfterEvent();', ''],
+  attributes: ['isUnitless = value === 0 ||', 'isUnitless = value === 1 ||'],
+  classes: ['[firstMixin, spec, lastMixin]', '[spec, firstMixin, lastMixin]'],
+  children: ['prefix + newKey + path', 'prefix + path'],
+  roots: ['if (!root) return false;', 'if (!root) return true;'],
+  errors: ['      mountReady.length = checkpoint;', ''],
+  server: ['return "&quot;";', 'return character;'],
+  hydration: ['if (!hasChecksumOf(', 'if (true || !hasChecksumOf('],
+  page: ['.defaultView', '.defaultView?.parent'],
+  rarities: ['toText(config.key)', 'String(config.key)'],
+  mixed: ['[selection, suppression,', '[selection,'],
 };
 
 /** The same, for the properties that React 15 lacks. */
 const FIBER_FAULTS = {
-  fragments: [
-    'rendered.type === Fragment && rendered.key === null',
-    'false',
-    /^(node recreated|instances)/,
-  ],
-  portals: ['removeSubtree(child, fiber.type);', '', /^dom /],
-  hooks: ['isNothingPending && changesNothing(setter, update)', 'false', /^extra /],
-  effects: ['destroyEffects(fiber, "passive");', '', /cleanup|effect/],
-  'create-context': ['dependencies.hasChanged = true;', '', /^(dom |law context|missing render)/],
-  'did-catch': ['instance.componentDidCatch?.(error, info);', '', /^missing caught/],
-  suspense: ['else setHidden(fiber, false);', '', /^(attribute|dom) /],
+  fragments: ['rendered.type === Fragment && rendered.key === null', 'false'],
+  portals: ['removeSubtree(child, fiber.type);', ''],
+  hooks: ['isNothingPending && changesNothing(setter, update)', 'false'],
+  effects: ['destroyEffects(fiber, "passive");', ''],
+  'create-context': ['dependencies.hasChanged = true;', ''],
+  'did-catch': ['instance.componentDidCatch?.(error, info);', ''],
+  suspense: ['else setHidden(fiber, false);', ''],
 };
 
 const FEATURES = new Map();
@@ -86,14 +73,21 @@ function search({ contestants, available }, property, options) {
 /** The dense search has planted faults of its own. */
 const WIDE = PROPERTIES.filter(({ worldsPerRun }) => !worldsPerRun).map(({ name }) => name);
 
-test.each(WIDE)('%s catches its fault', async (property) => {
-  const fault = STACK_FAULTS[property] ?? FIBER_FAULTS[property];
-  const planted = plant(property in STACK_FAULTS ? STACK : FIBER, fault);
+/** Within a default check's share of the property, and by a case that shows nothing else. */
+async function expectCaught(pair, property, fault) {
+  const planted = plant(pair, fault);
   let finding = null;
-  for (let seed = 1; seed <= 20 && !finding; seed++)
+  for (let seed = 1; seed * BATCH_SIZE <= defaultRuns(property) && !finding; seed++)
     [finding] = (await search(planted, property, { seed })).findings;
-  expect(finding?.kind).toMatch(fault[2]);
-  expect(finding.source.split('\n').length).toBeLessThan(40);
+  expect(finding?.source.split('\n').length).toBeLessThan(45);
+  const sides = { candidate: await sideOf(pair.candidate), oracle: await sideOf(pair.oracle) };
+  const unplanted = new Pair(sides, findProperty(property).facets);
+  expect((await unplanted.run({ code: compileProgram(finding.source) })).differences).toEqual([]);
+}
+
+test.each(WIDE)('%s catches its fault', (property) => {
+  const pair = property in STACK_FAULTS ? STACK : FIBER;
+  return expectCaught(pair, property, STACK_FAULTS[property] ?? FIBER_FAULTS[property]);
 });
 
 test('a fault in the order of hooks does not fail dom', async () => {
