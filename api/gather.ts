@@ -2,7 +2,7 @@
 import { findProperty } from '../properties/properties.ts';
 import { type Finding, isFault } from '../search/finding.ts';
 import type { TriedRule } from '../search/rules.ts';
-import { defaultRuns } from '../search/runs.ts';
+import { defaultRuns, MILD_PER_PROPERTY } from '../search/runs.ts';
 import { Search, type SearchResult, type Tally } from '../search/search.ts';
 import type { Accepted } from './accepted.ts';
 import { asFound, type Found } from './found.ts';
@@ -60,6 +60,15 @@ export async function gather(setup: Setup): Promise<Gathered> {
 /** With `--fail-on`, a milder finding must not end the search. */
 const bails = ({ bail, failOn = 'quirk' }: CheckOptions): boolean => !!bail && failOn === 'quirk';
 
+/**
+ * A library with a timing of its own differs in hundreds of ways, which nobody will read. To leave
+ * some out is safe only where those that were shrunk fail the check, or where none could.
+ */
+function mildToShrink({ options, accepted }: Setup): number | undefined {
+  const needsAll = options.only || options.failOn === 'timing' || accepted.signatures.length > 0;
+  return needsAll ? undefined : MILD_PER_PROPERTY;
+}
+
 function search(setup: Setup, announce: Announce): Promise<SearchResult> {
   const { options, pairing, names, accepted } = setup;
   const { only, time, shard = { index: 1, count: 1 }, signal } = options;
@@ -73,6 +82,7 @@ function search(setup: Setup, announce: Announce): Promise<SearchResult> {
     runsOf: (property) => runs ?? (only ? DEFAULTS.runs : defaultRuns(property)),
     seconds: time ?? Number.POSITIVE_INFINITY,
     known: accepted.signatures,
+    mildToShrink: mildToShrink(setup),
     shard,
     bail: bails(options),
     signal,

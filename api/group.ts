@@ -3,6 +3,7 @@
  * whatever order or parts they come, so `merge` gives what one run would have.
  */
 import { isSameSymptom } from '../oracle/difference.ts';
+import { includesFeatures } from '../properties/features.ts';
 import { PROPERTIES } from '../properties/properties.ts';
 import { HARMS, type Signature } from '../search/finding.ts';
 import { sameCause } from '../search/same-cause.ts';
@@ -68,7 +69,8 @@ export function groupByCause(cases: Case[]): Finding[] {
     const isAlike = (other: Case): boolean =>
       other.status === each.status &&
       other.change === each.change &&
-      (sameCause(other, each) || sameCause(each, other));
+      (sameCause(other, each) ||
+        (includesFeatures(other.features, each.features) && sameCause(each, other)));
     const group = groups.find((members) => members.some(isAlike));
     if (group) group.push(each);
     else groups.push([each]);

@@ -31,7 +31,7 @@ export function propertyDetails(property: PropertyResult): string {
     runs > 0 ? counted(runs, 'scenario') : whyNoScenario(property),
     discarded > 0 && `${discarded} discarded`,
     findings.length > 0 && counted(findings.length, 'finding'),
-    cutShort && 'stopped early',
+    cutShort && 'there may be more',
   ];
   return details.filter(Boolean).join(', ');
 }

@@ -6,6 +6,7 @@ import { type Feature, lineage } from '../properties/features.ts';
 import type { Drafts } from './draft.ts';
 import { type Finding, isFault, type Signature, signatureOf } from './finding.ts';
 import type { Shown } from './goal.ts';
+import { isMild } from './harm.ts';
 import { MAX_STOPS } from './lanes.ts';
 import type { Pair, RunOptions } from './pair.ts';
 import { pursue } from './pursue.ts';
@@ -20,12 +21,16 @@ export interface BatchOrder {
   known: Signature[];
   /** How often, so far, this part of the search has had to stop a program from outside. */
   stops: number;
+  /** How many more mild differences it may shrink. Left out, all. */
+  mildToShrink?: number;
   bail: boolean;
   /** In `Date.now()` terms. No program but the first starts after it. */
   deadline: number;
 }
 
-export interface BatchResult extends Pick<BatchOrder, 'stops'> {
+export interface BatchResult extends Pick<BatchOrder, 'stops' | 'mildToShrink'> {
+  /** A mild difference showed, and was not shrunk. */
+  hasPassedOver?: boolean;
   runs: number;
   /** The discarded programs, counted by reason. */
   discards: Record<string, number>;
@@ -47,7 +52,16 @@ export class Batch {
   constructor(order: BatchOrder, onFinding: (finding: Finding) => void) {
     this.order = order;
     this.known = [...order.known];
-    this.result = { runs: 0, discards: {}, stops: order.stops, findings: [], learnt: [], seen: [] };
+    const { stops, mildToShrink } = order;
+    this.result = {
+      runs: 0,
+      discards: {},
+      stops,
+      mildToShrink,
+      findings: [],
+      learnt: [],
+      seen: [],
+    };
     this.onFinding = onFinding;
   }
 
@@ -102,9 +116,15 @@ export class Batch {
 
   /** Takes a difference all the way to a finding. */
   async pursue(pair: Pair, drafts: Drafts, shown: Shown): Promise<Signature | undefined> {
+    const { result, known } = this;
+    const isRationed = isMild(shown.difference);
+    if (isRationed && result.mildToShrink === 0) {
+      result.hasPassedOver = true;
+      return undefined;
+    }
     const finding = await pursue(pair, this.order.property, drafts, shown);
     if (!finding) return undefined;
-    const { result, known } = this;
+    if (isRationed && result.mildToShrink && isFault(finding)) result.mildToShrink--;
     const signature = signatureOf(finding);
     const isNews = !known.some((each) => sameCause(each, signature) && sameCause(signature, each));
     for (const list of [known, result.learnt, result.seen]) list.push(signature);

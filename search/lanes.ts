@@ -26,9 +26,11 @@ export interface Plan {
   runs: number;
   shard: Shard;
   known: Signature[];
+  /** For each lane. Left out, there is no limit. */
+  mildToShrink?: number;
 }
 
-export interface Lane {
+export interface Lane extends Pick<Plan, 'mildToShrink'> {
   property: string;
   /** The number of its next batch among the property's, and the distance to the one after. */
   next: number;
@@ -38,7 +40,7 @@ export interface Lane {
   found: number;
 }
 
-export function planLanes({ properties, runs, shard, known }: Plan): Lane[] {
+export function planLanes({ properties, runs, shard, known, mildToShrink }: Plan): Lane[] {
   const isTimed = runs === Number.POSITIVE_INFINITY;
   const wanted = Math.max(
     Math.ceil(runs / RUNS_PER_LANE),
@@ -57,6 +59,7 @@ export function planLanes({ properties, runs, shard, known }: Plan): Lane[] {
       known: isTimed ? pooled : [...known],
       stops: 0,
       found: 0,
+      mildToShrink,
     })),
   );
   return lanes.filter((_, index) => index % shard.count === shard.index - 1);

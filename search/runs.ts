@@ -2,6 +2,9 @@
 
 export const MOST_RUNS = 300;
 
+/** How many differences that can be no worse than `timing` are shrunk. */
+export const MILD_PER_PROPERTY = 3;
+
 /** These vary few constructs, or share their scenarios' shape with others, so fewer cover them. */
 const FEWER_RUNS: Record<string, number> = {
   dom: 150,

@@ -1,7 +1,12 @@
 /** The one answer to "is this the same bug?": for what to shrink, and for what to report as one. */
-import { type Change, isSameSymptom } from '../oracle/difference.ts';
+import { type Change, isSameSymptom, isThrow, type Symptom } from '../oracle/difference.ts';
 import { includesFeatures, usageOf } from '../properties/features.ts';
-import type { Clues, Signature } from './finding.ts';
+import { WORLD_PROPERTIES } from '../properties/worlds/features.ts';
+import type { Clues, Evidence, Signature } from './finding.ts';
+import { isMild } from './harm.ts';
+
+/** A difference that is not shrunk yet has no clues. */
+type Told = Signature & Partial<Clues & Pick<Evidence, 'standsAlone'>>;
 
 /** Above all, a fix must not hide a regression that has the same symptom. */
 const ACCOUNTS_FOR: Record<Change | 'unjudged', (Change | undefined)[]> = {
@@ -11,17 +16,35 @@ const ACCOUNTS_FOR: Record<Change | 'unjudged', (Change | undefined)[]> = {
   fixed: ['fixed'],
 };
 
-/** Whether `other` is put down to the cause of `known`. One that is not shrunk yet has no clues. */
-export function sameCause(
-  known: Signature & Partial<Clues>,
-  other: Signature & Partial<Clues>,
-): boolean {
+/** What worlds are made of. Faults of every sort need these, so they say little of a cause. */
+const COMMON: string[] = WORLD_PROPERTIES.flatMap((each) => [...each.leansOn, ...each.mixesWith]);
+
+const specificsOf = ({ features, standsAlone }: Told): string[] =>
+  standsAlone ? [] : features.filter((name) => !COMMON.includes(name));
+
+/** Whether `other` is put down to the cause of `known`. */
+export function sameCause(known: Told, other: Told): boolean {
   if (known.shows !== other.shows) return false;
   if (!ACCOUNTS_FOR[known.change ?? 'unjudged'].includes(other.change)) return false;
-  if (known.thrownAt && other.thrownAt) return known.thrownAt === other.thrownAt;
+  if (known.thrownAt && known.thrownAt === other.thrownAt) return true;
+
+  const specifics = specificsOf(known);
+  // A graver case that needs more than the known one may well have a fault of its own.
+  const mayFollow =
+    `${specifics}` === `${specificsOf(other)}` || isMild(other.symptom, other.alsoShows);
+  const sharesSpecifics = specifics.length > 0 && includesFeatures(other.features, specifics);
+  if (other.alsoShows && sharesSpecifics && (mayFollow || isThrow(known.symptom))) return true;
+
+  if (known.thrownAt && other.thrownAt) return false;
   if (!includesFeatures(other.features, known.features)) return false;
-  const isNarrow = usageOf(known.features) !== 'ordinary';
-  return [other.symptom, ...(other.alsoShows ?? [])].some((each) =>
-    isNarrow ? each.aspect === known.symptom.aspect : isSameSymptom(each, known.symptom),
-  );
+  if (usageOf(known.features) !== 'ordinary') return known.symptom.aspect === other.symptom.aspect;
+  const symptoms = [other.symptom, ...((mayFollow && other.alsoShows) || [])];
+  return symptoms.some((each) => isAlike(each, known.symptom));
+}
+
+/** One wrong order shows between many pairs of calls, and one wrong value in many calls. */
+function isAlike(a: Symptom, b: Symptom): boolean {
+  if (a.aspect !== b.aspect || a.how !== b.how) return false;
+  if (a.aspect === 'calls' && a.how === 'order') return true;
+  return a.aspect === 'values' && a.field !== 'value' ? a.field === b.field : isSameSymptom(a, b);
 }

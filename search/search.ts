@@ -23,7 +23,7 @@ export interface Tally {
   /** The discarded programs, counted by reason. */
   discards: Record<string, number>;
   seen: Signature[];
-  /** A lane gave up: on too many hangs, or too many findings. */
+  /** It may have more findings: a lane gave up on too many of those or of hangs, or shrank only some. */
   cutShort: boolean;
 }
 
@@ -126,7 +126,7 @@ export class Search {
       this.deadline,
       Date.now() + (seconds * 1000 * this.pool.count) / properties.length / 2,
     );
-    const { property, known, stops, next } = lane;
+    const { property, known, stops, mildToShrink, next } = lane;
     const count = Math.min(BATCH_SIZE, runsOf(property) - next * BATCH_SIZE);
     const request = {
       property,
@@ -135,6 +135,7 @@ export class Search {
       available: availableTo(property),
       known,
       stops,
+      mildToShrink,
       bail,
       deadline,
     };
@@ -156,7 +157,7 @@ export class Search {
     onProgress(this.scenarios);
   }
 
-  private learn(lane: Lane, { findings, learnt, stops }: BatchResult): void {
+  private learn(lane: Lane, { findings, learnt, stops, mildToShrink }: BatchResult): void {
     for (const signature of learnt) {
       // A hang takes seconds to shrink, and depends on the clock in any case: every lane is told.
       const isShared = isRunaway(signature.symptom) && stops > lane.stops;
@@ -164,14 +165,15 @@ export class Search {
       for (const known of memories) known.push(signature);
     }
     lane.found += findings.length;
-    lane.stops = stops;
+    Object.assign(lane, { stops, mildToShrink });
   }
 
-  private count(lane: Lane, { runs, discards, seen, findings }: BatchResult): void {
+  private count(lane: Lane, batch: BatchResult): void {
+    const { runs, discards, seen, findings, hasPassedOver = false } = batch;
     const tally = this.tallyOf(lane.property);
     tally.runs += runs;
     tally.discards = sumDiscards(tally.discards, discards);
-    tally.cutShort ||= hasGivenUp(lane);
+    tally.cutShort ||= hasGivenUp(lane) || hasPassedOver;
     tally.seen = [
       ...new Map([...tally.seen, ...seen].map((each) => [JSON.stringify(each), each])).values(),
     ];

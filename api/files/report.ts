@@ -86,7 +86,7 @@ const propertySchema = z.object({
   obstacle: z
     .object({ cause: z.enum(['left out', 'unsupported', 'broken']), feature: z.string() })
     .optional(),
-  /** It gave up early, on too many hangs or findings. */
+  /** It may have more findings: it met too many hangs, or more differences than it would shrink. */
   cutShort: z.boolean(),
   /** The ids of the findings that show under it. */
   findings: lines,

@@ -27,7 +27,7 @@ import { updater } from './updates.ts';
 
 export const features = {
   errors: { about: 'throws from hooks, updaters, callbacks and handlers' },
-  'error-boundaries': { about: 'unstable_handleError', parent: 'errors' },
+  'error-boundaries': { about: 'unstable_handleError', parent: 'errors', usage: 'unusual' },
   'invalid-elements': {
     about: 'children, types and render results that React rejects',
     parent: 'errors',
