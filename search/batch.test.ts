@@ -65,3 +65,12 @@ test('whatever runs before a case runs on both sides, so a counter of one build 
     expect([findings, runs > 0]).toEqual([[], true]);
   }
 });
+
+test('past its ration of mild differences, a batch says so, and still shrinks the others', async () => {
+  const preact = await loadImplementation('preact/compat');
+  const mild = await search(preact, 'batching', { count: 5, mildToShrink: 1 });
+  expect(mild).toMatchObject({ mildToShrink: 0, hasPassedOver: true });
+  const wrong = await loadImplementation('./docs/laws/screen.fault.js');
+  const { findings } = await search(wrong, 'dom', { count: 3, mildToShrink: 0 });
+  expect(findings.map(({ kind }) => kind)).toContain('dom order');
+});
