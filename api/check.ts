@@ -1,4 +1,6 @@
 /** The main job: probe, replay what is stored, search, explain, and make the report. */
+import type { Property } from '../properties/properties.ts';
+import type { Sides } from '../search/side.ts';
 import { WorkerPool } from '../search/workers/pool.ts';
 import { Accepted } from './accepted.ts';
 import { assertCompared } from './compared.ts';
@@ -15,7 +17,7 @@ import {
 import { buildFileOf } from './files/build.ts';
 import { assertApart, assertWritable } from './files/output.ts';
 import type { Report } from './files/report.ts';
-import { gather } from './gather.ts';
+import { gather, type Setup } from './gather.ts';
 import {
   type CheckOptions,
   DEFAULTS,
@@ -27,9 +29,33 @@ import {
   workerCount,
 } from './options.ts';
 import { reportOn } from './reporting.ts';
-import { loadSides, oracleForHooks, pairUp } from './sides.ts';
+import { type Driven, loadSides, oracleForHooks, pairUp } from './sides.ts';
+
+/** What a check is to do, with its defaults filled in. */
+export interface Plan extends Pick<Setup, 'names' | 'options'> {
+  baseline?: Baseline;
+  selected: Property[];
+}
 
 export async function check(named?: string, given: CheckOptions = {}): Promise<Report> {
+  const plan = await planCheck(named, given);
+  const { baseline: file, updateBaseline } = plan.options;
+  const workers = new WorkerPool(workerCount(given));
+  try {
+    const sides = await loadSides(workers, plan.names);
+    const setup = await setUp(plan, workers, sides);
+    const report = await reportOn(setup, await gather(setup));
+    assertCompared(report);
+    if (!file || !updateBaseline || report.interrupted) return report;
+    const { bundle } = sides.candidate.direct ?? sides.candidate;
+    const update = writeBaseline(file, plan.baseline, report, bundle);
+    return { ...report, update, warnings: [...report.warnings, ...ignoredFiles(file)] };
+  } finally {
+    await workers.close();
+  }
+}
+
+export async function planCheck(named: string | undefined, given: CheckOptions): Promise<Plan> {
   validateOptions(given);
   const selected = selectProperties(given);
   const options = { ...given, without: excludedFeatures(given), out: given.out ?? DEFAULTS.out };
@@ -40,35 +66,25 @@ export async function check(named?: string, given: CheckOptions = {}): Promise<R
   if (file && baseline && updateBaseline && !isRecorded) throw otherImplError(file, baseline, impl);
   assertWritable(out, 'folder');
   for (const each of file ? [file, buildFileOf(file)] : []) assertApart(each, [out]);
-  const previous = previousOf(options, baseline);
+  const names = {
+    impl,
+    oracle: options.oracle ?? baseline?.oracle ?? (await defaultOracleOf(impl)),
+    previous: previousOf(options, baseline),
+    alias: options.alias ?? (isRecorded ? baseline.alias : undefined),
+    seed: options.seed ?? baseline?.seed ?? freshSeed(),
+  };
+  return { names, options, baseline, selected };
+}
 
-  const workers = new WorkerPool(workerCount(options));
-  try {
-    const oracle = options.oracle ?? baseline?.oracle ?? (await defaultOracleOf(impl));
-    const alias = options.alias ?? (isRecorded ? baseline.alias : undefined);
-    const names = {
-      impl,
-      oracle,
-      previous,
-      alias,
-      seed: options.seed ?? baseline?.seed ?? freshSeed(),
-    };
-    const sides = await loadSides(workers, names);
-    const pairings = await pairUp(workers, sides, selected, wantedFeatures(options.without));
-    const betterOracle = options.oracle || baseline ? undefined : oracleForHooks(sides);
-    options.onProgress?.({ impl, oracle, previous, betterOracle, seed: names.seed, scenarios: 0 });
-    const accepted = await Accepted.replay(baseline, pairings, out);
-    const pairing = pairings.withPrevious ?? pairings.withOracle;
-    const setup = { names: { ...names, betterOracle }, options, ...pairings, pairing, accepted };
-    const report = await reportOn(setup, await gather(setup));
-    assertCompared(report);
-    if (!file || !updateBaseline || report.interrupted) return report;
-    const { bundle } = sides.candidate.direct ?? sides.candidate;
-    const update = writeBaseline(file, baseline, report, bundle);
-    return { ...report, update, warnings: [...report.warnings, ...ignoredFiles(file)] };
-  } finally {
-    await workers.close();
-  }
+export async function setUp(plan: Plan, workers: WorkerPool, sides: Sides<Driven>): Promise<Setup> {
+  const { options, baseline, selected } = plan;
+  const { impl, oracle, previous, seed } = plan.names;
+  const pairings = await pairUp(workers, sides, selected, wantedFeatures(options.without));
+  const betterOracle = options.oracle || baseline ? undefined : oracleForHooks(sides);
+  options.onProgress?.({ impl, oracle, previous, betterOracle, seed, scenarios: 0 });
+  const accepted = await Accepted.replay(baseline, pairings, options.out);
+  const pairing = pairings.withPrevious ?? pairings.withOracle;
+  return { names: { ...plan.names, betterOracle }, options, ...pairings, pairing, accepted };
 }
 
 /** An update looks for what differs from the oracle, since that is what the baseline lists. */

@@ -1,5 +1,5 @@
 /** Gathers a check's findings: from the probes, from stored cases and from the search. */
-import { type Finding, isFault } from '../search/finding.ts';
+import { type Finding, isFault, signatureOf } from '../search/finding.ts';
 import type { TriedRule } from '../search/rules.ts';
 import { defaultRuns } from '../search/runs.ts';
 import { Search, type SearchResult, type Tally } from '../search/search.ts';
@@ -16,6 +16,8 @@ export interface Setup extends Pairings {
   /** The one that is searched. */
   pairing: Pairing;
   accepted: Accepted;
+  /** The search does not shrink again what the probes and the earlier cases show. */
+  skipsKnown?: boolean;
 }
 
 export interface Gathered {
@@ -50,7 +52,7 @@ export async function gather(setup: Setup): Promise<Gathered> {
   if (earlier) findings.push(...accepted.altered, ...earlier.findings);
 
   const hasNews = findings.some((finding) => isFault(finding) && !accepted.entryFor(finding));
-  const searched = bails(options) && hasNews ? undefined : await search(setup, announce);
+  const searched = bails(options) && hasNews ? undefined : await search(setup, findings, announce);
   findings.push(...(searched?.findings ?? []).map((finding) => asFound(finding, 'search')));
   const [passing, tallies] = [earlier?.passing ?? [], searched?.tallies ?? new Map()];
   return { findings, passing, breaks, rules, tallies, warnings };
@@ -59,7 +61,7 @@ export async function gather(setup: Setup): Promise<Gathered> {
 /** With `--fail-on`, a milder finding must not end the search. */
 const bails = ({ bail, failOn = 'quirk' }: CheckOptions): boolean => !!bail && failOn === 'quirk';
 
-function search(setup: Setup, announce: Announce): Promise<SearchResult> {
+function search(setup: Setup, earlier: Found[], announce: Announce): Promise<SearchResult> {
   const { options, pairing, names, accepted } = setup;
   const { only, time, shard = { index: 1, count: 1 }, signal } = options;
   const runs = time === undefined ? options.runs : Number.POSITIVE_INFINITY;
@@ -70,7 +72,7 @@ function search(setup: Setup, announce: Announce): Promise<SearchResult> {
     runs: runs ?? DEFAULTS.runs,
     runsOf: (property) => runs ?? (only ? DEFAULTS.runs : defaultRuns(property)),
     seconds: time ?? Number.POSITIVE_INFINITY,
-    known: accepted.signatures,
+    known: [...accepted.signatures, ...(setup.skipsKnown ? earlier.map(signatureOf) : [])],
     shard,
     bail: bails(options),
     signal,

@@ -55,7 +55,7 @@ function placesOf({ alias = {} }: Names): Places {
   });
 }
 
-async function bundleOf(name: string, names: Names): Promise<Bundle> {
+export async function bundleOf(name: string, names: Names): Promise<Bundle> {
   const { impl } = names;
   if (isBuildFile(name)) return readBuild(name);
   if (!isGitName(name))
@@ -78,8 +78,11 @@ export async function loadSides(pool: WorkerPool, names: Names): Promise<Sides<D
   return { candidate, oracle, previous };
 }
 
-export async function loadSide(pool: WorkerPool, name: string, names: Names): Promise<Driven> {
-  const direct = await pool.load(bundleOf(name, names));
+export const loadSide = (pool: WorkerPool, name: string, names: Names): Promise<Driven> =>
+  drive(pool, bundleOf(name, names));
+
+export async function drive(pool: WorkerPool, bundle: Bundle | Promise<Bundle>): Promise<Driven> {
+  const direct = await pool.load(bundle);
   const standing = async (side: Loaded, rung: Rung): Promise<string | undefined> =>
     (await abilitiesOf(pool, side, [])).survey[rung]?.status;
   if (direct.bundle.react || (await standing(direct, 'update')) !== 'broken') return direct;
@@ -190,7 +193,7 @@ export async function withOtherOracles({ pool, sides, scope }: Pairing): Promise
     const open = unsupported.filter(({ side, checkedBy }) => side === 'oracle' && !checkedBy);
     if (open.length === 0 || name === sides.oracle.bundle.name) continue;
     // A user's own package may go by that name, and need not load.
-    const side = await pool.load(loadImplementation(name)).catch((error) => {
+    const side = await pool.loadOnce(name, loadImplementation).catch((error) => {
       if (!isInputError(error)) throw error;
     });
     const features = open.map(({ feature }) => feature as Feature);

@@ -15,6 +15,7 @@ import { printable, Terminal } from '../reports/terminal.ts';
 import { counted, failingFindings, replayTotal } from '../reports/words.ts';
 import { addToJobSummary } from './job-summary.ts';
 import { isInteractive, ProgressLine } from './progress.ts';
+import { watchInTerminal } from './watch.ts';
 
 export const EXIT = { clean: 0, finding: 1, usage: 2, interrupted: 130 };
 
@@ -40,13 +41,18 @@ function assertPageWritable({ html }: OutputFlags, inUse: (string | undefined)[]
 
 export async function runCheck(
   impl: string | undefined,
-  flags: CheckOptions & OutputFlags,
+  flags: CheckOptions & OutputFlags & { watch?: boolean },
 ): Promise<number> {
   const { oracle, previous, baseline, out = DEFAULTS.out } = flags;
   const build = baseline && buildFileOf(baseline);
   assertPageWritable(flags, [impl, oracle, previous, baseline, build, out]);
   const interruption = new AbortController();
   onInterrupt(() => interruption.abort());
+  if (flags.watch) {
+    const state = await watchInTerminal(impl, { ...flags, signal: interruption.signal }, terminal);
+    if (state.report && failingFindings(state.report).length > 0) return EXIT.finding;
+    return state.error ? EXIT.usage : state.scenarios > 0 ? EXIT.clean : EXIT.interrupted;
+  }
   const progress = new ProgressLine();
   const report = await check(impl, {
     ...flags,

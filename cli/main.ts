@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 /** The command line. */
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { BUILT_IN_NAMES, VERSION } from '../api/catalogue.ts';
 import { isInputError } from '../api/input.ts';
 import { DEFAULTS } from '../api/options.ts';
@@ -49,6 +49,16 @@ program
     text,
   )
   .option('--alias <name=path>', 'an import of this name means this file or folder', aliases)
+  .addOption(
+    new Option('--watch', 'check again at each save, and show the one case to work on').conflicts([
+      'json',
+      'html',
+      'time',
+      'bail',
+      'shard',
+      'updateBaseline',
+    ]),
+  )
   .option('--only <properties>', 'check only these, separated by commas', names)
   .option('--without <features>', 'leave these out of the scenarios', names)
   .option('--runs <n>', `scenarios per property (default: up to ${DEFAULTS.runs})`, number)
@@ -70,6 +80,7 @@ program
   .addHelpText(
     'after',
     examples(
+      'check ./my-reconciler.ts --watch',
       'check ./my-reconciler.ts --only dom,lifecycle --bail',
       'check preact/compat --html report.html',
       'check ./adapter.ts --baseline baseline.json --update-baseline',

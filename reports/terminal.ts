@@ -4,6 +4,7 @@ import type { Catalogue } from '../api/catalogue.ts';
 import type { Finding, PropertyResult, Report } from '../api/files/report.ts';
 import type { Worded } from '../api/found.ts';
 import type { ReplayResult } from '../api/replay.ts';
+import type { WatchState } from '../api/watch.ts';
 import { align, isChanged, type Row } from './align.ts';
 import {
   changeNote,
@@ -22,6 +23,7 @@ import { type Platform, replayCommands } from './shell.ts';
 import { nextCommands, worstFindings } from './summary.ts';
 import {
   caveats,
+  changeRemarks,
   conclusion,
   counted,
   failingFindings,
@@ -30,6 +32,7 @@ import {
   propertyDetails,
   remarks,
   rulesFollowed,
+  subjectOf,
 } from './words.ts';
 
 /** Beyond this many findings, the rest get no case and no trace. */
@@ -81,17 +84,33 @@ export class Terminal {
     return `${[...blocks, verdict].filter(Boolean).join('\n\n')}\n`;
   }
 
+  /** The news comes last, where a short window still shows it. */
+  watch({ report, next, hangs, error }: WatchState, showsAll: boolean): string {
+    const { bold, green, red } = this.colours;
+    if (error || !report) return error ? red(printable(error)) : '';
+    const open = newFindings(report).length;
+    const news = [
+      ...changeRemarks({ ...report, cameBack: [] }).map((line) => green(printable(line))),
+      ...changeRemarks({ ...report, fixed: [] }).map((line) => red(printable(line))),
+      ...(hangs ? [red('The case above no longer finishes. Look for an endless loop.')] : []),
+      bold(
+        (open > 0 ? red : green)(printable(`${subjectOf(report)}: ${counted(open, 'finding')}.`)),
+      ),
+    ];
+    const rest = showsAll ? [this.laterSteps(report, next), ...report.warnings.map(printable)] : [];
+    return [this.nextStep(report, next), ...rest, news.join('\n')].filter(Boolean).join('\n\n');
+  }
+
   /** The ladder, and the one case to work on. */
-  nextStep(report: Report, next = casesToWorkOn(report)[0]): string {
+  private nextStep(report: Report, next = casesToWorkOn(report)[0]): string {
     const table = this.table([...column('Note', caveats(report)), ...ladderLines(report)]);
     const finding = next && this.finding({ ...next, examples: [] }, report, true);
     return [table, finding].filter(Boolean).join('\n\n');
   }
 
   /** The other findings, one line each. */
-  laterSteps(report: Report): string {
+  private laterSteps(report: Report, next = casesToWorkOn(report)[0]): string {
     const { bold, dim } = this.colours;
-    const [next] = casesToWorkOn(report);
     const lines = newFindings(report)
       .filter(({ id }) => id !== next?.id)
       .map((each) => `${printable(inOneLine(each))} ${dim(printable(each.file))}`);

@@ -1,6 +1,7 @@
 /** Wording that the terminal, the page and the job summary share. */
 import type { Case, Finding, PropertyResult, Report, Unsupported } from '../api/files/report.ts';
 import type { ReplayResult } from '../api/replay.ts';
+import type { WatchState } from '../api/watch.ts';
 import type { Harm } from '../search/finding.ts';
 import { HARMS } from './harms.ts';
 
@@ -156,4 +157,10 @@ export function replayTotal(results: ReplayResult[]): string {
   };
   const counts = grouped(results, outcomeOf).map(([outcome, each]) => `${each.length} ${outcome}`);
   return `${counted(results.length, 'case')}: ${counts.join(', ')}.`;
+}
+
+export function watchStatus({ report, isBusy, scenarios }: WatchState): string {
+  const count = counted(scenarios, 'scenario');
+  if (isBusy) return report ? `Searching: ${count}.` : 'Checking.';
+  return `Waiting for a save${scenarios > 0 ? `, after ${count}` : ''}.`;
 }

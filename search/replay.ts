@@ -58,19 +58,32 @@ export async function showCase(sides: Sides, stored: Case, allSteps = false): Pr
   return { status: 'differs', evidence, steps: allSteps ? await Promise.all(steps) : undefined };
 }
 
+/** For a watch, after a save: as fast as can be, so only `isForReading` finds the place in the source. */
+export async function retryCase(
+  sides: Sides,
+  stored: Case,
+  isForReading: boolean,
+): Promise<Outcome> {
+  const shown = await run(sides, stored, 'copy', TIME_LIMIT.normal);
+  if ('status' in shown) return shown;
+  const isRunAgain = isForReading && stored.shows === 'always' && !isRunaway(shown.difference);
+  const evidence = await evidenceOf(shown.pair, isRunAgain ? shown.program : undefined, shown);
+  return { status: 'differs', evidence };
+}
+
 async function run(
   sides: Sides,
   stored: Case,
   fresh: RunOptions['fresh'],
+  timeLimit = isRunaway(stored.symptom) ? TIME_LIMIT.normal : TIME_LIMIT_OF_ANY_CASE,
 ): Promise<NoDifference | (ShownBy & { program: Program })> {
-  const { code, symptom, property, features = [], earlier = 0 } = stored;
+  const { code, property, features = [], earlier = 0 } = stored;
   const pair = new Pair(sides, findProperty(property)?.facets ?? [...FACETS]);
   const program: Program = {
     code,
     earlier: earlierPrograms(code, earlier),
     features: features.length > 0 ? () => features : undefined,
   };
-  const timeLimit = isRunaway(symptom) ? TIME_LIMIT.normal : TIME_LIMIT_OF_ANY_CASE;
   const options = { fresh, timeLimit };
   const expected = await pair.trace(pair.expectedSide, program, options);
   const refusal = await refusalOf(expected, pair, program);

@@ -1,7 +1,13 @@
 import type { Pool } from 'workerpool';
 import type { Job, Runner } from '../../oracle/runner.ts';
 import { stoppedTrace, type Trace } from '../../oracle/trace.ts';
-import { exec, isCrash, MEMORY_LIMIT_MEGABYTES, startProcesses } from './processes.ts';
+import {
+  exec,
+  isCrash,
+  MEMORY_LIMIT_MEGABYTES,
+  startProcesses,
+  stopProcesses,
+} from './processes.ts';
 
 /** A sandbox in a process of its own. Slower, but a crash is then just another trace, and can be shrunk. */
 export class IsolatedRunner implements Runner {
@@ -22,5 +28,9 @@ export class IsolatedRunner implements Runner {
         `its process died, most likely for taking over ${MEMORY_LIMIT_MEGABYTES} MB of memory`,
       );
     }
+  }
+
+  close(): Promise<void> {
+    return stopProcesses(this.pool);
   }
 }

@@ -1,5 +1,5 @@
 /** The main process's handle on its workers, and on the implementations loaded in them. */
-import { writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Pool } from 'workerpool';
 import type { ExportName } from '../../impl/loader/adapter.ts';
@@ -39,6 +39,7 @@ export class WorkerPool {
   readonly count: number;
   private readonly pool: Pool;
   private readonly folder = new ScratchFolder();
+  private readonly loadedOnce = new Map<string, Loaded>();
   private pageScript?: Promise<string>;
   private sides = 0;
   private deaths = 0;
@@ -63,6 +64,21 @@ export class WorkerPool {
         `Cannot load ${bundle.name}: the process died as it was imported, most likely for taking over ${MEMORY_LIMIT_MEGABYTES} MB of memory. Correct its top-level code and run again.`,
       );
     }
+  }
+
+  /** For a side that never changes, and is never forgotten. */
+  async loadOnce(name: string, bundleOf: (name: string) => Promise<Bundle>): Promise<Loaded> {
+    const side = this.loadedOnce.get(name) ?? (await this.load(bundleOf(name)));
+    this.loadedOnce.set(name, side);
+    return side;
+  }
+
+  /** Each task on a forgotten side fails at its next program, which frees its worker. */
+  forgetAllBut(sides: (SideFile | undefined)[]): void {
+    const kept = [...sides, ...this.loadedOnce.values()].map((side) => side?.file);
+    const files = readdirSync(this.folder.path).map((name) => join(this.folder.path, name));
+    for (const file of files) if (!kept.includes(file)) rmSync(file, { force: true });
+    this.deaths = 0;
   }
 
   /** When a worker dies, its task is done again with each side in a process of its own. */

@@ -1,13 +1,14 @@
 /** The entry point of a worker process. */
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import workerpool from 'workerpool';
 import type { Bundle } from '../../impl/loader/bundle.ts';
 import type { Job } from '../../oracle/runner.ts';
 import { Sandbox } from '../../oracle/sandbox.ts';
+import type { Trace } from '../../oracle/trace.ts';
 import type { Feature } from '../../properties/features.ts';
 import { findProperty } from '../../properties/properties.ts';
 import type { BatchOrder } from '../batch.ts';
-import { replay, showCase } from '../replay.ts';
+import { replay, retryCase, showCase } from '../replay.ts';
 import { tryRulebook } from '../rules.ts';
 import { Side, type Sides } from '../side.ts';
 import { IsolatedRunner } from './isolated-runner.ts';
@@ -18,6 +19,7 @@ import { startWatchdog } from './watchdog.ts';
 /** What can be asked of a worker. */
 const TASKS = {
   replay,
+  retryCase,
   showCase,
   tryRulebook,
   survey: ({ candidate }: Sides, features: Feature[]) => candidate.survey(features),
@@ -31,27 +33,38 @@ const TASKS = {
 
 export type Tasks = typeof TASKS;
 
-const limiter = startWatchdog();
-const sandboxes = new Map<string, Sandbox>();
-const opened = new Map<string, Side>();
+interface Build {
+  sandbox: Sandbox;
+  isolated?: IsolatedRunner;
+  /** By whether it is isolated. */
+  sides: Map<boolean, Side>;
+}
 
-/** Bundles are large, so they go by file and are read once. */
-function sandboxFor(file: string): Sandbox {
-  if (!sandboxes.has(file)) {
+const limiter = startWatchdog();
+const builds = new Map<string, Build>();
+
+/** Bundles are large, so they go by file and are read once. The pool forgets one by removing its file. */
+function load(file: string): Build {
+  if (!builds.has(file)) {
+    for (const [other, { isolated }] of builds)
+      if (!existsSync(other) && builds.delete(other)) isolated?.close();
     const stored: { bundle: Bundle; pageScript: string } = JSON.parse(readFileSync(file, 'utf8'));
-    sandboxes.set(file, new Sandbox(stored.bundle, stored.pageScript, limiter));
+    const sandbox = new Sandbox(stored.bundle, stored.pageScript, limiter);
+    builds.set(file, { sandbox, sides: new Map() });
   }
-  return sandboxes.get(file) as Sandbox;
+  return builds.get(file) as Build;
 }
 
 function open({ file, exported }: SideFile, isolate: boolean): Side {
-  const key = `${isolate} ${file}`;
-  if (!opened.has(key)) {
-    const sandbox = sandboxFor(file);
-    const runner = isolate ? new IsolatedRunner(file) : sandbox;
-    opened.set(key, new Side(sandbox.bundle, runner, exported));
+  const build = load(file);
+  if (!build.sides.has(isolate)) {
+    if (isolate) build.isolated = new IsolatedRunner(file);
+    const runner = (isolate && build.isolated) || build.sandbox;
+    const run = (job: Job): Promise<Trace> =>
+      existsSync(file) ? runner.run(job) : Promise.reject(new Error(`${file} has been removed`));
+    build.sides.set(isolate, new Side(build.sandbox.bundle, { run }, exported));
   }
-  return opened.get(key) as Side;
+  return build.sides.get(isolate) as Side;
 }
 
 function perform(name: keyof Tasks, isolate: boolean, files: Sides<SideFile>, args: []): unknown {
@@ -68,6 +81,6 @@ tuneCompiler(false);
 process.on('SIGINT', () => {});
 workerpool.worker({
   perform,
-  inspect: (file: string) => sandboxFor(file).inspect(),
-  runJob: (file: string, job: Job) => sandboxFor(file).run({ ...job, isRoutine: false }),
+  inspect: (file: string) => load(file).sandbox.inspect(),
+  runJob: (file: string, job: Job) => load(file).sandbox.run({ ...job, isRoutine: false }),
 });

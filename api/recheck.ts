@@ -1,0 +1,106 @@
+/** A first verdict on a new build, from the cases that are known. Nothing is searched or explained. */
+import { isRunaway } from '../oracle/difference.ts';
+import type { Feature } from '../properties/features.ts';
+import { casesToWorkOn } from '../reports/ladder.ts';
+import { casesOf, newFindings } from '../reports/words.ts';
+import { isFault } from '../search/finding.ts';
+import type { Outcome } from '../search/replay.ts';
+import { compileSource } from './files/case-code.ts';
+import type { Case, Report } from './files/report.ts';
+import { worded } from './found.ts';
+import { groupByCause } from './group.ts';
+import { type Pairing, peerOf, sidesFor } from './sides.ts';
+
+type Stage = Pick<Pairing, 'pool' | 'sides'>;
+
+export interface Verdict {
+  report: Report;
+  /** The case to work on. */
+  next?: Case;
+  /** That case used to finish and now does not, so the rest were left untried. */
+  hangs?: boolean;
+}
+
+export const nextCaseOf = (report: Report): Case | undefined =>
+  casesOf(report.findings).find(({ id }) => id === report.cameBack[0]?.id) ??
+  casesToWorkOn(report)[0];
+
+/** `seen` are all the cases that were open at some time. */
+export async function recheck(stage: Stage, last: Report, seen: Case[]): Promise<Verdict> {
+  const open = casesOf(newFindings(last));
+  const closed = seen.filter(({ id }) => !open.some((each) => each.id === id));
+  const outcomes = await tryUntilHang(stage, [...open, ...closed]);
+  for (const [each, outcome] of outcomes)
+    if (isNewHang(each, outcome)) {
+      const report = { ...last, fixed: [], cameBack: [] };
+      return { report, next: asNow(stage, each, outcome), hangs: true };
+    }
+  const fixed = open.filter((each) => passes(outcomes.get(each)));
+  const cameBack = closed.filter((each) => fails(outcomes.get(each)));
+  const cases = [...casesOf(last.findings).filter((each) => !isAmong(fixed, each.id)), ...cameBack];
+  const { ladder, built } = await climb(stage, last, fixed);
+  const findings = groupByCause(cases);
+  const report = { ...last, ladder, findings, fixed: [...fixed, ...built], cameBack };
+  const next = nextCaseOf(report);
+  return { report, next: next && asNow(stage, next, await retry(stage, next, true)) };
+}
+
+export const isAmong = (cases: { id: string }[], id?: string): boolean =>
+  cases.some((each) => each.id === id);
+
+const fails = (outcome?: Outcome): boolean =>
+  outcome?.status === 'differs' && isFault(outcome.evidence.difference);
+
+const passes = (outcome?: Outcome): boolean =>
+  !!outcome && !('reason' in outcome) && !fails(outcome);
+
+const isNewHang = ({ symptom }: Case, outcome: Outcome): boolean =>
+  'evidence' in outcome && isRunaway(outcome.evidence.difference) && !isRunaway(symptom);
+
+async function retry({ pool, sides }: Stage, each: Case, isForReading = false): Promise<Outcome> {
+  const { source, file, symptom, property, features, shows, earlier } = each;
+  const { code } = await compileSource(source, file);
+  const stored = { code, source, symptom, property, features, shows, earlier };
+  return pool.perform('retryCase', sidesFor(sides, source), [stored, isForReading]);
+}
+
+/** One endless loop may hold up every case, for seconds each. */
+async function tryUntilHang(stage: Stage, cases: Case[]): Promise<Map<Case, Outcome>> {
+  const outcomes = new Map<Case, Outcome>();
+  const waiting = [...cases];
+  const work = async (): Promise<void> => {
+    for (let each = waiting.shift(); each; each = waiting.shift()) {
+      const outcome = await retry(stage, each);
+      outcomes.set(each, outcome);
+      if (isNewHang(each, outcome)) waiting.length = 0;
+    }
+  };
+  await Promise.all(Array.from({ length: stage.pool.count }, work));
+  return outcomes;
+}
+
+function asNow({ sides }: Stage, each: Case, outcome: Outcome): Case {
+  if (outcome.status !== 'differs') return each;
+  const now = worded(outcome.evidence, peerOf(sides));
+  const isAsBefore = now.kind === each.kind;
+  return isAsBefore
+    ? { ...each, ...now, title: each.title }
+    : { ...each, ...now, law: undefined, rule: undefined, reacts: {} };
+}
+
+/** Probes only the rungs that may work now: a broken one takes long to rule out. */
+async function climb(
+  { pool, sides }: Stage,
+  last: Report,
+  fixed: Case[],
+): Promise<Pick<Report, 'ladder'> & { built: Report['fixed'] }> {
+  const hopeful = last.ladder.filter((rung) => rung.lacks || isAmong(fixed, rung.finding));
+  const survey = await pool.perform('survey', sides, [hopeful.map(({ name }) => name as Feature)]);
+  const working = hopeful.filter(({ name }) => survey[name as Feature]?.status === 'works');
+  return {
+    ladder: last.ladder.map((rung) =>
+      working.includes(rung) ? { ...rung, status: 'works', lacks: undefined } : rung,
+    ),
+    built: working.flatMap(({ name, about, lacks }) => (lacks ? { id: name, title: about } : [])),
+  };
+}
