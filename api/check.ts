@@ -1,4 +1,5 @@
 /** The main job: probe, replay what is stored, search, explain, and make the report. */
+import type { Feature } from '../properties/features.ts';
 import type { Property } from '../properties/properties.ts';
 import type { Sides } from '../search/side.ts';
 import { WorkerPool } from '../search/workers/pool.ts';
@@ -32,7 +33,8 @@ import { reportOn } from './reporting.ts';
 import { type Driven, loadSides, oracleForHooks, pairUp } from './sides.ts';
 
 /** What a check is to do, with its defaults filled in. */
-export interface Plan extends Pick<Setup, 'names' | 'options'> {
+export interface Plan extends Pick<Setup, 'names'> {
+  options: Setup['options'] & { without: Feature[] };
   baseline?: Baseline;
   selected: Property[];
 }

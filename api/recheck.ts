@@ -13,6 +13,9 @@ import { type Pairing, peerOf, sidesFor } from './sides.ts';
 
 type Stage = Pick<Pairing, 'pool' | 'sides'>;
 
+/** By source, so that a save pays only for the cases that are new. */
+const compiled = new Map<string, string>();
+
 export interface Verdict {
   report: Report;
   /** The case to work on. */
@@ -29,7 +32,9 @@ export const nextCaseOf = (report: Report): Case | undefined =>
 export async function recheck(stage: Stage, last: Report, seen: Case[]): Promise<Verdict> {
   const open = casesOf(newFindings(last));
   const closed = seen.filter(({ id }) => !open.some((each) => each.id === id));
-  const outcomes = await tryUntilHang(stage, [...open, ...closed]);
+  // A loop that holds up every case is then shown on a small one.
+  const bySize = [...open, ...closed].sort((a, b) => a.source.length - b.source.length);
+  const outcomes = await tryUntilHang(stage, bySize);
   for (const [each, outcome] of outcomes)
     if (isNewHang(each, outcome)) {
       const report = { ...last, fixed: [], cameBack: [] };
@@ -59,7 +64,8 @@ const isNewHang = ({ symptom }: Case, outcome: Outcome): boolean =>
 
 async function retry({ pool, sides }: Stage, each: Case, isForReading = false): Promise<Outcome> {
   const { source, file, symptom, property, features, shows, earlier } = each;
-  const { code } = await compileSource(source, file);
+  const code = compiled.get(source) ?? (await compileSource(source, file)).code;
+  compiled.set(source, code);
   const stored = { code, source, symptom, property, features, shows, earlier };
   return pool.perform('retryCase', sidesFor(sides, source), [stored, isForReading]);
 }

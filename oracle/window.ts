@@ -27,9 +27,19 @@ export function withTimeLimit<Result>(milliseconds: number, action: () => Result
 export class SandboxWindow {
   private readonly dom = createDom();
   private readonly context = this.dom.getInternalVMContext();
-  private readonly inner: object = Object(
-    Reflect.get(this.context, symbolOn(this.context, 'impl') ?? ''),
-  );
+  private readonly inner: object = Reflect.get(this.context, privateName(this.context, 'impl'));
+  private readonly reportingMark: symbol;
+
+  constructor() {
+    // The mark is there only once an error has been reported.
+    const { window } = this.dom;
+    const fail = (): never => {
+      throw null;
+    };
+    window.addEventListener('fail', fail, { once: true });
+    window.dispatchEvent(new window.Event('fail'));
+    this.reportingMark = privateName(this.inner, 'error reporting mode');
+  }
 
   evaluate<Value>(script: vm.Script): Value {
     return script.runInContext(this.context);
@@ -40,8 +50,7 @@ export class SandboxWindow {
    * stays, and no later throw from a listener is ever reported.
    */
   resumeErrorReports(): void {
-    const mark = symbolOn(this.inner, 'error reporting mode');
-    if (mark) Reflect.set(this.inner, mark, false);
+    Reflect.set(this.inner, this.reportingMark, false);
   }
 
   drainMicrotasks(): void {
@@ -49,8 +58,13 @@ export class SandboxWindow {
   }
 }
 
-function symbolOn(target: object, description: string): symbol | undefined {
-  return Object.getOwnPropertySymbols(target).find((key) => key.description === description);
+/** Without it, throws would go unseen and a faulty library could pass. */
+function privateName(target: object, description: string): symbol {
+  const name = Object.getOwnPropertySymbols(target).find((key) => key.description === description);
+  if (name) return name;
+  throw new Error(
+    `This jsdom lacks the private symbol "${description}". Install the jsdom that reconform's package.json names.`,
+  );
 }
 
 /**

@@ -85,7 +85,9 @@ async function run(
     features: features.length > 0 ? () => features : undefined,
   };
   const options = { fresh, timeLimit };
-  const expected = await pair.trace(pair.expectedSide, program, options);
+  // As in a search, a React needs no fresh copy, which takes longer than the case.
+  const renewal = pair.expectsReact && fresh === 'copy' ? undefined : fresh;
+  const expected = await pair.trace(pair.expectedSide, program, { ...options, fresh: renewal });
   const refusal = await refusalOf(expected, pair, program);
   if (refusal) return refusal;
 
