@@ -26,7 +26,7 @@ const TASKS = {
   async search(sides: Sides, order: BatchOrder) {
     // A replay need not wait for the generators to load.
     const { searchBatch } = await import('../search-batch.ts');
-    tuneCompiler(!!findProperty(order.property)?.isDense);
+    tuneCompiler(!!findProperty(order.property)?.worldsPerRun);
     return searchBatch(sides, order, workerpool.workerEmit);
   },
 };
