@@ -1,6 +1,6 @@
 /** One implementation, evaluated in a jsdom window of its own. */
 import vm from 'node:vm';
-import { EXPORT_NAMES, type ExportName } from '../impl/loader/adapter.ts';
+import type { ExportName } from '../impl/loader/adapter.ts';
 import type { Bundle } from '../impl/loader/bundle.ts';
 import { InputError } from '../impl/loader/input-error.ts';
 import { assertContract } from '../impl/loader/suggest-adapter.ts';
@@ -53,7 +53,7 @@ export class Sandbox implements Runner {
     }
   }
 
-  /** The contract's names that the implementation exports. Refuses one that lacks a required name. */
+  /** The names that the implementation exports. Refuses one that lacks a required name. */
   async inspect(): Promise<ExportName[]> {
     const loaded = this.open();
     const recorder = loaded.page.listen();
@@ -65,7 +65,7 @@ export class Sandbox implements Runner {
     if (failure) throw this.failsOnImport(failure);
 
     assertContract(this.bundle, types, () => loaded.page.listFunctions(loaded.library));
-    return EXPORT_NAMES.filter((name) => name in types);
+    return Object.keys(types);
   }
 
   async run(job: Job): Promise<Trace> {
@@ -124,7 +124,7 @@ export class Sandbox implements Runner {
   ): Record<string, string> {
     try {
       const types = limit(LOAD_TIME_LIMIT, () => {
-        const exported = page.load(library, EXPORT_NAMES);
+        const exported = page.load(library);
         window.drainMicrotasks();
         return exported;
       });

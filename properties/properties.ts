@@ -51,7 +51,13 @@ const LISTS: Feature[] = [
 /** What stands between a parent and its children without a node of its own. */
 const GROUPS: Feature[] = ['fragments', 'fragment-results'];
 const SKIPS: Feature[] = ['memo', 'memo-comparers', ...family('memo-hooks')];
-const HOOK_UPDATES: Feature[] = ['batches', 'handlers', 'update-bursts', 'hook-updaters'];
+const HOOK_UPDATES: Feature[] = [
+  'batches',
+  'handlers',
+  'update-bursts',
+  'hook-updaters',
+  'flush-sync',
+];
 const UPDATES: Feature[] = ['batches', 'updaters', 'callbacks', 'hook-updates'];
 const CONTROLS: Feature[] = [
   'forms',
@@ -155,7 +161,7 @@ export const PROPERTIES: Property[] = [
     facets: ['renders', 'logs', 'dom'],
     requires: 'set-state',
     leansOn: [...UPDATES, 'handlers', 'state-reads', 'force-update', 'render-results'],
-    mixesWith: [...TREES, 'timers', 'derived-state'],
+    mixesWith: [...TREES, 'timers', 'derived-state', 'flush-sync'],
   },
   surface(
     'refs',

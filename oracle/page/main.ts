@@ -10,6 +10,8 @@ export interface Observation {
   facets: Facet[];
   /** Whether both sides export `findDOMNode`, so that hooks can be asked for their node. */
   mayFindNodes: boolean;
+  /** Work without pause is called so sooner. What is found in haste must be confirmed without. */
+  isHasty?: boolean;
 }
 
 let library: Library;
@@ -20,6 +22,12 @@ const RealChannel = globalThis.MessageChannel;
 
 prepareWindow((error, isFromListener) => recorder.failWith(error, isFromListener));
 
+/** A class's statics and an instance's methods count, but not what every object or function has. */
+function namesIn(holder: object | null): string[] {
+  if (!holder || holder === Object.prototype || holder === Function.prototype) return [];
+  return [...Object.getOwnPropertyNames(holder), ...namesIn(Object.getPrototypeOf(holder))];
+}
+
 export const page = {
   describeError,
 
@@ -29,13 +37,13 @@ export const page = {
     return recorder;
   },
 
-  /** Evaluates a fresh copy of the library, and tells the type of each export, inherited `names` too. */
-  load(body: ModuleBody, names: readonly string[]): Record<string, string> {
+  /** Evaluates a fresh copy of the library, and tells the type of each export, inherited ones too. */
+  load(body: ModuleBody): Record<string, string> {
     wipeWindow();
     const opened = openLibrary(body, (name) => recorder.trace.missing.push(name));
     library = opened.library;
     const { exported } = opened;
-    const present = [...Object.keys(exported), ...names].filter((name) => exported[name]);
+    const present = namesIn(exported).filter((name) => exported[name]);
     return Object.fromEntries(present.map((name) => [name, typeof exported[name]]));
   },
 
@@ -44,13 +52,10 @@ export const page = {
     return functionsOf(body);
   },
 
-  start(
-    program: ModuleBody,
-    { facets, mayFindNodes }: Observation,
-  ): { recorder: Recorder; task: Task } {
-    recorder = new Recorder(facets);
-    watchWriters(facets.includes('stacks'));
-    return { recorder, task: new Run(library, recorder, mayFindNodes).execute(program) };
+  start(program: ModuleBody, observation: Observation): { recorder: Recorder; task: Task } {
+    recorder = new Recorder(observation.facets);
+    watchWriters(observation.facets.includes('stacks'));
+    return { recorder, task: new Run(library, recorder, observation).execute(program) };
   },
 
   /** A browser drains microtasks, and reports rejections, only between tasks. Returns the trace as JSON. */

@@ -2,14 +2,14 @@
 import { expect, test } from 'vitest';
 import { inPackage } from '../../impl/loader/package-root.ts';
 import { adapterBundle, sandboxOf } from '../../oracle/fixtures/sandboxes.ts';
+import { survey } from '../../search/survey.ts';
 import { FEATURE_NAMES } from '../features.ts';
-import { survey } from './survey.ts';
 
 const FIBER = JSON.stringify(inPackage('reference/fiber/index.ts'));
 
 /** The features that do not work on the fiber reference, once `change` is made to `own`. */
 async function lacking(change) {
-  const source = `import * as fiber from ${FIBER}; Object.assign(own, fiber); ${change}`;
+  const source = `import * as fiber from ${FIBER}; Object.assign(own, fiber, { default: undefined }); ${change}`;
   const sandbox = sandboxOf(await adapterBundle(source));
   const result = await survey(sandbox, await sandbox.inspect(), FEATURE_NAMES);
   return FEATURE_NAMES.filter((name) => result[name].status !== 'works');
