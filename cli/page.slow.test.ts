@@ -37,6 +37,9 @@ test.skipIf(lacksBrowser)('the HTML report works offline, by keyboard and on a p
 
   await page.getByLabel('Harm').selectOption('crash');
   expect(await shown.count()).toBe(1);
+  const cells = (side) => shown.locator(`.sides td:${side}-child`).allTextContents();
+  expect(await cells('first')).toContainEqual(expect.stringContaining('<span'));
+  expect(await cells('last')).toContainEqual(expect.stringMatching(/^\(empty\)|^</));
   await page.getByLabel('Harm').selectOption('');
   await page.getByLabel('Search').fill('no such words');
   expect(await shown.count()).toBe(0);

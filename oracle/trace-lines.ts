@@ -49,7 +49,7 @@ export function timelineLines(
     expected: lines,
     actual: [
       ...lines,
-      `  ${failure ? eventLines(failure, difference) : `${subject}: ${difference.how}`}`,
+      `  ${failure ? eventLines(failure, difference)[0] : `${subject}: ${difference.how}`}`,
     ],
   };
 }
@@ -76,10 +76,10 @@ function eventLines(event: TraceEvent, difference: Shown): string[] {
     case 'failure':
       if (event.cause === 'runaway') return [`never finishes: ${event.message}`];
       // The wording of errors is not compared, so it is shown only when the throw is the point.
+      if (difference.aspect !== 'failure') return ['throws'];
       return [
-        difference.aspect === 'failure'
-          ? `throws ${clip(event.message.split(/[;\n]/)[0] ?? '')}`
-          : 'throws',
+        `throws ${clip(event.message.split(/[;\n]/)[0] ?? '')}`,
+        ...rootLines({ roots: event.roots ?? [] }, 'dom'),
       ];
     default:
       return [callLine(event, isAtStep ? difference.name : undefined)];
@@ -94,7 +94,7 @@ function callLine({ kind, label, subject, fields }: CallEvent, field: string | u
     .join('  ');
 }
 
-function rootLines({ roots }: DomEvent, aspect: Shown['aspect']): string[] {
+function rootLines({ roots }: Pick<DomEvent, 'roots'>, aspect: Shown['aspect']): string[] {
   return roots.flatMap((nodes, index) => {
     const lines = nodes.length > 0 ? outline(nodes, (node) => remark(node, aspect)) : ['(empty)'];
     return index === 0 ? lines : [`container ${index + 1}:`, ...lines.map((line) => `  ${line}`)];

@@ -110,6 +110,8 @@ export interface FailureEvent {
   stack?: string;
   /** The program's own handler threw, because its event lacks this. */
   eventMember?: string;
+  /** Never compared: the DOM as a throw left it. */
+  roots?: DomEvent['roots'];
   /** It was stopped from outside, by a limit on time or memory: running it again is dear. */
   stopped?: 'time' | 'crash';
 }

@@ -40,7 +40,7 @@ export async function explain(
 ): Promise<Finding> {
   const { difference, actual } = shown;
   const isRepeatable = facts.shows === 'always' && !isRunaway(difference);
-  const evidence = await evidenceOf(pair, isRepeatable ? program : undefined, shown);
+  const evidence = await evidenceOf(pair, canRunAgain(facts, shown) ? program : undefined, shown);
   const alsoShows =
     isRepeatable && !pair.standsAlone ? await otherSymptoms(pair, program, difference) : [];
   const reacts = isRepeatable ? await votesOn(pair, program, shown) : {};
@@ -61,6 +61,12 @@ export async function explain(
   };
   return { ...found, thrownAt, harm: harmOf(difference, { ...found, thrownAt }) };
 }
+
+/** An overflow of the stack is over at once, unlike a hang that had to be stopped. */
+export const canRunAgain = (
+  { shows = 'always' }: Partial<Pick<Facts, 'shows'>>,
+  { actual }: Shown,
+): boolean => shows === 'always' && !failureOf(actual)?.stopped;
 
 /** With a program, it is run once more: for the DOM of each step, and for the place in the source. */
 export async function evidenceOf(

@@ -5,7 +5,7 @@ import { TIME_LIMIT } from '../oracle/runner.ts';
 import { FACETS, failureOf, lacksAnExport, type Trace } from '../oracle/trace.ts';
 import { findProperty } from '../properties/properties.ts';
 import { earlierPrograms } from './case-source.ts';
-import { evidenceOf, explain } from './explain.ts';
+import { canRunAgain, evidenceOf, explain } from './explain.ts';
 import { type Evidence, type Finding, isFault, type Signature } from './finding.ts';
 import type { Shown } from './goal.ts';
 import type { RunOptions } from './pair.ts';
@@ -57,8 +57,7 @@ export async function showCase(sides: Sides, stored: Case, allSteps = false): Pr
   const shown = await run(sides, stored, 'window');
   if ('status' in shown) return shown;
   const { pair, program } = shown;
-  const isRepeatable = (stored.shows ?? 'always') === 'always' && !isRunaway(shown.difference);
-  const evidence = await evidenceOf(pair, isRepeatable ? program : undefined, shown);
+  const evidence = await evidenceOf(pair, canRunAgain(stored, shown) ? program : undefined, shown);
   const steps = (allSteps ? await eachStep(pair, program, shown) : []).map((difference) =>
     evidenceOf(pair, undefined, { ...shown, difference }),
   );
@@ -73,7 +72,7 @@ export async function retryCase(
 ): Promise<Outcome> {
   const shown = await run(sides, stored, 'copy', TIME_LIMIT.normal);
   if ('status' in shown) return shown;
-  const isRunAgain = isForReading && stored.shows === 'always' && !isRunaway(shown.difference);
+  const isRunAgain = isForReading && canRunAgain(stored, shown);
   const evidence = await evidenceOf(shown.pair, isRunAgain ? shown.program : undefined, shown);
   return { status: 'differs', evidence };
 }

@@ -1,6 +1,6 @@
 /** Runs one program: its body, then each of its steps, settling and recording after each. */
 import { Audit } from '../laws/audit.ts';
-import { ASPECTS } from '../trace.ts';
+import { ASPECTS, failureOf } from '../trace.ts';
 import { readingsSinceIdle, takeNextTimer, work } from './clock.ts';
 import { forgetFocus } from './environment.ts';
 import { clearContainer, evaluate, type Library, type ModuleBody } from './library.ts';
@@ -59,6 +59,8 @@ export class Run {
       if (recorder.failed) break;
       recorder.beginStep();
       yield* this.perform(action, tasks);
+      const failure = failureOf(recorder.trace);
+      if (failure?.cause === 'throw') failure.roots = camera?.take();
       if (recorder.failed) break;
       this.timeline?.judge(expectations);
       this.recordSettled(camera);

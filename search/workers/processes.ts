@@ -27,7 +27,16 @@ export function tuneCompiler(isDense: boolean): void {
 
 const SCRIPT = inPackage('dist/search/workers/worker.js');
 
+const early: Pool[] = [];
+
+/** Starts a process now, for the first pool of one that `work` asks for. */
+export async function withEarlyWorker(work: () => Promise<unknown>): Promise<void> {
+  early.push(startProcesses(1));
+  await work().finally(() => Promise.all(early.splice(0).map(stopProcesses)));
+}
+
 export function startProcesses(count: number): Pool {
+  if (count === 1 && early.length > 0) return early.pop() as Pool;
   return workerpool.pool(SCRIPT, {
     workerType: 'process',
     minWorkers: count,
