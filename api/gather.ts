@@ -1,6 +1,6 @@
 /** Gathers a check's findings: from the probes, from stored cases and from the search. */
 import { findProperty } from '../properties/properties.ts';
-import { type Finding, isFault } from '../search/finding.ts';
+import { type Finding, isFault, signatureOf } from '../search/finding.ts';
 import type { TriedRule } from '../search/rules.ts';
 import { defaultRuns, MILD_PER_PROPERTY } from '../search/runs.ts';
 import { Search, type SearchResult, type Tally } from '../search/search.ts';
@@ -17,6 +17,8 @@ export interface Setup extends Pairings {
   /** The one that is searched. */
   pairing: Pairing;
   accepted: Accepted;
+  /** The search does not shrink again what the probes and the earlier cases show. */
+  skipsKnown?: boolean;
 }
 
 export interface Gathered {
@@ -51,7 +53,7 @@ export async function gather(setup: Setup): Promise<Gathered> {
   if (earlier) findings.push(...accepted.altered, ...earlier.findings);
 
   const hasNews = findings.some((finding) => isFault(finding) && !accepted.entryFor(finding));
-  const searched = bails(options) && hasNews ? undefined : await search(setup, announce);
+  const searched = bails(options) && hasNews ? undefined : await search(setup, findings, announce);
   findings.push(...(searched?.findings ?? []).map((finding) => asFound(finding, 'search')));
   const [passing, tallies] = [earlier?.passing ?? [], searched?.tallies ?? new Map()];
   return { findings, passing, breaks, rules, tallies, warnings };
@@ -69,7 +71,7 @@ function mildToShrink({ options, accepted }: Setup): number | undefined {
   return needsAll ? undefined : MILD_PER_PROPERTY;
 }
 
-function search(setup: Setup, announce: Announce): Promise<SearchResult> {
+function search(setup: Setup, earlier: Found[], announce: Announce): Promise<SearchResult> {
   const { options, pairing, names, accepted } = setup;
   const { only, time, shard = { index: 1, count: 1 }, signal } = options;
   const runs = time === undefined ? options.runs : Number.POSITIVE_INFINITY;
@@ -81,8 +83,8 @@ function search(setup: Setup, announce: Announce): Promise<SearchResult> {
     runs: runs ?? DEFAULTS.runs,
     runsOf: (property) => runs ?? (only ? DEFAULTS.runs : defaultRuns(property)),
     seconds: time ?? Number.POSITIVE_INFINITY,
-    known: accepted.signatures,
     mildToShrink: mildToShrink(setup),
+    known: [...accepted.signatures, ...(setup.skipsKnown ? earlier.map(signatureOf) : [])],
     shard,
     bail: bails(options),
     signal,
