@@ -33,8 +33,8 @@ type HookRow = Row<[kind: HookKind, variant?: string]>;
 
 /** These have no value of their own, so a component with only these may be in many places. */
 const SHARED_HOOKS: HookRow[] = [
-  [8, ['context'], 'context-hooks'],
-  [2, ['context', 'use'], 'create-context', 'use'],
+  [12, ['context'], 'context-hooks'],
+  [3, ['context', 'use'], 'create-context', 'use'],
   [2, ['effect'], 'effects'],
   [1, ['effect', 'always'], 'effects'],
   [2, ['effect', 'layout'], 'layout-effects'],
@@ -44,9 +44,9 @@ const SHARED_HOOKS: HookRow[] = [
 
 const HOOKS: HookRow[] = [
   ...SHARED_HOOKS,
-  [8, ['state'], 'hooks', 'hook-updaters', 'hook-values'],
-  [2, ['state', 'reducer'], 'reducers', 'hook-updaters', 'hook-values'],
-  [6, ['store'], 'stores'],
+  [5, ['state'], 'hooks', 'hook-updaters', 'hook-values'],
+  [1, ['state', 'reducer'], 'reducers', 'hook-updaters', 'hook-values'],
+  [8, ['store'], 'stores'],
   ...['inline', 'switching', 'selecting'].map(
     (variant): HookRow => [1, ['store', variant], 'stores'],
   ),
@@ -54,16 +54,16 @@ const HOOKS: HookRow[] = [
   [2, ['action', 'async'], 'action-state'],
   [3, ['transition'], 'transitions'],
   [3, ['optimistic'], 'optimistic', 'transitions'],
-  [3, ['deferred'], 'deferred-values'],
-  [2, ['deferred', 'initial'], 'initial-deferred'],
+  [5, ['deferred'], 'deferred-values'],
+  [1, ['deferred', 'initial'], 'initial-deferred'],
   [3, ['memo'], 'memo-hooks'],
   [3, ['derived'], 'render-updates'],
   [2, ['copy'], 'effect-updates'],
   [2, ['copy', 'layout'], 'effect-updates', 'layout-effects'],
-  [7, ['data'], 'suspense', 'use'],
-  [3, ['data', 'thrown'], 'thrown-promises'],
-  [3, ['data', 'thenable'], 'thrown-promises'],
-  [4, ['responder'], 'thrown-promises'],
+  [12, ['data'], 'suspense', 'use'],
+  [12, ['data', 'thrown'], 'thrown-promises'],
+  [12, ['data', 'thenable'], 'thrown-promises'],
+  [6, ['responder'], 'thrown-promises'],
   [5, ['work'], 'transitions'],
   [1, ['work', 'short'], 'transitions'],
 ];
@@ -83,7 +83,7 @@ const LEAVES: Row<ViewKind>[] = [
 ];
 
 const SHARED_GROUPS: Row<ViewKind>[] = [
-  [2, 'tag'],
+  [1, 'tag'],
   [4, 'if', 'empty-renders'],
   [1, 'fragment', 'fragments'],
   [1, 'array', 'arrays'],
@@ -93,7 +93,7 @@ const GROUPS: Row<ViewKind>[] = [
   ...SHARED_GROUPS,
   [2, 'key', 'keys', 'fragments'],
   [2, 'rotate', 'keys', 'arrays'],
-  [7, 'provider', 'create-context'],
+  [4, 'provider', 'create-context'],
   [7, 'suspense', 'suspense'],
   [6, 'activity', 'activity'],
   [2, 'boundary', 'derived-errors', 'fragment-results'],
@@ -105,7 +105,7 @@ interface Site {
   scope: string[];
   /** The contexts that are provided above. */
   provided: string[];
-  depth: number;
+  isTop: boolean;
   isShared: boolean;
   mayHaveSlot: boolean;
   /** By store: the name under which readers that mount together with this part show it. */
@@ -114,19 +114,25 @@ interface Site {
   isInActivity?: boolean;
 }
 
-/** Out of eight worlds, how many have a construct, if not two. A few at a time meet far more often than all would. */
+/** Out of eight worlds, how many have a construct, if not one. A few at a time meet far more often than all would. */
 const ODDS: Record<string, number> = {
   state: 8,
-  tag: 8,
-  suspense: 7,
-  data: 6,
+  data: 5,
   context: 4,
-  if: 4,
-  store: 3,
-  activity: 3,
-  effect: 3,
-  work: 3,
-  deferred: 3,
+  store: 4,
+  activity: 4,
+  if: 3,
+  effect: 2,
+  work: 2,
+  deferred: 2,
+  transition: 2,
+};
+
+/** These come and go with another construct. */
+const COMPANIONS: Record<string, string> = {
+  provider: 'context',
+  suspense: 'data',
+  responder: 'data',
 };
 
 export class App {
@@ -140,50 +146,62 @@ export class App {
   private readonly hookRows: HookRow[];
   private readonly groupRows: Row<ViewKind>[];
   private readonly names = [...NAMES];
-  /** How many more components the present one may have below it. */
-  private budget = 0;
+  /** One component in so many is a class. */
+  private readonly classRarity: number;
+  /** Out of four. */
+  private readonly pureShare: number;
   private serial = 0;
 
   constructor(dice: Dice, has: Has) {
     [this.dice, this.has] = [dice, has];
     this.contexts = CONTEXTS.slice(0, dice.pick([1, 1, 2, 3]));
+    this.classRarity = has('hooks') ? dice.pick([3, 8, 1000, 1000]) : 2;
+    this.pureShare = dice.pick([1, 2, 3, 3]);
     const kinds = new Set([...HOOKS.map(([, [kind]]) => kind), ...GROUPS.map(([, kind]) => kind)]);
-    const on = [...kinds].filter((kind) => dice.below(8) < (ODDS[kind] ?? 2));
-    this.hookRows = HOOKS.filter(([, [kind]]) => on.includes(kind));
-    this.groupRows = GROUPS.filter(([, kind]) =>
-      on.includes(kind === 'provider' ? 'context' : kind),
+    const on: string[] = [...kinds].filter((kind) => dice.below(8) < (ODDS[kind] ?? 1));
+    const isOn = (kind: string): boolean => on.includes(COMPANIONS[kind] ?? kind);
+    // An app has one way to load. Only a thenable can be answered in the midst of a render.
+    const way = dice.pick(
+      has('use') ? [undefined, undefined, 'thrown', 'thenable'] : ['thrown', 'thrown', 'thenable'],
     );
+    const fits = ([kind, variant]: HookRow[1]): boolean =>
+      kind === 'data' ? variant === way : kind !== 'responder' || way === 'thenable';
+    this.hookRows = HOOKS.filter(([, row]) => isOn(row[0]) && fits(row));
+    this.groupRows = GROUPS.filter(([, kind]) => kind === 'tag' || isOn(kind));
   }
 
-  /** One for a root's tree, with at most `size` others below it. */
+  /** One for a root's tree, with `size` others below it. */
   draw(size: number, isShared: boolean): Component {
-    this.budget = size;
     const mayHaveSlot = size < 2 && this.has('pass-children');
-    const component = this.component({
-      scope: [],
-      provided: isShared || size < 2 ? this.contexts : [],
-      depth: 0,
-      isShared,
-      mayHaveSlot,
-      labels: {},
-    });
+    // An edit may put a small one under any provider.
+    const provided = size < 2 ? this.contexts : [];
+    const site = { scope: [], provided, isTop: true, isShared, mayHaveSlot, labels: {} };
+    const component = this.component(site, size);
     if (isShared) this.shared.add(component);
     return component;
   }
 
-  private component(outer: Site): Component {
+  private component(outer: Site, size: number): Component {
     const { dice, has } = this;
     const isClass =
-      has('components') && (!has('function-components') || dice.oneIn(has('hooks') ? 5 : 2));
+      has('components') && (!has('function-components') || dice.oneIn(this.classRarity));
     const guards: Feature[] = isClass ? ['pure-components', 'should-update'] : ['memo'];
-    const isPure = guards.every(has) && dice.below(5) < 2;
-    // Only one that takes nothing from its parent is passed over when that updates.
-    const scope = isPure && dice.oneIn(2) ? [] : [...outer.scope];
-    const site = { ...outer, scope, depth: outer.depth + 1 };
-    const hooks = this.hooks(site, isClass);
+    const isPure = guards.every(has) && dice.below(4) < this.pureShare;
+    // It is passed over only when its parent updates for something that it does not take.
+    const scope = outer.scope.filter(() => !isPure || dice.oneIn(2));
+    const site = { ...outer, scope };
+    // One that has no others below it is there for its hooks.
+    const least = Number(!site.isShared && (site.isTop || size === 0));
+    const hooks = this.hooks(
+      site,
+      isClass,
+      least + dice.below(site.isShared || size === 0 ? 2 : 3),
+    );
     const forwardsRef = !isClass && has('forward-ref') && dice.oneIn(8);
-    const isLazy = !site.isShared && has('lazy') && dice.oneIn(16);
-    const body = this.result(this.body(site, hooks));
+    const isLazy = !site.isShared && has('lazy') && dice.oneIn(24);
+    const body = this.result(
+      site.isTop && size === 0 ? this.small(site) : this.body(site, hooks, size),
+    );
     const component = {
       name: `C${++this.serial}`,
       hooks,
@@ -197,14 +215,9 @@ export class App {
     return component;
   }
 
-  private hooks(site: Site, isClass: boolean): Hook[] {
+  private hooks(site: Site, isClass: boolean, count: number): Hook[] {
     const { dice, has } = this;
     const hooks: Hook[] = [];
-    const count = site.isShared
-      ? dice.below(2)
-      : site.depth === 1
-        ? 1 + dice.below(3)
-        : dice.below(4);
     for (let index = 0; index < count && this.names.length > 0; index++) {
       const ofFunction = site.isShared ? SHARED_HOOKS : this.hookRows;
       const rows = isClass
@@ -244,12 +257,13 @@ export class App {
   }
 
   /** Its values come first, so that an outdated one shows before whatever follows from it. */
-  private body(site: Site, hooks: Hook[]): View[] {
-    if (this.budget <= 0 && site.depth === 1) return this.small(site);
+  private body(site: Site, hooks: Hook[], size: number): View[] {
     const values = hooks.flatMap(({ name }) => (site.scope.includes(name) ? name : []));
-    const count =
-      site.depth === 1 || hooks.length === 0 ? 1 + this.dice.below(2) : this.dice.below(2);
-    return [...values.map((of) => this.view('value', { of })), ...this.parts(site, count, 0)];
+    const shown = values.map((of) => this.view('value', { of }));
+    const provides = choices(this.groupRows, this.has).some(([, kind]) => kind === 'provider');
+    if (site.isTop && provides && !this.dice.oneIn(3))
+      return [...shown, this.group(site, size, -1, 'provider')];
+    return size > 0 || this.dice.oneIn(8) ? [...shown, ...this.parts(site, size, 0)] : shown;
   }
 
   /** For a list that is edited: components that are often empty, or switch between two results. */
@@ -257,7 +271,8 @@ export class App {
     const { dice } = this;
     const branch = (): View[] => {
       if (this.has('empty-renders') && dice.oneIn(3)) return [];
-      const views = this.parts({ ...site, labels: {} }, dice.oneIn(4) ? 2 : 1, 2);
+      const part = (): View => this.part({ ...site, labels: {} }, 0, 2);
+      const views = this.apart(dice.times(dice.oneIn(4) ? 2 : 1, part));
       return site.mayHaveSlot && dice.oneIn(3) ? [...views.slice(1), this.view('slot', {})] : views;
     };
     if (dice.oneIn(site.isShared ? 2 : 5)) return branch();
@@ -270,31 +285,46 @@ export class App {
     ];
   }
 
-  private parts(site: Site, count: number, nesting: number): View[] {
-    const views = this.dice.times(count, () =>
-      this.part(site, nesting, this.dice.below(6) < ([4, 3, 1][nesting] ?? 0)),
+  /** Siblings that have `size` components among them. */
+  private parts(site: Site, size: number, nesting: number): View[] {
+    const { dice } = this;
+    const sizes = dice.times(dice.pick([1, 2, 2, 3]), () => 0);
+    for (let count = 0; count < size; count++) {
+      const index = dice.below(sizes.length);
+      sizes[index] = (sizes[index] as number) + 1;
+    }
+    const kept = sizes.filter(
+      (each, index) => each > 0 || (size === 0 && index === 0) || dice.oneIn(6),
     );
-    // Two siblings that are keyed by a value might share it.
+    return this.apart(kept.map((each) => this.part(site, each, nesting)));
+  }
+
+  /** Two siblings that are keyed by a value might share it. */
+  private apart(views: View[]): View[] {
     const keyed = views.filter(({ kind }) => kind === 'key' || kind === 'boundary').slice(1);
     return views.map((view) =>
       keyed.includes(view) ? this.view('tag', { name: 'p', children: [view] }) : view,
     );
   }
 
-  private part(site: Site, nesting: number, isGroup: boolean): View {
+  private part(site: Site, size: number, nesting: number): View {
     const { dice, has } = this;
-    if (isGroup) return this.group(site, nesting);
-    if (!site.isShared && site.depth < 5 && this.budget-- > 0)
-      return this.view('component', { name: this.component({ ...site, mayHaveSlot: false }).name });
+    const odds = size > 0 ? [4, 3, 1][nesting] : [3, 1, 1][nesting];
+    if (dice.below(6) < (odds ?? 0)) return this.group(site, size, nesting);
+    if (size > 0) {
+      const { name } = this.component({ ...site, isTop: false, mayHaveSlot: false }, size - 1);
+      return this.view('component', { name });
+    }
     const kind = dice.weighted(choices(LEAVES, has));
     const name =
       { tag: dice.pick(['u', 'b']), consumer: dice.pick(this.contexts) }[kind as string] ?? '';
     return this.view(kind, { name, of: this.input(site) });
   }
 
-  private group(outer: Site, nesting: number): View {
+  private group(outer: Site, size: number, nesting: number, wanted?: ViewKind): View {
     const { dice, has } = this;
-    let kind = dice.weighted(choices(outer.isShared ? SHARED_GROUPS : this.groupRows, has));
+    let kind =
+      wanted ?? dice.weighted(choices(outer.isShared ? SHARED_GROUPS : this.groupRows, has));
     if (kind === 'portal' && this.containers.length < 2) kind = 'tag';
     const name =
       kind === 'portal'
@@ -312,9 +342,10 @@ export class App {
     const view = this.view(kind, {
       name: name ?? '',
       of: this.input(outer),
-      children: inner(1 + dice.below(3)),
+      children: inner(size),
     });
-    if ((kind === 'if' || kind === 'suspense') && dice.oneIn(4)) view.otherwise = inner(1);
+    if ((kind === 'if' || kind === 'suspense') && dice.oneIn(6))
+      view.otherwise = inner(outer.isShared ? 0 : dice.below(2));
     if (kind === 'if')
       [view.children, view.otherwise] = [this.result(view.children), this.result(view.otherwise)];
     if (kind === 'rotate') for (const child of view.children) child.isKeyed = true;

@@ -52,10 +52,10 @@ class Author {
   constructor(dice: Dice, has: Has, isTimeline: boolean) {
     [this.dice, this.has, this.isTimeline] = [dice, has, isTimeline];
     const app = new App(dice, has);
-    const isDeep = isTimeline ? !dice.oneIn(10) : dice.oneIn(8);
+    const isDeep = isTimeline ? !dice.oneIn(16) : dice.oneIn(8);
     const small = (): Component =>
       dice.oneIn(2) ? app.draw(0, true) : app.draw(dice.oneIn(3) ? 1 : 0, false);
-    const deep = (): Component => app.draw(2 + dice.below(8), false);
+    const deep = (): Component => app.draw(2 + dice.below(5), false);
     const hasComponents = has('components') || has('function-components');
     const cast = !hasComponents ? [] : isDeep ? [deep()] : dice.times(3 + dice.below(3), small);
     const viewOf = ({ name }: Component): View => newView('component', 'z', { name, of: 'zz' });
@@ -63,9 +63,9 @@ class Author {
     this.app = app;
     this.editor = new Editor(dice, has, app, cast);
     this.tree = isDeep ? cast.map(viewOf) : this.editor.edit([], MAX_EDITS);
-    this.editShare = !isDeep ? 3 - Number(isTimeline) : Number(dice.oneIn(5));
+    this.editShare = !isDeep ? 3 - Number(isTimeline) : Number(dice.oneIn(8));
     this.transitionShare = has('transitions')
-      ? dice.pick(isTimeline ? [0, 1, 2, 2, 3, 4] : [0, 0, 1])
+      ? dice.pick(isTimeline ? [0, 1, 1, 2, 2, 2, 3] : [0, 0, 1])
       : 0;
     this.origins = [
       undefined,
@@ -125,8 +125,8 @@ class Author {
   private step(): Step {
     const { dice, has, isTimeline } = this;
     const tasks =
-      isTimeline && !dice.oneIn(5) ? dice.pick([0, 0, 0, 1, 1, 2, 3, 5, 30]) : undefined;
-    if (isTimeline && dice.oneIn(5)) {
+      isTimeline && !dice.oneIn(3) ? dice.pick([0, 0, 0, 0, 1, 1, 2, 3, 5, 30]) : undefined;
+    if (isTimeline && dice.oneIn(7)) {
       const passing: Action = dice.oneIn(4)
         ? { kind: 'work', ms: dice.pick(PAUSES) }
         : { kind: 'respond', isNewest: dice.oneIn(2) };
