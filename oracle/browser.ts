@@ -41,8 +41,7 @@ class BrowserRunner implements Runner {
 
   async run({ code, fresh, timeLimit, ...observation }: Job): Promise<Trace> {
     if (fresh === 'window') await this.closeTab();
-    const load =
-      fresh || this.isSpoiled || !this.tab ? 'harness.page.load(harness.library, []);' : '';
+    const load = fresh || this.isSpoiled || !this.tab ? 'harness.page.load(harness.library);' : '';
     this.tab ??= await this.openTab();
     const running = this.tab.evaluate<string>(
       `${load} harness.page.runInBrowser(function (module) {${code}\n}, ${JSON.stringify(observation)})`,
