@@ -20,6 +20,9 @@ export const LAST_BASIC = BASIC_NAMES.at(-1) as Rung;
 /** What every scenario of the property stands on. */
 export const footingOf = ({ requires }: Property): Rung => requires ?? LAST_BASIC;
 
+const drawnBy = ({ requires, leansOn, mixesWith }: Property): string[] =>
+  [requires ?? [], leansOn, mixesWith].flat().flatMap(prerequisites);
+
 export class Scope {
   readonly selected: Property[];
   readonly sides: Record<SideName, Abilities>;
@@ -42,9 +45,7 @@ export class Scope {
     this.sides = sides;
     this.wanted = wanted;
     this.available = wanted.filter((feature) => this.worksOnBoth(feature));
-    const drawn = selected.flatMap(({ requires, leansOn, mixesWith }) =>
-      [requires ?? [], leansOn, mixesWith].flat().flatMap(prerequisites),
-    );
+    const drawn = selected.flatMap(drawnBy);
     this.relevant = wanted.filter((feature) => drawn.includes(feature));
   }
 
@@ -95,10 +96,13 @@ export class Scope {
       const { parent, needs } = FEATURES[feature];
       return !!needs || !parent || this.isSupported(parent as Feature);
     };
+    // What only worlds use needs no oracle.
+    const isPlayed = (feature: Feature): boolean =>
+      this.selected.every((each) => this.standsAlone(each, feature) || !drawnBy(each).includes(feature));
     const { candidate, expected } = this.sides;
     const shared = candidate.exported.filter((name) => expected.exported.includes(name));
     return this.relevant
-      .filter((feature) => !this.isSupported(feature) && isFirst(feature))
+      .filter((feature) => !this.isSupported(feature) && isFirst(feature) && !isPlayed(feature))
       .map((feature) => ({
         feature,
         lacks: lackingExports(feature, shared),

@@ -50,8 +50,7 @@ export interface WorldDraft extends Draft {
 }
 
 /** Nothing for a world that is no valid program, or that needs more than is available. */
-export function worldDraft(world: World, available: Feature[]): WorldDraft | undefined {
-  const plan = planOf(world);
+export function worldDraft(world: World, available: Feature[], plan = planOf(world)): WorldDraft | undefined {
 
   const printed = plan && new Printer(world, plan, { available });
   const used = [...(printed?.features ?? [])];

@@ -181,23 +181,21 @@ export class App {
     return component;
   }
 
-  private component(outer: Site, size: number): Component {
+  /** A wrapper has no hooks, and is there to be passed over. */
+  private component(outer: Site, size: number, isWrapper = false): Component {
     const { dice, has } = this;
     const isClass =
       has('components') && (!has('function-components') || dice.oneIn(this.classRarity));
     const guards: Feature[] = isClass ? ['pure-components', 'should-update'] : ['memo'];
-    const isPure = guards.every(has) && dice.below(4) < this.pureShare;
+    const isPure = guards.every(has) && (isWrapper || dice.below(4) < this.pureShare);
     // It is passed over only when its parent updates for something that it does not take.
     const scope = outer.scope.filter(() => !isPure || dice.oneIn(2));
     const site = { ...outer, scope };
     // One that has no others below it is there for its hooks.
     const least = Number(!site.isShared && (site.isTop || size === 0));
-    const hooks = this.hooks(
-      site,
-      isClass,
-      least + dice.below(site.isShared || size === 0 ? 2 : 3),
-    );
-    const forwardsRef = !isClass && has('forward-ref') && dice.oneIn(8);
+    const count = least + dice.below(site.isShared || (site.isTop && size === 0) ? 2 : 3);
+    const hooks = this.hooks(site, isClass, isWrapper ? 0 : site.isTop || size === 0 ? count : dice.below(2));
+const forwardsRef = !isClass && has('forward-ref') && dice.oneIn(8);
     const isLazy = !site.isShared && has('lazy') && dice.oneIn(24);
     const body = this.result(
       site.isTop && size === 0 ? this.small(site) : this.body(site, hooks, size),
@@ -227,7 +225,10 @@ export class App {
         kind === 'context'
           ? site.provided.length > 0
           : site.isShared || site.scope.length > 0 || /^(state|store|action)$/.test(kind);
-      const open = choices(rows, has).filter(hasUse);
+      const usable = choices(rows, has).filter(hasUse);
+      // A store cannot change in a transition, so most apps start with a state.
+      const states = usable.filter(([, [kind]]) => kind === 'state');
+      const open = site.isTop && index === 0 && states.length > 0 && !dice.oneIn(4) ? states : usable;
       if (open.length === 0) break;
       const [kind, variant] = dice.weighted(open);
       if (isClass && hooks.some((hook) => hook.kind === kind)) continue;
@@ -253,7 +254,7 @@ export class App {
 
   private input({ scope }: Site): string {
     if (scope.length === 0) return 'text';
-    return this.dice.oneIn(3) ? (scope.at(-1) as string) : this.dice.pick(scope);
+    return this.dice.pick([scope[0], scope.at(-1), this.dice.pick(scope)]) as string;
   }
 
   /** Its values come first, so that an outdated one shows before whatever follows from it. */
@@ -288,7 +289,7 @@ export class App {
   /** Siblings that have `size` components among them. */
   private parts(site: Site, size: number, nesting: number): View[] {
     const { dice } = this;
-    const sizes = dice.times(dice.pick([1, 2, 2, 3]), () => 0);
+    const sizes = dice.times(dice.pick([1, 2, 2, 3, 3]), () => 0);
     for (let count = 0; count < size; count++) {
       const index = dice.below(sizes.length);
       sizes[index] = (sizes[index] as number) + 1;
@@ -309,10 +310,13 @@ export class App {
 
   private part(site: Site, size: number, nesting: number): View {
     const { dice, has } = this;
-    const odds = size > 0 ? [4, 3, 1][nesting] : [3, 1, 1][nesting];
-    if (dice.below(6) < (odds ?? 0)) return this.group(site, size, nesting);
+    // Out of six, by how many components it would hold and how many groups it is in.
+    const odds = [[1, 1, 1], [3, 1], [5, 3, 1]][Math.min(size, 2)]?.[nesting];
+ if (dice.below(6) < (odds ?? 0)) return this.group(site, size, nesting);
     if (size > 0) {
-      const { name } = this.component({ ...site, isTop: false, mayHaveSlot: false }, size - 1);
+      const isWrapper = size === 1 && dice.below(8) < this.pureShare;
+ const inner = { ...site, isTop: false, mayHaveSlot: false };
+ const { name } = this.component(inner, isWrapper ? size : size - 1, isWrapper);
       return this.view('component', { name });
     }
     const kind = dice.weighted(choices(LEAVES, has));
@@ -333,16 +337,19 @@ export class App {
     const mountsApart = ['if', 'key', 'suspense', 'activity', 'boundary'].includes(kind);
     const isInActivity = outer.isInActivity || kind === 'activity';
     const provided = kind === 'provider' ? [...outer.provided, name as string] : outer.provided;
+    const of = this.input(outer);
+    // What is switched on and off seldom shows the switch.
+    const isHidden = (kind === 'activity' || kind === 'if') && dice.oneIn(2);
+    const scope = outer.scope.filter((each) => each !== of || !isHidden);
     const inner = (count: number): View[] =>
       this.parts(
-        { ...outer, provided, isInActivity, labels: mountsApart ? {} : outer.labels },
+        { ...outer, scope, provided, isInActivity, labels: mountsApart ? {} : outer.labels },
         count,
         kind === 'rotate' ? 3 : nesting + 1,
       );
     const view = this.view(kind, {
       name: name ?? '',
-      of: this.input(outer),
-      children: inner(size),
+      of, children: inner(size),
     });
     if ((kind === 'if' || kind === 'suspense') && dice.oneIn(6))
       view.otherwise = inner(outer.isShared ? 0 : dice.below(2));

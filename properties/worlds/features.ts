@@ -3,15 +3,10 @@ import type { Feature } from '../features.ts';
 import type { Property } from '../properties.ts';
 
 /** `real-transitions` is left out, since to lack it is no fault. */
+// biome-ignore format: a table
 export const CONCURRENT: Feature[] = [
-  ...([
-    'concurrent-roots',
-    'transitions',
-    'async-actions',
-    'deferred-values',
-    'initial-deferred',
-  ] as const),
-  ...(['stores', 'use', 'optimistic', 'action-state', 'activity', 'effect-events'] as const),
+  'concurrent-roots', 'transitions', 'async-actions', 'deferred-values', 'initial-deferred',
+  'stores', 'use', 'optimistic', 'action-state', 'activity', 'effect-events',
 ];
 
 /** How a world is written, which says nothing of why it fails. Beside Suspense and its kin, nor does its shape. */
@@ -25,38 +20,17 @@ export function tellingFeatures(used: Feature[]): Feature[] {
   return isTimed ? telling.filter((feature) => !SHAPE.test(feature)) : telling;
 }
 
+// biome-ignore format: a table
 const CHILD_LISTS: Feature[] = [
-  ...([
-    'keys',
-    'holes',
-    'arrays',
-    'empty-renders',
-    'pass-children',
-    'should-update',
-    'set-state',
-  ] as const),
-  ...(['fragments', 'fragment-results', 'portals', 'create-context', 'memo', 'hooks'] as const),
+  'keys', 'holes', 'arrays', 'empty-renders', 'pass-children', 'should-update', 'set-state',
+  'fragments', 'fragment-results', 'portals', 'create-context', 'memo', 'hooks',
 ];
 
+// biome-ignore format: a table
 const OTHERS: Feature[] = [
-  ...([
-    'unmount',
-    'components',
-    'function-components',
-    'pure-components',
-    'reused-elements',
-    'refs',
-  ] as const),
-  ...([
-    'batches',
-    'force-update',
-    'updaters',
-    'effects',
-    'context-hooks',
-    'context-type',
-    'reducers',
-  ] as const),
-  ...(['hook-updaters', 'layout-effects', 'forward-ref', 'suspense', 'thrown-promises'] as const),
+  'unmount', 'components', 'function-components', 'pure-components', 'reused-elements', 'refs',
+  'batches', 'force-update', 'updaters', 'effects', 'context-hooks', 'context-type', 'reducers',
+  'hook-updaters', 'layout-effects', 'forward-ref', 'suspense', 'thrown-promises',
 ];
 
 export const WORLD_PROPERTIES: Property[] = [

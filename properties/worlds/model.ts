@@ -36,7 +36,7 @@ export function planOf(world: World): Plan | undefined {
   return model.isInvalid ? undefined : { steps, unsteady: model.unsteady };
 }
 
-class Model {
+export class Model {
   readonly unsteady = new Set<string>();
   isInvalid = false;
   private readonly world: World;
@@ -53,7 +53,7 @@ class Model {
 
   constructor(world: World) {
     this.world = world;
-    this.hooks = new Map(world.components.flatMap(({ hooks }) => hooks.map((h) => [h.name, h])));
+    this.hooks = new Map(world.components.toReversed().flatMap(({ hooks }) => hooks.map((h) => [h.name, h])));
     this.scene = new Scene(world, this.trees, this.values);
   }
 
@@ -68,6 +68,15 @@ class Model {
     // What comes late must still come before anything else.
     const awaits = step.awaits && (isRest && resets.length === 0 ? step.awaits : 'after');
     return { ...step, via, awaits, deeds, resets, expectations: isRest ? this.rest() : {} };
+  }
+
+  /** What can be updated now, of the kinds of hook that match. For a reader, that is its store. The topmost come first. */
+  targets(kinds: RegExp): string[] {
+    const names = [...this.hooks.values()].flatMap(({ kind, name, source = '' }) => {
+      if (!kinds.test(kind)) return [];
+      return kind === 'store' ? source : this.sure.has(name) ? name : [];
+    });
+    return [...new Set(names)];
   }
 
   private nextLetter(): string {

@@ -114,7 +114,9 @@ export class Scene {
         return this.list(isOn(view, value.text) ? children : children.toReversed(), frame);
       case 'slot': {
         const { views = [], frame: { scope, prop, slot } = frame } = frame.slot ?? {};
-        return this.list(views, { ...frame, scope, prop, slot });
+        // Among siblings, one child stands by itself and several are a list of their own.
+ const place = frame.place && frame.place + (views.length > 1);
+ return this.list(views, { ...frame, scope, prop, slot, place });
       }
       case 'component':
         return this.component(view, frame);
