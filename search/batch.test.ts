@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadImplementation } from '../impl/loader/load.ts';
 import { adapterBundle, react, referenceBundle, sandboxOf } from '../oracle/fixtures/sandboxes.ts';
+import { includesFeatures } from '../properties/features.ts';
 import { featuresOn } from './fixtures/in-process.ts';
 import { searchOnce } from './fixtures/search.ts';
 
@@ -31,9 +32,8 @@ test('a broken law is a finding beside the ordinary difference that it causes', 
 });
 
 test('a known cause of a wrong screen does not hide one that needs more', async () => {
-  const known = [
-    { symptom: { aspect: 'law', subject: 'screen', how: 'nodes' }, features: [], shows: 'always' },
-  ];
+  const symptom = { aspect: 'law', subject: 'screen', how: 'misplaced' };
+  const known = [{ symptom, features: [], shows: 'always' }];
   const losesOwnUpdates = await adapterBundle(`
     let isOwn = false;
     const { replaceChild } = Node.prototype;
@@ -44,9 +44,8 @@ test('a known cause of a wrong screen does not hide one that needs more', async 
       setState(...args) { isOwn = true; super.setState(...args); isOwn = false; }
     };`);
   const { findings } = await search(losesOwnUpdates, 'histories', { known, bail: true });
-  expect(findings).toMatchObject([
-    { kind: 'law screen nodes', features: expect.arrayContaining(['set-state']) },
-  ]);
+  expect(findings).toMatchObject([{ symptom }]);
+  expect(includesFeatures(findings[0].features, ['set-state'])).toBe(true);
 });
 
 test('whatever runs before a case runs on both sides, so a counter of one build is no difference', async () => {
