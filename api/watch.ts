@@ -53,19 +53,23 @@ export class Watch {
       this.others = { oracle: await loadSide(pool, names.oracle, names), previous };
       for await (this.build of buildsOf(() => bundleOf(names.impl, names), ending.signal))
         this.restart();
-      if (this.failure) throw this.failure;
+    } catch (error) {
+      // Ctrl-C also ends the bundler.
+      if (!ending.signal.aborted) throw error;
     } finally {
-      this.round.abort();
+      this.stop();
       await pool.close();
     }
+    if (this.failure) throw this.failure;
   }
 
   stop(): void {
     this.ending.abort();
+    this.round.abort();
   }
 
   restart(): void {
-    if (!this.build) return;
+    if (!this.build || this.ending.signal.aborted) return;
     this.round.abort();
     this.round = new AbortController();
     const { signal } = this.round;

@@ -1,27 +1,77 @@
+/** Does what the guides say, and expects what they show. */
+import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { install } from '../api/fixtures/project.ts';
+import { inPackage } from '../impl/loader/package-root.ts';
 import { user } from './fixtures/user.ts';
 
-test("the guide's commands print what it shows, and its fix works", async () => {
-  const guide = readFileSync('docs/guide.md', 'utf8');
-  const [check, replay] = [...guide.matchAll(/^ {4}npx reconform (.*)/gm)].map(([, line]) => line);
-  const [finding, fix, pass, ladder] = [...guide.matchAll(/```\w*\n([\s\S]*?)```/g)].map(
-    ([, block]) => block,
-  );
-  const { run, read, write } = user({ 'toy.js': readFileSync('docs/guide/toy.js') });
+const doc = (name) => readFileSync(inPackage(name), 'utf8');
 
-  const { stdout } = await run(check);
-  // Which attribute shows it depends on the generators, and is no part of the lesson.
-  const anyAttribute = (text) => text.replace(/\b(className|class|title)(?=[=`])/g, 'title');
-  expect(anyAttribute(stdout)).toContain(anyAttribute(finding));
-  expect(stdout).toContain(ladder);
-  write(
-    'toy.js',
-    read('toy.js').replace(/document\.createElement\(type\);\n/, (line) => line + fix),
+/** In order: reconform's commands, and the fenced blocks. One without a language is output. */
+function partsOf(guide) {
+  return [...doc(guide).matchAll(/^ {4}npx reconform (.*)|^```(\w*)\n([\s\S]*?)\n```/gm)].map(
+    ([, command, language, text]) =>
+      command ? ['command', command] : [language || 'output', text],
   );
-  expect(await run(replay)).toMatchObject({ code: 0, stdout: pass });
+}
+
+function patched(source, diff) {
+  const without = (sign) =>
+    diff
+      .split('\n')
+      .filter((line) => line[0] !== sign)
+      .map((line) => line.slice(1))
+      .join('\n');
+  expect(source).toContain(without('+'));
+  return source.replace(without('+'), () => without('-'));
+}
+
+test("the learner's guide takes the toy up five rungs under --watch", async () => {
+  const { start, run, read, write } = user({ 'toy.js': doc('docs/guide/toy.js') });
+  const [[, check], ...parts] = partsOf('docs/guide.md');
+  const [, replay] = parts.pop();
+  const { child, prints, done } = start(`${check} --seed 1 --workers 1`.split(' '));
+  expect(parts.filter(([kind]) => kind === 'diff')).toHaveLength(5);
+  for (const [kind, text] of parts) {
+    if (kind === 'diff') write('toy.js', patched(read('toy.js'), text));
+    else await prints(text);
+  }
+  child.kill('SIGINT');
+  await done;
+  const { stdout } = await run(replay);
+  expect(
+    stdout.match(/^✓ .reconform.(handlers|keys|styles|refs|render-results)-/gm).length,
+  ).toBeGreaterThanOrEqual(5);
 });
+
+const GIT = { GIT_AUTHOR_NAME: 'test', GIT_COMMITTER_NAME: 'test', EMAIL: 'test@example.com' };
+
+test.skipIf(process.platform === 'win32')(
+  "the maintainer's guide finds, traces and fixes a bug in Preact's source",
+  async () => {
+    const { root, start } = user();
+    install('preact');
+    const codes = [];
+    let [cwd, printed] = [root, ''];
+    for (const [kind, text] of partsOf('docs/guide-maintainer.md')) {
+      if (kind === 'output') expect(printed).toContain(text);
+      else if (kind === 'sh') {
+        const options = { cwd, env: { ...process.env, ...GIT }, stdio: 'pipe', encoding: 'utf8' };
+        cwd = execSync(`set -e\n${text}\npwd`, options).trim().split('\n').at(-1);
+      } else {
+        const narrowed = text.startsWith('check')
+          ? ' --only refs --runs 10 --seed 1 --workers 1'
+          : '';
+        const { code, stdout } = await start((text + narrowed).split(' '), undefined, cwd).done;
+        codes.push(code);
+        printed = stdout;
+      }
+    }
+    expect(codes).toEqual([1, 1, 0, 0, 0, 0, 0]);
+  },
+  400_000,
+);
 
 test("the README's bug is in the installed Preact", async () => {
   const [, sentence, source] = /^✗ .*\n {2}(.*)\n.*\n\n( {4}export[\s\S]*?\n {4}\})/m.exec(

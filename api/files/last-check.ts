@@ -23,7 +23,7 @@ const FORMAT: Format<LastCheck> = { name: 'report', version: 1, schema, remedy: 
 const fileIn = (out: string): string => join(out, '.last-check.json');
 
 /** None if the record is missing, damaged or about another pair: the next check writes it anew. */
-export function knownCases({ impl, oracle, out }: Checked): LastCheck['cases'] {
+function knownCases({ impl, oracle, out }: Checked): LastCheck['cases'] {
   try {
     const last = readJson(fileIn(out), FORMAT);
     return last.impl === impl && last.oracle === oracle ? last.cases : [];

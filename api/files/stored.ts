@@ -46,7 +46,7 @@ export function readJson<Data>(file: string, format: Format<Data>): Data {
   checkNesting(text, file);
   let data: unknown;
   try {
-    data = JSON.parse(text);
+    data = JSON.parse(withoutSlips(text));
   } catch (error) {
     throw new InputError(
       `The ${format.name} ${file} is damaged: ${explainSyntax(text, error)}. ${format.remedy}`,
@@ -55,11 +55,23 @@ export function readJson<Data>(file: string, format: Format<Data>): Data {
   return validate(data, file, format);
 }
 
+const FENCE = /^\s*```\w*|```\s*$/g;
+const STRING_OR_LAST_COMMA = /("[^"\\\n]*(?:\\.[^"\\\n]*)*")|,(?=\s*[\]}])/g;
+
+/** What is left by deleting a last entry, or by copying from a message. Blanked, so that positions hold. */
+const withoutSlips = (text: string): string =>
+  text
+    .replace(FENCE, (fence) => fence.replace(/\S/g, ' '))
+    .replace(STRING_OR_LAST_COMMA, (_, string = ' ') => string);
+
 function explainSyntax(text: string, error: unknown): string {
   if (text.trim() === '') return 'it is empty';
   const lineAt = (index: number): number => text.slice(0, index).split('\n').length;
   const conflict = text.search(/^<{7} /m);
   if (conflict >= 0) return `line ${lineAt(conflict)} has a merge conflict`;
+  // An update would drop it without a word.
+  const comment = text.search(/^[ \t]*\/[/*]/m);
+  if (comment >= 0) return `line ${lineAt(comment)} is a comment, which JSON cannot keep`;
   const message = messageOf(error).replace(/\s+/g, ' ');
   return `it is not valid JSON (${message.replace(/at position (\d+).*/, (_, index) => `on line ${lineAt(Number(index))}`)})`;
 }
