@@ -33,9 +33,19 @@ test("the learner's guide takes the toy up five rungs under --watch", async () =
   const [, replay] = parts.pop();
   const { child, prints, done } = start(`${check} --seed 1 --workers 1`.split(' '));
   expect(parts.filter(([kind]) => kind === 'diff')).toHaveLength(5);
+  const nextScreen = () => prints(' findings.');
+  let screen = await nextScreen();
   for (const [kind, text] of parts) {
-    if (kind === 'diff') write('toy.js', patched(read('toy.js'), text));
-    else await prints(text);
+    if (kind === 'output') expect(screen).toContain(text);
+    else {
+      write('toy.js', patched(read('toy.js'), text));
+      // The search may have drawn others before the save was seen.
+      const isOld = (each) =>
+        `${each.match(/^Build next +\S+/m)}` === `${screen.match(/^Build next +\S+/m)}`;
+      let next = await nextScreen();
+      while (isOld(next)) next = await nextScreen();
+      screen = next;
+    }
   }
   child.kill('SIGINT');
   await done;
