@@ -5,6 +5,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { promiseHooks } from 'node:v8';
 import type { Recorder } from './page/recorder.ts';
+import { isExpected } from './trace.ts';
 
 interface Stamp {
   recorder: Recorder;
@@ -22,6 +23,7 @@ function onRejection(reason: unknown, promise: Promise<unknown>): void {
     if (promise instanceof Promise) throw reason;
     return;
   }
+  if (isExpected(reason)) return;
   const { recorder, length, step, wasOpen } = stamp;
   const { trace } = recorder;
   // A failure that came earlier stands.

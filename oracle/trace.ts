@@ -157,3 +157,6 @@ export function stoppedTrace(stopped: FailureEvent['stopped'], message: string):
     judged: [],
   };
 }
+
+/** A program marks an error so, to see what the library does once nothing has caught it. */
+export const isExpected = (error: unknown): boolean => Object(error).isExpected === true;

@@ -299,6 +299,12 @@ export const PROPERTIES: Property[] = [
     ],
     ['layout-effects', 'forward-ref'],
   ),
+  modern(
+    'action-props',
+    'The actions of forms run, reset their fields and show as pending alike.',
+    ['logs', 'dom', 'live'],
+    ['forms', 'memo', 'hook-updaters', 'reducers', 'fragments', 'portals'],
+  ),
   except('hydration', {
     name: 'server',
     about: 'The markup parses to the same DOM, and the same hooks run.',
@@ -357,6 +363,7 @@ export const PROPERTIES: Property[] = [
       'layout-effects',
       'create-context',
       'memo',
+      'ids',
     ],
     steps: [0, 0],
   },

@@ -12,6 +12,7 @@ const FEWER_RUNS: Record<string, number> = {
   classes: 175,
   children: 200,
   fragments: 150,
+  'action-props': 100,
   server: 200,
   hydration: 200,
   page: 125,

@@ -1,5 +1,6 @@
 /** An adapter's exports as one object, which a program gets as both `React` and `ReactDOM`. */
 import { newGlobals } from './environment.ts';
+import { markId } from './ids.ts';
 import { legacyRootsOf, type RootLibrary, rootsInStateOf, type StatefulLibrary } from './roots.ts';
 
 export interface Library {
@@ -37,6 +38,8 @@ export function openLibrary(
   });
   if (!exported.hydrate && exported.renderToString) addTo(exported, { hydrate: exported.render });
   const library: Library = addTo(Object.create(lookUp), exported);
+  const { useId } = exported;
+  if (typeof useId === 'function') addTo(library, { useId: () => markId(useId()) });
   if (throughState) {
     const createRoot = rootsInStateOf(whole as Members & StatefulLibrary);
     const { render, unmountComponentAtNode } = legacyRootsOf({

@@ -1,6 +1,7 @@
 /** Collects one run's trace. */
 import { isCrash } from '../oracle-bugs.ts';
 import type { CallEvent, Facet, FailureEvent, Fields, Trace, TraceEvent } from '../trace.ts';
+import { isExpected } from '../trace.ts';
 import { lackingMember } from './event-members.ts';
 import { isInstance, isPlainObject, nameInstance, show } from './show.ts';
 import { captureStack, writersOfPage } from './writers.ts';
@@ -93,6 +94,7 @@ export class Recorder {
   }
 
   failWith(error: unknown, isFromListener = false): void {
+    if (isExpected(error)) return;
     const failure = describeError(error);
     this.fail(isFromListener ? { ...failure, eventMember: lackingMember(failure) } : failure);
   }

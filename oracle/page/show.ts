@@ -1,5 +1,7 @@
 /** Values as text that does not depend on the implementation that made them. */
 
+import { numberIds } from './ids.ts';
+
 type Bag = Record<string, unknown>;
 
 type Instance = Bag & { render: unknown };
@@ -8,6 +10,7 @@ const MAX_DEPTH = 6;
 
 let instanceNames = new WeakMap<object, string>();
 let namesakes = new Map<string, number>();
+let shownIds: string[] = [];
 export let programText = '';
 
 /** Call before each run. The program's text tells its own components from those of the library. */
@@ -15,6 +18,7 @@ export function forgetInstances(program: object): void {
   programText = String(program);
   instanceNames = new WeakMap();
   namesakes = new Map();
+  shownIds = [];
 }
 
 export function isInstance(value: unknown): value is Instance {
@@ -75,7 +79,7 @@ function isPortal(value: object): boolean {
 }
 
 export function show(value: unknown, depth = 0): string {
-  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'string') return JSON.stringify(numberIds(value, shownIds));
   if (typeof value === 'function') return 'function';
   if (typeof value !== 'object' || value === null) return String(value);
   if (depth > MAX_DEPTH) return '…';

@@ -3,6 +3,7 @@
  * order among attributes or among style declarations. A frame holds what its body does.
  */
 import type { ElementSnapshot, Facet, Fields, NodeSnapshot } from '../trace.ts';
+import { numberIdsIn } from './ids.ts';
 
 const NAMESPACE_PREFIXES: Record<string, string> = {
   'http://www.w3.org/1999/xhtml': '',
@@ -34,7 +35,7 @@ export class Camera {
     if (this.facets.has('live')) this.focused = focusedIn(document);
     const roots: NodeSnapshot[][] = [];
     for (let root = document.body.firstElementChild; root; root = root.nextElementSibling) {
-      roots.push(this.childrenOf(contentOf(root, root.localName)));
+      roots.push(numberIdsIn(this.childrenOf(contentOf(root, root.localName))));
     }
     this.before = this.now;
     this.now = new Map();
@@ -94,6 +95,8 @@ function attributesOf(node: Element): Fields {
   for (const name of node.getAttributeNames()) {
     if (MARKERS.includes(name)) continue;
     const value = node.getAttribute(name) ?? '';
+    // What React 19 writes where an action is a function.
+    if (value.startsWith('javascript:throw') && name.endsWith('action')) continue;
     const lacksNamespace = name.includes(':') && !node.getAttributeNode(name)?.namespaceURI;
     const shownName = lacksNamespace ? `${name}(no namespace)` : name;
     attributes[shownName] = name === 'style' ? sortDeclarations(value) : value;

@@ -23,7 +23,18 @@ import { produce, serve } from '../generate/production.ts';
 import { inFunction, inScope } from '../generate/scopes.ts';
 import type { Probe, Probes } from '../probe/probe.ts';
 import { classOf, render } from '../probe/write.ts';
-import { fault, inAnyHook, instance, mishaps, ownChildren, props, varying } from './common.ts';
+import {
+  actions,
+  batched,
+  fault,
+  HOOKS,
+  inAnyHook,
+  instance,
+  mishaps,
+  ownChildren,
+  props,
+  varying,
+} from './common.ts';
 import { anyComponent, componentElement, componentProps } from './components.ts';
 import type { FeatureRows, Helper, LogWords } from './family.ts';
 import { rerender } from './trees.ts';
@@ -31,6 +42,11 @@ import { rerender } from './trees.ts';
 export const features = {
   'did-catch': { about: 'componentDidCatch', parent: 'errors', uses: 'components' },
   'derived-errors': { about: 'getDerivedStateFromError', parent: 'did-catch' },
+  'uncaught-errors': {
+    about: 'an error that nothing catches, in another root',
+    parent: 'did-catch',
+    uses: 'set-state',
+  },
 } satisfies FeatureRows;
 
 function didCatch(recovery: Terms): Terms {
@@ -100,11 +116,44 @@ function retry(): Terms {
   return anyOf(own, own, together(both), tagged('batches', batch));
 }
 
+const UNCAUGHT = "throw Object.assign(new Error('planned'), { isExpected: true });";
+
+/** A component that throws at some point of the update that `fail` starts. */
+function doomed(): Terms {
+  const inHook = oneOf([HOOKS.willUpdate, HOOKS.didUpdate]);
+  const keeping = 'fail = () => this.setState({ fails: true });';
+  const stateful =
+    'const [fails, setFails] = React.useState(false); fail = () => setFails(() => true);';
+  const effect = oneOf(['React.useEffect', 'React.useLayoutEffect']);
+  return anyOf(
+    value`class extends React.Component { render() { ${keeping} if (this.state?.fails) ${UNCAUGHT} return <i />; } }`,
+    value`class extends React.Component { ${inHook} { ${UNCAUGHT} } render() { ${keeping} return <i />; } }`,
+    tagged('hook-updaters', value`() => { ${stateful} if (fails) ${UNCAUGHT} return <i />; }`),
+    tagged(
+      'effects',
+      value`() => { ${stateful} ${effect}(() => { if (fails) ${UNCAUGHT} }); return <i />; }`,
+    ),
+  );
+}
+
+/** The root that fails is outside the document, since libraries leave it in different states. */
+function failingElsewhere(): Terms {
+  const mount = statement`ReactDOM.render(React.createElement(${doomed()}), document.createElement('div'));`;
+  const failing = tagged('uncaught-errors', statement`try { fail?.(); } catch {}`);
+  const amongOthers = lines(actions(0), failing, actions(0));
+  return lines(
+    tagged('uncaught-errors', mount),
+    anyOf(failing, together(amongOthers), batched(amongOthers)),
+    actions(),
+  );
+}
+
 export const productions: Production[] = [
   serve('trait', 'did-catch', 1, chance('lines', odds('did-catch', 90, 50), role())),
   serve('member', 'errors', 1, inFunction(ifHas('hooks', throwing()))),
   serve('subject', 'did-catch', 1, guarded(2)),
   produce('step', 'did-catch', 1, retry()),
+  serve('step', 'uncaught-errors', 1, failingElsewhere()),
 ];
 
 const boundaryProbe = (handler: string): Probe => ({
@@ -124,6 +173,7 @@ export const probes: Probes = {
 export const logs: LogWords = { getDerivedStateFromError: { runs: 'getDerivedStateFromError' } };
 
 export const helpers: Helper[] = [
+  'let fail;',
   // It tries again when it is given other children.
   `class Boundary extends React.Component {
     componentDidCatch() { this.setState({ failed: this.props.children }); }

@@ -1,5 +1,5 @@
 import { all, anyOf, lines, oneOf, slot, weighted, words } from '../generate/choices.ts';
-import { fresh, statement, value, view } from '../generate/code.ts';
+import { fresh, pending, statement, value, view } from '../generate/code.ts';
 import { valueChanges } from '../generate/edits.ts';
 import { element, method, prop } from '../generate/elements.ts';
 import type { Production, Terms } from '../generate/grammar.ts';
@@ -8,10 +8,11 @@ import { produce, serve } from '../generate/production.ts';
 import { inClass, inComponent } from '../generate/scopes.ts';
 import type { Probes } from '../probe/probe.ts';
 import { classOf, render } from '../probe/write.ts';
-import { children, inAnyHook, varying } from './common.ts';
+import { children, HOOKS, inAnyHook, varying } from './common.ts';
 import { anyComponent, SHOULD_UPDATE } from './components.ts';
 import type { FeatureRows, Helper, LogWords } from './family.ts';
 import { drill, rerender } from './trees.ts';
+import { updater } from './updates.ts';
 
 export const features = {
   context: { about: 'legacy context', parent: 'components' },
@@ -56,6 +57,19 @@ const lateConsumer = view`${value`this.state.n > 0`} ? ${consume} : ${slot('elem
 const contextTypes = fresh('static', 'contextTypes', anyOf(...NAME_SETS.map(typesOf)));
 const readContext = statement`log('context', this, { context: this.context });`;
 
+/** An update that is applied in the very render that brings a new context. */
+const ownUpdate = tagged('updaters', statement`this.setState(${updater()});`);
+const onArrival = tagged(
+  'hook-updates',
+  method([HOOKS.willReceiveProps, HOOKS.willMount], ownUpdate),
+);
+const waitingUpdate = statement`${pending('instance with context')}?.setState(${updater()});`;
+const bothAtOnce = lines(tagged('updaters', waitingUpdate), rerender(valueChanges));
+const inOneBatch = tagged(
+  'batches',
+  statement`ReactDOM.unstable_batchedUpdates(() => ${bothAtOnce});`,
+);
+
 export const productions: Production[] = [
   serve('element', 'context', 1, provide),
   serve('child', 'context', 1, consume),
@@ -63,6 +77,8 @@ export const productions: Production[] = [
   serve('step', 'context', 1, contextDrill),
   produce('member', 'context', 4, inClass(anyOf(...NAME_SETS.map(provider)))),
   produce('member', 'context', 5, contextTypes),
+  produce('member', 'context', 2, ifHas('updaters', inClass(lines(contextTypes, onArrival)))),
+  serve('step', 'context', 1, ifHas('updaters', drill(provide, inOneBatch, inOneBatch))),
   serve('member', 'context', 2, when('should-update', ignoring)),
   serve('step', 'context', 2, ifHas('set-state', slot('action'))),
   produce('member', 'context', 1, inAnyHook(readContext)),

@@ -1,4 +1,5 @@
 /** Every family of features. `family.ts` says what each exports. */
+import * as actions from './actions.ts';
 import * as attributes from './attributes.ts';
 import * as boundaries from './boundaries.ts';
 import * as children from './children.ts';
@@ -13,6 +14,7 @@ import * as events from './events.ts';
 import * as forms from './forms.ts';
 import * as fragments from './fragments.ts';
 import * as frames from './frames.ts';
+import * as ids from './ids.ts';
 import * as lifecycles from './lifecycles.ts';
 import * as memos from './memos.ts';
 import * as minorExports from './minor-exports.ts';
@@ -61,5 +63,7 @@ export const FAMILIES = [
   objects,
   classApi,
   minorExports,
+  ids,
+  actions,
   concurrent,
 ] as const;

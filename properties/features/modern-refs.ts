@@ -1,7 +1,7 @@
 /** Refs that are objects, that a hook keeps, and that a function passes on or fills itself. */
 
 import { anyOf, chance, lines, oneOf, orElse, perhaps } from '../generate/choices.ts';
-import { fresh, label, statement, value } from '../generate/code.ts';
+import { fresh, label, statement, tag, value } from '../generate/code.ts';
 import { prop } from '../generate/elements.ts';
 import type { Production, Terms } from '../generate/grammar.ts';
 import { ifHas, tagged, when } from '../generate/guards.ts';
@@ -30,6 +30,12 @@ export const features = {
     parent: 'forward-ref',
     needs: ['useImperativeHandle'],
   },
+  'ref-cleanups': { about: 'a ref callback that returns its cleanup', parent: 'refs' },
+  'ref-props': {
+    about: 'ref as a prop of a function',
+    parent: 'refs',
+    uses: 'function-components',
+  },
 } satisfies FeatureRows;
 
 const nodeRef = hookResult('ref-hooks', 'nodeRef', value`React.useRef(${value`null`})`);
@@ -42,6 +48,8 @@ const forwardedRef = inFunction(
   local(FORWARDED_REF, tagged('forward-ref', fresh('wrapper', 'forwardRef'))),
 );
 
+const refProp = inFunction(when('ref-props', value`this.props.ref`));
+
 /** A field for a log, if the scenario has refs that are objects. */
 export const refReadings = anyOf(
   when('ref-objects', value`object: refObject.current`),
@@ -50,7 +58,7 @@ export const refReadings = anyOf(
 );
 
 function imperativeHandle(): Terms {
-  const target = anyOf(forwardedRef, forwardedRef, varying(asIn('step', anyRef)));
+  const target = anyOf(forwardedRef, forwardedRef, refProp, varying(asIn('step', anyRef)));
   const body = lines(perhaps(statement`log('handle', ${label('i')}, {});`), mishaps);
   const create = value`() => { ${body} return { n: ${ownNumber} }; }`;
   return hook(
@@ -59,12 +67,26 @@ function imperativeHandle(): Terms {
   );
 }
 
-const anyRef = anyOf(ref(), when('ref-objects', value`refObject`));
+/** One that returns no cleanup this time is called with null, and must not be left with the last. */
+function refWithCleanup(): Terms {
+  const cleanup = statement`return () => { ${lines(statement`log('ref cleanup', ${tag('c')}, {});`, mishaps)} };`;
+  const sometimes = statement`if (++${fresh('counter', 'calls')} % 2) { ${cleanup} }`;
+  const body = lines(
+    statement`log('ref', ${tag('r')}, value);`,
+    anyOf(cleanup, cleanup, sometimes),
+  );
+  return when('ref-cleanups', anyOf(value`cleaningRef`, value`(value) => { ${body} }`));
+}
+
+const anyRef = anyOf(ref(), when('ref-objects', value`refObject`), refWithCleanup());
 
 const givenRef = tagged('refs', prop('ref', varying(anyRef)));
 
 /** A component that forwards its ref, and is given one. */
 const forwarder = componentElement([givenRef, componentProps], children(0), 'forward-ref');
+
+const taker = componentElement([givenRef, componentProps], children(0), 'ref-props');
+const readRefProp = statement`log('ref prop', this.props.id, { type: typeof ${refProp} });`;
 
 const readObject = statement`log('ref object', { current: refObject.current });`;
 const readRefs = statement`log('useRef', this.props.id, { ${refReadings} });`;
@@ -85,6 +107,17 @@ export const productions: Production[] = [
   serve('subject', 'forward-ref', 1, forwarder),
   serve('subject', 'imperative-handles', 1, forwarder),
   produce('member', 'imperative-handles', 2, imperativeHandle()),
+
+  serve(
+    'identityProp',
+    'ref-cleanups',
+    2,
+    tagged('refs', prop('ref', varying(anyOf(refWithCleanup(), anyRef)))),
+  ),
+  produce('identityProp', 'ref-props', 2, prop('ref', refProp)),
+  produce('trait', 'ref-props', 1, chance('lines', 40, readRefProp)),
+  serve('element', 'ref-props', 1, taker),
+  serve('subject', 'ref-props', 1, taker),
 ];
 
 export const probes: Probes = {
@@ -105,6 +138,17 @@ export const probes: Probes = {
     ],
     ends: 'a',
   },
+  'ref-cleanups': {
+    program: [render("<div ref={() => () => note('a')} />"), render('<div />')],
+    ends: 'a',
+  },
+  'ref-props': {
+    program: [
+      'const A = (props) => <div>{typeof props.ref}</div>;',
+      render('<A ref={() => {}} />'),
+    ],
+    ends: 'function',
+  },
   'imperative-handles': {
     program: [
       "const A = React.forwardRef((props, ref) => { React.useImperativeHandle(ref, () => 'a', []); return <div />; });",
@@ -117,8 +161,16 @@ export const probes: Probes = {
 export const logs: LogWords = {
   handle: { runs: 'the function of useImperativeHandle' },
   forwarded: { reads: 'a forwarded ref' },
+  'ref cleanup': { runs: "a ref callback's cleanup" },
+  'ref prop': { reads: 'props.ref' },
   'ref object': { reads: 'the value of a ref object' },
   useRef: { reads: 'the value of useRef' },
 };
 
-export const helpers: Helper[] = ['const refObject = React.createRef();'];
+export const helpers: Helper[] = [
+  'const refObject = React.createRef();',
+  `const cleaningRef = (value) => {
+    log('ref', 'cleaningRef', value);
+    return () => log('ref cleanup', 'cleaningRef', {});
+  };`,
+];

@@ -4,6 +4,7 @@ import {
   anyOf,
   type Items,
   many,
+  mapped,
   oneOf,
   orElse,
   perhaps,
@@ -30,6 +31,7 @@ import { rerender, text } from './trees.ts';
 export const features = {
   'create-context': { about: 'createContext and its Provider', needs: ['createContext'] },
   consumers: { about: "a context's Consumer", parent: 'create-context', isVariant: true },
+  'bare-providers': { about: 'a context as its own provider', parent: 'create-context' },
   'context-type': { about: 'contextType', parent: 'create-context', uses: 'components' },
   'context-hooks': {
     about: 'useContext',
@@ -42,7 +44,16 @@ export const features = {
 const CONTEXTS = ['Theme', 'Theme', 'Theme', 'Size'];
 const VALUES = ['1', '2', '3', '0', '1', '2', 'undefined', 'NaN'];
 
-const provider = (content: Terms): Terms => ofContext('Provider', [keyOnly, provided], content);
+function provider(content: Terms): Terms {
+  const usual = ofContext('Provider', [keyOnly, provided], content);
+  const bare = mapped(usual, (drawn) => ({
+    ...drawn,
+    text: drawn.text.replace('.Provider', ''),
+    feature: 'bare-providers',
+    plain: drawn.text,
+  }));
+  return anyOf(usual, ifHas('bare-providers', bare));
+}
 
 function consumer(): Terms {
   const note = perhaps(statement`log('consumer', ${tag('c')}, { value });`);
@@ -123,6 +134,14 @@ export const probes: Probes = {
   'create-context': {
     program: [render('<div><Theme.Provider value="b"><div>a</div></Theme.Provider></div>')],
     ends: 'a',
+  },
+  'bare-providers': {
+    using: ['context-hooks'],
+    program: [
+      'const A = () => <div>{React.useContext(Theme)}</div>;',
+      render('<div><Theme value="b"><A /></Theme></div>'),
+    ],
+    ends: 'b',
   },
   consumers: {
     program: [

@@ -1,13 +1,15 @@
-import { anyOf, lines, oneOf } from '../generate/choices.ts';
-import { pending, statement, tag, value } from '../generate/code.ts';
-import { method, prop } from '../generate/elements.ts';
+import { anyOf, lines, oneOf, slot } from '../generate/choices.ts';
+import { pending, shared, statement, tag, value, view } from '../generate/code.ts';
+import { PLAIN_TAGS } from '../generate/edits.ts';
+import { element, fixed, method, prop } from '../generate/elements.ts';
 import type { Production, Terms } from '../generate/grammar.ts';
 import { when } from '../generate/guards.ts';
 import { produce } from '../generate/production.ts';
 import { inClass } from '../generate/scopes.ts';
 import type { Probes } from '../probe/probe.ts';
 import { classOf, counting, KEEPS_ITSELF, render, step } from '../probe/write.ts';
-import { HOOKS, inAnyHook, inDidHook, instance, sideEffects, varying } from './common.ts';
+import { children, HOOKS, inAnyHook, inDidHook, instance, sideEffects, varying } from './common.ts';
+import { componentElement } from './components.ts';
 import type { FeatureRows, Helper, LogWords } from './family.ts';
 
 export const features = {
@@ -32,10 +34,18 @@ const findOtherNode = statement`try { log('findDOMNode', ReactDOM.findDOMNode(${
 const findHost = statement`log('findDOMNode', ReactDOM.findDOMNode(${anyOf(value`null`, value`byId(${pending('node')})`)}));`;
 const MOUNTED = [HOOKS.didMount, HOOKS.willUpdate, HOOKS.didUpdate, HOOKS.willUnmount];
 
+/** The very same element, made in this render or in that of another: only its owner changes. */
+function changingOwner(): Terms {
+  const own = prop('ref', anyOf(oneOf(["'x'", "'y'"]), ref()));
+  const made = shared(anyOf(element(PLAIN_TAGS, [own], children(1)), componentElement([own])));
+  return inClass(element('Frame', [], fixed(view`${slot('condition')} ? () => ${made} : ${made}`)));
+}
+
 export const productions: Production[] = [
   produce('identityProp', 'refs', 2, prop('ref', varying(ref()))),
   produce('identityProp', 'string-refs', 1, inClass(prop('ref', varying(["'x'", "'y'"])))),
   produce('member', 'string-refs', 2, anyOf(inDidHook(readRefs), inAnyHook(readRefs))),
+  produce('result', 'string-refs', 1, changingOwner()),
   produce('step', 'string-refs', 1, statement`log('refs', { refs: ${instance}?.refs });`),
   produce('member', 'find-dom-node', 1, method(MOUNTED, anyOf(findOwnNode, findOtherNode))),
   produce('step', 'find-dom-node', 1, findHost),
@@ -73,6 +83,10 @@ export const logs: LogWords = {
 };
 
 export const helpers: Helper[] = [
+  `class Frame extends React.Component {
+    componentDidUpdate() { log('refs', this, { refs: this.refs }); }
+    render() { const { children } = this.props; return <div>{typeof children === 'function' ? children() : children}</div>; }
+  }`,
   "const firstRef = (value) => log('ref', 'firstRef', value);",
   "const otherRef = (value) => log('ref', 'otherRef', value);",
 ];

@@ -1,6 +1,7 @@
 /** Rendering to markup, and taking that markup over. */
 
 import {
+  all,
   anyOf,
   chance,
   lines,
@@ -8,11 +9,12 @@ import {
   odds,
   oneOf,
   orElse,
+  perhaps,
   slot,
   some,
   weighted,
 } from '../generate/choices.ts';
-import { statement, together, value, view } from '../generate/code.ts';
+import { pending, statement, together, value, view } from '../generate/code.ts';
 import { edits } from '../generate/edits.ts';
 import { element, fixed, method, prop } from '../generate/elements.ts';
 import type { Production, Terms } from '../generate/grammar.ts';
@@ -20,11 +22,13 @@ import { ifAbout, ifHas, ifWorks, insteadOf, tagged, when } from '../generate/gu
 import { produce, serve } from '../generate/production.ts';
 import { inClass, inScope } from '../generate/scopes.ts';
 import type { Probes } from '../probe/probe.ts';
-import { classOf, step, THROWS } from '../probe/write.ts';
-import { attempted, HOOKS } from './common.ts';
+import { classOf, functionOf, step, THROWS } from '../probe/write.ts';
+import { attempted, children, HOOKS } from './common.ts';
+import { kin } from './components.ts';
 import { BAD_CHILDREN, BAD_PROPS } from './errors.ts';
 import type { FeatureRows, Helper, LogWords } from './family.ts';
 import { withAnyField } from './forms.ts';
+import { suspense, task } from './suspense.ts';
 import { firstTree, rootTree } from './trees.ts';
 import { callback, stateChange, updater } from './updates.ts';
 
@@ -57,6 +61,11 @@ export const features = {
     parent: 'hydration',
     uses: 'forms',
   },
+  'suspense-markup': { about: 'Suspense in the markup that is hydrated', parent: 'hydration' },
+  'late-hydration': {
+    about: 'components that suspend while they hydrate',
+    parent: 'suspense-markup',
+  },
   'document-roots': {
     about: 'a whole document as the container',
     parent: 'hydration',
@@ -79,7 +88,24 @@ const fields = element(
 );
 
 /** Each kind of control has a way of its own to put its value into markup. */
-const pageTree = weighted([2, ifAbout('forms', fields)], [1, firstTree]);
+const plainPage = weighted([2, ifAbout('forms', fields)], [1, firstTree]);
+
+const boundary = (content: Terms): Terms => suspense(content, 'suspense-markup');
+const lateComers = ifHas('late-hydration', kin('late-hydration'));
+const innerBoundary = boundary(all('children', children(1), anyOf(lateComers, slot('child'))));
+
+/** With Suspense, a boundary is the root, so that nothing can wait without one. */
+const pageTree = orElse(
+  ifHas(
+    'suspense-markup',
+    boundary(many('children', anyOf(plainPage, lateComers, innerBoundary), 1, 2)),
+  ),
+  plainPage,
+);
+
+/** The server had at hand what the client has yet to load. */
+const waitOnClient = statement`if (isClient) waitFor(${task});`;
+const arriving = when('late-hydration', statement`${pending('task')}.resolve();`);
 
 /** Markup has a container of its own, so that shrinking can render any of its trees on the client. */
 function served(tree: Terms): Terms {
@@ -166,6 +192,7 @@ function hydrating(): Terms {
   );
   return lines(
     tagged('server', send),
+    when('late-hydration', statement`isClient = true;`),
     chance('lines', odds('early-input', 90, 50), when('early-input', together(uses))),
     chance('lines', odds('mismatches', 18, 10), when('mismatches', tampering)),
     tagged('hydration', statement`ReactDOM.hydrate(${tree}, container${rest});`),
@@ -179,6 +206,7 @@ const singleStep: Terms = (grammar) => {
 /** Single steps only: a drill would start by replacing what has been hydrated. */
 const afterwards = lines(
   many('lines', singleStep, 1, 3),
+  ifHas('late-hydration', many('lines', lines(arriving, perhaps(singleStep)), 1, 3)),
   ifAbout('document-roots', tagged('document-roots', wholeDocument())),
 );
 
@@ -212,6 +240,8 @@ export const productions: Production[] = [
     orElse(ifHas('hydration', lines(hydrating(), afterwards)), serving),
   ),
   serve('member', 'server', 4, ifHas('set-state', beforeMount())),
+  serve('child', 'suspense-markup', 1, boundary(children())),
+  produce('trait', 'late-hydration', 1, chance('lines', 50, waitOnClient)),
   produce('child', 'nested-markup', 1, inClass(nestedMarkup())),
 ];
 
@@ -219,6 +249,9 @@ const sendMarkup = (jsx: string, method = 'renderToString'): string =>
   step(`{ container.innerHTML = ReactDOM.${method}(${jsx}); }`);
 
 const hydrateStep = (jsx: string): string => step(`ReactDOM.hydrate(${jsx}, container)`);
+
+const suspended = (jsx: string): string =>
+  `<React.Suspense fallback={null}>${jsx}</React.Suspense>`;
 
 export const probes: Probes = {
   server: { program: [sendMarkup('<div>a</div>')], ends: 'a' },
@@ -248,6 +281,22 @@ export const probes: Probes = {
     ends: 'a kept',
   },
   mismatches: { program: [sendMarkup('<div>a</div>'), hydrateStep('<div>b</div>')], ends: 'b' },
+  'suspense-markup': {
+    using: ['suspense'],
+    program: [sendMarkup(suspended('<div>a</div>')), hydrateStep(suspended('<div>a</div>'))],
+    ends: 'a',
+  },
+  'late-hydration': {
+    using: ['thrown-promises'],
+    program: [
+      functionOf('A', '<div>a</div>', 'if (isClient) waitFor(task1);'),
+      sendMarkup(suspended('<A />')),
+      step('{ isClient = true; }'),
+      hydrateStep(suspended('<A />')),
+      step('task1.resolve()'),
+    ],
+    ends: 'a',
+  },
   'early-input': {
     program: [
       sendMarkup('<input />'),
@@ -274,4 +323,8 @@ export const logs: LogWords = {
   'markers in static markup': { reads: 'whether static markup has markers' },
 };
 
-export const helpers: Helper[] = ['let page;', 'const preview = addContainer();'];
+export const helpers: Helper[] = [
+  'let page;',
+  'let isClient = false;',
+  'const preview = addContainer();',
+];

@@ -22,12 +22,12 @@ export const features = {
   'thrown-promises': { about: 'a render that throws a promise', parent: 'suspense' },
 } satisfies FeatureRows;
 
-const task = oneOf(['task1', 'task1', 'task1', 'task2', 'task2', 'task3']);
+export const task = oneOf(['task1', 'task1', 'task1', 'task2', 'task2', 'task3']);
 
-function suspense(content: Terms): Terms {
+export function suspense(content: Terms, feature: Feature = 'suspense'): Terms {
   const fallback = anyOf(varying(["'wait'", '<i />', 'null']), slot('element'));
   const own = all('props', keyOnly, prop('fallback', fallback));
-  return tagged('suspense', element('React.Suspense', own, content));
+  return tagged(feature, element('React.Suspense', own, content));
 }
 
 /** What is hidden while a fallback shows must get its own `display` back. */

@@ -2,6 +2,7 @@
 
 import type { Feature } from '../features.ts';
 import {
+  all,
   anyOf,
   lines,
   many,
@@ -83,7 +84,11 @@ export function callback(): Terms {
 
 export function updater(): Terms {
   const context = ifHas('context', value`context`);
-  const fields = some('commas', value`state`, value`props: props.n`, value`this: this`, context);
+  const fields = all(
+    'commas',
+    some('commas', value`state`, value`props: props.n`, value`this: this`),
+    context,
+  );
   const effects = perhaps(when('hook-updates', asIn('step', slot('action'))));
   const body = lines(statement`log('updater', ${tag('u')}, { ${fields} });`, effects);
   const next = '{ n: (state?.n ?? 0) + 1 }';

@@ -54,12 +54,18 @@ export function withoutFeature(scenario: Term, feature: string): Term {
     const own = featureOf(each);
     return !!own && lineage(own).includes(feature);
   };
-  const stripped = rewrite(scenario, (each) => {
-    if (!hasIt(each)) return undefined;
-    if (each.plain) return term(each.sort, each.plain, [], { origin: each.origin });
-    return each.sort === 'kind' && !hasIt(asPlainClass(each)) ? asPlainClass(each) : null;
-  });
-  return tidy(stripped as Term);
+  const strip = (root: Term): Term | null =>
+    rewrite(root, (each) => {
+      if (!hasIt(each)) return undefined;
+      // An element only changes its type, and keeps what it holds.
+      if (each.plain && each.sort === 'element') {
+        const parent = FEATURES[each.feature as Feature].parent as Feature;
+        return strip({ ...each, text: each.plain, plain: undefined, feature: parent });
+      }
+      if (each.plain) return term(each.sort, each.plain, [], { origin: each.origin });
+      return each.sort === 'kind' && !hasIt(asPlainClass(each)) ? asPlainClass(each) : null;
+    });
+  return tidy(strip(scenario) as Term);
 }
 
 /** Steps count from 1. A run that was lost with its process ends in step 0, which could be any. */

@@ -174,6 +174,7 @@ function asDiv(element: Term): Term {
     ...element,
     text: 'div',
     feature: undefined,
+    plain: undefined,
     parts: element.parts.with(0, list('props', props)),
   };
 }

@@ -1,0 +1,161 @@
+/** A function as the `action` of a form, and `useFormStatus`. */
+
+import { anyOf, chance, lines, many, oneOf, perhaps, slot, some } from '../generate/choices.ts';
+import { pending, statement, tag, together, value } from '../generate/code.ts';
+import { valueChanges } from '../generate/edits.ts';
+import { element, fixed, prop, withSpare } from '../generate/elements.ts';
+import type { Production, Terms } from '../generate/grammar.ts';
+import { ifHas, ifWorks, tagged } from '../generate/guards.ts';
+import { hook, hookResult, localNumber } from '../generate/locals.ts';
+import { produce, serve } from '../generate/production.ts';
+import type { Probe, Probes } from '../probe/probe.ts';
+import { NODE, render, step } from '../probe/write.ts';
+import { actions, children } from './common.ts';
+import { kin } from './components.ts';
+import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { renderAlone, rerender } from './trees.ts';
+
+export const features = {
+  'action-props': { about: 'a function as the action of a form' },
+  'button-actions': { about: "a function as a button's formAction", parent: 'action-props' },
+  'pending-actions': { about: "a form's action that takes time", parent: 'action-props' },
+  'form-status': {
+    about: 'useFormStatus',
+    parent: 'pending-actions',
+    uses: 'hooks',
+    needs: ['useFormStatus'],
+  },
+} satisfies FeatureRows;
+
+const submit = statement`byId(${pending('form')})?.requestSubmit?.();`;
+const look = statement`log('during an action', { text: container.textContent });`;
+
+/**
+ * It ends by itself, within its step. React makes every later transition wait for an action that
+ * is still pending, even one of an earlier program.
+ */
+function action(): Terms {
+  const note = statement`log('form action', ${tag('a')}, { data: [...data] });`;
+  const start = lines(note, perhaps(actions()));
+  // What it does is shown once the library has had time, so the look has a pause of its own.
+  const turn = together(
+    lines(statement`await pause();`, actions(0), statement`await pause();`, look),
+  );
+  const slow = tagged(
+    'pending-actions',
+    value`async (data) => { ${lines(start, many('lines', turn, 1, 2))} }`,
+  );
+  return withSpare(
+    anyOf(
+      value`(data) => { ${start} }`,
+      ifHas('pending-actions', slow),
+      ifHas('form-status', slow),
+    ),
+  );
+}
+
+/** A form resets its fields after an action, but for those that are controlled. */
+const field = ifWorks(
+  'forms',
+  tagged(
+    'forms',
+    element('input', [
+      prop('name', oneOf(["'a'", "'b'"])),
+      prop(['defaultValue', 'defaultValue', 'value'], withSpare(oneOf(["'x'", "'y'"]))),
+    ]),
+  ),
+);
+
+const button = element('button', [
+  some('props', prop('name', value`'c'`), prop('value', value`'z'`)),
+  chance(
+    'props',
+    80,
+    ifHas('button-actions', tagged('button-actions', prop('formAction', action()))),
+  ),
+]);
+
+const onSubmit = prop(
+  'onSubmit',
+  value`(e) => { ${lines(statement`log('onSubmit', {});`, chance('lines', 30, statement`e.preventDefault();`), perhaps(actions()))} }`,
+);
+
+const form = tagged(
+  'action-props',
+  element(
+    'form',
+    [prop('action', action()), chance('props', 25, onSubmit)],
+    fixed(
+      many('content', field, 0, 2),
+      button,
+      element('p', [], [kin('form-status'), children(1)]),
+    ),
+  ),
+);
+
+const use = anyOf(
+  tagged('action-props', submit),
+  tagged('action-props', statement`click(${pending('button')});`),
+  tagged('forms', statement`edit(${pending('forms')}, 'typed');`),
+  rerender(valueChanges),
+  slot('action'),
+);
+
+/** Components outside the form must not see its status. */
+const page = element('div', [], [form, chance('children', 40, kin('form-status'))]);
+
+const isBusy = localNumber(
+  'busy',
+  tagged(
+    'form-status',
+    hook(['busy'], value`const busy = Number(ReactDOM.useFormStatus().pending);`),
+  ),
+);
+const sent = hookResult('form-status', 'sent', value`ReactDOM.useFormStatus().data`);
+
+export const productions: Production[] = [
+  serve(
+    'opening',
+    'action-props',
+    1,
+    lines(renderAlone(page), many('lines', use, 0, 2), tagged('action-props', submit)),
+  ),
+  serve('step', 'action-props', 3, use),
+  produce('reading', 'form-status', 3, isBusy),
+  produce('child', 'form-status', 1, element('b', [], fixed(value`[...(${sent} ?? [])].join()`))),
+];
+
+const SUBMIT = step(`${NODE}.requestSubmit()`);
+const submitting = (jsx: string, ends: string, ...before: string[]): Probe => ({
+  program: [...before, render(jsx), SUBMIT],
+  ends,
+});
+
+export const probes: Probes = {
+  'action-props': submitting("<form action={() => note('a')} />", 'a'),
+  'button-actions': {
+    program: [
+      render("<form><button formAction={() => note('a')} /></form>"),
+      step(`${NODE}.firstElementChild.click()`),
+    ],
+    ends: 'a',
+  },
+  'pending-actions': submitting("<form action={() => pause().then(() => note('a'))} />", 'a'),
+  'form-status': submitting(
+    '<form action={() => pause().then(() => note(container.textContent))}><A /></form>',
+    '01',
+    'const A = () => <div>{Number(ReactDOM.useFormStatus().pending)}</div>;',
+  ),
+};
+
+export const logs: LogWords = {
+  'form action': { runs: "a form's action" },
+  'during an action': {
+    runs: "the rest of a form's action",
+    reads: 'the page while an action is pending',
+  },
+};
+
+export const helpers: Helper[] = [
+  'const pause = () => new Promise((resolve) => setTimeout(resolve, 1000));',
+];

@@ -1,0 +1,44 @@
+/** `useId`. The page's snapshot numbers the ids, so only which of them are equal is compared. */
+
+import { anyOf } from '../generate/choices.ts';
+import { value } from '../generate/code.ts';
+import { element, prop } from '../generate/elements.ts';
+import type { Production } from '../generate/grammar.ts';
+import { hookResult } from '../generate/locals.ts';
+import { produce, serve } from '../generate/production.ts';
+import type { Probes } from '../probe/probe.ts';
+import { render } from '../probe/write.ts';
+import { children } from './common.ts';
+import { kin } from './components.ts';
+import type { FeatureRows } from './family.ts';
+
+export const features = {
+  ids: { about: 'useId', parent: 'hooks', needs: ['useId'] },
+} satisfies FeatureRows;
+
+const ownId = hookResult('ids', 'ownId', value`React.useId()`);
+const otherId = hookResult('ids', 'otherId', value`React.useId()`);
+/** It shows whether an id is the same in every render. */
+const firstId = hookResult('ids', 'firstId', value`React.useState(${ownId})[0]`);
+
+const reference = prop(
+  ['aria-labelledby', 'aria-describedby'],
+  anyOf(ownId, ownId, otherId, firstId),
+);
+const labelled = element('div', [prop('aria-labelledby', ownId), reference], children());
+
+export const productions: Production[] = [
+  produce('result', 'ids', 4, labelled),
+  produce('hostProp', 'ids', 2, reference),
+  serve('subject', 'ids', 1, kin('ids')),
+];
+
+export const probes: Probes = {
+  ids: {
+    program: [
+      'const A = () => <div>{String(React.useId() === React.useId())}</div>;',
+      render('<A />'),
+    ],
+    ends: 'false',
+  },
+};
