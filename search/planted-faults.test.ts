@@ -90,6 +90,19 @@ test.each(WIDE)('%s catches its fault', (property) => {
   return expectCaught(pair, property, STACK_FAULTS[property] ?? FIBER_FAULTS[property]);
 });
 
+test.each([
+  [
+    'refs',
+    'a string ref that keeps its name and place under another owner',
+    ['previous._owner !== next._owner', 'false'],
+  ],
+  [
+    'context',
+    'an updater that is given the old context',
+    ['this.takePendingState(props, context);', 'this.takePendingState(props, component.context);'],
+  ],
+])('%s catches %s', (property, _, fault) => expectCaught(STACK, property, fault));
+
 test('a fault in the order of hooks does not fail dom', async () => {
   expect(await search(plant(STACK, STACK_FAULTS.lifecycle), 'dom')).toMatchObject({
     runs: 25,

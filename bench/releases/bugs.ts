@@ -90,6 +90,35 @@ export const BUGS: Bug[] = [
     ],
   },
   {
+    name: 'preact-4223',
+    release: 'preact-10.19.4',
+    undo: [['hooks/src/index.js', 'vnode._mask = parentDom._children._mask;', '']],
+  },
+  {
+    name: 'preact-5002',
+    release: 'preact-10.29.0',
+    undo: [
+      [
+        'src/component.js',
+        '} finally {\n\t\trerenderQueue.length = process._rerenderCount = 0;',
+        'process._rerenderCount = 0; } finally {',
+      ],
+    ],
+  },
+  {
+    name: 'preact-5134',
+    release: 'preact-10.29.4',
+    withServer: true,
+    // What suspends while it hydrates is left without a list of children.
+    undo: [
+      [
+        'dist/preact.module.js',
+        'null==u.__k&&(u.__k=t.__k||[])',
+        'c||null!=o||!u.__k&&t.__k&&(u.__k=t.__k)',
+      ],
+    ],
+  },
+  {
     name: 'react-6574',
     release: 'react-15.0.2',
     undo: [['lib/ReactCompositeComponent.js', ' && !inst._calledComponentWillUnmount', '']],
@@ -145,6 +174,17 @@ export const BUGS: Bug[] = [
     release: 'react-dom-19.3.0',
     undo: [
       [REACT_19, 'pushSimpleEffect(\n    subscribe ? 9 : 8,', 'subscribe && pushSimpleEffect(9,'],
+    ],
+  },
+  {
+    name: 'react-30368',
+    release: 'react-dom-19.3.0',
+    undo: [
+      [
+        REACT_19,
+        '(HostTransitionContext._currentValue = stateHook.memoizedState),\n    push(',
+        '0, push(',
+      ],
     ],
   },
   {
