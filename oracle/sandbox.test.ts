@@ -117,3 +117,19 @@ test('a new Date shows the virtual clock, and is a Date as ever', async () => {
     ].join()), 7200e3));`);
   expect((await run(reference, code, ['logs'])).events).toMatchObject([{ label: '2,0,5,true' }]);
 });
+
+test.each([
+  ['a step', 'throw error;'],
+  ['a timer', 'setTimeout(() => { throw error; });'],
+  ['a promise', 'Promise.reject(error);'],
+  ['a listener', 'container.onclick = () => { throw error; }; container.click();'],
+])('an expected error from %s does not end the run, as another does', async (_, throwing) => {
+  const lastEvent = async (isExpected) => {
+    const body = `const error = Object.assign(new Error(), { isExpected: ${isExpected} });
+      step(() => { ${throwing} });
+      step(() => log('later'));`;
+    return (await run(reference, caseOf(body), ['logs'])).events.at(-1);
+  };
+  expect(await lastEvent(true)).toMatchObject({ label: 'later' });
+  expect(await lastEvent(false)).toMatchObject({ kind: 'failure' });
+});

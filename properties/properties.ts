@@ -40,6 +40,8 @@ const TREES: Feature[] = [
   'hooks',
   'hook-values',
 ];
+/** One element for both would be shared with the server, which no application can do. */
+const UNSHARED_TREES = TREES.filter((feature) => feature !== 'reused-elements');
 const LISTS: Feature[] = [
   'keys',
   'long-lists',
@@ -339,7 +341,7 @@ export const PROPERTIES: Property[] = [
     facets: ['logs', 'dom', 'live', 'identity'],
     requires: 'hydration',
     leansOn: [
-      ...family('hydration'),
+      ...family('hydration').filter((name) => !family('suspense-markup').includes(name)),
       ...CONTROLS,
       'handlers',
       'refs',
@@ -348,8 +350,7 @@ export const PROPERTIES: Property[] = [
       ...GROUPS,
     ],
     mixesWith: [
-      // One element for both would be shared with the server, which no application can do.
-      ...TREES.filter((feature) => feature !== 'reused-elements'),
+      ...UNSHARED_TREES,
       'special-characters',
       'attributes',
       'styles',
@@ -365,6 +366,16 @@ export const PROPERTIES: Property[] = [
       'memo',
       'ids',
     ],
+    steps: [0, 0],
+  },
+  {
+    name: 'suspense-markup',
+    about: 'Markup with Suspense in it is taken over alike, also while parts of it wait.',
+    facets: ['logs', 'dom', 'identity'],
+    requires: 'suspense-markup',
+    dwellsOn: ['late-hydration'],
+    leansOn: [...family('suspense-markup'), 'should-update', 'pure-components', 'memo', 'ids'],
+    mixesWith: [...UNSHARED_TREES, ...GROUPS, 'handlers', 'refs', 'effects', 'create-context'],
     steps: [0, 0],
   },
   {

@@ -1,5 +1,6 @@
 /** A pass means something: each property catches a fault planted in a reference, and shrinks it. */
 import { expect, test } from 'vitest';
+import { loadImplementation } from '../impl/loader/load.ts';
 import { sandboxOf } from '../oracle/fixtures/sandboxes.ts';
 import { FIBER, STACK } from '../properties/fixtures/references.ts';
 import { compileProgram } from '../properties/language/compile.ts';
@@ -10,45 +11,92 @@ import { BATCH_SIZE } from './lanes.ts';
 import { Pair } from './pair.ts';
 import { defaultRuns } from './runs.ts';
 
-/** By property: code in the reference's bundle, and what replaces it. */
+/** By property: code in the reference's bundle, what replaces it, and the kind of finding to expect. */
 const STACK_FAULTS = {
-  dom: ['this.own.data = text;', ';'],
-  identity: ['previous.key === next.key', 'previous.key === null && next.key === null'],
-  moves: ['instance.mountIndex < lastIndex', 'true'],
+  dom: ['this.own.data = text;', ';', /^dom /],
+  identity: [
+    'previous.key === next.key',
+    'previous.key === null && next.key === null',
+    /^(node recreated|instances)/,
+  ],
+  moves: ['instance.mountIndex < lastIndex', 'true', /^moves/],
   lifecycle: [
     'mountReady.push(component.componentDidMount',
     'mountReady.unshift(component.componentDidMount',
+    /^order of/,
   ],
-  batching: ['a.mountOrder - b.mountOrder', 'b.mountOrder - a.mountOrder'],
-  refs: ['if (changesRef) detachRef(instance);', ''],
-  context: ['return masked;', 'return context;'],
-  events: ['[...path].reverse()', 'path'],
-  forms: ['    this.restoreAfterEvent();', ''],
-  attributes: ['isUnitless = value === 0 ||', 'isUnitless = value === 1 ||'],
-  classes: ['[firstMixin, spec, lastMixin]', '[spec, firstMixin, lastMixin]'],
-  children: ['prefix + newKey + path', 'prefix + path'],
-  roots: ['if (!root) return false;', 'if (!root) return true;'],
-  errors: ['      mountReady.length = checkpoint;', ''],
-  server: ['return "&quot;";', 'return character;'],
-  hydration: ['if (!hasChecksumOf(', 'if (true || !hasChecksumOf('],
-  page: ['.defaultView', '.defaultView?.parent'],
-  rarities: ['toText(config.key)', 'String(config.key)'],
-  mixed: ['[selection, suppression,', '[selection,'],
+  batching: [
+    'a.mountOrder - b.mountOrder',
+    'b.mountOrder - a.mountOrder',
+    /render|updater|callback/,
+  ],
+  refs: ['if (changesRef) detachRef(instance);', '', /ref/],
+  context: ['return masked;', 'return context;', /context/i],
+  events: ['[...path].reverse()', 'path', /handler/],
+  forms: ['    this.restoreAfterEvent();', '', /^live /],
+  attributes: [
+    'isUnitless = value === 0 ||',
+    'isUnitless = value === 1 ||',
+    /^attribute (value|missing)/,
+  ],
+  classes: ['[firstMixin, spec, lastMixin]', '[spec, firstMixin, lastMixin]', /^isMounted/],
+  children: ['prefix + newKey + path', 'prefix + path', /^Children/],
+  roots: ['if (!root) return false;', 'if (!root) return true;', /^unmount returns/],
+  errors: ['      mountReady.length = checkpoint;', '', /^extra (componentDidMount|ref)/],
+  server: ['return "&quot;";', 'return character;', /^(attribute|dom|live) /],
+  hydration: [
+    'if (!hasChecksumOf(',
+    'if (true || !hasChecksumOf(',
+    /^(node recreated|live |missing handler)/,
+  ],
+  page: ['.defaultView', '.defaultView?.parent', /^handler/],
+  rarities: ['toText(config.key)', 'String(config.key)', /key|^dom |^missing render/],
+  mixed: ['[selection, suppression,', '[selection,', /^(extra|order of|missing render)/],
 };
 
 /** The same, for the properties that React 15 lacks. */
 const FIBER_FAULTS = {
-  fragments: ['rendered.type === Fragment && rendered.key === null', 'false'],
-  portals: ['removeSubtree(child, fiber.type);', ''],
-  hooks: ['isNothingPending && changesNothing(setter, update)', 'false'],
-  effects: ['destroyEffects(fiber, "passive");', ''],
-  'create-context': ['dependencies.hasChanged = true;', ''],
-  'did-catch': ['instance.componentDidCatch?.(error, info);', ''],
-  suspense: ['else setHidden(fiber, false);', ''],
+  fragments: [
+    'rendered.type === Fragment && rendered.key === null',
+    'false',
+    /^(node recreated|instances)/,
+  ],
+  portals: ['removeSubtree(child, fiber.type);', '', /^dom /],
+  hooks: ['isNothingPending && changesNothing(setter, update)', 'false', /^extra /],
+  effects: ['destroyEffects(fiber, "passive");', '', /cleanup|effect/],
+  'create-context': [
+    'dependencies.hasChanged = true;',
+    '',
+    /^(dom |law context|missing (render|componentWillUpdate))/,
+  ],
+  'did-catch': [
+    'instance.componentDidCatch?.(error, info);',
+    '',
+    /^(missing caught|dom missing node)/,
+  ],
+  suspense: ['else setHidden(fiber, false);', '', /^(attribute|dom) /],
 };
 
+/** No reference has these, so the faults are planted in React 19 itself. */
+const REACT_19_FAULTS = {
+  'action-props': [
+    'HostTransitionContext._currentValue = stateHook.memoizedState',
+    '0',
+    /^(dom text|during an action)/,
+  ],
+  'suspense-markup': ['getNextHydratable(suspenseInstance.nextSibling)', 'null', /^node recreated/],
+};
+
+const bundle19 = await loadImplementation('react19');
+const REACT_19 = { oracle: sandboxOf(bundle19), candidate: sandboxOf(bundle19), bundle: bundle19 };
+const FAULTS = new Map([
+  [STACK, STACK_FAULTS],
+  [FIBER, FIBER_FAULTS],
+  [REACT_19, REACT_19_FAULTS],
+]);
+
 const FEATURES = new Map();
-for (const pair of [STACK, FIBER]) FEATURES.set(pair, await featuresOn(pair.candidate));
+for (const pair of FAULTS.keys()) FEATURES.set(pair, await featuresOn(pair.candidate));
 
 function plant(pair, ...edits) {
   const code = edits.reduce((text, [from, to]) => {
@@ -79,27 +127,32 @@ async function expectCaught(pair, property, fault) {
   let finding = null;
   for (let seed = 1; seed * BATCH_SIZE <= defaultRuns(property) && !finding; seed++)
     [finding] = (await search(planted, property, { seed })).findings;
-  expect(finding?.source.split('\n').length).toBeLessThan(45);
+  expect(finding?.kind).toMatch(fault[2]);
+  expect(finding.source.split('\n').length).toBeLessThan(45);
   const sides = { candidate: await sideOf(pair.candidate), oracle: await sideOf(pair.oracle) };
   const unplanted = new Pair(sides, findProperty(property).facets);
   expect((await unplanted.run({ code: compileProgram(finding.source) })).differences).toEqual([]);
 }
 
 test.each(WIDE)('%s catches its fault', (property) => {
-  const pair = property in STACK_FAULTS ? STACK : FIBER;
-  return expectCaught(pair, property, STACK_FAULTS[property] ?? FIBER_FAULTS[property]);
+  const [pair, faults] = [...FAULTS].find(([, each]) => property in each);
+  return expectCaught(pair, property, faults[property]);
 });
 
 test.each([
   [
     'refs',
     'a string ref that keeps its name and place under another owner',
-    ['previous._owner !== next._owner', 'false'],
+    ['previous._owner !== next._owner', 'false', /^refs/],
   ],
   [
     'context',
     'an updater that is given the old context',
-    ['this.takePendingState(props, context);', 'this.takePendingState(props, component.context);'],
+    [
+      'this.takePendingState(props, context);',
+      'this.takePendingState(props, component.context);',
+      /^updater/,
+    ],
   ],
 ])('%s catches %s', (property, _, fault) => expectCaught(STACK, property, fault));
 

@@ -15,6 +15,7 @@ const FEWER_RUNS: Record<string, number> = {
   'action-props': 100,
   server: 200,
   hydration: 200,
+  'suspense-markup': 150,
   page: 125,
   rarities: 200,
   mixed: 225,

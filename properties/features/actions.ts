@@ -1,7 +1,7 @@
 /** A function as the `action` of a form, and `useFormStatus`. */
 
 import { anyOf, chance, lines, many, oneOf, perhaps, slot, some } from '../generate/choices.ts';
-import { pending, statement, tag, together, value } from '../generate/code.ts';
+import { pending, statement, tag, value } from '../generate/code.ts';
 import { valueChanges } from '../generate/edits.ts';
 import { element, fixed, prop, withSpare } from '../generate/elements.ts';
 import type { Production, Terms } from '../generate/grammar.ts';
@@ -38,13 +38,8 @@ function action(): Terms {
   const note = statement`log('form action', ${tag('a')}, { data: [...data] });`;
   const start = lines(note, perhaps(actions()));
   // What it does is shown once the library has had time, so the look has a pause of its own.
-  const turn = together(
-    lines(statement`await pause();`, actions(0), statement`await pause();`, look),
-  );
-  const slow = tagged(
-    'pending-actions',
-    value`async (data) => { ${lines(start, many('lines', turn, 1, 2))} }`,
-  );
+  const meanwhile = value`pause().then(() => { ${actions(0)} }).then(pause).then(() => { ${lines(look, actions(0))} })`;
+  const slow = tagged('pending-actions', value`(data) => { ${start} return ${meanwhile}; }`);
   return withSpare(
     anyOf(
       value`(data) => { ${start} }`,

@@ -86,7 +86,7 @@ const ownContext = localNumber(
 );
 
 /** A change of value must get past these, and reach a reader that is one of them. */
-const skipping = orElse(
+export const skipping = orElse(
   inFunction(ifHas('memo', memo())),
   when('should-update', method(SHOULD_UPDATE, [], oneOf(['false']))),
 );

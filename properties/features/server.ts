@@ -15,7 +15,7 @@ import {
   weighted,
 } from '../generate/choices.ts';
 import { pending, statement, together, value, view } from '../generate/code.ts';
-import { edits } from '../generate/edits.ts';
+import { edits, valueChanges } from '../generate/edits.ts';
 import { element, fixed, method, prop } from '../generate/elements.ts';
 import type { Production, Terms } from '../generate/grammar.ts';
 import { ifAbout, ifHas, ifWorks, insteadOf, tagged, when } from '../generate/guards.ts';
@@ -28,8 +28,9 @@ import { kin } from './components.ts';
 import { BAD_CHILDREN, BAD_PROPS } from './errors.ts';
 import type { FeatureRows, Helper, LogWords } from './family.ts';
 import { withAnyField } from './forms.ts';
+import { skipping } from './providers.ts';
 import { suspense, task } from './suspense.ts';
-import { firstTree, rootTree } from './trees.ts';
+import { firstTree, rerender, rootTree } from './trees.ts';
 import { callback, stateChange, updater } from './updates.ts';
 
 export const features = {
@@ -206,7 +207,10 @@ const singleStep: Terms = (grammar) => {
 /** Single steps only: a drill would start by replacing what has been hydrated. */
 const afterwards = lines(
   many('lines', singleStep, 1, 3),
-  ifHas('late-hydration', many('lines', lines(arriving, perhaps(singleStep)), 1, 3)),
+  ifHas(
+    'late-hydration',
+    many('lines', lines(perhaps(rerender(valueChanges)), arriving, perhaps(singleStep)), 1, 3),
+  ),
   ifAbout('document-roots', tagged('document-roots', wholeDocument())),
 );
 
@@ -242,6 +246,7 @@ export const productions: Production[] = [
   serve('member', 'server', 4, ifHas('set-state', beforeMount())),
   serve('child', 'suspense-markup', 1, boundary(children())),
   produce('trait', 'late-hydration', 1, chance('lines', 50, waitOnClient)),
+  serve('trait', 'late-hydration', 1, chance('lines', 40, skipping)),
   produce('child', 'nested-markup', 1, inClass(nestedMarkup())),
 ];
 

@@ -7,13 +7,16 @@ import { searchOnce } from '../../search/fixtures/search.ts';
 import { PROPERTIES } from '../properties.ts';
 
 const COUNT = 100;
-const MODERN = PROPERTIES.filter(({ dwellsOn }) => dwellsOn).map(({ name }) => name);
+const LATEST = ['action-props', 'suspense-markup'];
+const MODERN = PROPERTIES.filter(({ name, dwellsOn }) => dwellsOn && !LATEST.includes(name)).map(
+  ({ name }) => name,
+);
 const FOR_ALL = ['server', 'hydration', 'page', 'rarities'];
 
 describe.each([
   ['react15', FOR_ALL],
   ['react16', [...MODERN, ...FOR_ALL, 'mixed']],
-  ['react19', [...MODERN, ...FOR_ALL, 'events', 'mixed']],
+  ['react19', [...MODERN, ...FOR_ALL, ...LATEST, 'events', 'mixed']],
 ])('%s against itself', async (name, properties) => {
   const bundle = await loadImplementation(name);
   const [oracle, candidate] = [sandboxOf(bundle), sandboxOf(bundle)];
