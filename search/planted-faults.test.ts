@@ -84,7 +84,11 @@ const REACT_19_FAULTS = {
     '0',
     /^(dom text|during an action)/,
   ],
-  'suspense-markup': ['getNextHydratable(suspenseInstance.nextSibling)', 'null', /^node recreated/],
+  'suspense-markup': [
+    'getNextHydratable(suspenseInstance.nextSibling)',
+    'null',
+    /^(node recreated|dom missing node)/,
+  ],
 };
 
 const bundle19 = await loadImplementation('react19');
