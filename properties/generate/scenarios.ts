@@ -11,9 +11,9 @@ import { lines, many, mapped, orElse, slot } from './choices.ts';
 import { fresh } from './code.ts';
 import { components } from './components.ts';
 import { Grammar, type ProductionsBySlot } from './grammar.ts';
+import { withoutImpossibleEvents } from './impossible-events.ts';
 import { link } from './link.ts';
 import { withOddLiterals } from './literals.ts';
-import { avoidOracleBugs } from './oracle-bugs.ts';
 import { withOuterBoundaries } from './outer-boundaries.ts';
 import { parsable } from './parsable.ts';
 import { Drawn } from './random.ts';
@@ -65,5 +65,5 @@ function finish(linked: Term, swarm: Swarm): Term {
   const plain = swarm.available.has('odd-values') ? linked : withoutOddValues(linked);
   const scenario = tidy(features.has('duplicate-keys') ? plain : withoutDuplicateKeys(plain));
   const whole = withOuterBoundaries(features.has('server') ? parsable(scenario) : scenario, swarm);
-  return avoidOracleBugs(withOddLiterals(whole, swarm), features);
+  return withoutImpossibleEvents(withOddLiterals(whole, swarm), features);
 }

@@ -1,8 +1,8 @@
-/** Takes out of a scenario what no browser would send, and what React 15.7.0 itself gets wrong. */
+/** Takes out of a scenario the events that no browser would send. */
 import type { Feature } from '../features.ts';
-import { descendants, HOLE, part, propOf, rewrite, type Term, term } from '../language/term.ts';
+import { descendants, HOLE, propOf, rewrite, type Term } from '../language/term.ts';
 
-export function avoidOracleBugs(scenario: Term, features: Set<Feature>): Term {
+export function withoutImpossibleEvents(scenario: Term, features: Set<Feature>): Term {
   let safe = scenario;
   if (features.has('disabled-controls'))
     safe = withoutFirings(safe, /'(click|dblclick|mousedown|mouseup|key\w+)'/, mayBeDisabled);
@@ -11,7 +11,6 @@ export function avoidOracleBugs(scenario: Term, features: Set<Feature>): Term {
     safe = withoutFirings(safe, /'input'/, isControl);
     safe = withoutFirings(safe, /'click'/, mayClickRadio);
   }
-  if (features.has('error-boundaries')) safe = keepBoundariesFromThrowing(safe);
   return safe;
 }
 
@@ -33,24 +32,3 @@ function withoutFirings(scenario: Term, event: RegExp, isSpared: (element: Term)
     return spared.has(target.text.split('.').at(-1)) && event.test(sent.text) ? null : undefined;
   }) as Term;
 }
-
-/** When a boundary throws before it has rendered, React crashes on the child that is not there. */
-function keepBoundariesFromThrowing(scenario: Term): Term {
-  return rewrite(scenario, (component) => {
-    if (component.sort !== 'component') return undefined;
-    const members = part(component, 1).parts;
-    if (!members.some(({ feature }) => feature === 'error-boundaries')) return component;
-    const willMount = members.find(({ text }) => text.startsWith('componentWillMount'));
-    const early = willMount ? descendants(willMount) : [];
-    const result = part(component, 2);
-    return rewrite(component, (each) => {
-      if (each === result && each.feature === 'invalid-elements') return null;
-      if (each.feature !== 'errors') return undefined;
-      if (early.includes(each)) return null;
-      return each.sort === 'statement' && members.includes(each) ? onceUpdated(each) : undefined;
-    });
-  }) as Term;
-}
-
-const onceUpdated = (body: Term): Term =>
-  term('statement', `if (this.state.n) { ${HOLE} }`, [body]);
