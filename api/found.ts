@@ -1,5 +1,5 @@
 /** A finding with its place in a check, and its form in a report. */
-import { LAWS, type Law } from '../oracle/laws/laws.ts';
+import { AT_REST, LAWS, type Law } from '../oracle/laws/laws.ts';
 import { sentenceOf, titleOf, titleOfEvidence } from '../reports/difference-words.ts';
 import type { Evidence, Finding, Signature } from '../search/finding.ts';
 import { idOf, kindOf } from './files/released.ts';
@@ -48,6 +48,7 @@ export function worded(evidence: Evidence, peer: string | undefined): Worded {
 
 export function asCase(found: Found, peer: string | undefined): Omit<Case, 'file'> {
   const { symptom, id } = found;
-  const law = symptom.aspect === 'law' ? LAWS[symptom.subject as Law] : undefined;
+  const laws = found.standsAlone ? { ...LAWS, ...AT_REST } : LAWS;
+  const law = symptom.aspect === 'law' ? laws[symptom.subject as Law] : undefined;
   return { ...found, difference: sentenceOf(found, peer), law, cause: { key: id } };
 }

@@ -98,7 +98,9 @@ export class Scope {
     };
     // What only worlds use needs no oracle.
     const isPlayed = (feature: Feature): boolean =>
-      this.selected.every((each) => this.standsAlone(each, feature) || !drawnBy(each).includes(feature));
+      this.selected.every(
+        (each) => this.standsAlone(each, feature) || !drawnBy(each).includes(feature),
+      );
     const { candidate, expected } = this.sides;
     const shared = candidate.exported.filter((name) => expected.exported.includes(name));
     return this.relevant

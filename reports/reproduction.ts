@@ -28,7 +28,7 @@ const ReactDOM = {
   ...DOM,
   render(element, node) {
     if (!roots.has(node)) roots.set(node, createRoot(node));
-    roots.get(node).render(element);
+    DOM.flushSync(() => roots.get(node).render(element));
   },
   hydrate: (element, node) => roots.set(node, hydrateRoot(node, element)),
   unmountComponentAtNode(node) {
@@ -56,22 +56,23 @@ const player = (
     if (node.nodeType !== 1) return node.nodeType === 3 ? node.data : '';
     return node.style.display === 'none' ? '' : \`<\${node.localName}>\${inside(node)}</\${node.localName}>\`;
   };
-  const others = () => [...document.querySelectorAll('body > :is(nav, aside, footer)')].filter(inside);
+  const beside = () => [...document.querySelectorAll('body > :is(nav, aside, footer)')].filter(inside);
   const { port1, port2 } = new MessageChannel();
   const nextTask = () => new Promise((resolve) => port2.postMessage(((port1.onmessage = resolve), null)));
   let screen = '';
-  for (const [index, [action, { tasks, ...expected } = {}]] of steps.entries()) {
+  for (const [index, [action, { tasks, shows, ...others } = {}]] of steps.entries()) {
     console.log(\`step \${index + 1}\`);
     action();
     for (let done = 0, changed = performance.now(); ; done++) {
       for (let microtask = 0; microtask < 100; microtask++) await null;
-      const painted = inside(container) + others().map(visible).join('');
+      const painted = inside(container) + beside().map(visible).join('');
       if (painted !== screen) changed = performance.now();
       if (painted !== screen) console.log('paints', (screen = painted));
       if (tasks === undefined ? performance.now() > changed + ${patience} : done === tasks) break;
       await nextTask();
     }
-    if (expected.shows !== undefined) console.log('at rest, expected:', JSON.stringify(expected));
+    if (shows !== undefined && shows !== screen) console.log('but should show', shows);
+    if (Object.keys(others).length > 0) console.log('expects', JSON.stringify(others));
   }
   port1.close();
 })();`;

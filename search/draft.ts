@@ -50,8 +50,11 @@ export interface WorldDraft extends Draft {
 }
 
 /** Nothing for a world that is no valid program, or that needs more than is available. */
-export function worldDraft(world: World, available: Feature[], plan = planOf(world)): WorldDraft | undefined {
-
+export function worldDraft(
+  world: World,
+  available: Feature[],
+  plan = planOf(world),
+): WorldDraft | undefined {
   const printed = plan && new Printer(world, plan, { available });
   const used = [...(printed?.features ?? [])];
   if (!printed || !used.every((feature) => available.includes(feature))) return undefined;

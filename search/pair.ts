@@ -1,6 +1,6 @@
 /** Runs a program on the candidate and on the side that it is compared with. */
 import { type Comparison, compareTraces } from '../oracle/compare.ts';
-import { compareLaws } from '../oracle/compare-laws.ts';
+import { breachesOf, compareLaws } from '../oracle/compare-laws.ts';
 import { type Difference, isSameSymptom, type Symptom } from '../oracle/difference.ts';
 import { discardReason } from '../oracle/oracle-bugs.ts';
 import { type Job, TIME_LIMIT } from '../oracle/runner.ts';
@@ -130,6 +130,16 @@ export class Pair {
       if (readSpot(difference, again) !== readSpot(difference, expected)) return true;
     }
     return false;
+  }
+
+  /**
+   * Where a React breaks a law, nobody is held to its trace. The law of unmounts is left to
+   * `discardReason`, since from React 18 on, Suspense unmounts and mounts again on purpose.
+   */
+  async isOracleAtFault({ step }: Difference, program: Program): Promise<boolean> {
+    if (!this.expectsReact || this.standsAlone || this.facets.includes('laws')) return false;
+    const audit = await new Pair(this.sides, ['laws']).trace(this.expectedSide, program);
+    return breachesOf(audit).some((each) => each.step <= step && each.law !== 'unmount');
   }
 
   async whyDiscarded(expected: Trace, program: Program): Promise<string | undefined> {

@@ -21,6 +21,7 @@ export async function pursue(
   drafts: Drafts,
   seen: Shown,
 ): Promise<Finding | undefined> {
+  if (await pair.isOracleAtFault(seen.difference, programOf(drafts.draft))) return undefined;
   const goal = new Goal(pair, seen.difference);
   const found = await reproduce(goal, drafts);
   if (!found) return unrepeatable(pair, property, drafts, seen);
@@ -73,6 +74,7 @@ async function confirm(
   const retries = isRunaway(goal.symptom) ? 0 : 2 * TRIES;
   const shown = first ?? (await goal.show(program, { fresh: 'copy' }, retries));
   if (!shown || (await goal.pair.isLuck(shown.difference, shown, program))) return undefined;
+  if (await goal.pair.isOracleAtFault(shown.difference, program)) return undefined;
   const isSteady = first && (await goal.isSteady(program, first, RUNS_IF_STEADY.after));
   const shows = isSteady ? goal.shows : 'sometimes';
   // What an unsteady case needs cannot be told by taking things away.

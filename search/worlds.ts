@@ -25,7 +25,11 @@ export async function searchWorlds(batch: Batch, sides: Sides, property: Propert
       const index = run * worldsPerRun + each;
       const off = [...avoided, ...batch.featuresThatHang()];
       const on = available.filter((feature) => !lineage(feature).some((f) => off.includes(f)));
-      const [world, plan] = drawWorld(name === 'timelines', on, seed + Math.imul(index, SEED_STRIDE));
+      const [world, plan] = drawWorld(
+        name === 'timelines',
+        on,
+        seed + Math.imul(index, SEED_STRIDE),
+      );
       const { features = [] } =
         (await search.play(worldDraft(world, available, plan) as WorldDraft)) ?? {};
       avoided =

@@ -9,6 +9,8 @@ import { LAWS } from './laws.ts';
 
 const react16 = sandboxOf(await loadImplementation('react16'));
 const preact = sandboxOf(await loadImplementation('preact/compat'));
+const react19 = sandboxOf(await loadImplementation('react19'));
+const OF_TIMELINES = ['tearing', 'order', 'atomic', 'transitions', 'rest'];
 const MODERN = ['effects', 'portals', 'fallbacks'];
 
 const documented = (law) => compile(readFileSync(`docs/laws/${law}.jsx`, 'utf8'));
@@ -31,7 +33,15 @@ describe('the laws in docs/laws.md', () => {
       expect(readFileSync('docs/laws.md', 'utf8')).toContain(`(laws/${file})`);
   });
 
-  test.each(Object.keys(LAWS))('%s is broken by its fault, and no other law is', async (law) => {
+  test.each(OF_TIMELINES)('%s is broken by its fault, and kept by React 19', async (law) => {
+    const code = documented(law);
+    const { events } = await run(react19, code, ['paints']);
+    expect(events.filter(({ kind }) => kind !== 'paint')).toEqual([]);
+    expect(breachesOf(await run(await faulty(law), code, ['paints']))).toMatchObject([{ law }]);
+  });
+
+  const audited = Object.keys(LAWS).filter((law) => !OF_TIMELINES.includes(law));
+  test.each(audited)('%s is broken by its fault, and no other law is', async (law) => {
     const oracle = MODERN.includes(law) ? react16 : react;
     const kinds = await broken(await faulty(law), documented(law), oracle);
     expect(kinds).toEqual([expect.stringMatching(`^law ${law} `)]);

@@ -20,6 +20,12 @@ export const LAWS = {
   rest: 'the work runs out, even while a promise is pending',
 };
 
+/** What two of them come to in a case that says itself what must hold. */
+export const AT_REST = {
+  screen: "at rest, the screen shows the app's state",
+  effects: 'at rest, just the visible components have live effects',
+};
+
 export type Law = keyof typeof LAWS;
 
 /** `way` tells apart the ways to break one law, so that a frequent one does not hide the others. */

@@ -6,6 +6,7 @@ import {
   type Component,
   type Hook,
   type HookKind,
+  isKeyedByValue,
   NAMES,
   STORES,
   takesInput,
@@ -123,7 +124,7 @@ const ODDS: Record<string, number> = {
   activity: 4,
   if: 3,
   effect: 2,
-  work: 2,
+  work: 3,
   deferred: 2,
   transition: 2,
 };
@@ -194,8 +195,12 @@ export class App {
     // One that has no others below it is there for its hooks.
     const least = Number(!site.isShared && (site.isTop || size === 0));
     const count = least + dice.below(site.isShared || (site.isTop && size === 0) ? 2 : 3);
-    const hooks = this.hooks(site, isClass, isWrapper ? 0 : site.isTop || size === 0 ? count : dice.below(2));
-const forwardsRef = !isClass && has('forward-ref') && dice.oneIn(8);
+    const hooks = this.hooks(
+      site,
+      isClass,
+      isWrapper ? 0 : site.isTop || size === 0 ? count : dice.below(2),
+    );
+    const forwardsRef = !isClass && has('forward-ref') && dice.oneIn(8);
     const isLazy = !site.isShared && has('lazy') && dice.oneIn(24);
     const body = this.result(
       site.isTop && size === 0 ? this.small(site) : this.body(site, hooks, size),
@@ -228,7 +233,8 @@ const forwardsRef = !isClass && has('forward-ref') && dice.oneIn(8);
       const usable = choices(rows, has).filter(hasUse);
       // A store cannot change in a transition, so most apps start with a state.
       const states = usable.filter(([, [kind]]) => kind === 'state');
-      const open = site.isTop && index === 0 && states.length > 0 && !dice.oneIn(4) ? states : usable;
+      const open =
+        site.isTop && index === 0 && states.length > 0 && !dice.oneIn(4) ? states : usable;
       if (open.length === 0) break;
       const [kind, variant] = dice.weighted(open);
       if (isClass && hooks.some((hook) => hook.kind === kind)) continue;
@@ -300,9 +306,8 @@ const forwardsRef = !isClass && has('forward-ref') && dice.oneIn(8);
     return this.apart(kept.map((each) => this.part(site, each, nesting)));
   }
 
-  /** Two siblings that are keyed by a value might share it. */
   private apart(views: View[]): View[] {
-    const keyed = views.filter(({ kind }) => kind === 'key' || kind === 'boundary').slice(1);
+    const keyed = views.filter(isKeyedByValue).slice(1);
     return views.map((view) =>
       keyed.includes(view) ? this.view('tag', { name: 'p', children: [view] }) : view,
     );
@@ -311,12 +316,16 @@ const forwardsRef = !isClass && has('forward-ref') && dice.oneIn(8);
   private part(site: Site, size: number, nesting: number): View {
     const { dice, has } = this;
     // Out of six, by how many components it would hold and how many groups it is in.
-    const odds = [[1, 1, 1], [3, 1], [5, 3, 1]][Math.min(size, 2)]?.[nesting];
- if (dice.below(6) < (odds ?? 0)) return this.group(site, size, nesting);
+    const odds = [
+      [1, 1, 1],
+      [3, 1],
+      [5, 3, 1],
+    ][Math.min(size, 2)]?.[nesting];
+    if (dice.below(6) < (odds ?? 0)) return this.group(site, size, nesting);
     if (size > 0) {
       const isWrapper = size === 1 && dice.below(8) < this.pureShare;
- const inner = { ...site, isTop: false, mayHaveSlot: false };
- const { name } = this.component(inner, isWrapper ? size : size - 1, isWrapper);
+      const inner = { ...site, isTop: false, mayHaveSlot: false };
+      const { name } = this.component(inner, isWrapper ? size : size - 1, isWrapper);
       return this.view('component', { name });
     }
     const kind = dice.weighted(choices(LEAVES, has));
@@ -349,7 +358,8 @@ const forwardsRef = !isClass && has('forward-ref') && dice.oneIn(8);
       );
     const view = this.view(kind, {
       name: name ?? '',
-      of, children: inner(size),
+      of,
+      children: inner(size),
     });
     if ((kind === 'if' || kind === 'suspense') && dice.oneIn(6))
       view.otherwise = inner(outer.isShared ? 0 : dice.below(2));

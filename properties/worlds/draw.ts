@@ -4,7 +4,15 @@ import { Dice } from './dice.ts';
 import { App, choices, type Has, newView, type Row } from './draw-app.ts';
 import { Editor } from './editor.ts';
 import { Model, type Plan, type PlannedStep } from './model.ts';
-import { type Action, type Check, type Component, type Step, type View, viewsIn, type World } from './world.ts';
+import {
+  type Action,
+  type Check,
+  type Component,
+  type Step,
+  type View,
+  viewsIn,
+  type World,
+} from './world.ts';
 
 const ALWAYS_ON =
   /^((function-)?components|unmount|concurrent-roots|hooks|hook-(values|updaters)|set-state|updaters|real-transitions)$/;
@@ -22,10 +30,16 @@ const MAX_EDITS = 8;
 /** Past a slice of the scheduler, the throttling of fallbacks, and the expiry of a transition. */
 const PAUSES = [20, 350, 6000];
 
-export function drawWorld(isTimeline: boolean, available: readonly Feature[], seed: number): [World, Plan] {
+export function drawWorld(
+  isTimeline: boolean,
+  available: readonly Feature[],
+  seed: number,
+): [World, Plan] {
   const dice = new Dice(seed);
-  const on = new Set(available.filter((each) => ALWAYS_ON.test(each) || !dice.oneIn(isTimeline ? 16 : 5)));
-  if (!on.has('suspense') || (!isTimeline && dice.oneIn(2)))
+  const on = new Set(
+    available.filter((each) => ALWAYS_ON.test(each) || !dice.oneIn(isTimeline ? 16 : 8)),
+  );
+  if (!on.has('suspense'))
     for (const each of ['thrown-promises', 'use', 'lazy'] as const) on.delete(each);
   return new Author(dice, (feature) => on.has(feature), isTimeline).write();
 }
@@ -52,17 +66,25 @@ class Author {
     [this.dice, this.has, this.isTimeline] = [dice, has, isTimeline];
     const app = new App(dice, has);
     const hasComponents = has('components') || has('function-components');
-    this.isDeep = hasComponents && (isTimeline ? !dice.oneIn(16) : dice.oneIn(4));
-    const small = (): Component => (dice.oneIn(2) ? app.draw(0, true) : app.draw(dice.oneIn(3) ? 1 : 0, false));
-    const cast = this.isDeep ? [app.draw(2 + dice.below(4), false)] : dice.times(hasComponents ? 3 + dice.below(3) : 0, small);
+    this.isDeep =
+      hasComponents && (isTimeline ? !dice.oneIn(16) : dice.oneIn(has('suspense') ? 2 : 4));
+    const small = (): Component =>
+      dice.oneIn(2) ? app.draw(0, true) : app.draw(dice.oneIn(3) ? 1 : 0, false);
+    const cast = this.isDeep
+      ? [app.draw(2 + dice.below(4), false)]
+      : dice.times(hasComponents ? 3 + dice.below(3) : 0, small);
     const viewOf = ({ name }: Component): View => newView('component', 'z', { name, of: 'zz' });
     this.editor = new Editor(dice, has, app, cast);
     this.trees.set('container', this.isDeep ? cast.map(viewOf) : this.editor.edit([], MAX_EDITS));
-    if (hasComponents && has('roots') && dice.oneIn(12)) this.trees.set('nav', [viewOf(app.draw(2, false))]);
+    if (hasComponents && has('roots') && dice.oneIn(12))
+      this.trees.set('nav', [viewOf(app.draw(2, false))]);
     this.editShare = this.isDeep ? Number(dice.oneIn(10)) : 3 - Number(isTimeline);
     const shares = isTimeline ? [0, 1, 1, 2, 2, 2, 3] : [0, 0, 1];
     this.transitionShare = has('transitions') ? dice.pick(shares) : 0;
-    this.origins = [undefined, ...choices(ORIGINS, has).flatMap(([, from]) => (dice.oneIn(2) ? from : []))];
+    this.origins = [
+      undefined,
+      ...choices(ORIGINS, has).flatMap(([, from]) => (dice.oneIn(2) ? from : [])),
+    ];
     const { components } = app;
     this.maySuspend = components.some(maySuspend);
     // An edit may put any reader of a store into an Activity.
@@ -77,13 +99,20 @@ class Author {
     const { dice, has, isTimeline } = this;
     const roots = [...this.trees.keys()];
     const isCut = isTimeline && dice.oneIn(4);
-    const cut = isCut && { tasks: dice.below(4), isTransition: dice.below(4) < this.transitionShare };
+    const cut = isCut && {
+      tasks: dice.below(4),
+      isTransition: dice.below(4) < this.transitionShare,
+    };
     this.add({ actions: roots.map((root) => this.render(root)), ...cut });
     const length = isTimeline ? 4 + dice.below(12) : this.isDeep ? 20 : 60;
     for (let count = 0; count < length; count++) this.add(this.step());
     if (this.world.steps.at(-1)?.tasks !== undefined) this.add({ actions: [] });
     this.trees.clear();
-    this.add({ actions: roots.map((root) => (has('unmount') ? { kind: 'unmount', root } : this.render(root))) });
+    this.add({
+      actions: roots.map((root) =>
+        has('unmount') ? { kind: 'unmount', root } : this.render(root),
+      ),
+    });
     return [this.world, { steps: this.planned, unsteady: this.model.unsteady }];
   }
 
@@ -107,17 +136,24 @@ class Author {
 
   private render(root: string): Action {
     const children = this.trees.get(root) ?? [];
-    return { kind: 'render', root, tree: this.maySuspend ? [newView('suspense', root, { children })] : children };
+    return {
+      kind: 'render',
+      root,
+      tree: this.maySuspend ? [newView('suspense', root, { children })] : children,
+    };
   }
 
   private step(): Step {
     const { dice, has, isTimeline } = this;
     const isTransition = dice.below(4) < this.transitionShare;
-    const targets = this.model.targets(isTransition ? /^(state|store|action|optimistic)$/ : /^(state|store)$/);
+    const targets = this.model.targets(
+      isTransition ? /^(state|store|action|optimistic)$/ : /^(state|store)$/,
+    );
     const isCut = isTimeline && dice.below(3) < (targets.length > 0 ? 2 : 1);
     const tasks = isCut ? dice.pick([0, 0, 0, 0, 1, 1, 2, 3, 5, 30]) : undefined;
     const isBusy = this.world.steps.at(-1)?.tasks !== undefined;
-    const pause: Action[] = isBusy && dice.oneIn(6) ? [{ kind: 'work', ms: dice.pick(PAUSES) }] : [];
+    const pause: Action[] =
+      isBusy && dice.oneIn(6) ? [{ kind: 'work', ms: dice.pick(PAUSES) }] : [];
     if (isBusy && this.maySuspend && dice.oneIn(4))
       return { actions: [{ kind: 'respond', isNewest: dice.oneIn(2) }, ...pause], tasks };
     const count = dice.oneIn(isTimeline ? 3 : 5) ? 2 + dice.below(2) : 1;
@@ -125,7 +161,10 @@ class Author {
     const from = isTimeline || count > 1 ? dice.pick(this.origins) : undefined;
     if (!isTransition) return { actions, tasks, from };
     const via = dice.oneIn(3) ? undefined : dice.pick(this.model.targets(/^transition$/));
-    const awaits = has('async-actions') && dice.oneIn(5) ? dice.pick(['after', 'after', 'before'] as const) : undefined;
+    const awaits =
+      has('async-actions') && dice.oneIn(5)
+        ? dice.pick(['after', 'after', 'before'] as const)
+        : undefined;
     return { actions, tasks, from, isTransition, via, awaits };
   }
 
@@ -133,13 +172,23 @@ class Author {
     const { dice } = this;
     if (targets.length > 0 && dice.below(4) >= this.editShare) {
       const hows = ['assign', 'reset', this.has('force-update') ? 'force' : 'assign'] as const;
-      return { kind: 'update', target: dice.pick(dice.oneIn(4) ? targets.slice(0, 1) : targets), how: dice.oneIn(5) ? dice.pick(hows) : undefined };
+      return {
+        kind: 'update',
+        target: dice.pick(dice.oneIn(4) ? targets.slice(0, 1) : targets),
+        how: dice.oneIn(5) ? dice.pick(hows) : undefined,
+      };
     }
-    const edits = this.isDeep ? dice.below(1 + this.editShare) : dice.oneIn(8) ? 0 : 1 + dice.below(MAX_EDITS);
+    const edits = this.isDeep
+      ? dice.below(1 + this.editShare)
+      : dice.oneIn(8)
+        ? 0
+        : 1 + dice.below(MAX_EDITS);
     this.trees.set('container', this.editor.edit(this.trees.get('container') ?? [], edits));
     return this.render('container');
   }
 }
 
 const maySuspend = ({ isLazy, hooks, body }: Component): boolean =>
-  !!isLazy || hooks.some(({ kind }) => kind === 'data') || viewsIn(body).some(({ rejects }) => rejects);
+  !!isLazy ||
+  hooks.some(({ kind }) => kind === 'data') ||
+  viewsIn(body).some(({ rejects }) => rejects);

@@ -53,7 +53,9 @@ export class Model {
 
   constructor(world: World) {
     this.world = world;
-    this.hooks = new Map(world.components.toReversed().flatMap(({ hooks }) => hooks.map((h) => [h.name, h])));
+    this.hooks = new Map(
+      world.components.toReversed().flatMap(({ hooks }) => hooks.map((h) => [h.name, h])),
+    );
     this.scene = new Scene(world, this.trees, this.values);
   }
 

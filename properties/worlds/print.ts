@@ -249,7 +249,7 @@ export class Printer {
     if (!this.style.mark) {
       const config =
         entries.length > 0 ? `{${entries.map(([name, code]) => `${name}:${code}`)}}` : 'null';
-      return `React.createElement(${[type === type.toLowerCase() ? `'${type}'` : type, config, ...children]})`;
+      return `h(${[type === type.toLowerCase() ? `'${type}'` : type, config, ...children]})`;
     }
     const literal = (code: string): string | undefined => /^'([\w ]+)'$/.exec(code)?.[1];
     const attributes = entries.map(
@@ -335,6 +335,8 @@ export class Printer {
     const tools = ['React', 'ReactDOM', 'container', 'log', 'step', 'work'].filter(
       (name) => name === 'React' || mentions(name),
     );
-    return `${this.style.mark ? 'export default' : "'use strict';module.exports.default ="} function ({ ${tools} }) {\n${body}\n}\n`;
+    return this.style.mark
+      ? `export default function ({ ${tools} }) {\n${body}\n}\n`
+      : `'use strict'; module.exports.default = function ({ ${tools} }) { const h = React.createElement; ${body} }`;
   }
 }

@@ -4,6 +4,7 @@ import {
   type Component,
   fallbackOf,
   type Hook,
+  isKeyedByValue,
   isOn,
   STORES,
   takesInput,
@@ -72,8 +73,7 @@ export class Scene {
     if (!frame.scope)
       for (const { kind, name, isKeyed, id } of views) shape += kind + name + (isKeyed ? id : ',');
     let markup = '';
-    if (views.filter(({ kind }) => kind === 'key' || kind === 'boundary').length > 1)
-      this.isInvalid = true;
+    if (frame.scope && views.filter(isKeyedByValue).length > 1) this.isInvalid = true;
     for (const [index, view] of views.entries()) {
       const segment = view.isKeyed ? view.kind + view.name + view.id : shape + index;
       markup += this.view(view, { ...frame, place: frame.place && `${frame.place}/${segment}` });
@@ -115,8 +115,8 @@ export class Scene {
       case 'slot': {
         const { views = [], frame: { scope, prop, slot } = frame } = frame.slot ?? {};
         // Among siblings, one child stands by itself and several are a list of their own.
- const place = frame.place && frame.place + (views.length > 1);
- return this.list(views, { ...frame, scope, prop, slot, place });
+        const place = frame.place && frame.place + (views.length > 1);
+        return this.list(views, { ...frame, scope, prop, slot, place });
       }
       case 'component':
         return this.component(view, frame);

@@ -115,7 +115,8 @@ function sweeps(world: World): Move[] {
   const text = JSON.stringify(world);
   return [
     withLazyAsData,
-    ...world.checks.map(
+ (each) => ({ ...each, hasRoots: true }),
+ ...world.checks.map(
       (check): Move =>
         (each) => ({ ...each, checks: each.checks.filter((one) => one !== check) }),
     ),

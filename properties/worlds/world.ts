@@ -109,13 +109,24 @@ export const takesInput = ({ kind, variant = '' }: Hook): boolean =>
     ? /^(switching|selecting)$/.test(variant)
     : !/^(state|action|transition|context|work|responder)$/.test(kind);
 
-export const viewsIn = (views: readonly View[]): View[] =>
-  views.flatMap((view) => [view, ...viewsIn(view.children), ...viewsIn(view.otherwise)]);
+export function viewsIn(views: readonly View[], all: View[] = []): View[] {
+  for (const view of views) {
+    all.push(view);
+    viewsIn(view.otherwise, viewsIn(view.children, all));
+  }
+  return all;
+}
 
 export const treesOf = ({ steps }: World): View[][] =>
   steps.flatMap(({ actions }) => actions.flatMap((each) => ('tree' in each ? [each.tree] : [])));
 
 export const isOn = ({ isFlipped }: View, text: string): boolean =>
   text.length % 2 === (isFlipped ? 1 : 0);
+
+/** Two such siblings might share their key. */
+export const isKeyedByValue = ({ kind, children, otherwise }: View): boolean =>
+  kind === 'if'
+    ? [...children, ...otherwise].some(isKeyedByValue)
+    : kind === 'key' || kind === 'boundary';
 
 export const fallbackOf = ({ id }: View): string => `loading ${id}`;

@@ -1,0 +1,81 @@
+import { expect, test } from 'vitest';
+import { FEATURE_NAMES } from '../features.ts';
+import { drawWorld } from './draw.ts';
+import { newView } from './draw-app.ts';
+import { CONCURRENT } from './features.ts';
+import { planOf } from './model.ts';
+import { Printer } from './print.ts';
+
+const view = (kind, fields) => newView(kind, '1', fields);
+const state = (name) => ({ kind: 'state', name, of: '' });
+const update = (target, step) => ({ actions: [{ kind: 'update', target }], ...step });
+
+/** `Page` has the state `page` and shows `around(<User />)`. `User` has the state `user`. */
+function lastStepOf(around, userHooks, ...steps) {
+  const user = view('component', { name: 'User' });
+  const components = [
+    { name: 'User', hooks: [state('user'), ...userHooks], body: [view('value', { of: 'user' })] },
+    { name: 'Page', hooks: [state('page')], body: [view('value', { of: 'page' }), around([user])] },
+  ];
+  const mount = { kind: 'render', root: 'container', tree: [view('component', { name: 'Page' })] };
+  const checks = ['stays', 'throughout'];
+  return planOf({ components, checks, steps: [{ actions: [mount] }, ...steps] })?.steps.at(-1);
+}
+
+const inside = (kind) => (children) => view(kind, { of: 'page', isFlipped: true, children });
+const CUT = { tasks: 0 };
+
+test('updates apply in the order of dispatch, whatever their urgency', () => {
+  const steps = [update('user', { ...CUT, isTransition: true }), update('user')];
+  expect(lastStepOf(inside('fragment'), [], ...steps).expectations.shows).toBe(
+    '<div><i>page=</i><i>user=ab</i></div>',
+  );
+});
+
+test('a state that may or may not have been mounted anew is reset, and a hidden one is kept', () => {
+  const steps = [update('user'), update('page', CUT), update('page')];
+  expect(lastStepOf(inside('if'), [], ...steps)).toMatchObject({
+    resets: ['user'],
+    expectations: { shows: '<div><i>page=bc</i><i>user=</i></div>' },
+  });
+  expect(lastStepOf(inside('activity'), [], ...steps)).toMatchObject({
+    resets: [],
+    expectations: { shows: '<div><i>page=bc</i><i>user=a</i></div>' },
+  });
+});
+
+test('what may have been unmounted is not updated', () => {
+  expect(lastStepOf(inside('if'), [], update('page', CUT), update('user')).deeds).toEqual([]);
+});
+
+test('a fallback is forbidden only if nothing urgent can have brought it up', () => {
+  const data = [{ kind: 'data', name: 'sort', of: 'user' }];
+  const neverAfter = (...steps) => lastStepOf(inside('suspense'), data, ...steps).expectations.never;
+  const transition = update('user', { isTransition: true });
+  expect(neverAfter(update('page', CUT), transition)).toEqual(['loading 1']);
+  expect(neverAfter(update('user', CUT), transition)).toBeUndefined();
+});
+
+test('to suspend without a boundary is no valid program', () => {
+  expect(lastStepOf(inside('fragment'), [{ kind: 'data', name: 'sort', of: 'user' }])).toBeUndefined();
+});
+
+function featuresIn(available) {
+  const printed = Array.from({ length: 200 }, (_, seed) => {
+    const [world, plan] = drawWorld(seed % 4 > 0, available, seed * 7919);
+    expect(planOf(world)).toEqual(plan);
+    return [...new Printer(world, plan, { available }).features];
+  });
+  return [...new Set(printed.flat())];
+}
+
+test('drawn worlds are valid, and use the whole concurrent API', () => {
+  expect(featuresIn(FEATURE_NAMES)).toEqual(expect.arrayContaining(CONCURRENT));
+});
+
+test.each([
+  [['components', 'set-state', 'updaters', 'keys', 'arrays']],
+  [['function-components', 'hooks', 'hook-values', 'hook-updaters', 'effects', 'memo']],
+])('they use nothing but %s', (available) => {
+  expect(featuresIn(available).sort()).toEqual(available.toSorted());
+});
