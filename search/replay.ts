@@ -5,7 +5,7 @@ import { TIME_LIMIT } from '../oracle/runner.ts';
 import { FACETS, failureOf, lacksAnExport, type Trace } from '../oracle/trace.ts';
 import { findProperty } from '../properties/properties.ts';
 import { earlierPrograms } from './case-source.ts';
-import { evidenceOf, explain } from './explain.ts';
+import { canRunAgain, evidenceOf, explain } from './explain.ts';
 import { type Evidence, type Finding, isFault, type Signature } from './finding.ts';
 import type { Shown } from './goal.ts';
 import type { RunOptions } from './pair.ts';
@@ -57,30 +57,44 @@ export async function showCase(sides: Sides, stored: Case, allSteps = false): Pr
   const shown = await run(sides, stored, 'window');
   if ('status' in shown) return shown;
   const { pair, program } = shown;
-  const isRepeatable = (stored.shows ?? 'always') === 'always' && !isRunaway(shown.difference);
-  const evidence = await evidenceOf(pair, isRepeatable ? program : undefined, shown);
+  const evidence = await evidenceOf(pair, canRunAgain(stored, shown) ? program : undefined, shown);
   const steps = (allSteps ? await eachStep(pair, program, shown) : []).map((difference) =>
     evidenceOf(pair, undefined, { ...shown, difference }),
   );
   return { status: 'differs', evidence, steps: allSteps ? await Promise.all(steps) : undefined };
 }
 
+/** For a watch, after a save: as fast as can be, so only `isForReading` finds the place in the source. */
+export async function retryCase(
+  sides: Sides,
+  stored: Case,
+  isForReading: boolean,
+): Promise<Outcome> {
+  const shown = await run(sides, stored, 'copy', TIME_LIMIT.normal);
+  if ('status' in shown) return shown;
+  const isRunAgain = isForReading && canRunAgain(stored, shown);
+  const evidence = await evidenceOf(shown.pair, isRunAgain ? shown.program : undefined, shown);
+  return { status: 'differs', evidence };
+}
+
 async function run(
   sides: Sides,
   stored: Case,
   fresh: RunOptions['fresh'],
+  timeLimit = isRunaway(stored.symptom) ? TIME_LIMIT.normal : TIME_LIMIT_OF_ANY_CASE,
 ): Promise<NoDifference | (ShownBy & { program: Program })> {
-  const { code, symptom, property, features = [], earlier = 0 } = stored;
+  const { code, property, features = [], earlier = 0 } = stored;
   const program: Program = {
     code,
     earlier: earlierPrograms(code, earlier),
     features: features.length > 0 ? () => features : undefined,
   };
-  const timeLimit = isRunaway(symptom) ? TIME_LIMIT.normal : TIME_LIMIT_OF_ANY_CASE;
   const options = { fresh, timeLimit };
   let pair = new Pair(sides, findProperty(property)?.facets ?? [...FACETS]);
   if (await standsAlone(pair, program)) pair = new Pair(sides, TIMELINE_FACETS);
-  const expected = await pair.trace(pair.expectedSide, program, options);
+  // As in a search, a React needs no fresh copy, which takes longer than the case.
+  const renewal = pair.expectsReact && fresh === 'copy' ? undefined : fresh;
+  const expected = await pair.trace(pair.expectedSide, program, { ...options, fresh: renewal });
   const refusal = await refusalOf(expected, pair, program);
   if (refusal) return refusal;
 
