@@ -180,7 +180,8 @@ async function votesOn(pair: Pair, program: Program, shown: Shown): Promise<Vote
 async function verdictsOn(pair: Pair, program: Program, difference: Difference): Promise<Votes> {
   const votes: Votes = {};
   for (const react of await openReacts()) {
-    if (!(await react.has(program.features?.() ?? []))) continue;
+    const isCandidate = react.bundle.name === pair.sides.candidate.bundle.name;
+    if (isCandidate || !(await react.has(program.features?.() ?? []))) continue;
     const result = await new Pair({ ...pair.sides, candidate: react }, pair.facets).run(program, {
       fresh: 'copy',
     });

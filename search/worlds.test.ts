@@ -21,13 +21,21 @@ test.each([
   ['timelines', 'fiber', fiber],
 ])('%s accuses the %s reference of nothing', async (property, _, library) => {
   const order = { available: await featuresOn(library), count: 15 };
-  expect(await searchOnce(library, library, property, 1, order)).toMatchObject({ runs: 15, findings: [] });
+  expect(await searchOnce(library, library, property, 1, order)).toMatchObject({
+    runs: 15,
+    findings: [],
+  });
 });
 
 test('a library is accused even if it is the oracle, in a short case that React 19 passes', async () => {
   const library = await faulty('atomic');
-  const { findings } = await searchOnce(library, library, 'timelines', 1, { available, bail: true });
-  expect(findings).toMatchObject([{ standsAlone: true, shows: 'always', reacts: { react19: 'expected' } }]);
+  const { findings } = await searchOnce(library, library, 'timelines', 1, {
+    available,
+    bail: true,
+  });
+  expect(findings).toMatchObject([
+    { standsAlone: true, shows: 'always', reacts: { react19: 'expected' } },
+  ]);
   expect(findings[0].source.split('\n').length).toBeLessThan(35);
   expect(breachesOf(await run(library, compile(findings[0].source), ['paints']))).toHaveLength(1);
 });
@@ -40,21 +48,29 @@ test('a bug that ends most worlds hides no other', async () => {
       memo: (type) => base.memo(type, () => true),
       useEffect: (effect, deps) => base.useEffect(() => void effect(), deps),
     };`;
-  const library = sandboxOf(await bundle('faults', { stdin: { contents, resolveDir: inPackage('.') } }));
+  const library = sandboxOf(
+    await bundle('faults', { stdin: { contents, resolveDir: inPackage('.') } }),
+  );
   const { findings } = await searchOnce(library, fiber, 'timelines', 1, { available, count: 10 });
   expect(findings).toEqual(
     expect.arrayContaining([
-      expect.objectContaining({ kind: 'law screen stale', features: expect.arrayContaining(['memo']) }),
+      expect.objectContaining({
+        kind: 'law screen stale',
+        features: expect.arrayContaining(['memo']),
+      }),
       expect.objectContaining({ kind: 'law effects left over' }),
     ]),
   );
 });
 
-test.each(readdirSync('properties/regressions/laws'))('the reference keeps the laws in %s', async (file) => {
-  const code = compile(readFileSync(`properties/regressions/laws/${file}`, 'utf8'));
-  const { events } = await run(file.startsWith('stack') ? reference : fiber, code, ['paints']);
-  expect(new Set(events.map(({ kind }) => kind))).toEqual(new Set(['paint']));
-});
+test.each(readdirSync('properties/regressions/laws'))(
+  'the reference keeps the laws in %s',
+  async (file) => {
+    const code = compile(readFileSync(`properties/regressions/laws/${file}`, 'utf8'));
+    const { events } = await run(file.startsWith('stack') ? reference : fiber, code, ['paints']);
+    expect(new Set(events.map(({ kind }) => kind))).toEqual(new Set(['paint']));
+  },
+);
 
 test('where React breaks a law, nobody is held to its trace', async () => {
   const source = readFileSync('bench/releases/cases/react-17356.jsx', 'utf8');
@@ -65,5 +81,7 @@ test('where React breaks a law, nobody is held to its trace', async () => {
   const shown = await pair.run({ code: draft.code });
   const difference = shown.differences.find(({ step }) => step === 3);
   expect(difference).toMatchObject({ aspect: 'dom' });
-  expect(await pursue(pair, 'suspense', { draft, earlier: [] }, { ...shown, difference })).toBeUndefined();
+  expect(
+    await pursue(pair, 'suspense', { draft, earlier: [] }, { ...shown, difference }),
+  ).toBeUndefined();
 });

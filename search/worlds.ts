@@ -14,8 +14,22 @@ import type { Sides } from './side.ts';
 /** Odd, and far from any power of two, so that neighbouring seeds share no worlds. */
 const SEED_STRIDE = 0x632be5ab;
 
+export function nthWorld(
+  { name }: Property,
+  seed: number,
+  index: number,
+  available: Feature[],
+): WorldDraft {
+  const [world, plan] = drawWorld(
+    name === 'timelines',
+    available,
+    seed + Math.imul(index, SEED_STRIDE),
+  );
+  return worldDraft(world, available, plan) as WorldDraft;
+}
+
 export async function searchWorlds(batch: Batch, sides: Sides, property: Property): Promise<void> {
-  const { name, worldsPerRun = 1 } = property;
+  const { worldsPerRun = 1 } = property;
   const { seed, count, available } = batch.order;
   const search = new WorldSearch(batch, new Pair(sides, TIMELINE_FACETS));
   // After a known bug, the next world goes without something that it needs, to see what it hides.
@@ -25,18 +39,17 @@ export async function searchWorlds(batch: Batch, sides: Sides, property: Propert
       const index = run * worldsPerRun + each;
       const off = [...avoided, ...batch.featuresThatHang()];
       const on = available.filter((feature) => !lineage(feature).some((f) => off.includes(f)));
-      const [world, plan] = drawWorld(
-        name === 'timelines',
-        on,
-        seed + Math.imul(index, SEED_STRIDE),
-      );
-      const { features = [] } =
-        (await search.play(worldDraft(world, available, plan) as WorldDraft)) ?? {};
+      const { features = [] } = (await search.play(nthWorld(property, seed, index, on))) ?? {};
       avoided =
         features.length > 0 ? [...avoided, features[index % features.length] as Feature] : [];
     }
     batch.count();
   }
+}
+
+interface Failing {
+  draft: WorldDraft;
+  shown: Shown;
 }
 
 class WorldSearch {
@@ -51,11 +64,12 @@ class WorldSearch {
   }
 
   /** Returns the finding that explains its failure, if it fails. */
-  async play(draft: WorldDraft): Promise<Signature | undefined> {
+  async play(drawn: WorldDraft): Promise<Signature | undefined> {
     const { batch } = this;
     const fresh = this.played++ === 0 ? 'copy' : undefined;
-    const shown = await this.show(draft, { fresh, ...batch.limits(true) });
-    if (!shown || batch.mustStop) return undefined;
+    const first = await this.show(drawn, { fresh, ...batch.limits(true) });
+    if (!first || batch.mustStop) return undefined;
+    const { draft, shown } = await this.atRest({ draft: drawn, shown: first });
     const symptom = shown.difference;
     const causeOf = ({ features }: WorldDraft): Signature | undefined =>
       batch.recognise({ symptom, features: features(), change: symptom.change });
@@ -69,11 +83,18 @@ class WorldSearch {
     );
   }
 
+  /** A paint that is wrong for good is told as a wrong screen, so that one bug has one symptom. */
+  private async atRest(failing: Failing): Promise<Failing> {
+    const { world } = failing.draft;
+    if (!/^(tearing|order|atomic)$/.test(failing.shown.difference.subject ?? '')) return failing;
+    const checks = world.checks.filter((check) => check !== 'paints');
+    const draft = worldDraft({ ...world, checks }, this.batch.order.available);
+    const shown = draft && (await this.show(draft, this.batch.limits(false)));
+    return shown?.difference.subject === 'screen' && draft ? { draft, shown } : failing;
+  }
+
   /** A world has most features in it. This leaves few but those that its failure needs. */
-  private async narrow(
-    draft: WorldDraft,
-    first: Shown,
-  ): Promise<{ draft: WorldDraft; shown: Shown }> {
+  private async narrow(draft: WorldDraft, first: Shown): Promise<Failing> {
     let best = { draft, shown: first };
     const keepIfFailing = async (smaller: WorldDraft): Promise<boolean> => {
       this.spent++;

@@ -6,7 +6,7 @@ import { failureOf } from '../../oracle/trace.ts';
 import { type Compared, Pair } from '../../search/pair.ts';
 import { pursue } from '../../search/pursue.ts';
 import { Side, type Sides } from '../../search/side.ts';
-import { batchOf, type Corpus, type Entry } from './corpus.ts';
+import { batchOf, type Corpus, type Entry, facetsOf } from './corpus.ts';
 import { type Mutant, mutate } from './mutants.ts';
 
 export interface Kill {
@@ -70,7 +70,7 @@ class Suspect {
   }
 
   private pair({ property }: Entry): Pair {
-    return new Pair(this.sides, property.facets);
+    return new Pair(this.sides, facetsOf(property));
   }
 }
 

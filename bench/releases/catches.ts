@@ -94,9 +94,11 @@ class Hunt {
     const runs = options.only && Math.min(...options.only.map(defaultRuns));
     const key = JSON.stringify([broken, oracle, seed]);
     const out = mkdtempSync(join(this.folder, 'cases-'));
+    // Worlds ask no oracle, so they pass over the release's other bugs only beside a previous build.
+    const againstFix = oracle === fixed && { bail: true, previous: fixed };
     const report =
       this.reports.get(key) ??
-      (await check(broken, { ...options, runs, oracle, seed, out, bail: oracle === fixed }));
+      (await check(broken, { ...options, runs, oracle, seed, out, ...againstFix }));
     this.reports.set(key, report);
     return report;
   }

@@ -5,13 +5,13 @@ import { table } from '../figures.ts';
 import { agreeInBrowser } from '../in-browser.ts';
 import { REFERENCES, type ReferenceName } from '../references.ts';
 import { measureCommand } from './command.ts';
-import { measureDense } from './dense.ts';
 import { measureEcho } from './echo.ts';
 import { type Measure, measureRow } from './measure.ts';
 import { measureReference } from './reference.ts';
 import { outputOf } from './scripts.ts';
 import { measureServer } from './server.ts';
 import { measureSize } from './size.ts';
+import { measureWorlds } from './worlds.ts';
 
 /** Of each property: over 2,000 in all, for either reference. */
 const BROWSER_SCENARIOS = 140;
@@ -26,7 +26,7 @@ async function measureAgreement(name: ReferenceName): Promise<Measure[]> {
 
 const PARTS: Record<string, () => Promise<Measure[]>> = {
   command: measureCommand,
-  dense: measureDense,
+  worlds: measureWorlds,
   stack: () => measureReference('stack'),
   fiber: () => measureReference('fiber'),
   echo: measureEcho,

@@ -67,7 +67,7 @@ class Author {
     const app = new App(dice, has);
     const hasComponents = has('components') || has('function-components');
     this.isDeep =
-      hasComponents && (isTimeline ? !dice.oneIn(16) : dice.oneIn(has('suspense') ? 2 : 4));
+      hasComponents && (isTimeline ? !dice.oneIn(16) : dice.below(5) < (has('suspense') ? 3 : 1));
     const small = (): Component =>
       dice.oneIn(2) ? app.draw(0, true) : app.draw(dice.oneIn(3) ? 1 : 0, false);
     const cast = this.isDeep
@@ -104,7 +104,7 @@ class Author {
       isTransition: dice.below(4) < this.transitionShare,
     };
     this.add({ actions: roots.map((root) => this.render(root)), ...cut });
-    const length = isTimeline ? 4 + dice.below(12) : this.isDeep ? 20 : 60;
+    const length = isTimeline ? 4 + dice.below(12) : this.isDeep ? 18 : 40;
     for (let count = 0; count < length; count++) this.add(this.step());
     if (this.world.steps.at(-1)?.tasks !== undefined) this.add({ actions: [] });
     this.trees.clear();

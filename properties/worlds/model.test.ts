@@ -50,14 +50,17 @@ test('what may have been unmounted is not updated', () => {
 
 test('a fallback is forbidden only if nothing urgent can have brought it up', () => {
   const data = [{ kind: 'data', name: 'sort', of: 'user' }];
-  const neverAfter = (...steps) => lastStepOf(inside('suspense'), data, ...steps).expectations.never;
+  const neverAfter = (...steps) =>
+    lastStepOf(inside('suspense'), data, ...steps).expectations.never;
   const transition = update('user', { isTransition: true });
   expect(neverAfter(update('page', CUT), transition)).toEqual(['loading 1']);
   expect(neverAfter(update('user', CUT), transition)).toBeUndefined();
 });
 
 test('to suspend without a boundary is no valid program', () => {
-  expect(lastStepOf(inside('fragment'), [{ kind: 'data', name: 'sort', of: 'user' }])).toBeUndefined();
+  expect(
+    lastStepOf(inside('fragment'), [{ kind: 'data', name: 'sort', of: 'user' }]),
+  ).toBeUndefined();
 });
 
 function featuresIn(available) {

@@ -94,6 +94,9 @@ const allViews = (world: World): View[] =>
 const without = (world: World, field: string): World =>
   JSON.parse(JSON.stringify(world, (name, value) => (name === field ? undefined : value)));
 
+const replaced = (world: World, name: string, by: string): World =>
+  JSON.parse(JSON.stringify(world).replaceAll(`"${name}"`, `"${by}"`));
+
 type Move = (world: World) => World;
 
 function stepCuts({ steps }: World): Move[] {
@@ -115,8 +118,8 @@ function sweeps(world: World): Move[] {
   const text = JSON.stringify(world);
   return [
     withLazyAsData,
- (each) => ({ ...each, hasRoots: true }),
- ...world.checks.map(
+
+    ...world.checks.map(
       (check): Move =>
         (each) => ({ ...each, checks: each.checks.filter((one) => one !== check) }),
     ),
@@ -152,6 +155,12 @@ function* namedChanges(world: World): Generator<World> {
   for (const component of world.components) {
     yield inlined(world, component);
     for (const hook of component.hooks) yield withoutHooks(world, ({ name }) => name === hook.name);
+    const [first, ...others] = component.hooks.filter(({ kind }) => kind === 'state');
+    for (const other of others) {
+      const rest = { ...component, hooks: component.hooks.filter((hook) => hook !== other) };
+      const components = world.components.map((each) => (each === component ? rest : each));
+      yield replaced({ ...world, components }, other.name, (first as Hook).name);
+    }
   }
 }
 
@@ -195,6 +204,8 @@ function renamed(world: World): World {
   );
 }
 
+const inOneRoot: Move = (world) => replaced(world, 'nav', 'container');
+
 /** A few dozen runs, after which a world has little but the constructs that its failure needs. */
 export async function shrinkCoarsely(start: World, fails: Fails): Promise<World> {
   let world = start;
@@ -231,7 +242,10 @@ export async function shrinkWorld(
     }
   }
 
-  return (await fails(renamed(world))) ? renamed(world) : world;
+  const withRoots: Move = (each) => ({ ...each, hasRoots: true });
+  for (const move of [withRoots, inOneRoot, renamed])
+    if (await fails(move(world))) world = move(world);
+  return world;
 }
 
 const sizeOf = (world: World): number =>

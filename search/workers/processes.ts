@@ -17,12 +17,10 @@ export const execArgv = [
 
 /**
  * Each fresh copy of a library voids its optimised code, and compiling that again takes a tenth of
- * the time of a wide search, so there V8 is made to wait longer before it does. A dense batch stays
- * on one copy, and gains by V8's default. Later versions of Node lack the flag.
+ * the time of a search, so V8 is made to wait longer before it does. Later versions of Node lack the flag.
  */
-export function tuneCompiler(isDense: boolean): void {
-  if (process.version.startsWith('v20.'))
-    setFlagsFromString(`--interrupt-budget=${isDense ? 135_168 : 700_000}`);
+export function tuneCompiler(): void {
+  if (process.version.startsWith('v20.')) setFlagsFromString('--interrupt-budget=700000');
 }
 
 const SCRIPT = inPackage('dist/search/workers/worker.js');

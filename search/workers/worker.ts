@@ -6,7 +6,7 @@ import type { Job } from '../../oracle/runner.ts';
 import { Sandbox } from '../../oracle/sandbox.ts';
 import type { Trace } from '../../oracle/trace.ts';
 import type { Feature } from '../../properties/features.ts';
-import { findProperty } from '../../properties/properties.ts';
+
 import type { BatchOrder } from '../batch.ts';
 import { replay, retryCase, showCase } from '../replay.ts';
 import { tryRulebook } from '../rules.ts';
@@ -23,12 +23,7 @@ const TASKS = {
   showCase,
   tryRulebook,
   survey: ({ candidate }: Sides, features: Feature[]) => candidate.survey(features),
-  async search(sides: Sides, order: BatchOrder) {
-    // A replay need not wait for the generators to load.
-    const { searchBatch } = await import('../search-batch.ts');
-    tuneCompiler(!!findProperty(order.property)?.worldsPerRun);
-    return searchBatch(sides, order, workerpool.workerEmit);
-  },
+  async search: (sides: Sides, order: BatchOrder) => searchBatch(sides, order, workerpool.workerEmit),
 };
 
 export type Tasks = typeof TASKS;
@@ -76,7 +71,7 @@ function perform(name: keyof Tasks, isolate: boolean, files: Sides<SideFile>, ar
   return (TASKS[name] as (sides: Sides) => unknown)(sides, ...args);
 }
 
-tuneCompiler(false);
+tuneCompiler();
 // Ctrl-C reaches the whole process group. It is for the main process to act on.
 process.on('SIGINT', () => {});
 workerpool.worker({
