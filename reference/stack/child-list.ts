@@ -75,7 +75,7 @@ export class ChildList {
       const parent = this.place.hostParent?.node as Node;
       const before = after ? after.nextSibling : parent.firstChild;
       // React 15 moves such a text in front of its own opening comment, and so takes it apart.
-      if (before === first && first !== last) continue;
+      if (type === 'move' && before === first && first !== last) continue;
       let node: Node | null = first;
       do {
         const next: Node | null = node === last ? null : node.nextSibling;

@@ -6,7 +6,6 @@ import type { Job } from '../../oracle/runner.ts';
 import { Sandbox } from '../../oracle/sandbox.ts';
 import type { Trace } from '../../oracle/trace.ts';
 import type { Feature } from '../../properties/features.ts';
-
 import type { BatchOrder } from '../batch.ts';
 import { replay, retryCase, showCase } from '../replay.ts';
 import { tryRulebook } from '../rules.ts';
@@ -23,7 +22,11 @@ const TASKS = {
   showCase,
   tryRulebook,
   survey: ({ candidate }: Sides, features: Feature[]) => candidate.survey(features),
-  async search: (sides: Sides, order: BatchOrder) => searchBatch(sides, order, workerpool.workerEmit),
+  async search(sides: Sides, order: BatchOrder) {
+    // A replay need not wait for the generators to load.
+    const { searchBatch } = await import('../search-batch.ts');
+    return searchBatch(sides, order, workerpool.workerEmit);
+  },
 };
 
 export type Tasks = typeof TASKS;
