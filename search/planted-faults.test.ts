@@ -70,7 +70,7 @@ function search({ contestants, available }, property, options) {
   return searchOnce(candidate, oracle, property, 1, { bail: true, available, ...options });
 }
 
-/** The dense search has planted faults of its own. */
+/** Worlds have planted faults of their own. */
 const WIDE = PROPERTIES.filter(({ worldsPerRun }) => !worldsPerRun).map(({ name }) => name);
 
 /** Within a default check's share of the property, and by a case that shows nothing else. */
