@@ -1,18 +1,18 @@
 /** A function as the `action` of a form, and `useFormStatus`. */
 
-import { anyOf, chance, lines, many, oneOf, perhaps, slot, some } from '../generate/choices.ts';
+import { anyOf, oneOf, slot } from '../generate/choices.ts';
 import { pending, statement, tag, value } from '../generate/code.ts';
 import { valueChanges } from '../generate/edits.ts';
 import { element, fixed, prop, withSpare } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifHas, ifWorks, tagged } from '../generate/guards.ts';
+import { chance, lines, many, perhaps, some } from '../generate/lists.ts';
 import { hook, hookResult, localNumber } from '../generate/locals.ts';
-import { produce, serve } from '../generate/production.ts';
-import type { Probe, Probes } from '../probe/probe.ts';
+import type { Probe } from '../probe/probe.ts';
 import { NODE, render, step } from '../probe/write.ts';
 import { actions, children } from './common.ts';
 import { kin } from './components.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { renderAlone, rerender } from './trees.ts';
 
 export const features = {
@@ -25,7 +25,7 @@ export const features = {
     uses: 'hooks',
     needs: ['useFormStatus'],
   },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const submit = statement`byId(${pending('form')})?.requestSubmit?.();`;
 const look = statement`log('during an action', { text: container.textContent });`;
@@ -108,7 +108,7 @@ const isBusy = localNumber(
 );
 const sent = hookResult('form-status', 'sent', value`ReactDOM.useFormStatus().data`);
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   serve(
     'opening',
     'action-props',
@@ -126,7 +126,7 @@ const submitting = (jsx: string, ends: string, ...before: string[]): Probe => ({
   ends,
 });
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   'action-props': submitting("<form action={() => note('a')} />", 'a'),
   'button-actions': {
     program: [
@@ -143,7 +143,7 @@ export const probes: Probes = {
   ),
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   'form action': { runs: "a form's action" },
   'during an action': {
     runs: "the rest of a form's action",
@@ -151,6 +151,6 @@ export const logs: LogWords = {
   },
 };
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   'const pause = () => new Promise((resolve) => setTimeout(resolve, 1000));',
 ];

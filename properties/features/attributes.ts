@@ -1,23 +1,12 @@
-import {
-  anyOf,
-  chance,
-  from,
-  many,
-  oneOf,
-  slot,
-  some,
-  weighted,
-  words,
-} from '../generate/choices.ts';
+import { anyOf, from, oneOf, slot, weighted, words } from '../generate/choices.ts';
 import { statement, value, view } from '../generate/code.ts';
 import { PLAIN_TAGS } from '../generate/edits.ts';
 import { element, fixed, prop, withSpare } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifHas, ifWorks, tagged } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
+import { chance, many, some } from '../generate/lists.ts';
 import { inComponent } from '../generate/scopes.ts';
 import { descendants, plainElement, rewrite } from '../language/term.ts';
-import type { Probes } from '../probe/probe.ts';
 import { once, showsProperty } from '../probe/write.ts';
 import {
   BOOLEAN_ATTRIBUTES,
@@ -27,7 +16,7 @@ import {
   UNITLESS_STYLES,
 } from './attribute-names.ts';
 import { children, hostProps, props, varying } from './common.ts';
-import type { FeatureRows, Helper, Plainer } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { drill } from './trees.ts';
 
 export const features = {
@@ -49,7 +38,7 @@ export const features = {
   svg: { about: 'SVG and MathML, their attributes and namespaces', parent: 'attributes' },
   'custom-elements': { about: 'custom elements', parent: 'attributes', sign: /^(x-box|is)$/ },
   'void-elements': { about: 'void and other special elements', parent: 'attributes' },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const VALUES = ["'x'", "'y'", "''", '0', '1', 'true', 'false', 'null', 'undefined'];
 const NUMBERS = ['1', '2', '0', '-1', '0.5', "'2'", "'x'", 'NaN', 'null'];
@@ -130,7 +119,7 @@ const flag = attribute(BOOLEAN_ATTRIBUTES, 4);
 const video = element('video', some('props', attribute(['muted'], 1)));
 const rawText = many('content', withSpare(oneOf(["'0'", "'\\n1'"], 'view')), 0, 1);
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   produce('element', null, 4, ifHas('attributes', laden)),
   produce('hostProp', 'attributes', 3, attribute(PLAIN_ATTRIBUTES, 8)),
   produce('hostProp', 'attributes', 2, attribute(RENAMED, 2)),
@@ -166,7 +155,7 @@ function unsuited(name: string): [RegExp, string] | undefined {
   return [/^true$/, "'x'"];
 }
 
-export const plainer: Plainer = (each, element) => {
+export const plainer: Family['plainer'] = (each, element) => {
   const [name, holder = ''] = [each.text, element?.text];
   // An `a` suits any holder, where the `div` that a deletion may leave does not.
   if (each.sort === 'element')
@@ -191,7 +180,7 @@ function isMisplaced(type: string, holder: string): boolean {
   return /^(col|menuitem|script|dIV)$/.test(type);
 }
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   attributes: once('<div title="a" />', /title="a"/),
   'boolean-attributes': once(
     '<div hidden={true}><b hidden={false} /></div>',
@@ -207,4 +196,4 @@ export const probes: Probes = {
   'void-elements': once('<br />', /<br/),
 };
 
-export const helpers: Helper[] = ['const sharedStyle = {};'];
+export const helpers: Family['helpers'] = ['const sharedStyle = {};'];

@@ -1,27 +1,14 @@
 /** The error boundaries of React 16, and throws for them to catch. */
 
-import {
-  all,
-  anyOf,
-  chance,
-  lines,
-  many,
-  odds,
-  oneOf,
-  orElse,
-  perhaps,
-  slot,
-  some,
-  weighted,
-} from '../generate/choices.ts';
+import { anyOf, oneOf, orElse, slot, weighted } from '../generate/choices.ts';
 import { bounded, pending, statement, together, value, view } from '../generate/code.ts';
 import { valueChanges } from '../generate/edits.ts';
 import { element, method, prop } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifHas, tagged } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
+import { all, chance, lines, many, odds, perhaps, some } from '../generate/lists.ts';
 import { inFunction, inScope } from '../generate/scopes.ts';
-import type { Probe, Probes } from '../probe/probe.ts';
+import type { Probe } from '../probe/probe.ts';
 import { classOf, render } from '../probe/write.ts';
 import {
   actions,
@@ -36,7 +23,7 @@ import {
   varying,
 } from './common.ts';
 import { anyComponent, componentElement, componentProps } from './components.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { rerender } from './trees.ts';
 
 export const features = {
@@ -47,7 +34,7 @@ export const features = {
     parent: 'did-catch',
     uses: 'set-state',
   },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 function didCatch(recovery: Terms): Terms {
   const fields = some('commas', value`cause: error.cause`, value`text: container.textContent`);
@@ -148,7 +135,7 @@ function failingElsewhere(): Terms {
   );
 }
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   serve('trait', 'did-catch', 1, chance('lines', odds('did-catch', 90, 50), role())),
   serve('member', 'errors', 1, inFunction(ifHas('hooks', throwing()))),
   serve('subject', 'did-catch', 1, guarded(2)),
@@ -165,14 +152,16 @@ const boundaryProbe = (handler: string): Probe => ({
   ends: 'a',
 });
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   'did-catch': boundaryProbe('componentDidCatch() { this.setState({ failed: true }); }'),
   'derived-errors': boundaryProbe('static getDerivedStateFromError() { return { failed: true }; }'),
 };
 
-export const logs: LogWords = { getDerivedStateFromError: { runs: 'getDerivedStateFromError' } };
+export const logs: Family['logs'] = {
+  getDerivedStateFromError: { runs: 'getDerivedStateFromError' },
+};
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   'let fail;',
   // It tries again when it is given other children.
   `class Boundary extends React.Component {

@@ -1,29 +1,17 @@
 /** `Children`, `cloneElement`, iterables and awkward keys. */
 
-import {
-  all,
-  anyOf,
-  from,
-  lines,
-  many,
-  oneOf,
-  slot,
-  some,
-  weighted,
-  words,
-} from '../generate/choices.ts';
+import { anyOf, from, oneOf, slot, weighted, words } from '../generate/choices.ts';
 import { statement, value, view } from '../generate/code.ts';
 import { edits, PLAIN_TAGS, shuffles } from '../generate/edits.ts';
 import { element, prop, withSpare } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifHas, tagged, when } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
+import { all, lines, many, some } from '../generate/lists.ts';
 import { inClass, inComponent } from '../generate/scopes.ts';
-import type { Probes } from '../probe/probe.ts';
 import { once } from '../probe/write.ts';
 import { children, inDidHook, ownChildren, props } from './common.ts';
 import { componentElement } from './components.ts';
-import type { FeatureRows, Helper, LogWords, Plainer } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { asItems } from './fragments.ts';
 import { ref } from './refs.ts';
 import { drill, keyedChildren, renderRoot, rerender } from './trees.ts';
@@ -39,7 +27,7 @@ export const features = {
   },
   iterables: { about: 'sets, maps and other iterables as children' },
   'awkward-keys': { about: 'keys that are numbers, empty, null or punctuation', parent: 'keys' },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const AWKWARD_KEYS = words(`0 '0' 1 '' null undefined 'a:b' 'a=b' '=2' ':' '.0' '$a' 'a/b' '/'
   '__proto__'`);
@@ -131,7 +119,7 @@ const iterableDrill = anyOf(drill(anyIterable, renderRoot(edits)), ifHas('keys',
 const oddChild = oneOf(['() => null', 'NaN', 'new Array(2)', 'Array(12).fill(<i />)'], 'view');
 const awkwardKey = from((g) => oneOf(g.few(AWKWARD_KEYS, 4)));
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   produce('child', 'children', 1, transformed),
   produce('step', 'children', 3, inspection()),
 
@@ -148,10 +136,10 @@ export const productions: Production[] = [
   produce('identityProp', 'awkward-keys', 2, prop('key', withSpare(awkwardKey))),
 ];
 
-export const plainer: Plainer = ({ sort, text }) =>
+export const plainer: Family['plainer'] = ({ sort, text }) =>
   sort === 'view' && /^(new Map\(|\(\) => null|NaN|new Array)/.test(text) ? null : undefined;
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   children: once('<div>{React.Children.count([<div />, <div />])}</div>', '2'),
   'clone-element': once("React.cloneElement(<div>a</div>, {}, 'b')", 'b'),
   'is-valid-element': once('<div>{String(React.isValidElement(<div />))}</div>', 'true'),
@@ -159,7 +147,7 @@ export const probes: Probes = {
   'awkward-keys': once('<div><div key={0}>a</div><div key="">b</div></div>', 'ab'),
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   'Children visits': { runs: 'the function given to Children.map or forEach' },
   'Children gives': { reads: 'the result of Children.map or toArray' },
   'Children.count': { reads: 'the result of Children.count' },
@@ -168,6 +156,6 @@ export const logs: LogWords = {
   isValidElement: { reads: 'the result of isValidElement' },
 };
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   'const partsOf = ({ key, ref, props }) => ({ key, ref, props });',
 ];

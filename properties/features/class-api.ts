@@ -1,18 +1,17 @@
 /** The less-travelled parts of the class API: the updater, inheritance, and unusual ways to write a class. */
 
-import { anyOf, chance, lines, many, oneOf, some, weighted } from '../generate/choices.ts';
+import { anyOf, oneOf, weighted } from '../generate/choices.ts';
 import { fresh, shared, statement, together, value, view } from '../generate/code.ts';
 import { merged } from '../generate/components.ts';
 import { method } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { tagged, when } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
+import { chance, lines, many, some } from '../generate/lists.ts';
 import { inClass } from '../generate/scopes.ts';
-import type { Probes } from '../probe/probe.ts';
 import { classOf, KEEPS_ITSELF, render, step } from '../probe/write.ts';
 import { HOOKS, inHookOrRender, instance } from './common.ts';
 import { kin } from './components.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { callback, stateChange } from './updates.ts';
 
 export const features = {
@@ -23,7 +22,7 @@ export const features = {
     uses: 'set-state',
     usage: 'unusual',
   },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 function updaterCall(): Terms {
   const target = shared(instance);
@@ -125,7 +124,7 @@ function oddClass(): Terms {
   return lines(definition, render, updates, leave, chance('lines', 20, byHand));
 }
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   produce('action', 'updater-calls', 2, updaterCall()),
   produce('step', 'updater-calls', 1, askMounted),
   produce('member', 'updater-calls', 1, inHookOrRender(askMounted)),
@@ -134,7 +133,7 @@ export const productions: Production[] = [
   produce('step', 'class-shapes', 4, oddClass()),
 ];
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   'updater-calls': {
     program: [
       'let a;',
@@ -157,7 +156,7 @@ export const probes: Probes = {
   },
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   getDefaultProps: { runs: 'getDefaultProps' },
   'hook of a subclass': { runs: 'a lifecycle method of a subclass' },
   'hook of an unusual class': { runs: 'a method of an unusually written class' },
@@ -175,4 +174,4 @@ export const logs: LogWords = {
   'updater.isMounted': { reads: 'the result of this.updater.isMounted' },
 };
 
-export const helpers: Helper[] = ['let Odd;'];
+export const helpers: Family['helpers'] = ['let Odd;'];

@@ -1,19 +1,19 @@
 /** What only `createClass` has. */
 
 import type { Feature } from '../features.ts';
-import { all, anyOf, lines, many, oneOf, perhaps, slot, some } from '../generate/choices.ts';
+import { anyOf, oneOf, slot } from '../generate/choices.ts';
 import { fresh, shared, statement, tag, value } from '../generate/code.ts';
 import { merged } from '../generate/components.ts';
 import { method } from '../generate/elements.ts';
 import type { Production, Terms } from '../generate/grammar.ts';
 import { when } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
+import { all, lines, many, perhaps, some } from '../generate/lists.ts';
 import { inScope } from '../generate/scopes.ts';
-import type { Probe, Probes } from '../probe/probe.ts';
+import type { Probe } from '../probe/probe.ts';
 import { indent, once, render } from '../probe/write.ts';
 import { batched, inAnyHook, instance } from './common.ts';
 import { typesOf } from './context.ts';
-import type { FeatureRows, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { callback } from './updates.ts';
 
 export const features = {
@@ -24,7 +24,7 @@ export const features = {
   'replace-state': { about: 'replaceState', parent: 'classes' },
   'is-mounted': { about: 'isMounted', parent: 'classes' },
   'create-mixin': { about: 'createMixin', uses: 'mixins', needs: ['createMixin'] },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 /** Its keys are tags, unique in the scenario, so that merging them never clashes. */
 function mixin(depth: number): Terms {
@@ -66,7 +66,7 @@ const member = (feature: Feature, weight: number, terms: Terms): Production =>
   produce('member', feature, weight, inScope('createClass', terms));
 const mixins = (items: Terms): Terms => fresh('static', 'mixins', value`[${items}]`);
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   member('mixins', 3, mixins(many('commas', mixin(1), 1, 2))),
   member('create-mixin', 1, fresh('static', 'mixins', value`[React.createMixin(${mixin(0)})]`)),
   member('classes', 2, inAnyHook(readState)),
@@ -84,7 +84,7 @@ function classic(view: string, members: string[], ends: string): Probe {
   return { program: [`const A = React.createClass({\n${spec},\n});`, render('<A />')], ends };
 }
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   classes: classic("'a'", [], 'a'),
   mixins: classic('this.n?.()', ["mixins: [{ n: () => 'a' }]"], 'a'),
   statics: classic('A.n', ["statics: { n: 'a' }"], 'a'),
@@ -102,7 +102,7 @@ export const probes: Probes = {
   'create-mixin': once("<div>{React.createMixin({ n: 'a' }).n}</div>", 'a'),
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   hook: { runs: 'a lifecycle method of createClass' },
   mixin: { runs: "a mixin's lifecycle method" },
   isMounted: { reads: 'the result of isMounted' },

@@ -1,22 +1,11 @@
 /** Pieces that several productions share. */
 
-import {
-  all,
-  anyOf,
-  chance,
-  type Items,
-  many,
-  odds,
-  oneOf,
-  perhaps,
-  several,
-  slot,
-  weighted,
-} from '../generate/choices.ts';
+import { anyOf, oneOf, slot, weighted } from '../generate/choices.ts';
 import { bounded, pending, statement, tag, value, view } from '../generate/code.ts';
 import { method, prop, withSpare } from '../generate/elements.ts';
-import type { Terms } from '../generate/grammar.ts';
+import type { Items, Terms } from '../generate/grammar.ts';
 import { only, tagged, when } from '../generate/guards.ts';
+import { all, chance, many, odds, perhaps, several } from '../generate/lists.ts';
 import { inClass, inComponent } from '../generate/scopes.ts';
 
 export const HOOKS = {

@@ -1,32 +1,20 @@
 /** Components: how they are used, what they render, and the members that change their lifecycle. */
 
 import type { Feature } from '../features.ts';
-import {
-  anyOf,
-  type Items,
-  many,
-  mapped,
-  oneOf,
-  orElse,
-  perhaps,
-  several,
-  slot,
-  some,
-  words,
-} from '../generate/choices.ts';
+import { anyOf, mapped, oneOf, orElse, slot, words } from '../generate/choices.ts';
 import { fresh, statement, value, view } from '../generate/code.ts';
 import { applyEdits, edits, PLAIN_TAGS } from '../generate/edits.ts';
 import { element, method, prop } from '../generate/elements.ts';
-import type { Grammar, Production, Terms } from '../generate/grammar.ts';
+import type { Grammar, Items, Terms } from '../generate/grammar.ts';
 import { ifComponents, ifHas, only, tagged } from '../generate/guards.ts';
 import { ANY_COMPONENT } from '../generate/link.ts';
-import { produce, serve } from '../generate/production.ts';
+import { many, perhaps, several, some } from '../generate/lists.ts';
 import { inClass, inComponent, inScope } from '../generate/scopes.ts';
 import { part, type Sort, type Term, withParts } from '../language/term.ts';
-import type { Probe, Probes } from '../probe/probe.ts';
+import type { Probe } from '../probe/probe.ts';
 import { classOf, inEitherKind, render, SHOWS_N } from '../probe/write.ts';
 import { children, hostProps, inAnyHook, ownChildren, props, varying } from './common.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 
 export const features = {
   'empty-renders': { about: 'components that render null or false' },
@@ -48,7 +36,7 @@ export const features = {
   },
   constructors: { about: 'constructors, with and without super(props)', parent: 'components' },
   'dom-reads': { about: 'the DOM as hooks see it', parent: 'components' },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 export const SHOULD_UPDATE = 'shouldComponentUpdate(nextProps, nextState)';
 
@@ -132,7 +120,7 @@ function constructing(): Terms {
   return method('constructor(props, context)', [construction, note, update]);
 }
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   produce('element', 'components', 16, anyComponent),
   serve(
     'element',
@@ -176,7 +164,7 @@ const verdictProbe = (verdict: string): Probe => ({
   ends: 'a',
 });
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   'function-components': {
     program: ['const A = (props) => <div>{props.n}</div>;', ...A_THEN_B],
     ends: 'b',
@@ -223,10 +211,10 @@ export const probes: Probes = {
   },
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   constructor: { runs: 'a constructor' },
   render: { runs: 'render' },
   sees: { runs: 'a lifecycle method', reads: 'the DOM that a lifecycle method sees' },
 };
 
-export const helpers: Helper[] = ['const at = {};'];
+export const helpers: Family['helpers'] = ['const at = {};'];

@@ -1,7 +1,7 @@
 /** The concurrent API. Only worlds use it, so its programs are written in `worlds/`. */
-import type { Probe, Probes } from '../probe/probe.ts';
+import type { Probe } from '../probe/probe.ts';
 import { render, step } from '../probe/write.ts';
-import type { FeatureRows } from './family.ts';
+import type { Family } from './family.ts';
 
 export const features = {
   'concurrent-roots': { about: 'createRoot', needs: ['createRoot'] },
@@ -27,7 +27,7 @@ export const features = {
   'action-state': { about: 'useActionState', parent: 'hooks', needs: ['useActionState'] },
   activity: { about: 'Activity', needs: ['Activity'] },
   'effect-events': { about: 'useEffectEvent', parent: 'effects', needs: ['useEffectEvent'] },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const calling = (line: string, shown = 'n'): Probe => ({
   program: [`function A() { ${line} return <div>{${shown}}</div>; }`, render('<A />')],
@@ -37,7 +37,7 @@ const calling = (line: string, shown = 'n'): Probe => ({
 const WITH_STATE =
   "let set; function A() { const [n, setN] = React.useState('a'); set = setN; if (n === 'c') throw new Promise(() => {}); return <div>{n}</div>; }";
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   'concurrent-roots': {
     program: [step('ReactDOM.createRoot(container).render(<div>a</div>)')],
     ends: 'a',

@@ -1,22 +1,21 @@
-import { all, anyOf, lines, oneOf, slot, weighted, words } from '../generate/choices.ts';
+import { anyOf, oneOf, slot, weighted, words } from '../generate/choices.ts';
 import { fresh, pending, statement, value, view } from '../generate/code.ts';
 import { valueChanges } from '../generate/edits.ts';
 import { element, method, prop } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifHas, tagged, when } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
+import { all, lines } from '../generate/lists.ts';
 import { inClass, inComponent } from '../generate/scopes.ts';
-import type { Probes } from '../probe/probe.ts';
 import { classOf, render } from '../probe/write.ts';
 import { children, HOOKS, inAnyHook, varying } from './common.ts';
 import { anyComponent, SHOULD_UPDATE } from './components.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { drill, rerender } from './trees.ts';
 import { updater } from './updates.ts';
 
 export const features = {
   context: { about: 'legacy context', parent: 'components' },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const NAME_SETS = [['x'], ['x'], ['y'], ['x', 'y']];
 
@@ -70,7 +69,7 @@ const inOneBatch = tagged(
   statement`ReactDOM.unstable_batchedUpdates(() => ${bothAtOnce});`,
 );
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   serve('element', 'context', 1, provide),
   serve('child', 'context', 1, consume),
   serve('result', 'context', 1, inClass(lateConsumer)),
@@ -87,7 +86,7 @@ export const productions: Production[] = [
   produce('condition', 'context', 1, inComponent(value`this.context.x % 2`)),
 ];
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   context: {
     program: [
       classOf('B', '<div>{this.context?.x}</div>', 'static contextTypes = { x: () => null };'),
@@ -103,9 +102,9 @@ export const probes: Probes = {
   },
 };
 
-export const logs: LogWords = { context: { reads: 'this.context' } };
+export const logs: Family['logs'] = { context: { reads: 'this.context' } };
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   `class Provide extends React.Component {
     static childContextTypes = { x: () => null };
     getChildContext() { return { x: this.props.n }; }

@@ -1,20 +1,11 @@
 /** Form controls, controlled and not. `forms.ts` has what is done to them. */
 
-import {
-  all,
-  anyOf,
-  type Items,
-  lines,
-  many,
-  oneOf,
-  some,
-  weighted,
-  words,
-} from '../generate/choices.ts';
+import { anyOf, oneOf, weighted, words } from '../generate/choices.ts';
 import { statement, tag, value, view } from '../generate/code.ts';
 import { element, fixed, prop, withSpare } from '../generate/elements.ts';
-import type { Terms } from '../generate/grammar.ts';
+import type { Items, Terms } from '../generate/grammar.ts';
 import { ifAbout, ifHas, tagged, when } from '../generate/guards.ts';
+import { all, lines, many, some } from '../generate/lists.ts';
 import { inClass } from '../generate/scopes.ts';
 import { props, sideEffects, varying } from './common.ts';
 

@@ -1,16 +1,16 @@
 /** `useEffect` and `useLayoutEffect`. */
 
-import { anyOf, chance, lines, odds, slot, some, weighted } from '../generate/choices.ts';
+import { anyOf, slot, weighted } from '../generate/choices.ts';
 import { bounded, label, statement, value } from '../generate/code.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { when } from '../generate/guards.ts';
+import { chance, lines, odds, some } from '../generate/lists.ts';
 import { hook } from '../generate/locals.ts';
-import { produce, serve } from '../generate/production.ts';
-import type { Probe, Probes } from '../probe/probe.ts';
+import type { Probe } from '../probe/probe.ts';
 import { functionOf, hooked, render, STATE, withEitherSetter } from '../probe/write.ts';
 import { actions, dependencies, mishaps, ownNumber } from './common.ts';
 import { kin } from './components.ts';
-import type { FeatureRows, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { refReadings } from './modern-refs.ts';
 
 export const features = {
@@ -26,7 +26,7 @@ export const features = {
     needs: ['useInsertionEffect'],
   },
   'effect-updates': { about: 'updates from effects and cleanups', parent: 'effects' },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 function usualBody(what: string): Terms {
   const seen = [value`n: ${ownNumber}`, value`text: container.textContent`, refReadings];
@@ -54,7 +54,7 @@ function effect(name: string, prefix: string, body = usualBody): Terms {
   return hook([], value`React.${name}(() => { ${whole} }${dependencies(on)});`);
 }
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   serve('subject', 'effects', 1, kin('effects')),
   produce('member', 'effects', 5, effect('useEffect', '')),
   produce('member', 'layout-effects', 5, effect('useLayoutEffect', 'layout ')),
@@ -74,7 +74,7 @@ const effectProbe = (hook: string): Probe => ({
   ends: 'a',
 });
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   effects: effectProbe('useEffect'),
   'layout-effects': effectProbe('useLayoutEffect'),
   'insertion-effects': effectProbe('useInsertionEffect'),
@@ -83,7 +83,7 @@ export const probes: Probes = {
   ),
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   cleanup: { runs: "an effect's cleanup" },
   effect: { runs: 'an effect' },
   'insertion cleanup': { runs: "an insertion effect's cleanup" },

@@ -1,14 +1,13 @@
 /** Throws that the program plans, and programs that React rejects. */
 
 import type { Feature } from '../features.ts';
-import { anyOf, lines, many, oneOf, perhaps, slot, some } from '../generate/choices.ts';
+import { anyOf, oneOf, slot } from '../generate/choices.ts';
 import { bounded, fresh, shared, statement, tag, together, value, view } from '../generate/code.ts';
 import { element, method, prop } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifHas, ifWorks, tagged, when } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
+import { lines, many, perhaps, some } from '../generate/lists.ts';
 import { inClass, inComponent, inScope } from '../generate/scopes.ts';
-import type { Probes } from '../probe/probe.ts';
 import { classOf, inEitherKind, once, render, step, THROWS } from '../probe/write.ts';
 import {
   actions,
@@ -20,7 +19,7 @@ import {
   planned,
 } from './common.ts';
 import { anyComponent, SHOULD_UPDATE } from './components.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { interruptedFamily } from './interruptions.ts';
 import { misuse } from './misuse.ts';
 import { updater } from './updates.ts';
@@ -39,7 +38,7 @@ export const features = {
     parent: 'errors',
     usage: 'misuse',
   },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 export const BAD_CHILDREN = [
   '({})',
@@ -201,7 +200,7 @@ const throwingRef = anyOf(
 const aboveComponents = element('div', [], [children(1), anyComponent, children(2)]);
 const laterBadResult = statement`if (++${fresh('counter', 'calls')} === 2) return ${oneOf(BAD_RESULTS)};`;
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   produce('member', 'errors', 1, throwingHook),
   produce('action', 'errors', 1, bounded(planned)),
   produce('reaction', 'errors', 1, planned),
@@ -225,7 +224,7 @@ export const productions: Production[] = [
   produce('member', 'invalid-calls', 1, inScope('class', badMember)),
 ];
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   errors: inEitherKind("(() => { throw new Error('planned'); })()", [render('<A />')], THROWS),
   'error-boundaries': {
     using: ['set-state'],
@@ -246,7 +245,7 @@ export const probes: Probes = {
   'invalid-calls': { program: [step('ReactDOM.render(<div />, null)')], ends: THROWS },
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   caught: { runs: 'the code that catches an error' },
   computed: { runs: 'the function of useMemo' },
   rejected: { runs: 'the catch around a call that can throw' },
@@ -255,4 +254,4 @@ export const logs: LogWords = {
   'state after a rejected update': { reads: 'this.state after a rejected update' },
 };
 
-export const helpers: Helper[] = ["const Broken = () => { throw new Error('planned'); };"];
+export const helpers: Family['helpers'] = ["const Broken = () => { throw new Error('planned'); };"];

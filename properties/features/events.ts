@@ -1,26 +1,11 @@
-import {
-  all,
-  anyOf,
-  from,
-  type Items,
-  lines,
-  many,
-  mapped,
-  oneOf,
-  perhaps,
-  slot,
-  some,
-  weighted,
-  words,
-} from '../generate/choices.ts';
+import { anyOf, from, mapped, oneOf, slot, weighted, words } from '../generate/choices.ts';
 import { bounded, pending, statement, tag, value } from '../generate/code.ts';
 import { PLAIN_TAGS } from '../generate/edits.ts';
 import { element, fixed, prop } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Items, Terms } from '../generate/grammar.ts';
 import { ifHas, only, tagged } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
+import { all, lines, many, perhaps, some } from '../generate/lists.ts';
 import { HOLE } from '../language/term.ts';
-import type { Probes } from '../probe/probe.ts';
 import { CLICK, clickProbe, HANDLER, NODE, noting } from '../probe/write.ts';
 import { actions, children, inHookOrRender, props, varying } from './common.ts';
 import {
@@ -32,7 +17,7 @@ import {
   KEYS,
   nativeTypeOf,
 } from './event-table.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { drill, renderAlone } from './trees.ts';
 
 export const features = {
@@ -54,7 +39,7 @@ export const features = {
   pooling: { about: 'event objects read after their dispatch; persist()', parent: 'events' },
   'native-listeners': { about: 'native listeners beside handlers', parent: 'events' },
   'hook-events': { about: 'events fired from hooks and handlers', parent: 'events' },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const COMMON_FIELDS = [
   'type',
@@ -277,7 +262,7 @@ const autoFocused = props(prop('autoFocus', value`true`), handlerProp(['onFocus'
 const senderHandler = ofSender((_, event) => handlerOf(event));
 const sender = ofSender((type, event) => element(type, props(handlerOf(event))));
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   produce('hostProp', 'events', 5, bubblingHandler),
   produce('element', 'events', 3, element(PLAIN_TAGS, props(handlers), children())),
   produce('step', 'events', 6, bubblingEvent),
@@ -324,7 +309,7 @@ export const productions: Production[] = [
 
 const dispatch = (event: string): string => `${NODE}.dispatchEvent(new ${event})`;
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   events: { ...clickProbe, using: ['handlers'] },
   propagation: noting(
     `<div onClick={() => note('not stopped')}><div onClick={(e) => e.stopPropagation()} /></div>`,
@@ -353,7 +338,7 @@ export const probes: Probes = {
   ),
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   'native listener': { runs: 'a native listener' },
   'default allowed': { runs: 'the code after dispatchEvent', reads: 'the result of dispatchEvent' },
   'event afterwards': { reads: 'an event after its dispatch' },
@@ -361,7 +346,7 @@ export const logs: LogWords = {
   'native event': { reads: "the native event's stopped or prevented flag" },
 };
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   'const fire = (id, event) => byId(id)?.dispatchEvent(event);',
   // All four events, as a browser sends them: libraries differ in which of them they listen for.
   `const movePointer = (from, to) => {

@@ -1,6 +1,8 @@
 /** A file of this folder holds all that is known of a feature, or of a small family of them. */
 import type { ExportName } from '../../impl/loader/adapter.ts';
-import type { Production } from '../generate/grammar.ts';
+import type { Feature } from '../features.ts';
+import type { Production, Slot, Terms } from '../generate/grammar.ts';
+import { tagged } from '../generate/guards.ts';
 import type { Term } from '../language/term.ts';
 import type { Probes } from '../probe/probe.ts';
 
@@ -22,8 +24,6 @@ export interface FeatureRow {
   sign?: RegExp;
 }
 
-export type FeatureRows = Record<string, FeatureRow>;
-
 /** By the label of a log: the code that it marks, and what it reads. */
 export type LogWords = Record<string, { runs?: string; reads?: string }>;
 
@@ -34,13 +34,30 @@ export type Helper = string | ((code: string) => string);
  * For a term that no ordinary application would write inside this element: what it would write
  * instead, or null for nothing. Undefined for any other term.
  */
-export type Plainer = (each: Term, element?: Term) => Term | null | undefined;
+type Plainer = (each: Term, element?: Term) => Term | null | undefined;
 
+/** What a file of this folder exports. */
 export interface Family {
-  features: FeatureRows;
+  features: Record<string, FeatureRow>;
   productions?: Production[];
   probes: Probes;
   logs?: LogWords;
   helpers?: Helper[];
   plainer?: Plainer;
 }
+
+/** A construct of a feature, or with `null` of the core language. Its terms carry the feature. */
+export const produce = (
+  slot: Slot,
+  feature: Feature | null,
+  weight: number,
+  terms: Terms,
+): Production => ({ slot, feature, weight, terms: feature ? tagged(feature, terms) : terms });
+
+/** Like `produce`, for a construct that only sets the stage: what belongs to the feature is inside it. */
+export const serve = (slot: Slot, feature: Feature, weight: number, terms: Terms): Production => ({
+  slot,
+  feature,
+  weight,
+  terms,
+});

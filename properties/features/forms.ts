@@ -1,14 +1,13 @@
 import type { Feature } from '../features.ts';
-import { anyOf, chance, lines, many, oneOf, perhaps, some, words } from '../generate/choices.ts';
+import { anyOf, oneOf, words } from '../generate/choices.ts';
 import { pending, shared, statement, value } from '../generate/code.ts';
 import { oneChange, propEdits, shuffles } from '../generate/edits.ts';
 import { element, fixed, method, prop, withSpare } from '../generate/elements.ts';
 import type { Production, Terms } from '../generate/grammar.ts';
 import { ifHas, ifWorks, tagged, when } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
+import { chance, lines, many, perhaps, some } from '../generate/lists.ts';
 import { inClass } from '../generate/scopes.ts';
 import { propOf } from '../language/term.ts';
-import type { Probes } from '../probe/probe.ts';
 import { HANDLER, NODE, noting, render, showsProperty, step } from '../probe/write.ts';
 import { HOOKS, props } from './common.ts';
 import {
@@ -25,7 +24,7 @@ import {
   untouchedSelect,
   untouchedTextarea,
 } from './controls.ts';
-import type { FeatureRows, Helper, LogWords, Plainer } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { drill, keyedChildren, renderAlone, rerender } from './trees.ts';
 
 export const features = {
@@ -53,7 +52,7 @@ export const features = {
     sign: /focus|blur/i,
   },
   'value-links': { about: 'valueLink and checkedLink', uses: 'forms' },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const TYPED = ["'x'", "'a'", "''", "'1'"];
 
@@ -181,7 +180,7 @@ const autoFocused = element(
 );
 const focusDrill = drill(keyedFields, lines(tagged('focus', focusing), reorder));
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   produce(
     'member',
     'forms',
@@ -215,7 +214,7 @@ export const productions: Production[] = [
 ];
 
 /** A control is either controlled or not, and a select's options do not choose themselves. */
-export const plainer: Plainer = ({ sort, text }, element) => {
+export const plainer: Family['plainer'] = ({ sort, text }, element) => {
   if (sort !== 'prop' || !element) return undefined;
   const rival = { defaultValue: 'value', defaultChecked: 'checked' }[text];
   const isOdd = typeof rival === 'string' ? propOf(element, rival) : text === 'selected';
@@ -224,7 +223,7 @@ export const plainer: Plainer = ({ sort, text }, element) => {
 
 const OPTIONS = '<option value="a" /><option value="b" />';
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   forms: showsProperty('<input value="a" />', 'value', ' is a'),
   'input-types': showsProperty('<input type="number" value={1} />', 'value', ' is 1'),
   'file-inputs': showsProperty('<input type="file" />', 'type', ' is file'),
@@ -256,7 +255,7 @@ export const probes: Probes = {
   'value-links': showsProperty("<input valueLink={{ value: 'a' }} />", 'value', ' is a'),
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   onChange: { runs: 'onChange' },
   onClick: { runs: 'onClick' },
   onReset: { runs: 'onReset' },
@@ -268,7 +267,7 @@ export const logs: LogWords = {
   },
 };
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   'const send = (node, type) => node.dispatchEvent(new Event(type, { bubbles: true }));',
   // Through the prototype, as a user's typing does: a library may watch the node's own `value`.
   `const edit = (id, value, node = byId(id)) => {

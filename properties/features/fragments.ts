@@ -1,33 +1,22 @@
 /** Children that come in groups without a node of their own. */
 
-import {
-  all,
-  anyOf,
-  lines,
-  many,
-  mapped,
-  oneOf,
-  orElse,
-  perhaps,
-  slot,
-} from '../generate/choices.ts';
+import { anyOf, mapped, oneOf, orElse, slot } from '../generate/choices.ts';
 import { view } from '../generate/code.ts';
 import { edits, isolations, shuffles } from '../generate/edits.ts';
 import { element } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifHas, tagged, when } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
-import type { Probes } from '../probe/probe.ts';
+import { all, lines, many, perhaps } from '../generate/lists.ts';
 import { classOf, once, render } from '../probe/write.ts';
 import { children, keyOnly, ownChildren } from './common.ts';
 import { alternatives, componentElement, either } from './components.ts';
-import type { FeatureRows } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { keyedChildren, renderAlone, renderRoot, rerender, text } from './trees.ts';
 
 export const features = {
   fragments: { about: 'Fragment, keyed and not', needs: ['Fragment'] },
   'fragment-results': { about: 'arrays, text and numbers returned from render' },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 export const fragment = (content = children()): Terms =>
   when('fragments', element('React.Fragment', keyOnly, content));
@@ -92,7 +81,7 @@ const regrouping = orElse(ifHas('arrays', regrouped), renderRoot(edits));
 const turning = either(bareResult, anyOf(bareResult, slot('element')));
 const changing = alternatives(anyOf(array, ifHas('keys', keyedArray)));
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   serve('subject', 'fragments', 1, anyOf(nest(), slot('element'))),
   serve('element', 'fragments', 2, fragment()),
   serve('result', 'fragments', 1, anyOf(fragment(), alternatives(fragment()))),
@@ -101,7 +90,7 @@ export const productions: Production[] = [
   serve('result', 'fragment-results', 2, anyOf(turning, changing)),
 ];
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   fragments: once(
     '<div><React.Fragment><div>a</div><div>b</div></React.Fragment></div>',
     /^<div><div>a/,

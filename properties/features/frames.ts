@@ -1,22 +1,21 @@
 /** Roots and portals in another window, and in a document that has none. */
 
-import { all, anyOf, lines, many, oneOf, slot, some } from '../generate/choices.ts';
+import { anyOf, oneOf, slot } from '../generate/choices.ts';
 import { pending, statement, tag, value, view } from '../generate/code.ts';
 import { shuffles } from '../generate/edits.ts';
 import { element, fixed, prop } from '../generate/elements.ts';
 import type { Production, Slot, Terms } from '../generate/grammar.ts';
 import { ifAbout, ifWorks, tagged } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
-import type { Probes } from '../probe/probe.ts';
+import { all, lines, many, some } from '../generate/lists.ts';
 import { step } from '../probe/write.ts';
 import { children } from './common.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { drill, firstTree, keyedChildren, renderAlone, renderRoot, rerender } from './trees.ts';
 
 export const features = {
   frames: { about: 'roots and portals inside an iframe' },
   'other-documents': { about: 'a root in a document without a window', usage: 'unusual' },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 /** From here on, whatever the scenario does, it does in the frame. */
 const enterFrame = tagged('frames', statement`container = addFrame();`);
@@ -80,7 +79,7 @@ const seen = all(
 const inFrame = (place: Slot, weight: number, terms: Terms): Production =>
   serve(place, 'frames', weight, ifAbout('frames', terms));
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   inFrame('opening', 1, lines(enterFrame, renderRoot(firstTree))),
   inFrame('step', 3, ifWorks('events', pointing())),
   inFrame('step', 1, ifWorks('focus', ifWorks('keys', focusing()))),
@@ -88,7 +87,7 @@ export const productions: Production[] = [
   produce('step', 'other-documents', 2, inBareDocument()),
 ];
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   frames: {
     program: [
       "const { body } = document.body.appendChild(document.createElement('iframe')).contentDocument;",
@@ -106,11 +105,11 @@ export const probes: Probes = {
   },
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   'text in another document': { reads: 'the text of a root in another document' },
 };
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   `const addFrame = () => {
     const { body } = document.body.appendChild(document.createElement('iframe')).contentDocument;
     return body.appendChild(body.ownerDocument.createElement('div'));

@@ -3,18 +3,15 @@
 import { anyOf } from '../generate/choices.ts';
 import { value } from '../generate/code.ts';
 import { element, prop } from '../generate/elements.ts';
-import type { Production } from '../generate/grammar.ts';
 import { hookResult } from '../generate/locals.ts';
-import { produce, serve } from '../generate/production.ts';
-import type { Probes } from '../probe/probe.ts';
 import { render } from '../probe/write.ts';
 import { children } from './common.ts';
 import { kin } from './components.ts';
-import type { FeatureRows } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 
 export const features = {
   ids: { about: 'useId', parent: 'hooks', needs: ['useId'] },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const ownId = hookResult('ids', 'ownId', value`React.useId()`);
 const otherId = hookResult('ids', 'otherId', value`React.useId()`);
@@ -27,13 +24,13 @@ const reference = prop(
 );
 const labelled = element('div', [prop('aria-labelledby', ownId), reference], children());
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   produce('result', 'ids', 4, labelled),
   produce('hostProp', 'ids', 2, reference),
   serve('subject', 'ids', 1, kin('ids')),
 ];
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   ids: {
     program: [
       'const A = () => <div>{String(React.useId() === React.useId())}</div>;',

@@ -2,12 +2,14 @@
  * Work that a throw interrupts while further updates are waiting. The root is outside the document,
  * since React 15 promises nothing of the DOM that a throw leaves behind.
  */
-import { all, anyOf, chance, lines, many, oneOf } from '../generate/choices.ts';
+
+import { anyOf, oneOf } from '../generate/choices.ts';
 import { bounded, statement } from '../generate/code.ts';
 import { merged } from '../generate/components.ts';
 import { method } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
 import { tagged } from '../generate/guards.ts';
+import { all, chance, lines, many } from '../generate/lists.ts';
 import { batched, HOOKS, planned } from './common.ts';
 
 /** The owner, the sibling that rendered last, or the component itself. */

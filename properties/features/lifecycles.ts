@@ -1,22 +1,21 @@
 /** The hooks that classes gained in React 16.3. The first two switch off those that start with "will". */
 
-import { chance, lines, oneOf, perhaps } from '../generate/choices.ts';
+import { oneOf } from '../generate/choices.ts';
 import { bounded, statement } from '../generate/code.ts';
 import { method } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { when } from '../generate/guards.ts';
-import { produce } from '../generate/production.ts';
+import { chance, lines, perhaps } from '../generate/lists.ts';
 import { inScope } from '../generate/scopes.ts';
-import type { Probes } from '../probe/probe.ts';
 import { classOf, render, SHOWS_N, twice } from '../probe/write.ts';
 import { actions, HOOKS, mishaps } from './common.ts';
-import type { FeatureRows, LogWords } from './family.ts';
+import { type Family, produce } from './family.ts';
 
 export const features = {
   'derived-state': { about: 'getDerivedStateFromProps', parent: 'components' },
   snapshots: { about: 'getSnapshotBeforeUpdate', parent: 'components' },
   'unsafe-lifecycles': { about: 'the UNSAFE_ names of hooks', parent: 'components' },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const UNSAFE = [HOOKS.willMount, HOOKS.willReceiveProps, HOOKS.willUpdate].map(
   (head) => `UNSAFE_${head}`,
@@ -50,13 +49,13 @@ const unsafeHook = method(
   lines(perhaps(statement`log('unsafe hook', this, {});`), effectsOf(2)),
 );
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   produce('member', 'derived-state', 2, inScope('class', derivedState())),
   produce('member', 'snapshots', 2, inScope('class', snapshot())),
   produce('member', 'unsafe-lifecycles', 3, inScope('class', unsafeHook)),
 ];
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   'derived-state': twice(
     'b',
     classOf(
@@ -84,7 +83,7 @@ export const probes: Probes = {
   },
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   getDerivedStateFromProps: { runs: 'getDerivedStateFromProps' },
   'unsafe hook': { runs: 'an UNSAFE_ lifecycle method' },
 };

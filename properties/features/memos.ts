@@ -1,27 +1,16 @@
 /** The ways in which a function skips work: `memo`, `useMemo` and `useCallback`. */
 
-import {
-  all,
-  anyOf,
-  chance,
-  lines,
-  oneOf,
-  orElse,
-  perhaps,
-  slot,
-  some,
-} from '../generate/choices.ts';
+import { anyOf, oneOf, orElse, slot } from '../generate/choices.ts';
 import { fresh, label, statement, tag, value, view } from '../generate/code.ts';
 import { element, fixed, prop } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifAbout, ifHas, tagged, when } from '../generate/guards.ts';
+import { all, chance, lines, perhaps, some } from '../generate/lists.ts';
 import { hookResult } from '../generate/locals.ts';
-import { produce, serve } from '../generate/production.ts';
 import { asIn, inFunction, inScope } from '../generate/scopes.ts';
-import type { Probes } from '../probe/probe.ts';
 import { classOf, render, SHOWS_N, twice } from '../probe/write.ts';
 import { dependencies, mishaps, ownNumber } from './common.ts';
-import type { FeatureRows, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 
 export const features = {
   memo: { about: 'memo', parent: 'function-components', needs: ['memo'] },
@@ -34,7 +23,7 @@ export const features = {
     needs: ['useCallback'],
     isVariant: true,
   },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 function comparer(): Terms {
   const note = perhaps(
@@ -85,7 +74,7 @@ const cachedElement = useMemo(
 
 const readMemos = statement`log('memos', this.props.id, { computed: ${computed}, got: ${getter}() });`;
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   serve('member', 'memo', 3, inFunction(memo())),
   serve('member', 'memo-comparers', 1, inFunction(memo())),
   serve('member', 'memo-classes', 1, inScope('class', memo())),
@@ -98,7 +87,7 @@ export const productions: Production[] = [
   produce('member', 'memo-hooks', 1, readMemos),
 ];
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   memo: {
     program: [
       'let renders = 0;',
@@ -123,7 +112,7 @@ export const probes: Probes = {
   ),
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   comparer: { runs: 'the comparer of memo' },
   useMemo: { runs: 'the function of useMemo' },
   memos: { reads: 'the result of useMemo or useCallback' },

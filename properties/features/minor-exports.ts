@@ -1,15 +1,14 @@
 /** Exports that make ordinary elements in another way, or that do nothing in a production build. */
 
-import { anyOf, many, oneOf, slot, some } from '../generate/choices.ts';
+import { anyOf, oneOf, slot } from '../generate/choices.ts';
 import { fresh, statement, value, view } from '../generate/code.ts';
 import { PLAIN_TAGS } from '../generate/edits.ts';
 import { element, prop } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
-import { produce } from '../generate/production.ts';
-import type { Probes } from '../probe/probe.ts';
+import type { Terms } from '../generate/grammar.ts';
+import { many, some } from '../generate/lists.ts';
 import { once } from '../probe/write.ts';
 import { children, keyOnly } from './common.ts';
-import type { FeatureRows, LogWords } from './family.ts';
+import { type Family, produce } from './family.ts';
 
 export const features = {
   factories: { about: 'createFactory', needs: ['createFactory'] },
@@ -21,7 +20,7 @@ export const features = {
   },
   'strict-mode': { about: 'StrictMode', needs: ['StrictMode'] },
   profiler: { about: 'Profiler', needs: ['Profiler'] },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 function call(factory: Terms): Terms {
   const config = anyOf(
@@ -56,7 +55,7 @@ const profiled = element(
   children(),
 );
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   produce('child', 'factories', 1, call(factory)),
   produce('step', 'factories', 1, readFactory),
   produce('child', 'dom-factories', 1, call(domFactory)),
@@ -66,7 +65,7 @@ export const productions: Production[] = [
   produce('element', 'profiler', 2, profiled),
 ];
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   factories: once("React.createFactory('div')(null, 'a')", 'a'),
   'dom-factories': once("React.DOM.div(null, 'a')", 'a'),
   'prop-types': once('<div>{typeof React.PropTypes.string?.isRequired}</div>', 'function'),
@@ -74,7 +73,7 @@ export const probes: Probes = {
   profiler: once('<React.Profiler id="a" onRender={() => {}}><div>a</div></React.Profiler>', 'a'),
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   'a validator runs': { runs: 'a validator in propTypes' },
   'onRender of a Profiler': { runs: 'the onRender of a Profiler' },
   'tags in React.DOM': { reads: 'the tags in React.DOM' },

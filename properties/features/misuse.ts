@@ -1,10 +1,11 @@
 /** Components that break a rule of React. Most are rejected, and some are put up with. */
 
 import type { Feature } from '../features.ts';
-import { anyOf, lines, mapped, oneOf } from '../generate/choices.ts';
+import { anyOf, mapped, oneOf } from '../generate/choices.ts';
 import { statement, value } from '../generate/code.ts';
 import type { Terms } from '../generate/grammar.ts';
 import { ifWorks, tagged } from '../generate/guards.ts';
+import { lines } from '../generate/lists.ts';
 import { given } from './state.ts';
 
 /** React allows 25 passes of one render, and 50 updates that follow from each other. */

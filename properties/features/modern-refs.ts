@@ -1,19 +1,18 @@
 /** Refs that are objects, that a hook keeps, and that a function passes on or fills itself. */
 
-import { anyOf, chance, lines, oneOf, orElse, perhaps } from '../generate/choices.ts';
+import { anyOf, oneOf, orElse } from '../generate/choices.ts';
 import { fresh, label, statement, tag, value } from '../generate/code.ts';
 import { prop } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifHas, tagged, when } from '../generate/guards.ts';
+import { chance, lines, perhaps } from '../generate/lists.ts';
 import { hook, hookResult, local } from '../generate/locals.ts';
-import { produce, serve } from '../generate/production.ts';
 import { asIn, inFunction } from '../generate/scopes.ts';
 import { FORWARDED_REF } from '../language/locals.ts';
-import type { Probes } from '../probe/probe.ts';
 import { render, step, twice } from '../probe/write.ts';
 import { children, dependencies, inAnyHook, mishaps, ownNumber, varying } from './common.ts';
 import { componentElement, componentProps } from './components.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { ref } from './refs.ts';
 
 export const features = {
@@ -36,7 +35,7 @@ export const features = {
     parent: 'refs',
     uses: 'function-components',
   },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const nodeRef = hookResult('ref-hooks', 'nodeRef', value`React.useRef(${value`null`})`);
 const tally = hookResult(
@@ -92,7 +91,7 @@ const readObject = statement`log('ref object', { current: refObject.current });`
 const readRefs = statement`log('useRef', this.props.id, { ${refReadings} });`;
 const readForwarded = statement`log('forwarded', this.props.id, { isGiven: ${forwardedRef} !== null });`;
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   produce('identityProp', 'ref-objects', 1, prop('ref', anyOf(value`refObject`, varying(anyRef)))),
   produce('step', 'ref-objects', 2, readObject),
   produce('member', 'ref-objects', 1, orElse(inAnyHook(readObject), readObject)),
@@ -120,7 +119,7 @@ export const productions: Production[] = [
   serve('subject', 'ref-props', 1, taker),
 ];
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   'ref-hooks': twice('a', 'const A = (props) => <div>{React.useRef(props.n).current}</div>;'),
   'ref-objects': {
     program: [
@@ -158,7 +157,7 @@ export const probes: Probes = {
   },
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   handle: { runs: 'the function of useImperativeHandle' },
   forwarded: { reads: 'a forwarded ref' },
   'ref cleanup': { runs: "a ref callback's cleanup" },
@@ -167,7 +166,7 @@ export const logs: LogWords = {
   useRef: { reads: 'the value of useRef' },
 };
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   'const refObject = React.createRef();',
   `const cleaningRef = (value) => {
     log('ref', 'cleaningRef', value);

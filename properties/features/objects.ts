@@ -3,19 +3,18 @@
  * Most of the first are made by `generate/literals.ts`, out of what other productions write.
  */
 
-import { anyOf, many, oneOf, slot, weighted } from '../generate/choices.ts';
+import { anyOf, oneOf, slot, weighted } from '../generate/choices.ts';
 import { fresh, statement, value, view } from '../generate/code.ts';
 import { shuffles } from '../generate/edits.ts';
 import { element, fixed, prop, withSpare } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifHas, ifWorks, only, tagged } from '../generate/guards.ts';
+import { many } from '../generate/lists.ts';
 import { objectsFor } from '../generate/literals.ts';
-import { produce, serve } from '../generate/production.ts';
 import type { Sort } from '../language/term.ts';
-import type { Probes } from '../probe/probe.ts';
 import { once, showsProperty } from '../probe/write.ts';
 import { attempted, instance, varying } from './common.ts';
-import type { FeatureRows, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { anyFieldDrill } from './forms.ts';
 import { drill, keyedChildren, renderAlone, rerender } from './trees.ts';
 
@@ -36,7 +35,7 @@ export const features = {
     usage: 'unusual',
   },
   'odd-values': { about: 'values and nestings that do not suit their place', usage: 'unusual' },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const objectKey = oneOf([...objectsFor("'a'"), ...objectsFor('1')]);
 
@@ -121,7 +120,7 @@ const raw = element('div', [
 ]);
 const laden = element('div', many('props', slot('hostProp'), 2, 5));
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   serve('step', 'object-keys', 2, keyDrill),
   produce('step', 'object-keys', 2, many('lines', keyReading(), 1, 3)),
   serve('step', 'object-attributes', 3, drill(laden)),
@@ -142,11 +141,11 @@ export const productions: Production[] = [
   produce('member', 'odd-objects', 1, oddDefaults),
 ];
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   'object-keys': once("<div><div key={Object('a')}>a</div></div>", 'a'),
   'object-attributes': once("<div title={Object('a')} />", /title="a"/),
   'object-fields': showsProperty("<input value={Object('a')} />", 'value', ' is a'),
   'odd-objects': once("React.createElement('div', Object.create({}), 'a')", 'a'),
 };
 
-export const logs: LogWords = { 'key of an element': { reads: "an element's key" } };
+export const logs: Family['logs'] = { 'key of an element': { reads: "an element's key" } };

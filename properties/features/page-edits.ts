@@ -1,17 +1,17 @@
 /** What translators, highlighters and extensions do to a page between its updates. */
 
 import type { Feature } from '../features.ts';
-import { anyOf, lines, many, oneOf, perhaps, slot, some, words } from '../generate/choices.ts';
+import { anyOf, oneOf, slot, words } from '../generate/choices.ts';
 import { pending, statement, value, view } from '../generate/code.ts';
 import { edits, PLAIN_TAGS, shuffles, valueChanges } from '../generate/edits.ts';
 import { element, fixed, prop, withSpare } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifWorks, only, tagged } from '../generate/guards.ts';
-import { serve } from '../generate/production.ts';
-import type { Probe, Probes } from '../probe/probe.ts';
+import { lines, many, perhaps, some } from '../generate/lists.ts';
+import type { Probe } from '../probe/probe.ts';
 import { NODE, render, step } from '../probe/write.ts';
 import { keyOnly, varying } from './common.ts';
-import type { FeatureRows, Helper } from './family.ts';
+import { type Family, serve } from './family.ts';
 import { renderAlone, renderRoot } from './trees.ts';
 
 export const features = {
@@ -29,7 +29,7 @@ export const features = {
     about: 'text among siblings, changed by another script',
     parent: 'page-texts',
   },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const anyParent = anyOf(...PLAIN_TAGS.map((type) => pending(type)));
 
@@ -108,7 +108,7 @@ const inserting = turns(siblings(), insertion(subject), anyChange);
 const onlyText = element('p', [], fixed(anyOf(word, withSpare(word, view`<i />`))));
 const translating = turns(onlyText, textEdit('page-texts', subject), lines(valueChanges));
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   serve('step', 'page-edits', 1, unlessNested(lines(insertion(anyParent), renderRoot(edits)))),
   serve('step', 'page-edits', 2, unlessNested(inserting)),
   serve('step', 'page-attributes', 1, lines(attributeEdit(anyParent), renderRoot(edits))),
@@ -128,7 +128,7 @@ const editProbe = (before: string, edit: string, after: string, ends: Probe['end
   ends,
 });
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   'page-edits': editProbe(
     '<div><div>a</div></div>',
     `${NODE}.append(document.createElement('ins'))`,
@@ -155,7 +155,7 @@ export const probes: Probes = {
   ),
 };
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   "const foreign = () => document.createElement('ins');",
   'const textsIn = (id) => [...(byId(id)?.childNodes ?? [])].filter((node) => node.nodeType === 3 && node.data);',
   `const wrapText = (node, wrapper = document.createElement('font')) => {

@@ -1,29 +1,17 @@
 /** Portals: bare, as children and results, and through a component that gives them a key and a list. */
 
-import {
-  all,
-  anyOf,
-  chance,
-  lines,
-  many,
-  mapped,
-  oneOf,
-  slot,
-  some,
-  weighted,
-} from '../generate/choices.ts';
+import { anyOf, mapped, oneOf, slot, weighted } from '../generate/choices.ts';
 import { pending, statement, tag, value, view } from '../generate/code.ts';
 import { clearings, PLAIN_TAGS } from '../generate/edits.ts';
 import { element, prop } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifHas, ifWorks, insteadOf, tagged, when } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
+import { all, chance, lines, many, some } from '../generate/lists.ts';
 import { term } from '../language/term.ts';
-import type { Probes } from '../probe/probe.ts';
 import { render, step } from '../probe/write.ts';
 import { children, keyOnly, ownChildren, sideEffects, varying } from './common.ts';
 import { alternatives, either } from './components.ts';
-import type { FeatureRows, Helper } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { fragment, nest } from './fragments.ts';
 import { rerender, text } from './trees.ts';
 
@@ -35,7 +23,7 @@ export const features = {
     usage: 'unusual',
   },
   'portal-events': { about: 'events that bubble through a portal', parent: 'portals' },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const own = oneOf(['overlay', 'overlay', 'drawer']);
 const root = ifHas(
@@ -90,7 +78,7 @@ const siblings = many('children', anyOf(portal(), bare, slot('child')), 1, 3);
 const intruding = statement`overlay.${oneOf(['append', 'prepend'])}(document.createElement('hr'));`;
 const clicking = statement`fire(${pending('listening')}, new MouseEvent('click', { bubbles: true, cancelable: true }));`;
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   serve('element', 'portals', 1, portal()),
   serve('child', 'portals', 1, bare),
   serve('result', 'portals', 1, anyOf(bare, alternatives(bare), either(bare, slot('element')))),
@@ -104,7 +92,7 @@ export const productions: Production[] = [
   produce('step', 'portal-events', 2, clicking),
 ];
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   portals: {
     program: [render('<div>{ReactDOM.createPortal(<div>b</div>, overlay)}a</div>')],
     ends: 'ab',
@@ -126,7 +114,7 @@ export const probes: Probes = {
   },
 };
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   'const overlay = addContainer();',
   'const drawer = addContainer();',
   "const drawing = document.body.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'svg'));",

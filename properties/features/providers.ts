@@ -1,30 +1,20 @@
 /** `createContext`. `Theme` has a default value, and `Size` has none. */
 
-import {
-  anyOf,
-  type Items,
-  many,
-  mapped,
-  oneOf,
-  orElse,
-  perhaps,
-  slot,
-  some,
-} from '../generate/choices.ts';
+import { anyOf, mapped, oneOf, orElse, slot } from '../generate/choices.ts';
 import { fresh, statement, tag, value, view } from '../generate/code.ts';
 import { valueChanges } from '../generate/edits.ts';
 import { element, fixed, method, prop } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Items, Terms } from '../generate/grammar.ts';
 import { ifHas, ifWorks, tagged, when } from '../generate/guards.ts';
+import { many, perhaps, some } from '../generate/lists.ts';
 import { hook, localNumber } from '../generate/locals.ts';
-import { produce, serve } from '../generate/production.ts';
 import { inComponent, inFunction, inScope } from '../generate/scopes.ts';
 import { OWN_CONTEXT } from '../language/locals.ts';
-import type { Probe, Probes } from '../probe/probe.ts';
+import type { Probe } from '../probe/probe.ts';
 import { classOf, render } from '../probe/write.ts';
 import { children, keyOnly, ownNumber, varying } from './common.ts';
 import { anyComponent, SHOULD_UPDATE } from './components.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { memo } from './memos.ts';
 import { rerender, text } from './trees.ts';
 
@@ -39,7 +29,7 @@ export const features = {
     uses: 'function-components',
     needs: ['useContext'],
   },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const CONTEXTS = ['Theme', 'Theme', 'Theme', 'Size'];
 const VALUES = ['1', '2', '3', '0', '1', '2', 'undefined', 'NaN'];
@@ -114,7 +104,7 @@ function withBystanders(): Terms {
   return element('div', [], [some('children', reader), inside, many('children', reader, 1, 2)]);
 }
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   serve('element', 'create-context', 1, anyOf(provider(children()), consumer())),
   serve('result', 'create-context', 1, anyOf(providing, consumer())),
   serve('subject', 'create-context', 2, providing),
@@ -130,7 +120,7 @@ const readerProbe = (...definitions: string[]): Probe => ({
   ends: 'b',
 });
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   'create-context': {
     program: [render('<div><Theme.Provider value="b"><div>a</div></Theme.Provider></div>')],
     ends: 'a',
@@ -163,9 +153,9 @@ export const probes: Probes = {
   },
 };
 
-export const logs: LogWords = { consumer: { runs: "a Consumer's function" } };
+export const logs: Family['logs'] = { consumer: { runs: "a Consumer's function" } };
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   'const Theme = React.createContext(7);',
   'const Size = React.createContext();',
 ];

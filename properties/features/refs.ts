@@ -1,22 +1,21 @@
-import { anyOf, lines, oneOf, slot } from '../generate/choices.ts';
+import { anyOf, oneOf, slot } from '../generate/choices.ts';
 import { pending, shared, statement, tag, value, view } from '../generate/code.ts';
 import { PLAIN_TAGS } from '../generate/edits.ts';
 import { element, fixed, method, prop } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { when } from '../generate/guards.ts';
-import { produce } from '../generate/production.ts';
+import { lines } from '../generate/lists.ts';
 import { inClass } from '../generate/scopes.ts';
-import type { Probes } from '../probe/probe.ts';
 import { classOf, counting, KEEPS_ITSELF, render, step } from '../probe/write.ts';
 import { children, HOOKS, inAnyHook, inDidHook, instance, sideEffects, varying } from './common.ts';
 import { componentElement } from './components.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce } from './family.ts';
 
 export const features = {
   refs: { about: 'callback refs, stable and inline' },
   'string-refs': { about: 'string refs and their owners', parent: 'refs' },
   'find-dom-node': { about: 'findDOMNode', parent: 'refs', needs: ['findDOMNode'] },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 export function ref(): Terms {
   const effects = when('hook-updates', sideEffects);
@@ -41,7 +40,7 @@ function changingOwner(): Terms {
   return inClass(element('Frame', [], fixed(view`${slot('condition')} ? () => ${made} : ${made}`)));
 }
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   produce('identityProp', 'refs', 2, prop('ref', varying(ref()))),
   produce('identityProp', 'string-refs', 1, inClass(prop('ref', varying(["'x'", "'y'"])))),
   produce('member', 'string-refs', 2, anyOf(inDidHook(readRefs), inAnyHook(readRefs))),
@@ -51,7 +50,7 @@ export const productions: Production[] = [
   produce('step', 'find-dom-node', 1, findHost),
 ];
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   refs: {
     program: [
       'let node;',
@@ -76,13 +75,13 @@ export const probes: Probes = {
   },
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   ref: { runs: 'a ref callback' },
   findDOMNode: { runs: 'the code that calls findDOMNode', reads: 'the result of findDOMNode' },
   refs: { reads: 'this.refs' },
 };
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   `class Frame extends React.Component {
     componentDidUpdate() { log('refs', this, { refs: this.refs }); }
     render() { const { children } = this.props; return <div>{typeof children === 'function' ? children() : children}</div>; }

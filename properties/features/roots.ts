@@ -3,20 +3,19 @@
  * React 15.7.0 then mounts twice, or runs hooks on unmounted components.
  */
 
-import { all, anyOf, lines, oneOf, perhaps, slot, some, weighted } from '../generate/choices.ts';
+import { anyOf, oneOf, slot, weighted } from '../generate/choices.ts';
 import { bounded, fresh, pending, shared, statement, tag, value } from '../generate/code.ts';
 import { edits } from '../generate/edits.ts';
 import { element, fixed, method, prop } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifHas, ifWorks, tagged, when } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
+import { all, lines, perhaps, some } from '../generate/lists.ts';
 import { asIn, inClass } from '../generate/scopes.ts';
-import type { Probes } from '../probe/probe.ts';
 import { classOf, KEEPS_ITSELF, render, step } from '../probe/write.ts';
 import { HOOKS, props } from './common.ts';
 import { anyComponent } from './components.ts';
 import { consume, contextDrill, provider } from './context.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { firstTree, renderRoot, rootTree } from './trees.ts';
 import { callback } from './updates.ts';
 
@@ -29,7 +28,7 @@ export const features = {
     parent: 'roots',
     needs: ['unstable_renderSubtreeIntoContainer'],
   },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const renderArguments = (tree: Terms, container: Terms): Terms =>
   value`${tree}, ${all('commas', container, some('commas', when('render-results', callback())))}`;
@@ -94,7 +93,7 @@ const redrawing = method(Object.values(HOOKS).slice(1), bounded(statement`redraw
 /** Once its own update is through, a component may close the root that it lives in. */
 const closing = statement`${pending('instance')}?.setState({}, () => ReactDOM.unmountComponentAtNode(container));`;
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   produce('step', 'roots', 2, renderSecond),
   produce('step', 'roots', 1, unmountSecond),
   produce('step', 'roots', 1, fillSecond),
@@ -110,7 +109,7 @@ export const productions: Production[] = [
   produce('member', 'subtrees', 2, inClass(layer(true))),
 ];
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   roots: {
     program: [render('<div>a</div>'), step('ReactDOM.render(<div>b</div>, second)')],
     ends: 'ab',
@@ -146,9 +145,9 @@ export const probes: Probes = {
   },
 };
 
-export const logs: LogWords = { 'in a fragment': { reads: 'a root in a document fragment' } };
+export const logs: Family['logs'] = { 'in a fragment': { reads: 'a root in a document fragment' } };
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   'const second = addContainer();',
   'const third = addContainer();',
   'let redraw;',

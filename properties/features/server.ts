@@ -1,32 +1,18 @@
 /** Rendering to markup, and taking that markup over. */
 
-import {
-  all,
-  anyOf,
-  chance,
-  lines,
-  many,
-  odds,
-  oneOf,
-  orElse,
-  perhaps,
-  slot,
-  some,
-  weighted,
-} from '../generate/choices.ts';
+import { anyOf, oneOf, orElse, slot, weighted } from '../generate/choices.ts';
 import { pending, statement, together, value, view } from '../generate/code.ts';
 import { edits, valueChanges } from '../generate/edits.ts';
 import { element, fixed, method, prop } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifAbout, ifHas, ifWorks, insteadOf, tagged, when } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
+import { all, chance, lines, many, odds, perhaps, some } from '../generate/lists.ts';
 import { inClass, inScope } from '../generate/scopes.ts';
-import type { Probes } from '../probe/probe.ts';
 import { classOf, functionOf, step, THROWS } from '../probe/write.ts';
 import { attempted, children, HOOKS } from './common.ts';
 import { kin } from './components.ts';
 import { BAD_CHILDREN, BAD_PROPS } from './errors.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { withAnyField } from './forms.ts';
 import { skipping } from './providers.ts';
 import { suspense, task } from './suspense.ts';
@@ -72,7 +58,7 @@ export const features = {
     parent: 'hydration',
     usage: 'unusual',
   },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const toStatic = insteadOf('renderToString', 'static-markup', value`renderToStaticMarkup`);
 const readMarkers = statement`log('markers in static markup', /<!--|data-react/.test(preview.innerHTML));`;
@@ -236,7 +222,7 @@ function nestedMarkup(): Terms {
   return element('div', [prop('dangerouslySetInnerHTML', html)]);
 }
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   serve(
     'opening',
     'server',
@@ -258,7 +244,7 @@ const hydrateStep = (jsx: string): string => step(`ReactDOM.hydrate(${jsx}, cont
 const suspended = (jsx: string): string =>
   `<React.Suspense fallback={null}>${jsx}</React.Suspense>`;
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   server: { program: [sendMarkup('<div>a</div>')], ends: 'a' },
   'static-markup': { program: [sendMarkup('<div>a</div>', 'renderToStaticMarkup')], ends: 'a' },
   'nested-markup': {
@@ -323,12 +309,12 @@ export const probes: Probes = {
   },
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   'hydrated document': { reads: 'a document that has been hydrated' },
   'markers in static markup': { reads: 'whether static markup has markers' },
 };
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   'let page;',
   'let isClient = false;',
   'const preview = addContainer();',

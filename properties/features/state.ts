@@ -1,33 +1,20 @@
 /** `useState` and `useReducer`. A function has up to three pieces of state: `count`, `level` and `sum`. */
 
 import type { Feature } from '../features.ts';
-import {
-  anyOf,
-  chance,
-  from,
-  lines,
-  many,
-  oneOf,
-  orElse,
-  perhaps,
-  slot,
-  some,
-  weighted,
-} from '../generate/choices.ts';
+import { anyOf, from, oneOf, orElse, slot, weighted } from '../generate/choices.ts';
 import { bounded, label, statement, tag, together, value } from '../generate/code.ts';
 import { edits } from '../generate/edits.ts';
 import { element, prop } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifAbout, ifHas, ifWorks, insteadOf, tagged, when } from '../generate/guards.ts';
+import { chance, lines, many, perhaps, some } from '../generate/lists.ts';
 import { hook, local, localNumber } from '../generate/locals.ts';
-import { produce, serve } from '../generate/production.ts';
 import { inFunction } from '../generate/scopes.ts';
 import { term } from '../language/term.ts';
-import type { Probes } from '../probe/probe.ts';
 import { hooked, STATE, twice, withEitherSetter } from '../probe/write.ts';
 import { actions, batched, mishaps } from './common.ts';
 import { kin } from './components.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { renderRoot } from './trees.ts';
 
 export const features = {
@@ -38,7 +25,7 @@ export const features = {
   'update-bursts': { about: 'several updates of hooks in a row', parent: 'hooks' },
   'render-updates': { about: 'a setter called during its own render', parent: 'hooks' },
   reducers: { about: 'useReducer', parent: 'hooks', needs: ['useReducer'] },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 interface Piece {
   feature: Feature;
@@ -164,7 +151,7 @@ function useReducer(): Terms {
 }
 const burst = many('lines', anyOf(anyUpdate, slot('action'), renderRoot(edits)), 2, 3);
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   ...PIECES.flatMap((piece) => [
     serve('trait', piece.feature, 1, chance('lines', piece === COUNT ? 100 : 70, exposure(piece))),
     produce('reading', piece.feature, 2, read(piece)),
@@ -188,7 +175,7 @@ export const productions: Production[] = [
 
 const EXPOSED = [STATE, 'set = setN;'];
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   hooks: twice('a', 'const A = (props) => <div>{React.useState(props.n)[0]}</div>;'),
   'hook-values': hooked('1', EXPOSED, 'set(1)'),
   'lazy-state': hooked('1', ['const [n] = React.useState(() => 1);']),
@@ -202,12 +189,12 @@ export const probes: Probes = {
   ),
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   'initial state': { runs: 'the function for an initial state' },
   reducer: { runs: 'a reducer' },
 };
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   'const setCountAt = {};',
   'const setLevelAt = {};',
   'const dispatchAt = {};',

@@ -1,26 +1,26 @@
 /** `Suspense`, and components that wait for one of three tasks, which the steps settle. */
 
 import type { Feature } from '../features.ts';
-import { all, anyOf, chance, lines, many, oneOf, slot, weighted } from '../generate/choices.ts';
+import { anyOf, oneOf, slot, weighted } from '../generate/choices.ts';
 import { fresh, pending, shared, statement, value } from '../generate/code.ts';
 import { clearings, valueChanges } from '../generate/edits.ts';
 import { element, prop } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifHas, ifWorks, only, tagged, when } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
+import { all, chance, lines, many } from '../generate/lists.ts';
 import { inClass } from '../generate/scopes.ts';
-import type { Probe, Probes } from '../probe/probe.ts';
+import type { Probe } from '../probe/probe.ts';
 import { functionOf, once, render, step } from '../probe/write.ts';
 import { children, keyOnly, varying } from './common.ts';
 import { anyComponent, componentElement, componentProps } from './components.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { rerender } from './trees.ts';
 
 export const features = {
   suspense: { about: 'Suspense', needs: ['Suspense'] },
   lazy: { about: 'lazy', parent: 'suspense', needs: ['lazy'], isVariant: true },
   'thrown-promises': { about: 'a render that throws a promise', parent: 'suspense' },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 export const task = oneOf(['task1', 'task1', 'task1', 'task2', 'task2', 'task3']);
 
@@ -86,7 +86,7 @@ const wrapper = only(
 );
 const loaded = chance('lines', (g) => (g.has('thrown-promises') ? 25 : 45), wrapper);
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   serve('element', 'suspense', 1, suspense(children())),
   serve('subject', 'suspense', 1, waiting(1)),
   produce('trait', 'suspense', 1, loaded),
@@ -110,7 +110,7 @@ const suspending = (...definitions: string[]): Probe => ({
   ends: 'b',
 });
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   suspense: once('<React.Suspense fallback={null}><div>a</div></React.Suspense>', 'a'),
   lazy: suspending(
     'const A = React.lazy(() => promise.then(() => ({ default: () => <div>b</div> })));',
@@ -122,11 +122,11 @@ export const probes: Probes = {
   ),
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   'priority of display': { reads: 'the priority of the style that hides suspended content' },
 };
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   `const createTask = (task = {}) => {
     task.promise = new Promise((resolve, reject) => Object.assign(task, { resolve, reject }));
     task.promise.then(() => (task.isDone = true), (error) => (task.error = error));

@@ -1,23 +1,23 @@
 /** `onSelect` and `onBeforeInput`, which React makes out of other events. */
 
 import type { Feature } from '../features.ts';
-import { anyOf, chance, lines, many, oneOf, some } from '../generate/choices.ts';
+import { anyOf, oneOf } from '../generate/choices.ts';
 import { pending, statement, tag, value } from '../generate/code.ts';
 import { propEdits } from '../generate/edits.ts';
 import { element, prop, withSpare } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifWorks, tagged } from '../generate/guards.ts';
-import { serve } from '../generate/production.ts';
-import type { Probe, Probes } from '../probe/probe.ts';
+import { chance, lines, many, some } from '../generate/lists.ts';
+import type { Probe } from '../probe/probe.ts';
 import { noting } from '../probe/write.ts';
 import { sideEffects } from './common.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, serve } from './family.ts';
 import { renderAlone, rerender } from './trees.ts';
 
 export const features = {
   'select-events': { about: 'onSelect', uses: 'forms' },
   'before-input': { about: 'onBeforeInput', uses: 'forms' },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const anyField = pending('forms');
 
@@ -66,7 +66,7 @@ function typing(): Terms {
   );
 }
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   serve('step', 'select-events', 3, selecting()),
   serve('step', 'before-input', 3, typing()),
 ];
@@ -79,17 +79,17 @@ function inputProbe(name: string, action: string): Probe {
   return { ...probe, ends: /handled/, using: ['handlers'] };
 }
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   'select-events': inputProbe('onSelect', "dragOver('a', 0, 1)"),
   'before-input': inputProbe('onBeforeInput', "pressKey('a', 'x')"),
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   onBeforeInput: { runs: 'onBeforeInput' },
   onSelect: { runs: 'onSelect' },
 };
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   `const tell = (node, Kind, type, init) =>
     node.dispatchEvent(new Kind(type, { bubbles: true, cancelable: true, ...init }));`,
   `const setRange = (node, start, end) => {

@@ -1,16 +1,6 @@
 /** Elements, children, keys and the renders of the root: what every scenario is made of. */
 
-import {
-  anyOf,
-  lines,
-  many,
-  mapped,
-  oneOf,
-  orElse,
-  perhaps,
-  slot,
-  weighted,
-} from '../generate/choices.ts';
+import { anyOf, mapped, oneOf, orElse, slot, weighted } from '../generate/choices.ts';
 import { pending, statement, tag, value, view } from '../generate/code.ts';
 import {
   edits,
@@ -23,16 +13,15 @@ import {
   shuffles,
 } from '../generate/edits.ts';
 import { element, fixed, prop, withSpare } from '../generate/elements.ts';
-import type { Production, Slot, Terms } from '../generate/grammar.ts';
+import type { Slot, Terms } from '../generate/grammar.ts';
 import { ifHas, ifWorks, only, tagged } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
+import { lines, many, perhaps } from '../generate/lists.ts';
 import { asIn } from '../generate/scopes.ts';
 import { list, part, type Term, term, withParts } from '../language/term.ts';
-import type { Probes } from '../probe/probe.ts';
 import { once, render, step } from '../probe/write.ts';
 import { anyKey, children, hostProps, KEYS, props, varying } from './common.ts';
 import { anyComponent, componentElement } from './components.ts';
-import type { FeatureRows, Helper } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 
 export const features = {
   keys: { about: 'keyed children' },
@@ -43,7 +32,7 @@ export const features = {
   arrays: { about: 'nested arrays of children' },
   unmount: { about: 'unmountComponentAtNode', needs: ['unmountComponentAtNode'] },
   'reused-elements': { about: 'the very same element, rendered again' },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 /** A root tree for `link` to unfold, from the first element or from a list of edits. */
 export const rootTree = (content: Terms): Terms => pending('tree', content);
@@ -147,7 +136,7 @@ function repeatedKeys(): Terms {
   );
 }
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   // The leaf comes first: it is what ends the nesting.
   produce('element', null, 3, leaf),
   produce('element', null, 8, element(PLAIN_TAGS, hostProps, children())),
@@ -172,7 +161,7 @@ export const productions: Production[] = [
   produce('step', 'unmount', 1, statement`ReactDOM.unmountComponentAtNode(container);`),
 ];
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   keys: {
     program: [
       'let node;',
@@ -204,7 +193,7 @@ export const probes: Probes = {
 export const documentIn = (code: string): string =>
   code.includes('container = addFrame()') ? 'container.ownerDocument' : 'document';
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   // What a probe notes goes to the page, in a root of its own.
   'const note = (text) => addContainer().append(text);',
   'const kept = {};',

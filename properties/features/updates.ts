@@ -1,26 +1,15 @@
 /** Updates: `setState` in its forms, from steps, batches, handlers, timers, hooks and callbacks. */
 
 import type { Feature } from '../features.ts';
-import {
-  all,
-  anyOf,
-  lines,
-  many,
-  oneOf,
-  orElse,
-  perhaps,
-  slot,
-  some,
-  weighted,
-} from '../generate/choices.ts';
+import { anyOf, oneOf, orElse, slot, weighted } from '../generate/choices.ts';
 import { bounded, pending, shared, statement, tag, together, value } from '../generate/code.ts';
 import { edits } from '../generate/edits.ts';
 import { method, prop } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifHas, tagged, when } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
+import { all, lines, many, perhaps, some } from '../generate/lists.ts';
 import { asIn, inClass } from '../generate/scopes.ts';
-import type { Probe, Probes } from '../probe/probe.ts';
+import type { Probe } from '../probe/probe.ts';
 import {
   classOf,
   clickProbe,
@@ -34,7 +23,7 @@ import {
 } from '../probe/write.ts';
 import { actions, batched, inAnyHook, inHookOrRender, instance } from './common.ts';
 import { SHOULD_UPDATE } from './components.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { documentIn, rootTree } from './trees.ts';
 
 export const features = {
@@ -54,7 +43,7 @@ export const features = {
     usage: 'unusual',
   },
   timers: { about: 'updates from a timer or a promise', parent: 'set-state' },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const CHANGES = ['{ n: 1 }', '{ n: 1 }', '{ n: 2 }', '{ n: 3 }', '{ n: 0 }', '{ m: 1 }', '{}'];
 const INCREMENT = '{ n: this.state.n + 1 }';
@@ -129,7 +118,7 @@ const flushing = lines(
 );
 const flushingClick = tagged('handlers', prop('onClick', value`() => ${flushing}`));
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   // The leaf comes first: it is what ends the nesting.
   produce('action', null, 8, orElse(update, lines())),
   produce('action', 'force-update', 1, statement`${instance}?.forceUpdate();`),
@@ -171,7 +160,7 @@ const batching = (using: Feature, component: string, update: string): Probe => (
   ends: '2',
 });
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   'render-results': {
     program: [
       "let text = 'not called';",
@@ -223,7 +212,7 @@ export const probes: Probes = {
   handlers: clickProbe,
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   callback: { runs: 'the callback of setState' },
   handler: { runs: 'an event handler' },
   updater: { runs: 'an updater function' },
@@ -234,7 +223,7 @@ export const logs: LogWords = {
   'unmount returns': { reads: 'the result of unmountComponentAtNode' },
 };
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   (code) =>
     code.includes('"radio"')
       ? `const click = (id) => {

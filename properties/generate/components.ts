@@ -3,10 +3,11 @@
 import { withoutLegacyContext } from '../language/locals.ts';
 import { type ComponentKind, KIND_FEATURES } from '../language/print-component.ts';
 import { descendants, list, part, type Term, term, withParts } from '../language/term.ts';
-import { from, lines, many, mapped, several, slot } from './choices.ts';
+import { from, mapped, slot } from './choices.ts';
 import { fresh } from './code.ts';
 import type { Grammar, Scope, Terms } from './grammar.ts';
 import { ifHas } from './guards.ts';
+import { lines, many, several } from './lists.ts';
 import { withDeclarations } from './locals.ts';
 import { asIn } from './scopes.ts';
 

@@ -1,9 +1,10 @@
 /** A next tree is an edit of an earlier one. Two independent trees would only ever remount. */
 import { part, propOf, rewrite, type Term, term, withParts } from '../language/term.ts';
-import { anyOf, chance, from, many, mapped, oneOf, slot } from './choices.ts';
+import { anyOf, from, mapped, oneOf, slot } from './choices.ts';
 import { fresh } from './code.ts';
 import type { Terms } from './grammar.ts';
 import { when } from './guards.ts';
+import { chance, many } from './lists.ts';
 
 export const PLAIN_TAGS = ['div', 'span', 'p'];
 export const LETTERS = [...'abcdefghijklmnopqrstuvwxyz0123'];

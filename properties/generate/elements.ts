@@ -1,10 +1,11 @@
 /** Elements, props and methods. */
 
 import { withParts } from '../language/term.ts';
-import { all, type Items, lines, mapped } from './choices.ts';
+import { mapped } from './choices.ts';
 import { fresh, type Names } from './code.ts';
-import type { Terms } from './grammar.ts';
+import type { Items, Terms } from './grammar.ts';
 import { only } from './guards.ts';
+import { all, lines } from './lists.ts';
 
 export const withSpare = (terms: Terms, spare = terms): Terms =>
   mapped(terms, (drawn, grammar) => ({ ...drawn, spare: spare(grammar) ?? undefined }));

@@ -43,6 +43,9 @@ export type Slot =
  */
 export type Terms = (grammar: Grammar) => Term | null;
 
+/** `false` stands for an item that is not there. */
+export type Items = (Terms | false)[];
+
 export interface Choice {
   weight: number;
   terms: Terms;

@@ -16,7 +16,7 @@ import {
 } from './term.ts';
 
 /** The features that are looked for, each with the way to take it out. */
-export const UNTAGGED = new Map<Feature, (scenario: Term) => Term>([
+const UNTAGGED = new Map<Feature, (scenario: Term) => Term>([
   ['duplicate-keys', withoutDuplicateKeys],
   ['odd-values', withoutOddValues],
 ]);
@@ -45,7 +45,7 @@ function asShown(feature: Feature, terms: Term[]): Feature {
 }
 
 /** Where either side has no classes, a kind stays as it is. */
-export const asPlainClass = (kind: Term): Term => ({ ...kind, text: kind.simplest ?? kind.text });
+const asPlainClass = (kind: Term): Term => ({ ...kind, text: kind.simplest ?? kind.text });
 
 export function withoutFeature(scenario: Term, feature: string): Term {
   const without = UNTAGGED.get(feature as Feature);
