@@ -138,7 +138,7 @@ export const probes: Family['probes'] = {
     ends: 'a',
   },
   'ref-cleanups': {
-    program: [render("<div ref={() => () => note('a')} />"), render('<div />')],
+    program: [render("<div ref={() => () => note('a')} />"), render('<p />')],
     ends: 'a',
   },
   'ref-props': {
