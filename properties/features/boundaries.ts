@@ -1,37 +1,40 @@
 /** The error boundaries of React 16, and throws for them to catch. */
 
-import {
-  all,
-  anyOf,
-  chance,
-  lines,
-  many,
-  odds,
-  oneOf,
-  orElse,
-  perhaps,
-  slot,
-  some,
-  weighted,
-} from '../generate/choices.ts';
+import { anyOf, oneOf, orElse, slot, weighted } from '../generate/choices.ts';
 import { bounded, pending, statement, together, value, view } from '../generate/code.ts';
 import { valueChanges } from '../generate/edits.ts';
 import { element, method, prop } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifHas, tagged } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
+import { all, chance, lines, many, odds, perhaps, some } from '../generate/lists.ts';
 import { inFunction, inScope } from '../generate/scopes.ts';
-import type { Probe, Probes } from '../probe/probe.ts';
+import type { Probe } from '../probe/probe.ts';
 import { classOf, render } from '../probe/write.ts';
-import { fault, inAnyHook, instance, mishaps, ownChildren, props, varying } from './common.ts';
+import {
+  actions,
+  batched,
+  fault,
+  HOOKS,
+  inAnyHook,
+  instance,
+  mishaps,
+  ownChildren,
+  props,
+  varying,
+} from './common.ts';
 import { anyComponent, componentElement, componentProps } from './components.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { rerender } from './trees.ts';
 
 export const features = {
   'did-catch': { about: 'componentDidCatch', parent: 'errors', uses: 'components' },
   'derived-errors': { about: 'getDerivedStateFromError', parent: 'did-catch' },
-} satisfies FeatureRows;
+  'uncaught-errors': {
+    about: 'an error that nothing catches, in another root',
+    parent: 'did-catch',
+    uses: 'set-state',
+  },
+} satisfies Family['features'];
 
 function didCatch(recovery: Terms): Terms {
   const fields = some('commas', value`cause: error.cause`, value`text: container.textContent`);
@@ -100,11 +103,44 @@ function retry(): Terms {
   return anyOf(own, own, together(both), tagged('batches', batch));
 }
 
-export const productions: Production[] = [
+const UNCAUGHT = "throw Object.assign(new Error('planned'), { isExpected: true });";
+
+/** A component that throws at some point of the update that `fail` starts. */
+function doomed(): Terms {
+  const inHook = oneOf([HOOKS.willUpdate, HOOKS.didUpdate]);
+  const keeping = 'fail = () => this.setState({ fails: true });';
+  const stateful =
+    'const [fails, setFails] = React.useState(false); fail = () => setFails(() => true);';
+  const effect = oneOf(['React.useEffect', 'React.useLayoutEffect']);
+  return anyOf(
+    value`class extends React.Component { render() { ${keeping} if (this.state?.fails) ${UNCAUGHT} return <i />; } }`,
+    value`class extends React.Component { ${inHook} { ${UNCAUGHT} } render() { ${keeping} return <i />; } }`,
+    tagged('hook-updaters', value`() => { ${stateful} if (fails) ${UNCAUGHT} return <i />; }`),
+    tagged(
+      'effects',
+      value`() => { ${stateful} ${effect}(() => { if (fails) ${UNCAUGHT} }); return <i />; }`,
+    ),
+  );
+}
+
+/** The root that fails is outside the document, since libraries leave it in different states. */
+function failingElsewhere(): Terms {
+  const mount = statement`ReactDOM.render(React.createElement(${doomed()}), document.createElement('div'));`;
+  const failing = tagged('uncaught-errors', statement`try { fail?.(); } catch {}`);
+  const amongOthers = lines(actions(0), failing, actions(0));
+  return lines(
+    tagged('uncaught-errors', mount),
+    anyOf(failing, together(amongOthers), batched(amongOthers)),
+    actions(),
+  );
+}
+
+export const productions: Family['productions'] = [
   serve('trait', 'did-catch', 1, chance('lines', odds('did-catch', 90, 50), role())),
   serve('member', 'errors', 1, inFunction(ifHas('hooks', throwing()))),
   serve('subject', 'did-catch', 1, guarded(2)),
   produce('step', 'did-catch', 1, retry()),
+  serve('step', 'uncaught-errors', 1, failingElsewhere()),
 ];
 
 const boundaryProbe = (handler: string): Probe => ({
@@ -116,14 +152,17 @@ const boundaryProbe = (handler: string): Probe => ({
   ends: 'a',
 });
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   'did-catch': boundaryProbe('componentDidCatch() { this.setState({ failed: true }); }'),
   'derived-errors': boundaryProbe('static getDerivedStateFromError() { return { failed: true }; }'),
 };
 
-export const logs: LogWords = { getDerivedStateFromError: { runs: 'getDerivedStateFromError' } };
+export const logs: Family['logs'] = {
+  getDerivedStateFromError: { runs: 'getDerivedStateFromError' },
+};
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
+  'let fail;',
   // It tries again when it is given other children.
   `class Boundary extends React.Component {
     componentDidCatch() { this.setState({ failed: this.props.children }); }

@@ -1,19 +1,18 @@
 /** Refs that are objects, that a hook keeps, and that a function passes on or fills itself. */
 
-import { anyOf, chance, lines, oneOf, orElse, perhaps } from '../generate/choices.ts';
-import { fresh, label, statement, value } from '../generate/code.ts';
+import { anyOf, oneOf, orElse } from '../generate/choices.ts';
+import { fresh, label, statement, tag, value } from '../generate/code.ts';
 import { prop } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifHas, tagged, when } from '../generate/guards.ts';
+import { chance, lines, perhaps } from '../generate/lists.ts';
 import { hook, hookResult, local } from '../generate/locals.ts';
-import { produce, serve } from '../generate/production.ts';
 import { asIn, inFunction } from '../generate/scopes.ts';
 import { FORWARDED_REF } from '../language/locals.ts';
-import type { Probes } from '../probe/probe.ts';
 import { render, step, twice } from '../probe/write.ts';
 import { children, dependencies, inAnyHook, mishaps, ownNumber, varying } from './common.ts';
 import { componentElement, componentProps } from './components.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { ref } from './refs.ts';
 
 export const features = {
@@ -30,7 +29,13 @@ export const features = {
     parent: 'forward-ref',
     needs: ['useImperativeHandle'],
   },
-} satisfies FeatureRows;
+  'ref-cleanups': { about: 'a ref callback that returns its cleanup', parent: 'refs' },
+  'ref-props': {
+    about: 'ref as a prop of a function',
+    parent: 'refs',
+    uses: 'function-components',
+  },
+} satisfies Family['features'];
 
 const nodeRef = hookResult('ref-hooks', 'nodeRef', value`React.useRef(${value`null`})`);
 const tally = hookResult(
@@ -42,6 +47,8 @@ const forwardedRef = inFunction(
   local(FORWARDED_REF, tagged('forward-ref', fresh('wrapper', 'forwardRef'))),
 );
 
+const refProp = inFunction(when('ref-props', value`this.props.ref`));
+
 /** A field for a log, if the scenario has refs that are objects. */
 export const refReadings = anyOf(
   when('ref-objects', value`object: refObject.current`),
@@ -50,7 +57,7 @@ export const refReadings = anyOf(
 );
 
 function imperativeHandle(): Terms {
-  const target = anyOf(forwardedRef, forwardedRef, varying(asIn('step', anyRef)));
+  const target = anyOf(forwardedRef, forwardedRef, refProp, varying(asIn('step', anyRef)));
   const body = lines(perhaps(statement`log('handle', ${label('i')}, {});`), mishaps);
   const create = value`() => { ${body} return { n: ${ownNumber} }; }`;
   return hook(
@@ -59,18 +66,32 @@ function imperativeHandle(): Terms {
   );
 }
 
-const anyRef = anyOf(ref(), when('ref-objects', value`refObject`));
+/** One that returns no cleanup this time is called with null, and must not be left with the last. */
+function refWithCleanup(): Terms {
+  const cleanup = statement`return () => { ${lines(statement`log('ref cleanup', ${tag('c')}, {});`, mishaps)} };`;
+  const sometimes = statement`if (++${fresh('counter', 'calls')} % 2) { ${cleanup} }`;
+  const body = lines(
+    statement`log('ref', ${tag('r')}, value);`,
+    anyOf(cleanup, cleanup, sometimes),
+  );
+  return when('ref-cleanups', anyOf(value`cleaningRef`, value`(value) => { ${body} }`));
+}
+
+const anyRef = anyOf(ref(), when('ref-objects', value`refObject`), refWithCleanup());
 
 const givenRef = tagged('refs', prop('ref', varying(anyRef)));
 
 /** A component that forwards its ref, and is given one. */
 const forwarder = componentElement([givenRef, componentProps], children(0), 'forward-ref');
 
+const taker = componentElement([givenRef, componentProps], children(0), 'ref-props');
+const readRefProp = statement`log('ref prop', this.props.id, { type: typeof ${refProp} });`;
+
 const readObject = statement`log('ref object', { current: refObject.current });`;
 const readRefs = statement`log('useRef', this.props.id, { ${refReadings} });`;
 const readForwarded = statement`log('forwarded', this.props.id, { isGiven: ${forwardedRef} !== null });`;
 
-export const productions: Production[] = [
+export const productions: Family['productions'] = [
   produce('identityProp', 'ref-objects', 1, prop('ref', anyOf(value`refObject`, varying(anyRef)))),
   produce('step', 'ref-objects', 2, readObject),
   produce('member', 'ref-objects', 1, orElse(inAnyHook(readObject), readObject)),
@@ -85,9 +106,20 @@ export const productions: Production[] = [
   serve('subject', 'forward-ref', 1, forwarder),
   serve('subject', 'imperative-handles', 1, forwarder),
   produce('member', 'imperative-handles', 2, imperativeHandle()),
+
+  serve(
+    'identityProp',
+    'ref-cleanups',
+    2,
+    tagged('refs', prop('ref', varying(anyOf(refWithCleanup(), anyRef)))),
+  ),
+  produce('identityProp', 'ref-props', 2, prop('ref', refProp)),
+  produce('trait', 'ref-props', 1, chance('lines', 40, readRefProp)),
+  serve('element', 'ref-props', 1, taker),
+  serve('subject', 'ref-props', 1, taker),
 ];
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   'ref-hooks': twice('a', 'const A = (props) => <div>{React.useRef(props.n).current}</div>;'),
   'ref-objects': {
     program: [
@@ -105,6 +137,17 @@ export const probes: Probes = {
     ],
     ends: 'a',
   },
+  'ref-cleanups': {
+    program: [render("<div ref={() => () => note('a')} />"), render('<p />')],
+    ends: 'a',
+  },
+  'ref-props': {
+    program: [
+      'const A = (props) => <div>{typeof props.ref}</div>;',
+      render('<A ref={() => {}} />'),
+    ],
+    ends: 'function',
+  },
   'imperative-handles': {
     program: [
       "const A = React.forwardRef((props, ref) => { React.useImperativeHandle(ref, () => 'a', []); return <div />; });",
@@ -114,11 +157,19 @@ export const probes: Probes = {
   },
 };
 
-export const logs: LogWords = {
+export const logs: Family['logs'] = {
   handle: { runs: 'the function of useImperativeHandle' },
   forwarded: { reads: 'a forwarded ref' },
+  'ref cleanup': { runs: "a ref callback's cleanup" },
+  'ref prop': { reads: 'props.ref' },
   'ref object': { reads: 'the value of a ref object' },
   useRef: { reads: 'the value of useRef' },
 };
 
-export const helpers: Helper[] = ['const refObject = React.createRef();'];
+export const helpers: Family['helpers'] = [
+  'const refObject = React.createRef();',
+  `const cleaningRef = (value) => {
+    log('ref', 'cleaningRef', value);
+    return () => log('ref cleanup', 'cleaningRef', {});
+  };`,
+];
