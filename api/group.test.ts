@@ -11,6 +11,7 @@ const found = (kind, features, { alsoShows = [], ...rest } = {}) => ({
   shows: 'always',
   harm: 'wrong',
   status: 'new',
+  reacts: {},
   ...rest,
 });
 
@@ -37,9 +38,14 @@ test.each([
     found('throws Error', ['hydration', 'selects'], { thrownAt: 'select' }),
   ],
   [
+    'one law breaks in two ways to suspend',
+    found('law effects left over', ['layout-effects', 'use']),
+    found('law effects never', ['insertion-effects', 'thrown-promises']),
+  ],
+  [
     'a mild difference comes with the other',
     found('node reused', []),
-    found('missing render', ['subclasses'], { alsoShows: ['node reused'] }),
+    found('missing render', ['subclasses'], { alsoShows: ['node reused'], harm: 'timing' }),
   ],
 ])('two cases are one finding if %s', (_, a, b) => {
   for (const cases of [

@@ -3,7 +3,7 @@
  * whatever order or parts they come, so `merge` gives what one run would have.
  */
 import { isSameSymptom } from '../oracle/difference.ts';
-import { includesFeatures } from '../properties/features.ts';
+import { prerequisites } from '../properties/features.ts';
 import { PROPERTIES } from '../properties/properties.ts';
 import { HARMS, type Signature } from '../search/finding.ts';
 import { sameCause } from '../search/same-cause.ts';
@@ -57,27 +57,36 @@ export function distinctCases<Each extends Ranked>(cases: Each[]): Each[] {
   return kept;
 }
 
+const isBreach = ({ symptom, reacts }: Case): boolean =>
+  symptom.aspect === 'law' && !Object.values(reacts).includes('actual');
+
+/** Within one harm, a law that every React keeps comes first: nobody breaks one on purpose. */
 const worstFirst = (a: Case, b: Case): number =>
   HARMS.indexOf(a.harm) - HARMS.indexOf(b.harm) ||
-  Number(b.symptom.aspect === 'law') - Number(a.symptom.aspect === 'law') ||
+  Number(isBreach(b)) - Number(isBreach(a)) ||
   inReportOrder(a, b);
 
-/** Each case is filed with the simplest that explains it. The worst of a group then stands for it. */
+const needsOf = ({ features }: Case): number => new Set(features.flatMap(prerequisites)).size;
+
+/**
+ * Each case is filed with the simplest that explains it. Only a group's first case is asked, since
+ * a later one may owe something to a second cause, and would join the two.
+ */
 export function groupByCause(cases: Case[]): Finding[] {
-  const groups: Case[][] = [];
-  for (const each of cases.toSorted(inReportOrder)) {
-    const isAlike = (other: Case): boolean =>
-      other.status === each.status &&
-      other.change === each.change &&
-      (sameCause(other, each) ||
-        (includesFeatures(other.features, each.features) && sameCause(each, other)));
-    const group = groups.find((members) => members.some(isAlike));
+  const groups: [Case, ...Case[]][] = [];
+  for (const each of cases.toSorted((a, b) => needsOf(a) - needsOf(b) || worstFirst(a, b))) {
+    const explains = ([first]: [Case, ...Case[]]): boolean =>
+      first.status === each.status &&
+      first.change === each.change &&
+      (sameCause(first, each) || sameCause(each, first));
+    const group = groups.find(explains);
     if (group) group.push(each);
     else groups.push([each]);
   }
   return groups.map(asFinding).sort(worstFirst);
 }
 
+/** The worst case stands for its group. */
 function asFinding(group: Case[]): Finding {
   const sorted = group.toSorted(worstFirst);
   const cause = { key: (sorted[0] as Case).id };

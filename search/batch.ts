@@ -6,7 +6,7 @@ import { type Feature, lineage } from '../properties/features.ts';
 import type { Drafts } from './draft.ts';
 import { type Finding, isFault, type Signature, signatureOf } from './finding.ts';
 import type { Shown } from './goal.ts';
-import { isMild } from './harm.ts';
+import { harmOf, isMild } from './harm.ts';
 import { MAX_STOPS } from './lanes.ts';
 import type { Pair, RunOptions } from './pair.ts';
 import { pursue } from './pursue.ts';
@@ -117,7 +117,8 @@ export class Batch {
   /** Takes a difference all the way to a finding. */
   async pursue(pair: Pair, drafts: Drafts, shown: Shown): Promise<Signature | undefined> {
     const { result, known } = this;
-    const isRationed = isMild(shown.difference);
+    // With no features, the harm is the worst that it can shrink to.
+    const isRationed = isMild(harmOf(shown.difference, { features: [] }));
     if (isRationed && result.mildToShrink === 0) {
       result.hasPassedOver = true;
       return undefined;

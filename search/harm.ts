@@ -40,9 +40,7 @@ export function harmOf(difference: Description, facts: Facts): Harm {
   return isSkippedHandler(difference) ? 'wrong' : BY_ASPECT[difference.aspect];
 }
 
-/** Whether it is no worse than `timing`, whatever it needs. */
-export const isMild = (difference: Description, alsoShows?: Facts['alsoShows']): boolean =>
-  ['timing', 'quirk'].includes(harmOf(difference, { features: [], alsoShows }));
+export const isMild = (harm: Harm | undefined): boolean => harm === 'timing' || harm === 'quirk';
 
 /** An application does something in a handler, so one that is skipped leaves the wrong screen. */
 const isSkippedHandler = ({ aspect, how, subject = '' }: Description): boolean =>
