@@ -41,8 +41,8 @@ const FAULTS = [
   },
   {
     law: 'Effects',
-    fault: 'content that is shown again does not get its layout effects back',
-    edit: ['for (const effect of layoutEffectsOf(fiber)) createEffect(effect);', ''],
+    fault: 'content that is hidden keeps its layout effects',
+    edit: ['layoutEffectsOf(fiber)) safely(', '[]) safely('],
     kind: /^law effects/,
   },
   {
@@ -59,19 +59,20 @@ const FAULTS = [
   },
 ];
 
-async function firstFinding(sandbox) {
-  const available = await featuresOn(sandbox);
-  for (let seed = 1; seed <= 10; seed++) {
-    const options = { bail: true, available };
-    const [finding] = (await searchOnce(sandbox, FIBER.oracle, 'timelines', seed, options))
-      .findings;
-    if (finding) return finding;
+/** A fault may break other laws too, and sooner. */
+async function kindsFoundUntil(wanted, sandbox) {
+  const options = { bail: true, available: await featuresOn(sandbox) };
+  const kinds = [];
+  for (let seed = 1; seed <= 30 && !kinds.some((kind) => wanted.test(kind)); seed++) {
+    const { findings } = await searchOnce(sandbox, FIBER.oracle, 'timelines', seed, options);
+    kinds.push(...findings.map(({ kind }) => kind));
   }
+  return kinds;
 }
 
 test.each(FAULTS)('$law is broken if $fault', async ({ edit: [from, to], kind }) => {
   const { code } = FIBER.bundle;
   expect(code.split(from), `the reference has, once: ${from}`).toHaveLength(2);
-  const finding = await firstFinding(sandboxOf({ ...FIBER.bundle, code: code.replace(from, to) }));
-  expect(finding?.kind).toMatch(kind);
+  const planted = sandboxOf({ ...FIBER.bundle, code: code.replace(from, to) });
+  expect(await kindsFoundUntil(kind, planted)).toContainEqual(expect.stringMatching(kind));
 });
