@@ -94,6 +94,7 @@ export class Recorder {
 
   failWith(error: unknown, isFromListener = false): void {
     const failure = describeError(error);
+    if (this.trace.standsAlone && 'then' in Object(error)) failure.message = 'a promise';
     this.fail(isFromListener ? { ...failure, eventMember: lackingMember(failure) } : failure);
   }
 }

@@ -326,7 +326,7 @@ export class App {
       const isWrapper = size === 1 && dice.below(8) < this.pureShare;
       const inner = { ...site, isTop: false, mayHaveSlot: false };
       const { name } = this.component(inner, isWrapper ? size : size - 1, isWrapper);
-      return this.view('component', { name });
+      return this.view('component', { name, of: 'zz' });
     }
     const kind = dice.weighted(choices(LEAVES, has));
     const name =

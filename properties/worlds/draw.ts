@@ -87,8 +87,9 @@ class Author {
     ];
     const { components } = app;
     this.maySuspend = components.some(maySuspend);
-    // An edit may put any reader of a store into an Activity.
-    if (this.editShare > 0 && has('activity'))
+    // An edit may put any reader of a store into an Activity. And a library that never pauses cannot
+    // tear, but may let its readers subscribe one by one.
+    if ((this.editShare > 0 && has('activity')) || !has('real-transitions'))
       for (const hook of components.flatMap(({ hooks }) => hooks)) hook.label = undefined;
     const hasRoots = isTimeline && has('concurrent-roots');
     this.world = { components, steps: [], checks: this.checksOn(components), hasRoots };
