@@ -96,6 +96,7 @@ export class Recorder {
   failWith(error: unknown, isFromListener = false): void {
     if (isExpected(error)) return;
     const failure = describeError(error);
+    if (this.trace.standsAlone && 'then' in Object(error)) failure.message = 'a promise';
     this.fail(isFromListener ? { ...failure, eventMember: lackingMember(failure) } : failure);
   }
 }
