@@ -1,4 +1,5 @@
-/** A reference in Chromium, beside its React's production build, and Preact or a previous build. */
+/** A reference in Chromium, beside its React's production build, and Preact or a release. */
+import { join } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import { launchChromium } from '../../oracle/chromium.ts';
 import { geometricMean, quantile, table } from '../figures.ts';
@@ -67,8 +68,9 @@ async function timeTask(browser: Browser, pages: Page[], [name, count]: Task): P
 
 export async function measureReference(name: ReferenceName = 'stack'): Promise<Measure[]> {
   const { title, impl, oracle } = REFERENCES[name];
-  const previous = process.env.RECONFORM_PREVIOUS;
-  const libraries = [impl, oracle, previous ?? 'preact/compat'];
+  const release = process.env.RECONFORM_RELEASE;
+  const previous = release && join(release, `impl/${impl}.ts`);
+  const libraries = [impl, oracle, previous || 'preact/compat'];
   const tasks = name === 'fiber' ? [...CLASS_TASKS, ...HOOK_TASKS] : CLASS_TASKS;
   const browser = await launchChromium(['--js-flags=--expose-gc']);
   try {
@@ -93,7 +95,7 @@ export async function measureReference(name: ReferenceName = 'stack'): Promise<M
     const growth = (task: string): number =>
       (times.get(`${task}, 10000`)?.[0] ?? 0) / (times.get(`${task}, 1000`)?.[0] ?? 0) / 10;
     const overPrevious: Measure = {
-      what: `${title} against its previous build, geometric mean`,
+      what: `${title} against the release, geometric mean`,
       value: geometricMean(
         tasks
           .map((task) => times.get(task.join(', ')) ?? [])
