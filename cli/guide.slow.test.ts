@@ -83,13 +83,11 @@ test.skipIf(process.platform === 'win32')(
   400_000,
 );
 
-test("the README's bug is in the installed Preact", async () => {
-  const [, sentence, source] = /^✗ .*\n {2}(.*)\n.*\n\n( {4}export[\s\S]*?\n {4}\})/m.exec(
+test("the README's bug is in React 19", async () => {
+  const [, sentence, source] = /^✗ .*\n {2}(.*)\n\n( {4}export[\s\S]*?\n {4}\})/m.exec(
     readFileSync('README.md', 'utf8'),
   );
-  const { run } = user({ 'bug.jsx': source });
-  install('preact');
-  expect(await run('replay bug.jsx --impl preact/compat')).toMatchObject({
+  expect(await user({ 'bug.jsx': source }).run('replay bug.jsx --impl react19')).toMatchObject({
     code: 1,
     stdout: expect.stringContaining(sentence),
   });
