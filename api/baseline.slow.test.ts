@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { idOf } from '../properties/finding.ts';
 import { check } from './check.ts';
+import { idOf } from './files/released.ts';
 import { adapter, caseFile, onSpan, project } from './fixtures/project.ts';
 
 const OPTIONS = {
