@@ -19,7 +19,7 @@ export const PROBES = joined<Probes>('probes');
 export const LOG_WORDS = joined<LogWords>('logs');
 export const PRODUCTIONS = ALL.flatMap(({ productions = [] }) => productions);
 export const HELPERS = ALL.flatMap(({ helpers = [] }) => helpers);
-export const PLAINERS = ALL.flatMap(({ plainer }) => plainer ?? []);
+export const PLAINERS = ALL.flatMap(({ plainers = {} }) => Object.entries(plainers));
 
 function ancestry(feature: string): string[] {
   const { parent } = FEATURES[feature as Feature];

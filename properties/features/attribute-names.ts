@@ -57,3 +57,21 @@ export const UNITLESS_STYLES = words(`
   gridColumnStart fontWeight lineClamp lineHeight opacity order orphans tabSize widows zIndex zoom
   fillOpacity floodOpacity stopOpacity strokeDasharray strokeDashoffset strokeMiterlimit
   strokeOpacity strokeWidth`);
+
+export const GLOBAL_ATTRIBUTES = words(`
+  accessKey autoCapitalize className contentEditable dir draggable hidden inputMode itemID itemProp
+  itemRef itemScope itemType lang nonce role spellCheck tabIndex title`);
+
+/** A tag, and then the attributes that applications commonly give it. */
+export const OWN_ATTRIBUTES = [
+  'a href hrefLang target rel download',
+  'label htmlFor',
+  'button disabled name type form formAction formMethod formNoValidate',
+  'form action method encType acceptCharset noValidate autoComplete',
+  'img src alt srcSet sizes width height crossOrigin referrerPolicy',
+  'input placeholder readOnly required maxLength minLength min max step pattern size list accept',
+  'textarea rows cols wrap',
+  'video controls autoPlay loop muted poster preload playsInline',
+  'details open',
+  'ol start reversed',
+].map(words);

@@ -1,22 +1,31 @@
 import { anyOf, from, oneOf, slot, weighted, words } from '../generate/choices.ts';
 import { statement, value, view } from '../generate/code.ts';
-import { PLAIN_TAGS } from '../generate/edits.ts';
 import { element, fixed, prop, withSpare } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
 import { ifHas, ifWorks, tagged } from '../generate/guards.ts';
 import { chance, many, some } from '../generate/lists.ts';
 import { inComponent } from '../generate/scopes.ts';
-import { descendants, plainElement, rewrite } from '../language/term.ts';
+import {
+  descendants,
+  mapParts,
+  part,
+  plainElement,
+  rewrite,
+  type Term,
+  withParts,
+} from '../language/term.ts';
 import { once, showsProperty } from '../probe/write.ts';
 import {
   BOOLEAN_ATTRIBUTES,
+  GLOBAL_ATTRIBUTES,
   NUMERIC_ATTRIBUTES,
+  OWN_ATTRIBUTES,
   PLAIN_ATTRIBUTES,
   SVG_ATTRIBUTES,
   UNITLESS_STYLES,
 } from './attribute-names.ts';
 import { children, hostProps, props, varying } from './common.ts';
-import { type Family, produce, serve } from './family.ts';
+import { type Family, type Plainer, produce, serve } from './family.ts';
 import { drill } from './trees.ts';
 
 export const features = {
@@ -155,22 +164,47 @@ function unsuited(name: string): [RegExp, string] | undefined {
   return [/^true$/, "'x'"];
 }
 
-export const plainer: Family['plainer'] = (each, element) => {
+const plainAttribute: Plainer = (each, element) => {
+  if (each.sort === 'scenario') return withFittingTags(each);
   const [name, holder = ''] = [each.text, element?.text];
   // An `a` suits any holder, where the `div` that a deletion may leave does not.
   if (each.sort === 'element')
     return isMisplaced(name, holder) ? { ...plainElement(), text: 'a' } : undefined;
+  if (name.startsWith('{ __html') && /^(null|0)$/.test(each.parts[0]?.text ?? ''))
+    return withParts(each, [{ ...part(each, 0), text: "''" }]);
   if (each.sort !== 'prop' || !/^[a-z]/.test(holder)) return undefined;
-  if (PLAIN_TAGS.includes(holder) && /^(value|checked|selected|multiple|muted)$/.test(name))
-    return null;
+  if (isStray(name, holder)) return null;
   if (name === 'style' && descendants(each).some(({ text }) => /sharedStyle|cssFloat/.test(text)))
     return null;
   const [odd, text] = unsuited(name) ?? [];
   const suited =
     odd &&
-    rewrite(each, (part) => (odd.test(part.text) ? { ...part, text: text as string } : undefined));
+    rewrite(each, (item) => (odd.test(item.text) ? { ...item, text: text as string } : undefined));
   return suited === each ? undefined : suited;
 };
+
+export const plainers = { 'odd-values': plainAttribute };
+
+const SPECIFIC = new Set([...PLAIN_ATTRIBUTES, ...BOOLEAN_ATTRIBUTES, ...NUMERIC_ATTRIBUTES]);
+for (const name of GLOBAL_ATTRIBUTES) SPECIFIC.delete(name);
+
+const isStray = (name: string, holder: string): boolean =>
+  SPECIFIC.has(name) && /^(div|span|p|b|i|ul|li|br|hr|wbr|section|article)$/.test(holder);
+
+/** A `<div htmlFor>` becomes a `<label>`, in all its copies, so that its attribute can stay. */
+function withFittingTags(scenario: Term): Term {
+  const strays = new Map<number, string[]>();
+  for (const { sort, text, origin, parts } of descendants(scenario))
+    for (const { text: name } of sort === 'element' ? (parts[0] as Term).parts : [])
+      if (isStray(name, text)) strays.set(origin, [...(strays.get(origin) ?? []), name]);
+  const retag = (each: Term): Term => {
+    const names = each.sort === 'element' && strays.get(each.origin);
+    const [text] =
+      (names && OWN_ATTRIBUTES.find((row) => names.every((name) => row.includes(name, 1)))) || [];
+    return mapParts(text ? { ...each, text } : each, retag) as Term;
+  };
+  return retag(scenario);
+}
 
 function isMisplaced(type: string, holder: string): boolean {
   const isInDrawing = /^(svg|g|linearGradient)$/.test(holder);

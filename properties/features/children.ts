@@ -11,7 +11,7 @@ import { inClass, inComponent } from '../generate/scopes.ts';
 import { once } from '../probe/write.ts';
 import { children, inDidHook, ownChildren, props } from './common.ts';
 import { componentElement } from './components.ts';
-import { type Family, produce, serve } from './family.ts';
+import { type Family, type Plainer, produce, serve } from './family.ts';
 import { asItems } from './fragments.ts';
 import { ref } from './refs.ts';
 import { drill, keyedChildren, renderRoot, rerender } from './trees.ts';
@@ -136,8 +136,10 @@ export const productions: Family['productions'] = [
   produce('identityProp', 'awkward-keys', 2, prop('key', withSpare(awkwardKey))),
 ];
 
-export const plainer: Family['plainer'] = ({ sort, text }) =>
+const plainChild: Plainer = ({ sort, text }) =>
   sort === 'view' && /^(new Map\(|\(\) => null|NaN|new Array)/.test(text) ? null : undefined;
+
+export const plainers = { 'odd-values': plainChild };
 
 export const probes: Family['probes'] = {
   children: once('<div>{React.Children.count([<div />, <div />])}</div>', '2'),

@@ -8,6 +8,7 @@ import type { Terms } from '../generate/grammar.ts';
 import { ifHas, ifWorks, tagged, when } from '../generate/guards.ts';
 import { lines, many, perhaps, some } from '../generate/lists.ts';
 import { inClass, inComponent, inScope } from '../generate/scopes.ts';
+import { rewrite } from '../language/term.ts';
 import { classOf, inEitherKind, once, render, step, THROWS } from '../probe/write.ts';
 import {
   actions,
@@ -19,7 +20,7 @@ import {
   planned,
 } from './common.ts';
 import { anyComponent, SHOULD_UPDATE } from './components.ts';
-import { type Family, produce, serve } from './family.ts';
+import { type Family, type Plainer, produce, serve } from './family.ts';
 import { interruptedFamily } from './interruptions.ts';
 import { misuse } from './misuse.ts';
 import { updater } from './updates.ts';
@@ -223,6 +224,13 @@ export const productions: Family['productions'] = [
   produce('step', 'invalid-calls', 1, many('lines', attempted(misuse), 1, 3)),
   produce('member', 'invalid-calls', 1, inScope('class', badMember)),
 ];
+
+const quietRef: Plainer = (each) =>
+  each.sort === 'prop' && each.text === 'ref'
+    ? rewrite(each, ({ text }) => (text.startsWith('throw ') ? null : undefined))
+    : undefined;
+
+export const plainers = { 'odd-calls': quietRef };
 
 export const probes: Family['probes'] = {
   errors: inEitherKind("(() => { throw new Error('planned'); })()", [render('<A />')], THROWS),

@@ -34,7 +34,7 @@ export type Helper = string | ((code: string) => string);
  * For a term that no ordinary application would write inside this element: what it would write
  * instead, or null for nothing. Undefined for any other term.
  */
-type Plainer = (each: Term, element?: Term) => Term | null | undefined;
+export type Plainer = (each: Term, element?: Term) => Term | null | undefined;
 
 /** What a file of this folder exports. */
 export interface Family {
@@ -43,7 +43,8 @@ export interface Family {
   probes: Probes;
   logs?: LogWords;
   helpers?: Helper[];
-  plainer?: Plainer;
+  /** By the feature whose terms they recognise. Such terms come about by chance, so nothing tags them. */
+  plainers?: Record<string, Plainer>;
 }
 
 /** A construct of a feature, or with `null` of the core language. Its terms carry the feature. */

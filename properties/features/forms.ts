@@ -24,7 +24,7 @@ import {
   untouchedSelect,
   untouchedTextarea,
 } from './controls.ts';
-import { type Family, produce, serve } from './family.ts';
+import { type Family, type Plainer, produce, serve } from './family.ts';
 import { drill, keyedChildren, renderAlone, rerender } from './trees.ts';
 
 export const features = {
@@ -214,12 +214,14 @@ export const productions: Family['productions'] = [
 ];
 
 /** A control is either controlled or not, and a select's options do not choose themselves. */
-export const plainer: Family['plainer'] = ({ sort, text }, element) => {
+const plainControl: Plainer = ({ sort, text }, element) => {
   if (sort !== 'prop' || !element) return undefined;
   const rival = { defaultValue: 'value', defaultChecked: 'checked' }[text];
   const isOdd = typeof rival === 'string' ? propOf(element, rival) : text === 'selected';
   return isOdd ? null : undefined;
 };
+
+export const plainers = { 'odd-values': plainControl };
 
 const OPTIONS = '<option value="a" /><option value="b" />';
 

@@ -35,6 +35,10 @@ export const features = {
     usage: 'unusual',
   },
   'odd-values': { about: 'values and nestings that do not suit their place', usage: 'unusual' },
+  'odd-calls': {
+    about: 'updates and throws at a point where an application has none',
+    usage: 'unusual',
+  },
 } satisfies Family['features'];
 
 const objectKey = oneOf([...objectsFor("'a'"), ...objectsFor('1')]);

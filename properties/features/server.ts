@@ -8,16 +8,17 @@ import type { Terms } from '../generate/grammar.ts';
 import { ifAbout, ifHas, ifWorks, insteadOf, tagged, when } from '../generate/guards.ts';
 import { all, chance, lines, many, odds, perhaps, some } from '../generate/lists.ts';
 import { inClass, inScope } from '../generate/scopes.ts';
+import { descendants, mapParts, part, type Term, withParts } from '../language/term.ts';
 import { classOf, functionOf, step, THROWS } from '../probe/write.ts';
 import { attempted, children, HOOKS } from './common.ts';
 import { kin } from './components.ts';
 import { BAD_CHILDREN, BAD_PROPS } from './errors.ts';
-import { type Family, produce, serve } from './family.ts';
+import { type Family, type Plainer, produce, serve } from './family.ts';
 import { withAnyField } from './forms.ts';
 import { skipping } from './providers.ts';
 import { suspense, task } from './suspense.ts';
 import { firstTree, rerender, rootTree } from './trees.ts';
-import { callback, stateChange, updater } from './updates.ts';
+import { callback, stateChange, updater, withoutUpdates } from './updates.ts';
 
 export const features = {
   server: { about: 'renderToString', needs: ['renderToString'] },
@@ -235,6 +236,22 @@ export const productions: Family['productions'] = [
   serve('trait', 'late-hydration', 1, chance('lines', 40, skipping)),
   produce('child', 'nested-markup', 1, inClass(nestedMarkup())),
 ];
+
+/** Until the client has rendered, all instances are the server's, which no application updates. */
+const leavingServerAlone: Plainer = (each) => {
+  if (each.sort !== 'scenario') return undefined;
+  let isServed = false;
+  const steps = mapParts(part(each, 1), (step) => {
+    const [call] = descendants(step).flatMap(
+      ({ text }) => text.match(/(?<=ReactDOM\.)(render|hydrate|§)\w*/) ?? [],
+    );
+    if (call) isServed = !/^(render|hydrate)$/.test(call);
+    return isServed && !call ? withoutUpdates(step) : step;
+  }) as Term;
+  return steps === part(each, 1) ? undefined : withParts(each, [part(each, 0), steps]);
+};
+
+export const plainers = { 'odd-calls': leavingServerAlone };
 
 const sendMarkup = (jsx: string, method = 'renderToString'): string =>
   step(`{ container.innerHTML = ReactDOM.${method}(${jsx}); }`);

@@ -9,6 +9,7 @@ import type { Terms } from '../generate/grammar.ts';
 import { ifHas, tagged, when } from '../generate/guards.ts';
 import { all, lines, many, perhaps, some } from '../generate/lists.ts';
 import { asIn, inClass } from '../generate/scopes.ts';
+import { isLines, isView, mapParts, rewrite, type Term } from '../language/term.ts';
 import type { Probe } from '../probe/probe.ts';
 import {
   classOf,
@@ -23,7 +24,7 @@ import {
 } from '../probe/write.ts';
 import { actions, batched, inAnyHook, inHookOrRender, instance } from './common.ts';
 import { SHOULD_UPDATE } from './components.ts';
-import { type Family, produce, serve } from './family.ts';
+import { type Family, type Plainer, produce, serve } from './family.ts';
 import { documentIn, rootTree } from './trees.ts';
 
 export const features = {
@@ -147,6 +148,36 @@ export const productions: Family['productions'] = [
   produce('member', 'hook-updates', 4, inHookOrRender(bounded(actions()))),
   produce('member', 'hook-updates', 1, ifHas('should-update', deciding)),
 ];
+
+const UPDATE =
+  /\.(setState|forceUpdate|replaceState|updater\.enqueue\w+|drawLayer)\b|At\[§\]|ReactDOM\.(render|unmount\w+|unstable_render\w+)\(|redraw\?/;
+const isOwnUpdate = ({ text, parts }: Term): boolean =>
+  text.startsWith('this.setState(') ||
+  (text.startsWith('§?.setState(') && parts[0]?.text === 'this');
+
+/** Those that the code makes as it runs, not those that it leaves to a handler or a timer. */
+export const withoutUpdates = (code: Term, isAllowed?: (update: Term) => boolean): Term | null =>
+  rewrite(code, (each) => {
+    if (isView(each) || each.feature === 'timers' || isAllowed?.(each)) return each;
+    return each.sort === 'statement' && UPDATE.test(each.text) ? null : undefined;
+  });
+
+/** Until it commits, a component may update only itself, and only before it renders. */
+function pureMember(member: Term): Term | null {
+  if (member.sort === 'statement') return withoutUpdates(member);
+  if (member.sort !== 'method') return member;
+  if (/Will(Mount|ReceiveProps)/.test(member.text)) return withoutUpdates(member, isOwnUpdate);
+  return /WillUpdate|^(should|constructor|getSnapshot)/.test(member.text)
+    ? withoutUpdates(member)
+    : member;
+}
+
+const pureComponent: Plainer = (each) =>
+  each.sort === 'component'
+    ? mapParts(each, (item) => (isLines(item) ? mapParts(item, pureMember) : item))
+    : undefined;
+
+export const plainers = { 'odd-calls': pureComponent };
 
 /** Two updates, and one render for both. */
 const batching = (using: Feature, component: string, update: string): Probe => ({

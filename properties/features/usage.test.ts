@@ -5,8 +5,9 @@ import { sample, scenarios } from '../generate/scenarios.ts';
 import { featuresOf, withoutFeature } from '../language/needs.ts';
 import { printScenario } from '../language/print.ts';
 import { findProperty } from '../properties.ts';
+import { reduce } from '../reduce/reduce.ts';
 
-const drawn = ['attributes', 'rarities', 'forms', 'dom', 'context']
+const drawn = ['attributes', 'rarities', 'forms', 'dom', 'context', 'batching', 'errors', 'server']
   .flatMap((name) => sample(scenarios(findProperty(name), FEATURE_NAMES), 1, 200))
   .map((scenario) => ({ scenario, source: printScenario(scenario) }));
 
@@ -19,6 +20,14 @@ test.each([
   ['a selection that only looks like an array', /alue=\{(\{ length: 1|new Set|\[\{)/],
   ['MathML right inside SVG', /<svg( \w+="\w*")*><math/],
   ['a word for a flag', / (draggable|hidden|disabled|spellCheck|required|open)="[xy]"/],
+  ['an attribute of another element', /<(div|span|p)( \w+="\w*")* (htmlFor|href|disabled)=/],
+  ['raw HTML that is no text', /__html: (null|0)/],
+  [
+    'an update in componentWillUpdate',
+    /\ncomponentWillUpdate\(\) \{ if \([^()]*\) \{ \S*\.setState/,
+  ],
+  ['a ref that throws', /ref=\{\(\) => \{ if [^{]*\{ throw/],
+  ["an update of a server's instance", /renderToString.*\nstep\(\(\) => at\S*\.setState/],
   ['an object as text', /valueOf: /],
   ['a field with both a value and a default', /<input[^<>]* value=[^<>]* defaultValue=/],
 ])('%s is not ordinary', (_, pattern) => {
@@ -29,12 +38,27 @@ test.each([
 test.each([
   ['legacy context', /getChildContext/],
   ['a list with keys', /\.map\(/],
+  ['an update of itself before it mounts', /componentWillMount\(\) \{[^{}]*this\.setState/],
   ['a drawing', /<svg/],
 ])('%s can be ordinary', (_, pattern) => expect(usagesWith(pattern)).toContain('ordinary'));
 
-test('odd values can be taken out, to see whether a finding needs them', () => {
-  const odd = drawn.filter(({ scenario }) => featuresOf(scenario).includes('odd-values'));
-  const left = odd.flatMap(({ scenario }) => featuresOf(withoutFeature(scenario, 'odd-values')));
-  expect(odd.length).toBeGreaterThan(50);
-  expect(left).not.toContain('odd-values');
+test.each(['odd-values', 'odd-calls'])(
+  '%s can be taken out, to see whether a finding needs them',
+  (name) => {
+    const odd = drawn.filter(({ scenario }) => featuresOf(scenario).includes(name));
+    const left = odd.flatMap(({ scenario }) => featuresOf(withoutFeature(scenario, name)));
+    expect(odd.length).toBeGreaterThan(50);
+    expect(left).not.toContain(name);
+  },
+);
+
+test('an attribute that matters ends up on an element that has it', async () => {
+  const { scenario } = drawn.find(({ source }) => /<div[^<>]* htmlFor="x"/.test(source));
+  const goal = {
+    stillFails: async (_, source) => source.includes('htmlFor'),
+    isOutOfBudget: () => false,
+  };
+  const shrunk = await reduce(scenario, goal);
+  expect(printScenario(shrunk)).toContain('<label htmlFor=');
+  expect(usageOf(featuresOf(shrunk))).toBe('ordinary');
 });

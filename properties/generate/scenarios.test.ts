@@ -30,7 +30,9 @@ test('every feature is generated', () => {
 });
 
 const mixedAndErrors = (features) =>
-  ['mixed', 'errors', 'children', 'hooks'].flatMap((name) => programs(name, 1, 60, features));
+  ['mixed', 'errors', 'children', 'hooks', 'create-context'].flatMap((name) =>
+    programs(name, 1, 60, features),
+  );
 const everything = mixedAndErrors(FEATURE_NAMES);
 
 test.each([

@@ -2,10 +2,9 @@
 
 import { firstTree, renderRoot } from '../features/trees.ts';
 import { type Feature, PRODUCTIONS } from '../features.ts';
-import { withoutDuplicateKeys } from '../language/keys.ts';
 import { tidy } from '../language/needs.ts';
-import { withoutOddValues } from '../language/odd-values.ts';
 import { type Term, withParts } from '../language/term.ts';
+import { UNTAGGED } from '../language/untagged.ts';
 import type { Property } from '../properties.ts';
 import { mapped, orElse, slot } from './choices.ts';
 import { fresh } from './code.ts';
@@ -63,8 +62,13 @@ function withoutIdleStart(steps: Term): Term {
 
 function finish(linked: Term, swarm: Swarm): Term {
   const { features } = swarm;
-  const plain = swarm.available.has('odd-values') ? linked : withoutOddValues(linked);
-  const scenario = tidy(features.has('duplicate-keys') ? plain : withoutDuplicateKeys(plain));
+  let plain = linked;
+  for (const [feature, without] of UNTAGGED) {
+    // Duplicate keys would hide much else, so only some scenarios keep them.
+    const kept = feature === 'duplicate-keys' ? features : swarm.available;
+    if (!kept.has(feature)) plain = without(plain);
+  }
+  const scenario = tidy(plain);
   const whole = withOuterBoundaries(features.has('server') ? parsable(scenario) : scenario, swarm);
   return withoutImpossibleEvents(withOddLiterals(whole, swarm), features);
 }

@@ -1,8 +1,6 @@
 /** Which features a scenario uses, and the scenario without one of them. */
 import { FEATURES, type Feature, lineage, prerequisites } from '../features.ts';
-import { withoutDuplicateKeys } from './keys.ts';
 import { withoutUndeclared } from './locals.ts';
-import { withoutOddValues } from './odd-values.ts';
 import { type ComponentKind, KIND_FEATURES } from './print-component.ts';
 import {
   descendants,
@@ -14,12 +12,7 @@ import {
   withParts,
   withSteps,
 } from './term.ts';
-
-/** The features that are looked for, each with the way to take it out. */
-const UNTAGGED = new Map<Feature, (scenario: Term) => Term>([
-  ['duplicate-keys', withoutDuplicateKeys],
-  ['odd-values', withoutOddValues],
-]);
+import { UNTAGGED, untaggedIn } from './untagged.ts';
 
 const featureOf = ({ sort, text, feature }: Term): Feature | undefined =>
   sort === 'kind' ? KIND_FEATURES[text as ComponentKind] : feature;
@@ -29,8 +22,7 @@ export function featuresOf(scenario: Term): Feature[] {
   const terms = descendants(scenario);
   const tagged = new Set(terms.flatMap((each) => featureOf(each) ?? []));
   const used = new Set([...tagged].map((feature) => asShown(feature, terms)));
-  for (const [feature, without] of UNTAGGED) if (without(scenario) !== scenario) used.add(feature);
-  return withoutImplied(used);
+  return withoutImplied(new Set([...used, ...untaggedIn(scenario)]));
 }
 
 export function withoutImplied(used: Set<Feature>): Feature[] {

@@ -1,8 +1,9 @@
 /** Shrinks a scenario: tries move after move, and keeps each that leaves the difference standing. */
-import { withoutDuplicateKeys } from '../language/keys.ts';
+
 import { tidy } from '../language/needs.ts';
 import { printScenario } from '../language/print.ts';
 import type { Term } from '../language/term.ts';
+import { untaggedIn } from '../language/untagged.ts';
 import {
   deletions,
   hoists,
@@ -43,8 +44,6 @@ const PASSES: ((scenario: Term) => Move[])[] = [
   singleDeletions,
 ];
 
-const hasDuplicateKeys = (scenario: Term): boolean => withoutDuplicateKeys(scenario) !== scenario;
-
 export async function reduce(scenario: Term, goal: Goal): Promise<Term> {
   let best = scenario;
   let bestSource = printScenario(scenario);
@@ -59,8 +58,8 @@ export async function reduce(scenario: Term, goal: Goal): Promise<Term> {
     if (source === bestSource) best = candidate;
     if (tried.has(source)) return;
     tried.add(source);
-    // Hoisting can bring two equal keys together, which is a fault of its own in most libraries.
-    if (hasDuplicateKeys(candidate) && !hasDuplicateKeys(best)) return;
+    // A move can bring two equal keys together, or leave a prop out of place: a matter of its own.
+    if (untaggedIn(candidate).some((feature) => !untaggedIn(best).includes(feature))) return;
     if (await goal.stillFails(candidate, source)) [best, bestSource] = [candidate, source];
   };
 
