@@ -50,7 +50,10 @@ export async function gather(setup: Setup): Promise<Gathered> {
   const earlier = canReplay
     ? await replayFolder(pairing, options.out, names.impl, warn)
     : undefined;
-  if (earlier) findings.push(...accepted.altered, ...earlier.findings);
+  // A probe's own saved case would come back under another id.
+  const isNoProbe = ({ source }: Found): boolean =>
+    breaks.every(({ finding }) => finding.source !== source);
+  if (earlier) findings.push(...accepted.altered, ...earlier.findings.filter(isNoProbe));
 
   const hasNews = findings.some((finding) => isFault(finding) && !accepted.entryFor(finding));
   const searched = bails(options) && hasNews ? undefined : await search(setup, findings, announce);

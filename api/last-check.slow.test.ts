@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { inPackage } from '../impl/loader/package-root.ts';
 import { Terminal } from '../reports/terminal.ts';
+import { casesOf } from '../reports/words.ts';
 import { check } from './check.ts';
 import { adapter, project, TURNS_SPANS_INTO_B } from './fixtures/project.ts';
 
@@ -17,4 +20,21 @@ test('a check says once which cases are fixed since the last, and which have com
   expect(printed(await after(TURNS_SPANS_INTO_B))).toContain(`Came back: ${title} [${id}]`);
   write('.reconform/.last-check.json', '{');
   expect(await after(adapter())).toMatchObject({ fixed: [], warnings: [] });
+});
+
+test("a probe's saved case is no second finding in the next check", async () => {
+  project({ 'toy.js': readFileSync(inPackage('docs/guide/toy.js')) });
+  const ids = async () => {
+    const { findings } = await check('./toy.js', {
+      only: ['moves', 'refs', 'dom'],
+      without: ['components'],
+      runs: 1,
+      seed: 1,
+      workers: 1,
+    });
+    return casesOf(findings).map(({ id }) => id);
+  };
+  const first = await ids();
+  expect(first).toContain('keys-dom-e8bd85');
+  expect(await ids()).toEqual(first);
 });

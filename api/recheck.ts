@@ -25,13 +25,13 @@ export interface Verdict {
 }
 
 export const nextCaseOf = (report: Report): Case | undefined =>
-  casesOf(report.findings).find(({ id }) => id === report.cameBack[0]?.id) ??
+  casesOf(report.findings).find((each) => isAmong(report.cameBack, each)) ??
   casesToWorkOn(report)[0];
 
 /** `seen` are all the cases that were open at some time. */
 export async function recheck(stage: Stage, last: Report, seen: Case[]): Promise<Verdict> {
   const open = casesOf(newFindings(last));
-  const closed = seen.filter(({ id }) => !open.some((each) => each.id === id));
+  const closed = seen.filter((each) => !isAmong(open, each));
   // A loop that holds up every case is then shown on a small one.
   const bySize = [...open, ...closed].sort((a, b) => a.source.length - b.source.length);
   const outcomes = await tryUntilHang(stage, bySize);
@@ -42,7 +42,7 @@ export async function recheck(stage: Stage, last: Report, seen: Case[]): Promise
     }
   const fixed = open.filter((each) => passes(outcomes.get(each)));
   const cameBack = closed.filter((each) => fails(outcomes.get(each)));
-  const cases = [...casesOf(last.findings).filter((each) => !isAmong(fixed, each.id)), ...cameBack];
+  const cases = [...casesOf(last.findings).filter((each) => !isAmong(fixed, each)), ...cameBack];
   const { ladder, built } = await climb(stage, last, fixed);
   const findings = groupByCause(cases);
   const report = { ...last, ladder, findings, fixed: [...fixed, ...built], cameBack };
@@ -50,8 +50,11 @@ export async function recheck(stage: Stage, last: Report, seen: Case[]): Promise
   return { report, next: next && asNow(stage, next, await retry(stage, next, true)) };
 }
 
-export const isAmong = (cases: { id: string }[], id?: string): boolean =>
-  cases.some((each) => each.id === id);
+type Named = Report['fixed'][number];
+
+/** By its file, since another program may get the same id. */
+export const isAmong = (cases: Named[], { id, file }: Named): boolean =>
+  cases.some((each) => (each.file ?? each.id) === (file ?? id));
 
 const fails = (outcome?: Outcome): boolean =>
   outcome?.status === 'differs' && isFault(outcome.evidence.difference);
@@ -100,7 +103,9 @@ async function climb(
   last: Report,
   fixed: Case[],
 ): Promise<Pick<Report, 'ladder'> & { built: Report['fixed'] }> {
-  const hopeful = last.ladder.filter((rung) => rung.lacks || isAmong(fixed, rung.finding));
+  const hopeful = last.ladder.filter(
+    (rung) => rung.lacks || fixed.some(({ id }) => id === rung.finding),
+  );
   const survey = await pool.perform('survey', sides, [hopeful.map(({ name }) => name as Feature)]);
   const working = hopeful.filter(({ name }) => survey[name as Feature]?.status === 'works');
   return {

@@ -7,6 +7,7 @@ import { WorkerPool } from '../search/workers/pool.ts';
 import { buildsOf } from './builds.ts';
 import { type Plan, setUp } from './check.ts';
 import { assertCompared } from './compared.ts';
+import { stillFixed } from './files/last-check.ts';
 import type { Case, Report } from './files/report.ts';
 import { gather, type Setup } from './gather.ts';
 import { workerCount } from './options.ts';
@@ -125,16 +126,16 @@ export class Watch {
     const open = casesOf(newFindings(report));
     const sinceSave = (news: 'fixed' | 'cameBack'): Report['fixed'] => {
       const earlier = this.state.report?.[news] ?? [];
-      return [...earlier, ...report[news].filter(({ id }) => !isAmong(earlier, id))];
+      return [...earlier, ...report[news].filter((each) => !isAmong(earlier, each))];
     };
     const whole = {
       ...report,
-      fixed: sinceSave('fixed').filter(({ id }) => !isAmong(open, id)),
-      cameBack: sinceSave('cameBack').filter(({ id }) => isAmong(open, id)),
+      fixed: stillFixed(sinceSave('fixed'), open),
+      cameBack: sinceSave('cameBack').filter((each) => isAmong(open, each)),
     };
     this.update({ report: whole, next: next ?? nextCaseOf(whole), hangs }, signal);
     this.last = whole;
-    for (const each of open) this.seen.set(each.id, each);
+    for (const each of open) this.seen.set(each.file, each);
   }
 
   private update(change: Partial<WatchState>, signal: AbortSignal): void {

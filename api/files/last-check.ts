@@ -33,6 +33,10 @@ function knownCases({ impl, oracle, out }: Checked): LastCheck['cases'] {
   }
 }
 
+/** Where another program shows the very same, the fault is not gone. */
+export const stillFixed = (fixed: Report['fixed'], open: Report['fixed']): Report['fixed'] =>
+  fixed.filter(({ id, title }) => !open.some((each) => each.id === id && each.title === title));
+
 /** `passing` are the files on which both sides now agree. A case that was not run keeps its state. */
 export function recordCheck(
   checked: Checked,
@@ -41,14 +45,16 @@ export function recordCheck(
 ): Pick<Report, 'fixed' | 'cameBack'> {
   const { impl, oracle, out } = checked;
   const known = knownCases(checked);
-  const closed = known.filter(({ id }) => !open.some((each) => each.id === id));
+  const closed = known.filter(({ file }) => !open.some((each) => each.file === file));
   const fixed = closed.filter(({ isOpen, file }) => isOpen && passing.includes(file));
-  const cameBack = open.filter(({ id }) => known.some((each) => each.id === id && !each.isOpen));
+  const cameBack = open.filter(({ file }) =>
+    known.some((each) => each.file === file && !each.isOpen),
+  );
   const cases = [
     ...open.map(({ id, title, file }) => ({ id, title, file, isOpen: true })),
     ...closed.map((each) => ({ ...each, isOpen: each.isOpen && !fixed.includes(each) })),
   ];
   if (cases.length > 0)
     writeText(fileIn(out), `${JSON.stringify({ version: 1, impl, oracle, cases }, null, 1)}\n`);
-  return { fixed, cameBack };
+  return { fixed: stillFixed(fixed, open), cameBack };
 }
