@@ -1,21 +1,21 @@
-import { all, anyOf, lines, oneOf, slot, weighted, words } from '../generate/choices.ts';
-import { fresh, statement, value, view } from '../generate/code.ts';
+import { anyOf, oneOf, slot, weighted, words } from '../generate/choices.ts';
+import { fresh, pending, statement, value, view } from '../generate/code.ts';
 import { valueChanges } from '../generate/edits.ts';
 import { element, method, prop } from '../generate/elements.ts';
-import type { Production, Terms } from '../generate/grammar.ts';
+import type { Terms } from '../generate/grammar.ts';
 import { ifHas, tagged, when } from '../generate/guards.ts';
-import { produce, serve } from '../generate/production.ts';
+import { all, lines } from '../generate/lists.ts';
 import { inClass, inComponent } from '../generate/scopes.ts';
-import type { Probes } from '../probe/probe.ts';
 import { classOf, render } from '../probe/write.ts';
-import { children, inAnyHook, varying } from './common.ts';
+import { children, HOOKS, inAnyHook, varying } from './common.ts';
 import { anyComponent, SHOULD_UPDATE } from './components.ts';
-import type { FeatureRows, Helper, LogWords } from './family.ts';
+import { type Family, produce, serve } from './family.ts';
 import { drill, rerender } from './trees.ts';
+import { updater } from './updates.ts';
 
 export const features = {
   context: { about: 'legacy context', parent: 'components' },
-} satisfies FeatureRows;
+} satisfies Family['features'];
 
 const NAME_SETS = [['x'], ['x'], ['y'], ['x', 'y']];
 
@@ -56,13 +56,28 @@ const lateConsumer = view`${value`this.state.n > 0`} ? ${consume} : ${slot('elem
 const contextTypes = fresh('static', 'contextTypes', anyOf(...NAME_SETS.map(typesOf)));
 const readContext = statement`log('context', this, { context: this.context });`;
 
-export const productions: Production[] = [
+/** An update that is applied in the very render that brings a new context. */
+const ownUpdate = tagged('updaters', statement`this.setState(${updater()});`);
+const onArrival = tagged(
+  'hook-updates',
+  method([HOOKS.willReceiveProps, HOOKS.willMount], ownUpdate),
+);
+const waitingUpdate = statement`${pending('instance with context')}?.setState(${updater()});`;
+const bothAtOnce = lines(tagged('updaters', waitingUpdate), rerender(valueChanges));
+const inOneBatch = tagged(
+  'batches',
+  statement`ReactDOM.unstable_batchedUpdates(() => ${bothAtOnce});`,
+);
+
+export const productions: Family['productions'] = [
   serve('element', 'context', 1, provide),
   serve('child', 'context', 1, consume),
   serve('result', 'context', 1, inClass(lateConsumer)),
   serve('step', 'context', 1, contextDrill),
   produce('member', 'context', 4, inClass(anyOf(...NAME_SETS.map(provider)))),
   produce('member', 'context', 5, contextTypes),
+  produce('member', 'context', 2, ifHas('updaters', inClass(lines(contextTypes, onArrival)))),
+  serve('step', 'context', 1, ifHas('updaters', drill(provide, inOneBatch, inOneBatch))),
   serve('member', 'context', 2, when('should-update', ignoring)),
   serve('step', 'context', 2, ifHas('set-state', slot('action'))),
   produce('member', 'context', 1, inAnyHook(readContext)),
@@ -71,7 +86,7 @@ export const productions: Production[] = [
   produce('condition', 'context', 1, inComponent(value`this.context.x % 2`)),
 ];
 
-export const probes: Probes = {
+export const probes: Family['probes'] = {
   context: {
     program: [
       classOf('B', '<div>{this.context?.x}</div>', 'static contextTypes = { x: () => null };'),
@@ -87,9 +102,9 @@ export const probes: Probes = {
   },
 };
 
-export const logs: LogWords = { context: { reads: 'this.context' } };
+export const logs: Family['logs'] = { context: { reads: 'this.context' } };
 
-export const helpers: Helper[] = [
+export const helpers: Family['helpers'] = [
   `class Provide extends React.Component {
     static childContextTypes = { x: () => null };
     getChildContext() { return { x: this.props.n }; }

@@ -7,13 +7,14 @@ import { tidy } from '../language/needs.ts';
 import { withoutOddValues } from '../language/odd-values.ts';
 import { type Term, withParts } from '../language/term.ts';
 import type { Property } from '../properties.ts';
-import { lines, many, mapped, orElse, slot } from './choices.ts';
+import { mapped, orElse, slot } from './choices.ts';
 import { fresh } from './code.ts';
 import { components } from './components.ts';
 import { Grammar, type ProductionsBySlot } from './grammar.ts';
+import { withoutImpossibleEvents } from './impossible-events.ts';
 import { link } from './link.ts';
+import { lines, many } from './lists.ts';
 import { withOddLiterals } from './literals.ts';
-import { avoidOracleBugs } from './oracle-bugs.ts';
 import { withOuterBoundaries } from './outer-boundaries.ts';
 import { parsable } from './parsable.ts';
 import { Drawn } from './random.ts';
@@ -65,5 +66,5 @@ function finish(linked: Term, swarm: Swarm): Term {
   const plain = swarm.available.has('odd-values') ? linked : withoutOddValues(linked);
   const scenario = tidy(features.has('duplicate-keys') ? plain : withoutDuplicateKeys(plain));
   const whole = withOuterBoundaries(features.has('server') ? parsable(scenario) : scenario, swarm);
-  return avoidOracleBugs(withOddLiterals(whole, swarm), features);
+  return withoutImpossibleEvents(withOddLiterals(whole, swarm), features);
 }

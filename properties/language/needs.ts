@@ -16,7 +16,7 @@ import {
 } from './term.ts';
 
 /** The features that are looked for, each with the way to take it out. */
-export const UNTAGGED = new Map<Feature, (scenario: Term) => Term>([
+const UNTAGGED = new Map<Feature, (scenario: Term) => Term>([
   ['duplicate-keys', withoutDuplicateKeys],
   ['odd-values', withoutOddValues],
 ]);
@@ -45,7 +45,7 @@ function asShown(feature: Feature, terms: Term[]): Feature {
 }
 
 /** Where either side has no classes, a kind stays as it is. */
-export const asPlainClass = (kind: Term): Term => ({ ...kind, text: kind.simplest ?? kind.text });
+const asPlainClass = (kind: Term): Term => ({ ...kind, text: kind.simplest ?? kind.text });
 
 export function withoutFeature(scenario: Term, feature: string): Term {
   const without = UNTAGGED.get(feature as Feature);
@@ -54,12 +54,18 @@ export function withoutFeature(scenario: Term, feature: string): Term {
     const own = featureOf(each);
     return !!own && lineage(own).includes(feature);
   };
-  const stripped = rewrite(scenario, (each) => {
-    if (!hasIt(each)) return undefined;
-    if (each.plain) return term(each.sort, each.plain, [], { origin: each.origin });
-    return each.sort === 'kind' && !hasIt(asPlainClass(each)) ? asPlainClass(each) : null;
-  });
-  return tidy(stripped as Term);
+  const strip = (root: Term): Term | null =>
+    rewrite(root, (each) => {
+      if (!hasIt(each)) return undefined;
+      // An element only changes its type, and keeps what it holds.
+      if (each.plain && each.sort === 'element') {
+        const parent = FEATURES[each.feature as Feature].parent as Feature;
+        return strip({ ...each, text: each.plain, plain: undefined, feature: parent });
+      }
+      if (each.plain) return term(each.sort, each.plain, [], { origin: each.origin });
+      return each.sort === 'kind' && !hasIt(asPlainClass(each)) ? asPlainClass(each) : null;
+    });
+  return tidy(strip(scenario) as Term);
 }
 
 /** Steps count from 1. A run that was lost with its process ends in step 0, which could be any. */
