@@ -62,7 +62,7 @@ test('endless re-rendering is a finding', async () => {
       return base.render(element, container);
     }`);
   const { report } = await user({ 'a.ts': source }).check(
-    './a.ts --only lifecycle --without hook-updates,keys --runs 3 --seed 1',
+    './a.ts --only lifecycle --without hook-updates,keys --runs 10 --seed 1',
   );
   expect(report.findings.map(({ difference }) => difference)).toContainEqual(
     expect.stringMatching(/never finishes: it was still rendering/),

@@ -19,8 +19,8 @@ function openRungs(report: Report): LadderRung[] {
   const urgency = (rung: LadderRung): number =>
     rung.tier === 'first' ? 2 : Number(doesHarm(rung, report));
   return report.ladder
-    .filter(({ status, tier }) => tier !== 'aside' && (status === 'missing' || status === 'broken'))
-    .filter((rung) => caseOf(rung, report)?.status !== 'known')
+    .filter(({ status, finding }) => status === 'missing' || (status === 'broken' && finding))
+    .filter((rung) => rung.tier !== 'aside' && caseOf(rung, report)?.status !== 'known')
     .sort((a, b) => urgency(b) - urgency(a));
 }
 
