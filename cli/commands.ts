@@ -133,7 +133,7 @@ export async function runRepro(file: string): Promise<number> {
   const compiled = await compileCase(stored);
   const { header, text } = stored;
   const [, difference] = /First difference: (.*)/.exec(text) ?? [];
-  const react = header?.oracle === 'react19' ? 19 : null;
+  const react = [header?.impl, header?.oracle].includes('react19') ? 19 : null;
   process.stdout.write(reproduction({ ...compiled, difference }, react));
   return EXIT.clean;
 }

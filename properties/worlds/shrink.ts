@@ -2,8 +2,7 @@
 import {
   type Component,
   type Hook,
-  NAMES,
-  treesOf,
+  NAMES, type Step, treesOf,
   type View,
   viewsIn,
   type World,
@@ -152,6 +151,9 @@ function* namedChanges(world: World): Generator<World> {
     yield change((view) => [{ ...view, isKeyed: undefined }]);
   }
 
+  // A step goes, and the one before it lasts as long as that did.
+  for (const [index, { tasks }] of world.steps.slice(1).entries())
+    yield { ...world, steps: world.steps.toSpliced(index, 2, { ...(world.steps[index] as Step), tasks }) };
   for (const component of world.components) {
     yield inlined(world, component);
     for (const hook of component.hooks) yield withoutHooks(world, ({ name }) => name === hook.name);
@@ -206,6 +208,11 @@ function renamed(world: World): World {
 
 const inOneRoot: Move = (world) => replaced(world, 'nav', 'container');
 
+const oneActionEach: Move = (world) => ({
+  ...world,
+  steps: world.steps.flatMap((step) => step.actions.map((action) => ({ ...step, actions: [action] }))),
+});
+
 /** A few dozen runs, after which a world has little but the constructs that its failure needs. */
 export async function shrinkCoarsely(start: World, fails: Fails): Promise<World> {
   let world = start;
@@ -243,7 +250,7 @@ export async function shrinkWorld(
   }
 
   const withRoots: Move = (each) => ({ ...each, hasRoots: true });
-  for (const move of [withRoots, inOneRoot, renamed])
+  for (const move of [withRoots, inOneRoot, oneActionEach, renamed])
     if (await fails(move(world))) world = move(world);
   return world;
 }
