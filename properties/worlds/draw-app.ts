@@ -116,25 +116,17 @@ interface Site {
 }
 
 /** Out of eight worlds, how many have a construct, if not one. A few at a time meet far more often than all would. */
+// biome-ignore format: a table
 const ODDS: Record<string, number> = {
-  state: 8,
-  data: 5,
-  context: 4,
-  store: 4,
-  activity: 4,
-  if: 3,
-  effect: 2,
-  work: 3,
-  deferred: 2,
-  transition: 2,
+  state: 8, data: 5, context: 4, store: 4, activity: 4, if: 3, work: 3, effect: 2, deferred: 2, transition: 2,
 };
 
 /** These come and go with another construct. */
-const COMPANIONS: Record<string, string> = {
-  provider: 'context',
-  suspense: 'data',
-  responder: 'data',
-};
+const GOES_WITH = { provider: 'context', suspense: 'data', responder: 'data' };
+
+/** Out of six, the odds of a group: by how many components it would hold, and by how many groups it is in. */
+// biome-ignore format: a table
+const GROUP_ODDS = [[1, 1, 1], [3, 1], [5, 3, 1]];
 
 export class App {
   readonly components: Component[] = [];
@@ -160,7 +152,7 @@ export class App {
     this.pureShare = dice.pick([1, 2, 3, 3]);
     const kinds = new Set([...HOOKS.map(([, [kind]]) => kind), ...GROUPS.map(([, kind]) => kind)]);
     const on: string[] = [...kinds].filter((kind) => dice.below(8) < (ODDS[kind] ?? 1));
-    const isOn = (kind: string): boolean => on.includes(COMPANIONS[kind] ?? kind);
+    const isOn = (kind: string): boolean => on.includes(Reflect.get(GOES_WITH, kind) ?? kind);
     // An app has one way to load. Only a thenable can be answered in the midst of a render.
     const way = dice.pick(
       has('use') ? [undefined, undefined, 'thrown', 'thenable'] : ['thrown', 'thrown', 'thenable'],
@@ -195,67 +187,55 @@ export class App {
     // One that has no others below it is there for its hooks.
     const least = Number(!site.isShared && (site.isTop || size === 0));
     const count = least + dice.below(site.isShared || (site.isTop && size === 0) ? 2 : 3);
-    const hooks = this.hooks(
-      site,
-      isClass,
-      isWrapper ? 0 : site.isTop || size === 0 ? count : dice.below(2),
-    );
+    const wanted = isWrapper ? 0 : site.isTop || size === 0 ? count : dice.below(2);
+    const hooks = this.hooks(site, isClass, wanted);
     const forwardsRef = !isClass && has('forward-ref') && dice.oneIn(8);
     const isLazy = !site.isShared && has('lazy') && dice.oneIn(24);
-    const body = this.result(
-      site.isTop && size === 0 ? this.small(site) : this.body(site, hooks, size),
-    );
-    const component = {
-      name: `C${++this.serial}`,
-      hooks,
-      body,
-      isClass,
-      isPure,
-      forwardsRef,
-      isLazy,
-    };
+    const views = site.isTop && size === 0 ? this.small(site) : this.body(site, hooks, size);
+    const [body, name] = [this.result(views), `C${++this.serial}`];
+    const component = { name, hooks, body, isClass, isPure, forwardsRef, isLazy };
     this.components.push(component);
     return component;
   }
 
   private hooks(site: Site, isClass: boolean, count: number): Hook[] {
-    const { dice, has } = this;
     const hooks: Hook[] = [];
     for (let index = 0; index < count && this.names.length > 0; index++) {
-      const ofFunction = site.isShared ? SHARED_HOOKS : this.hookRows;
-      const rows = isClass
-        ? CLASS_HOOKS.slice(site.isShared ? 1 : 0, site.isShared ? 3 : 4)
-        : ofFunction;
-      const hasUse = ([, [kind]]: Weighted<[HookKind, string?]>): boolean =>
-        kind === 'context'
-          ? site.provided.length > 0
-          : site.isShared || site.scope.length > 0 || /^(state|store|action)$/.test(kind);
-      const usable = choices(rows, has).filter(hasUse);
-      // A store cannot change in a transition, so most apps start with a state.
-      const states = usable.filter(([, [kind]]) => kind === 'state');
-      const open =
-        site.isTop && index === 0 && states.length > 0 && !dice.oneIn(4) ? states : usable;
+      const open = this.usableHooks(site, isClass, site.isTop && index === 0);
       if (open.length === 0) break;
-      const [kind, variant] = dice.weighted(open);
-      if (isClass && hooks.some((hook) => hook.kind === kind)) continue;
-      const hook: Hook = {
-        kind,
-        variant,
-        name: this.names.shift() as string,
-        of: this.input(site),
-      };
-      if (kind === 'context')
-        hook.source = dice.pick(dice.oneIn(8) ? this.contexts : site.provided);
-      if (kind === 'store') hook.source = dice.pick([...STORES, STORES[0] as string]);
-      if (kind === 'store' && !takesInput(hook) && !site.isInActivity)
-        hook.label = site.labels[hook.source as string] ??= hook.name;
-      if (kind === 'data' && dice.oneIn(2)) hook.source = hook.name;
-      if (kind === 'data' && variant !== 'thenable' && dice.oneIn(4))
-        hook.arrives = dice.oneIn(12) ? 'never' : 'at once';
-      if (!['effect', 'data', 'work', 'responder'].includes(kind)) site.scope.push(hook.name);
-      hooks.push(hook);
+      const [kind, variant] = this.dice.weighted(open);
+      if (!isClass || hooks.every((hook) => hook.kind !== kind))
+        hooks.push(this.hook(site, kind, variant));
     }
     return hooks;
+  }
+
+  private usableHooks(site: Site, isClass: boolean, isFirst: boolean): Weighted<HookRow[1]>[] {
+    const { isShared, provided, scope } = site;
+    const rows = isShared ? SHARED_HOOKS : this.hookRows;
+    const ofClass = isShared ? CLASS_HOOKS.slice(1, 3) : CLASS_HOOKS;
+    const hasInput = (kind: HookKind): boolean =>
+      isShared || scope.length > 0 || /^(state|store|action)$/.test(kind);
+    const usable = choices(isClass ? ofClass : rows, this.has).filter(([, [kind]]) =>
+      kind === 'context' ? provided.length > 0 : hasInput(kind),
+    );
+    // A store cannot change in a transition, so most apps start with a state.
+    const states = usable.filter(([, [kind]]) => kind === 'state');
+    return isFirst && states.length > 0 && !this.dice.oneIn(4) ? states : usable;
+  }
+
+  private hook(site: Site, kind: HookKind, variant?: string): Hook {
+    const { dice } = this;
+    const hook: Hook = { kind, variant, name: this.names.shift() as string, of: this.input(site) };
+    if (kind === 'context') hook.source = dice.pick(dice.oneIn(8) ? this.contexts : site.provided);
+    if (kind === 'store') hook.source = dice.pick([...STORES, STORES[0] as string]);
+    if (kind === 'store' && !takesInput(hook) && !site.isInActivity)
+      hook.label = site.labels[hook.source as string] ??= hook.name;
+    if (kind === 'data' && dice.oneIn(2)) hook.source = hook.name;
+    if (kind === 'data' && variant !== 'thenable' && dice.oneIn(4))
+      hook.arrives = dice.oneIn(12) ? 'never' : 'at once';
+    if (!['effect', 'data', 'work', 'responder'].includes(kind)) site.scope.push(hook.name);
+    return hook;
   }
 
   private input({ scope }: Site): string {
@@ -283,13 +263,12 @@ export class App {
       return site.mayHaveSlot && dice.oneIn(3) ? [...views.slice(1), this.view('slot', {})] : views;
     };
     if (dice.oneIn(site.isShared ? 2 : 5)) return branch();
-    return [
-      this.view('if', {
-        of: this.input(site),
-        children: this.result(branch()),
-        otherwise: this.result(branch()),
-      }),
+    const [of, children, otherwise] = [
+      this.input(site),
+      this.result(branch()),
+      this.result(branch()),
     ];
+    return [this.view('if', { of, children, otherwise })];
   }
 
   /** Siblings that have `size` components among them. */
@@ -315,12 +294,7 @@ export class App {
 
   private part(site: Site, size: number, nesting: number): View {
     const { dice, has } = this;
-    // Out of six, by how many components it would hold and how many groups it is in.
-    const odds = [
-      [1, 1, 1],
-      [3, 1],
-      [5, 3, 1],
-    ][Math.min(size, 2)]?.[nesting];
+    const odds = GROUP_ODDS[Math.min(size, 2)]?.[nesting];
     if (dice.below(6) < (odds ?? 0)) return this.group(site, size, nesting);
     if (size > 0) {
       const isWrapper = size === 1 && dice.below(8) < this.pureShare;
@@ -350,17 +324,11 @@ export class App {
     // What is switched on and off seldom shows the switch.
     const isHidden = (kind === 'activity' || kind === 'if') && dice.oneIn(2);
     const scope = outer.scope.filter((each) => each !== of || !isHidden);
+    const labels = mountsApart ? {} : outer.labels;
+    const site = { ...outer, scope, provided, isInActivity, labels };
     const inner = (count: number): View[] =>
-      this.parts(
-        { ...outer, scope, provided, isInActivity, labels: mountsApart ? {} : outer.labels },
-        count,
-        kind === 'rotate' ? 3 : nesting + 1,
-      );
-    const view = this.view(kind, {
-      name: name ?? '',
-      of,
-      children: inner(size),
-    });
+      this.parts(site, count, kind === 'rotate' ? 3 : nesting + 1);
+    const view = this.view(kind, { name: name ?? '', of, children: inner(size) });
     if ((kind === 'if' || kind === 'suspense') && dice.oneIn(6))
       view.otherwise = inner(outer.isShared ? 0 : dice.below(2));
     if (kind === 'if')

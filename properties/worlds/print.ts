@@ -23,17 +23,18 @@ export interface Style {
 
 /** A component goes by the first of these hooks that it has. */
 const ROLES = { data: 'Data', work: 'Slow', effect: 'Effect', responder: 'Responder' };
+// biome-ignore format: a table
 const PREFIXED: Record<string, string> = {
-  deferred: 'deferred',
-  optimistic: 'optimistic',
-  memo: 'memoized',
-  derived: 'derived',
-  copy: 'copied',
-  effect: 'latest',
+  deferred: 'deferred', optimistic: 'optimistic', memo: 'memoized', derived: 'derived',
+  copy: 'copied', effect: 'latest',
 };
 const READS_A_VALUE = /^(text|value|provider|activity|boundary|if|key|rotate)$/;
 
 const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+
+const unnumbered = (name: string): string => name.replace(/\d+$/, '');
+
+type Props = Record<string, string>;
 
 export class Printer {
   readonly features = new Set<Feature>();
@@ -64,19 +65,14 @@ export class Printer {
   /** To a component and to its values. Those above it have theirs. */
   private giveNames({ name, hooks, isClass, isLazy, body }: Component): void {
     const give = (to: string, base: string): void => {
-      const count = [...this.names.values()].filter(
-        (each) => each.replace(/\d+$/, '') === base,
-      ).length;
+      const count = [...this.names.values()].filter((each) => unnumbered(each) === base).length;
       this.names.set(to, count > 0 ? base + (count + 1) : base);
     };
     for (const hook of hooks) {
       this.hooks.set(hook.name, { ...hook, isOfClass: isClass });
       const prefix = PREFIXED[hook.kind];
       const plain = hook.kind === 'context' ? `${hook.source?.toLowerCase()}` : hook.name;
-      give(
-        hook.name,
-        prefix ? prefix + capitalised(this.variable(hook.of).replace(/\d+$/, '')) : plain,
-      );
+      give(hook.name, prefix ? prefix + capitalised(unnumbered(this.variable(hook.of))) : plain);
     }
     const state = hooks.find(({ kind }) => kind === 'state' || kind === 'action');
     const [, role] =
@@ -113,9 +109,8 @@ export class Printer {
   private propsOf(name: string): string[] {
     const known = this.props.get(name);
     if (known) return known;
-    const { hooks, body, isClass } = this.world.components.find(
-      (each) => each.name === name,
-    ) as Component;
+    const component = this.world.components.find((each) => each.name === name);
+    const { hooks, body, isClass } = component as Component;
     const views = viewsIn(body);
     const readers = [
       ...hooks.filter((hook) => takesInput(hook) && !(isClass && hook.kind === 'effect')),
@@ -165,19 +160,11 @@ export class Printer {
     const { name, ref } = view;
     const value = this.valueOf(view);
     const children = view.kind === 'if' ? [] : this.list(view.children);
-    const element = (
-      type: string,
-      props: Record<string, string>,
-      feature?: Feature,
-      inner = children,
-    ): string => {
+    const element = (type: string, props: Props, feature?: Feature, inner = children): string => {
       const key = view.isKeyed && { key: this.using(`'${view.id}'`, 'keys') };
+      const all = { ...key, ...(ref && { ref: this.using(ref, 'refs') }), ...props };
       if (feature) this.features.add(feature);
-      return this.element(
-        type,
-        { ...key, ...(ref && { ref: this.using(ref, 'refs') }), ...props },
-        inner,
-      );
+      return this.element(type, all, inner);
     };
     const reader = this.hasLabels ? 'var' : 'i';
     switch (view.kind) {
@@ -207,34 +194,23 @@ export class Printer {
         const fallback = [`'${fallbackOf(view)}'`, ...more];
         return element('React.Suspense', { fallback: this.element('s', {}, fallback) }, 'suspense');
       }
-      case 'activity':
-        return element(
-          'React.Activity',
-          {
-            mode: this.isInTree
-              ? isOn(view, view.of)
-                ? "'visible'"
-                : "'hidden'"
-              : `${this.test(view)} ? 'visible' : 'hidden'`,
-          },
-          'activity',
-        );
+      case 'activity': {
+        const fixed = isOn(view, view.of) ? "'visible'" : "'hidden'";
+        const mode = this.isInTree ? fixed : `${this.test(view)} ? 'visible' : 'hidden'`;
+        return element('React.Activity', { mode }, 'activity');
+      }
       case 'boundary': {
         const fault = this.element(view.rejects ? this.using('Rejected', 'use') : 'Broken', {}, []);
-        return element('Boundary', { key: value }, 'derived-errors', [
-          ...children,
-          `${this.test(view)} ? null : ${fault}`,
-        ]);
+        children.push(`${this.test(view)} ? null : ${fault}`);
+        return element('Boundary', { key: value }, 'derived-errors');
       }
       case 'key':
         return element('React.Fragment', { key: this.using(value, 'keys') }, 'fragments');
       case 'if':
         return `(${this.test(view)} ? ${this.result(view.children)} : ${this.result(view.otherwise)})`;
       case 'rotate':
-        return this.using(
-          `(${this.test(view)} ? [${children}] : [${children.toReversed()}])`,
-          'arrays',
-        );
+        this.features.add('arrays');
+        return `(${this.test(view)} ? [${children}] : [${children.toReversed()}])`;
       case 'slot':
         return this.using('children', 'pass-children');
       case 'component': {
@@ -244,7 +220,7 @@ export class Printer {
     }
   }
 
-  private element(type: string, props: Record<string, string>, children: string[]): string {
+  private element(type: string, props: Props, children: string[]): string {
     const entries = Object.entries(props);
     if (!this.style.mark) {
       const config =
@@ -267,15 +243,12 @@ export class Printer {
     if (deed.kind === 'work') return `work(${deed.ms})`;
     if (deed.kind === 'respond') return `waiting.${deed.isNewest ? 'pop' : 'shift'}()?.()`;
     if (deed.kind === 'update') return this.update(deed);
-    const root =
-      this.world.hasRoots &&
-      this.using(deed.root === 'nav' ? 'navRoot' : 'root', 'concurrent-roots');
-    if (deed.kind === 'unmount')
-      return root
-        ? `${root}.unmount()`
-        : this.using(`ReactDOM.unmountComponentAtNode(${deed.root})`, 'unmount');
-    const tree = this.element('div', {}, this.list(deed.tree));
-    return root ? `${root}.render(${tree})` : `ReactDOM.render(${tree}, ${deed.root})`;
+    const root = deed.root === 'nav' ? 'navRoot' : 'root';
+    const tree = deed.kind === 'render' && this.element('div', {}, this.list(deed.tree));
+    if (this.world.hasRoots)
+      return this.using(tree ? `${root}.render(${tree})` : `${root}.unmount()`, 'concurrent-roots');
+    if (tree) return `ReactDOM.render(${tree}, ${deed.root})`;
+    return this.using(`ReactDOM.unmountComponentAtNode(${deed.root})`, 'unmount');
   }
 
   private update({ target, how, text }: Deed & { kind: 'update' }): string {
@@ -290,16 +263,8 @@ export class Printer {
     return `${setter}.setState(${how ? `{ text: ${whole} }` : this.using(`({ text }) => ({ text: text + '${text}' })`, 'updaters')})`;
   }
 
-  private step({
-    deeds,
-    resets,
-    expectations,
-    tasks,
-    from,
-    via,
-    isTransition,
-    awaits,
-  }: PlannedStep): string {
+  private step(step: PlannedStep): string {
+    const { deeds, resets, expectations, tasks, from, via, isTransition, awaits } = step;
     const arrow = (lines: string[]): string =>
       lines.length === 1 ? `() => ${lines}` : `() => { ${lines.join('; ')} }`;
     let lines = deeds.map((deed) => this.deed(deed));

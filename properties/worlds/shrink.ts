@@ -2,7 +2,9 @@
 import {
   type Component,
   type Hook,
-  NAMES, type Step, treesOf,
+  NAMES,
+  type Step,
+  treesOf,
   type View,
   viewsIn,
   type World,
@@ -153,7 +155,10 @@ function* namedChanges(world: World): Generator<World> {
 
   // A step goes, and the one before it lasts as long as that did.
   for (const [index, { tasks }] of world.steps.slice(1).entries())
-    yield { ...world, steps: world.steps.toSpliced(index, 2, { ...(world.steps[index] as Step), tasks }) };
+    yield {
+      ...world,
+      steps: world.steps.toSpliced(index, 2, { ...(world.steps[index] as Step), tasks }),
+    };
   for (const component of world.components) {
     yield inlined(world, component);
     for (const hook of component.hooks) yield withoutHooks(world, ({ name }) => name === hook.name);
@@ -210,7 +215,9 @@ const inOneRoot: Move = (world) => replaced(world, 'nav', 'container');
 
 const oneActionEach: Move = (world) => ({
   ...world,
-  steps: world.steps.flatMap((step) => step.actions.map((action) => ({ ...step, actions: [action] }))),
+  steps: world.steps.flatMap((step) =>
+    step.actions.map((action) => ({ ...step, actions: [action] })),
+  ),
 });
 
 /** A few dozen runs, after which a world has little but the constructs that its failure needs. */
