@@ -40,10 +40,13 @@ export function timelineLines(
   const paint = lines.lastIndexOf(`  paints ${actual}`);
   if (paint >= 0 && subject !== 'screen')
     return { expected: lines.toSpliced(paint, 1), actual: lines };
-  const ending = (text?: string): string =>
-    `  ends with ${subject === 'screen' ? '' : `${subject}: `}${text || 'nothing'}`;
+  const ending = (verb: string, text?: string): string =>
+    `  ${verb} with  ${subject === 'screen' ? '' : `${subject}: `}${text || 'nothing'}`;
   if (expected !== undefined)
-    return { expected: [...lines, ending(expected)], actual: [...lines, ending(actual)] };
+    return {
+      expected: [...lines, ending('should end', expected)],
+      actual: [...lines, ending('ends', actual)],
+    };
   const failure = failureOf(trace);
   return {
     expected: lines,
