@@ -22,10 +22,17 @@ test('every feature works on some React', async () => {
   expect(FEATURE_NAMES.filter((feature) => !working.includes(feature))).toEqual([]);
 });
 
-test('what later Reacts dropped is learnt, though no export tells', async () => {
+test('what a React has dropped or has yet to gain is learnt, though no export tells', async () => {
   const dropped = async (sandbox) =>
     withStatus(await survey(sandbox, await sandbox.inspect(), FEATURE_NAMES), 'broken');
-  expect(await dropped(react16)).toEqual(['value-links', 'error-boundaries', 'sibling-texts']);
+  const today = await featuresOn(react19);
+  const lacking = await dropped(react16);
+  expect(lacking.filter((feature) => !today.includes(feature))).toEqual([
+    'value-links',
+    'error-boundaries',
+    'sibling-texts',
+  ]);
+  expect(lacking).toEqual(expect.arrayContaining(['ref-cleanups', 'ref-props', 'bare-providers']));
   expect(await dropped(react19)).toEqual(
     expect.arrayContaining(['factory-components', 'string-refs', 'context', 'error-boundaries']),
   );

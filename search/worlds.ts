@@ -77,10 +77,11 @@ class WorldSearch {
     // A hang takes seconds each time that it shows.
     if (likely && (isRunaway(symptom) || this.spent > this.played)) return likely;
     const small = isRunaway(symptom) ? { draft, shown } : await this.narrow(draft, shown);
-    return (
-      causeOf(small.draft) ??
-      batch.pursue(this.pair, { draft: small.draft, earlier: [] }, small.shown)
-    );
+    const cause = causeOf(small.draft);
+    // No world can keep clear of a cause that needs no feature, so it would hide all with its symptom.
+    const mayHide = cause?.features.length === 0 && small.draft.features().length > 0;
+    if (cause && !mayHide) return cause;
+    return batch.pursue(this.pair, { draft: small.draft, earlier: [] }, small.shown);
   }
 
   /** A paint that is wrong for good is told as a wrong screen, so that one bug has one symptom. */

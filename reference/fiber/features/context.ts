@@ -30,6 +30,14 @@ export function prepareToReadContext(fiber: Fiber): boolean {
   return hasChanged;
 }
 
+/** Undoes that for a render that did not finish, or the next try would see no change and bail out. */
+export function restoreDependencies(fiber: Fiber): void {
+  const old = fiber.alternate && dependenciesOf(fiber.alternate);
+  if (!old?.hasChanged) return;
+  const contexts = new Set([...old.contexts, ...(dependenciesOf(fiber)?.contexts ?? [])]);
+  fiber.dependencies = { contexts: [...contexts], hasChanged: true };
+}
+
 export function readContext(fiber: Fiber, context: ReactContext): unknown {
   const dependencies = dependenciesOf(fiber);
   if (dependencies) dependencies.contexts.push(context);

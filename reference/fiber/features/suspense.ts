@@ -10,6 +10,7 @@ import { type Fiber, Flag, SyncLane } from '../fiber.ts';
 import { deletionOf } from '../root.ts';
 import { enqueueUpdate } from '../update-queue.ts';
 import { createUpdate, isClassFiber } from './class-instance.ts';
+import { restoreDependencies } from './context.ts';
 import { captureRenderPhaseError } from './errors.ts';
 import {
   bailoutOfSuspense,
@@ -58,6 +59,7 @@ function leaveUnfinished(source: Fiber): void {
   const current = source.alternate;
   source.memoizedState = current ? current.memoizedState : null;
   source.updateQueue = current ? current.updateQueue : null;
+  restoreDependencies(source);
   source.flags &= ~(Flag.Update | Flag.Callback | Flag.Ref | Flag.Snapshot | Flag.Passive);
   source.lanes |= SyncLane;
   if (current && isClassFiber(source))
