@@ -140,16 +140,16 @@ test('an entry whose own case passes does not accept the same symptom from anoth
 });
 
 test('an entry that a worse fault hides is not fixed, and keeps its reason', async () => {
-  const source = caseFile('step(() => ReactDOM.render(<span />, container));').split('\n');
-  const signature = { kind: 'dom wrong node', features: [] };
+  const source = caseFile('step(() => ReactDOM.render(<span ref={() => {}} />, container));');
+  const signature = { kind: 'dom wrong node', features: ['refs'] };
   const findings = {
-    mine: { title: 't', reason: 'r', property: ' DOM', ...signature, case: source },
+    mine: { title: 't', reason: 'r', property: ' DOM', ...signature, case: source.split('\n') },
   };
   const { read } = project({
-    'a.ts': adapter('export function render() {}'),
+    'a.ts': faulty('if (props?.ref) props = { ...props, ref: undefined };'),
     'b.json': JSON.stringify({ version: 1, impl: 'a', oracle: 'react15', seed: 5, findings }),
   });
-  expect((await update()).fixed).toEqual([]);
+  expect((await update({ runs: 1 })).fixed).toEqual([]);
   expect(JSON.parse(read('b.json')).findings.mine).toMatchObject({ reason: 'r', property: 'dom' });
 });
 

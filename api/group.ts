@@ -25,10 +25,13 @@ const inReportOrder = (a: Ranked, b: Ranked): number =>
 /** One case for each id. A shard stops here: what implies what depends on the other shards. */
 export function uniqueCases<Each extends Ranked>(cases: Each[]): Each[] {
   // A seed that is run again finds its own earlier cases again, and must give the same report.
+  // So does a baseline, whose cases are saved too, and whose ids may be an older release's.
   const isFoundAgain = ({ from, id, source }: Each): boolean =>
     from === 'earlier run' &&
     cases.some(
-      (each) => /probe|search/.test(each.from) && each.id === id && each.source === source,
+      (each) =>
+        each.source === source &&
+        (each.from === 'baseline' || (each.from !== from && each.id === id)),
     );
   const ranked = cases
     .filter((each) => !isFoundAgain(each))

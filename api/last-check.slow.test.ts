@@ -12,7 +12,13 @@ test('a check says once which cases are fixed since the last, and which have com
   const { write } = project();
   const after = (source) => {
     write('a.ts', source);
-    return check('./a.ts', { runs: 5, seed: 1000, workers: 1, only: ['dom'] });
+    return check('./a.ts', {
+      runs: 5,
+      seed: 1000,
+      workers: 1,
+      only: ['dom'],
+      without: ['components'],
+    });
   };
   const [{ id, title }] = (await after(TURNS_SPANS_INTO_B)).findings;
   expect(printed(await after(adapter()))).toContain(`Fixed: ${title} [${id}]`);

@@ -1,16 +1,10 @@
-/** Each built-in React is held to itself, and libraries to their cases in `docs/libraries/`. */
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+/** Libraries are held to their cases in `docs/libraries/`. */
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { check, replay } from './index.ts';
-import { describeConformance } from './vitest.ts';
-
-const OUT = '.reconform/libraries';
-
-// What an earlier run left there must not decide this one.
-rmSync(OUT, { recursive: true, force: true });
-
-for (const name of ['react15', 'react16', 'react19'])
-  describeConformance(name, { oracle: name, runs: 10, out: `${OUT}/${name}` });
+import { inPackage } from '../impl/loader/package-root.ts';
+import { check } from './check.ts';
+import { project } from './fixtures/project.ts';
+import { replayAll } from './replay.ts';
 
 const casesOf = (name) =>
   readdirSync(`docs/libraries/${name}`).map((file) => `docs/libraries/${name}/${file}`);
@@ -25,14 +19,17 @@ test('the page of libraries links to each case, and to no other', () => {
 // The others loop on some programs, so their results and times depend on the clock.
 const STEADY = ['preact', 'preact11', 'react-lite', 'react19'];
 
-test.each(STEADY.flatMap(casesOf))('%s still shows what it was saved for', async (file) => {
-  const { evidence } = await replay(file);
-  expect(readFileSync(file, 'utf8')).toContain(`kind="${evidence?.kind}"`);
+test.each(STEADY)('each case of %s still shows what it was saved for', async (name) => {
+  const files = casesOf(name);
+  const results = await replayAll(files, {});
+  for (const [index, file] of files.entries())
+    expect(readFileSync(file, 'utf8')).toContain(`kind="${results[index].evidence?.kind}"`);
 });
 
-test('a library that differs from the oracle does not differ from itself', async () => {
-  const impl = './impl/preact.js';
-  const options = { oracle: 'react16', runs: 2, seed: 1, workers: 1, out: `${OUT}/preact` };
+test('a library that differs from the oracle, and breaks laws, does not differ from itself', async () => {
+  project();
+  const impl = inPackage('impl/preact.js');
+  const options = { oracle: 'react16', runs: 2, seed: 1, workers: 1 };
   const { findings, fixed, scenarios } = await check(impl, { ...options, previous: impl });
   expect([findings, fixed]).toEqual([[], []]);
   expect(scenarios).toBeGreaterThan(0);

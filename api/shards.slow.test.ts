@@ -6,7 +6,7 @@ import { merge } from './merge.ts';
 
 test('a seed gives one report, whatever the workers, and merged shards give it too', async () => {
   const { write } = project({ 'a.ts': onSpan("if (rest[0]?.key) type = 'b';") });
-  const options = { only: ['dom', 'refs'], runs: 30, seed: 3, workers: 1 };
+  const options = { only: ['dom', 'refs'], without: ['components'], runs: 30, seed: 3, workers: 1 };
   const report = await check('./a.ts', options);
   expect(report.findings).not.toEqual([]);
   expect(await check('./a.ts', { ...options, workers: 2 })).toEqual(report);

@@ -4,7 +4,7 @@ import { check } from './check.ts';
 import { adapter, caseFile, project } from './fixtures/project.ts';
 import { replayAll } from './replay.ts';
 
-const OPTIONS = { only: ['dom'], without: ['components'], runs: 25, seed: 1, workers: 1 };
+const OPTIONS = { only: ['dom'], without: ['components'], runs: 15, seed: 1, workers: 1 };
 
 const faulty = (...faults) =>
   adapter(

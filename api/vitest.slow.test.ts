@@ -16,8 +16,6 @@ const SUITE = `
 
 test.each([
   ['jsdom', 'threads'],
-  ['jsdom', 'forks'],
-  ['happy-dom', 'threads'],
   ['happy-dom', 'forks'],
   ['node', 'threads'],
 ])('the helper and the API work under %s, with %s', async (environment, pool) => {

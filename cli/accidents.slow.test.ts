@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { caseFile, TURNS_SPANS_INTO_B } from '../api/fixtures/project.ts';
 import { user } from './fixtures/user.ts';
 
-const QUICK = '--only dom --runs 5 --seed 1 --workers 1';
+const QUICK = '--only dom --without components --runs 5 --seed 1 --workers 1';
 
 test('Ctrl-C prints and saves what was found', async () => {
   const { child, done } = user({ 'a.ts': TURNS_SPANS_INTO_B }).start(

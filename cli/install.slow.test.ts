@@ -1,6 +1,6 @@
 /** The package as its users get it. */
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -24,16 +24,23 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(clone, { recursive: true, force: true }));
 
+/** Of the present build: the install from git tests the building. */
 function tarball() {
-  symlinkSync(inPackage('node_modules'), join(clone, 'node_modules'), 'junction');
-  return join(clone, run(clone, 'npm', 'pack', '--silent').trim().split('\n').at(-1));
+  const flags = ['--silent', '--ignore-scripts', '--pack-destination', clone];
+  return join(
+    clone,
+    run(inPackage('.'), 'npm', 'pack', ...flags)
+      .trim()
+      .split('\n')
+      .at(-1),
+  );
 }
 
 const USE = `
   import { check } from 'reconform';
   import { render } from 'reconform/reference';
   import { useState } from 'reconform/reference/fiber';
-  const options = { only: ['dom'], runs: 3, seed: 1, workers: 1 };
+  const options = { only: ['dom'], without: ['components'], runs: 3, seed: 1, workers: 1 };
   for (const name of ${JSON.stringify([...REFERENCES, 'react19'])}) {
     const { properties } = await check(name, { ...options, oracle: name === 'react19' ? name : undefined });
     console.log(properties[0].status, typeof render, typeof useState);

@@ -7,7 +7,8 @@ test('--fail-on lets milder findings pass, and the summary goes to the page of a
     { '[a](b).ts': TURNS_SPANS_INTO_B },
     { GITHUB_STEP_SUMMARY: 'job.md' },
   );
-  const line = 'check ./[a](b).ts --only dom --runs 5 --seed 1000 --workers 1 --fail-on';
+  const line =
+    'check ./[a](b).ts --only dom --without components --runs 5 --seed 1000 --workers 1 --fail-on';
   const { code, stdout } = await run(`${line} CRASH`);
   const summary = stdout.slice(stdout.indexOf('\nRules '));
   expect(code).toBe(0);

@@ -62,7 +62,11 @@ const FIBER_FAULTS = {
     /^(node recreated|instances)/,
   ],
   portals: ['removeSubtree(child, fiber.type);', '', /^dom /],
-  hooks: ['isNothingPending && changesNothing(setter, update)', 'false', /^extra /],
+  hooks: [
+    'isNothingPending && changesNothing(setter, update)',
+    'false',
+    /^(extra render|render id)/,
+  ],
   effects: ['destroyEffects(fiber, "passive");', '', /cleanup|effect/],
   'create-context': [
     'dependencies.hasChanged = true;',

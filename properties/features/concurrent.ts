@@ -1,6 +1,6 @@
 /** The concurrent API. Only worlds use it, so its programs are written in `worlds/`. */
 import type { Probe } from '../probe/probe.ts';
-import { render, step } from '../probe/write.ts';
+import { render, step, withEitherSetter } from '../probe/write.ts';
 import type { Family } from './family.ts';
 
 export const features = {
@@ -42,21 +42,21 @@ export const probes: Family['probes'] = {
     program: [step('ReactDOM.createRoot(container).render(<div>a</div>)')],
     ends: 'a',
   },
-  transitions: {
-    program: [WITH_STATE, render('<A />'), step("React.startTransition(() => set('b'))")],
+  transitions: withEitherSetter((to) => ({
+    program: [WITH_STATE, render('<A />'), step(`React.startTransition(() => set(${to}'b'))`)],
     ends: 'b',
-  },
-  'real-transitions': {
+  })),
+  'real-transitions': withEitherSetter((to) => ({
     using: ['concurrent-roots', 'thrown-promises'],
     program: [
       WITH_STATE,
       step(
         'ReactDOM.createRoot(container).render(<React.Suspense fallback="b"><A /></React.Suspense>)',
       ),
-      step("React.startTransition(() => set('c'))"),
+      step(`React.startTransition(() => set(${to}'c'))`),
     ],
     ends: 'a',
-  },
+  })),
   'deferred-values': calling("const n = React.useDeferredValue('a');"),
   stores: calling("const n = React.useSyncExternalStore(() => () => {}, () => 'a');"),
   optimistic: calling("const [n] = React.useOptimistic('a');"),

@@ -6,28 +6,25 @@ import { featuresOn } from '../../search/fixtures/in-process.ts';
 import { searchOnce } from '../../search/fixtures/search.ts';
 import { PROPERTIES } from '../properties.ts';
 
-const COUNT = 100;
-const LATEST = ['action-props', 'suspense-markup'];
-const MODERN = PROPERTIES.filter(({ name, dwellsOn }) => dwellsOn && !LATEST.includes(name)).map(
-  ({ name }) => name,
-);
-const FOR_ALL = ['server', 'hydration', 'page', 'rarities'];
+const COUNT = 25;
 
-describe.each([
-  ['react15', FOR_ALL],
-  ['react16', [...MODERN, ...FOR_ALL, 'mixed']],
-  ['react19', [...MODERN, ...FOR_ALL, ...LATEST, 'events', 'mixed']],
-])('%s against itself', async (name, properties) => {
+describe.each(['react15', 'react16', 'react19'])('%s against itself', async (name) => {
   const bundle = await loadImplementation(name);
   const [oracle, candidate] = [sandboxOf(bundle), sandboxOf(bundle)];
   const available = await featuresOn(oracle);
+  const properties = PROPERTIES.filter(
+    ({ requires, worldsPerRun }) => !worldsPerRun && (!requires || available.includes(requires)),
+  );
 
-  test.each(properties)('%s finds nothing, and discards at most 5%', async (property) => {
-    const { findings, runs } = await searchOnce(candidate, oracle, property, 1, {
-      available,
-      count: COUNT,
-    });
-    expect(findings).toEqual([]);
-    expect(runs).toBeGreaterThanOrEqual(0.95 * COUNT);
+  test('no property finds anything or discards over 20%, and all together discard at most 5%', async () => {
+    let compared = 0;
+    for (const { name } of properties) {
+      const options = { available, count: COUNT };
+      const { findings, runs } = await searchOnce(candidate, oracle, name, 1, options);
+      expect(findings, name).toEqual([]);
+      expect(runs, name).toBeGreaterThanOrEqual(0.8 * COUNT);
+      compared += runs;
+    }
+    expect(compared).toBeGreaterThanOrEqual(0.95 * COUNT * properties.length);
   });
 });

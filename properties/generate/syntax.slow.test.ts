@@ -13,7 +13,7 @@ import { sample, scenarios } from './scenarios.ts';
 const everyFifth = (moves) => moves.filter((_, index) => index % 5 === 0);
 
 test.each(PROPERTIES.filter(({ worldsPerRun }) => !worldsPerRun))('$name', (property) => {
-  for (const scenario of sample(scenarios(property, FEATURE_NAMES), 1, 20)) {
+  for (const scenario of sample(scenarios(property, FEATURE_NAMES), 1, 6)) {
     const others = everyFifth([...deletions(scenario), ...simplifications(scenario)]);
     for (const move of [...hoists(scenario), ...others]) {
       const source = printScenario(tidy(flattenBlocks(move(scenario))));

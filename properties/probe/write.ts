@@ -58,8 +58,8 @@ export function hooked(ends: string, lines: string[], ...actions: string[]): Pro
 
 /** `to` goes before the value that a setter is given. */
 export const withEitherSetter = (probe: (to: string) => Probe): Probe[] => [
-  { ...probe(''), using: ['hook-values'] },
-  { ...probe('() => '), using: ['hook-updaters'] },
+  { ...probe(''), using: ['hook-values', ...(probe('').using ?? [])] },
+  { ...probe('() => '), using: ['hook-updaters', ...(probe('').using ?? [])] },
 ];
 
 export const twice = (ends: string, ...definitions: string[]): Probe => ({
