@@ -30,7 +30,7 @@ export function uniqueCases<Each extends Ranked>(cases: Each[]): Each[] {
     from === 'earlier run' &&
     cases.some(
       (each) =>
-        each.source === source &&
+        each.source.trim() === source.trim() &&
         (each.from === 'baseline' || (each.from !== from && each.id === id)),
     );
   const ranked = cases
