@@ -64,7 +64,8 @@ export function votesNote({ reacts, change, standsAlone }: Case, parties: Partie
   const clauses = Object.entries(stands).flatMap(([vote, [one, several, rest]]) => {
     const versions = Object.keys(reacts)
       .filter((name) => reacts[name] === vote)
-      .map((name) => name.replace('react', ''));
+      .map((name) => name.replace('react', ''))
+      .sort();
     const list = versions.join(', ').replace(/, (?=\d+$)/, ' and ');
     return list ? `React ${list} ${versions.length > 1 ? several : one}${rest}` : [];
   });

@@ -76,8 +76,8 @@ export class Pair {
   async run(program: Program, options: RunOptions = {}): Promise<Compared | Discard> {
     const expected = await this.trace(this.expectedSide, program, {
       ...options,
-      // A React needs neither a fresh copy nor a limit of its own, and both take time.
-      ...(this.expectsReact && options.fresh !== 'window' && { fresh: undefined, isRoutine: true }),
+      // A React needs no fresh copy. It does need the limit: with a bound shrunk away, 19 may loop.
+      ...(this.expectsReact && options.fresh !== 'window' && { fresh: undefined }),
       timeLimit: Math.max(options.timeLimit ?? TIME_LIMIT.normal, TIME_LIMIT.hurried),
     });
     const discard = await this.whyDiscarded(expected, program);

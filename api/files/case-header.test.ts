@@ -7,6 +7,7 @@ const LINE = 'version=1 impl="./a b.ts" features=["keys","holes"]';
 
 test.each([
   `// reconform case: ${LINE}\n// First difference: In step 1, impl="x" is */ wrong.`,
+  `// reconform case: ${LINE}\n//\u00a0First\u00a0difference: none.`,
   `//reconform case:${LINE}`,
   `\t/// Reconform  Case : ${LINE}  `,
   `// reconform case ${LINE}`,

@@ -13,7 +13,7 @@ const VALUE =
   /"(?:[^"\\]|\\.)*"|'[^']*'|[“”][^“”]*[“”]|\[[^\]]*\]|\{(?:"(?:[^"\\]|\\.)*"|[^"}])*\}|(?!["'“”[{])[^\s,;]*/;
 const FIELD = new RegExp(`^[\\s,;]*(\\w+)[^\\S\\n]*=\\s*(?!\\s)(${VALUE.source})`);
 const NEXT_LINE =
-  /\n\s*(?:(?:version|property|seed|impl|oracle|previous|alias|kind|features|shows|earlier)\s*=|First difference:)/i;
+  /\n\s*(?:(?:version|property|seed|impl|oracle|previous|alias|kind|features|shows|earlier)\s*=|First\sdifference:)/i;
 
 export interface Split {
   fields?: Record<string, unknown>;
@@ -60,7 +60,7 @@ function readFields(
       continue;
     }
     const [line = ''] = /^.*/.exec(rest) ?? [];
-    if (!/^[\s,;.]*(First difference:.*)?$/i.test(line)) throw unreadable(file, line);
+    if (!/^[\s,;.]*(First\sdifference:.*)?$/i.test(line)) throw unreadable(file, line);
     rest = rest.slice(line.length);
     const next = rest.search(NEXT_LINE);
     if (next < 0)

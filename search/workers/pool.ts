@@ -22,6 +22,9 @@ import type { Tasks } from './worker.ts';
 /** Isolation halves the speed, so one death, which may be a busy machine's doing, does not decide it. */
 const DEATHS_TO_STAY_ISOLATED = 3;
 
+/** A worker may die even while its sides are isolated, and one such death must not end a long search. */
+const ATTEMPTS = 3;
+
 /** An implementation that the workers can run. */
 export interface SideFile {
   file: string;
@@ -93,15 +96,14 @@ export class WorkerPool {
       oracle: withoutBundle(oracle),
       previous: previous && withoutBundle(previous),
     };
-    const attempt = (isolate: boolean): Promise<Awaited<ReturnType<Tasks[Name]>>> =>
-      exec(this.pool, 'perform', [name, isolate, files, args], on);
-    if (this.deaths >= DEATHS_TO_STAY_ISOLATED) return attempt(true);
-    try {
-      return await attempt(false);
-    } catch (error) {
-      if (!isCrash(error)) throw error;
-      this.deaths++;
-      return attempt(true);
+    for (let attempt = 1; ; attempt++) {
+      const isolate = attempt > 1 || this.deaths >= DEATHS_TO_STAY_ISOLATED;
+      try {
+        return await exec(this.pool, 'perform', [name, isolate, files, args], on);
+      } catch (error) {
+        if (!isCrash(error) || attempt === ATTEMPTS) throw error;
+        this.deaths++;
+      }
     }
   }
 
