@@ -95,8 +95,6 @@ export class ConcurrentRoot extends FiberRoot {
   private performTask(): void {
     this.hasTask = false;
     this.performWork(startSlice());
-    // A stream of urgent updates could otherwise take every task.
-    if (this.expiry.expiredLanes() !== NoLanes) this.performWork(neverYield);
   }
 
   /** Goes on with the paused render, or else begins one for the next lane. */
@@ -106,8 +104,9 @@ export class ConcurrentRoot extends FiberRoot {
       const ready = this.readyLanes;
       if (ready === NoLanes) return;
       const expired = this.expiry.expiredLanes();
+      // An expired lane goes first, or a stream of urgent updates could take every task.
       const lane =
-        this.render?.lane ?? getHighestPriorityLane(ready & UrgentLanes || expired || ready);
+        this.render?.lane ?? getHighestPriorityLane(ready & SyncLane || expired || ready);
       let render = this.renderLane(lane, lane & (UrgentLanes | expired) ? neverYield : shouldYield);
       if (render.next) return;
       if (render.isTorn()) render = this.renderLane(lane, neverYield);
@@ -138,7 +137,8 @@ export class ConcurrentRoot extends FiberRoot {
 
   /** The screen stays as it is, and the tree is dropped. A promise that settles *pings* the root. */
   private suspend({ lanes, blockers, isOutdated }: ConcurrentRender): void {
-    if (!isOutdated) this.suspendedLanes |= lanes;
+    // Urgent lanes that only came along are left to try by themselves.
+    if (!isOutdated) this.suspendedLanes |= lanes & ~UrgentLanes || lanes;
     const ping = (): void => this.wake(lanes);
     for (const promise of blockers) promise.then(ping, ping);
   }

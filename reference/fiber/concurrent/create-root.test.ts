@@ -90,6 +90,25 @@ test('a transition that is interrupted again and again expires after five second
   expect(seconds).toBe(5);
 });
 
+test('an expired transition that has to wait does not hold back an urgent update', async () => {
+  let [ask, count] = [];
+  const never = new Promise(() => {});
+  const Data = ({ isAsked }) => (isAsked ? React.use(never) : 'old');
+  function App() {
+    const [isAsked, setAsked] = React.useState(false);
+    const [number, setNumber] = React.useState(0);
+    [ask, count] = [setAsked, setNumber];
+    return h(React.Suspense, { fallback: 'wait' }, h(Data, { isAsked }), number);
+  }
+  await mount(h(App));
+  React.startTransition(() => ask(true));
+  count(1);
+  page.work(6000);
+  await page.task();
+  await page.task();
+  expect(page.shown()).toBe('old1');
+});
+
 test('a transition is pending, and keeps the old screen, until its data has come', async () => {
   let [go, respond] = [];
   const data = new Promise((resolve) => {

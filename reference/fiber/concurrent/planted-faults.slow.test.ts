@@ -54,7 +54,7 @@ const FAULTS = [
   {
     law: 'Rest',
     fault: 'a transition that waits is tried again without pause',
-    edit: ['if (!isOutdated) this.suspendedLanes |= lanes;', ''],
+    edit: ['if (!isOutdated) this.suspendedLanes |= lanes & ~UrgentLanes || lanes;', ''],
     kind: /^law rest/,
   },
 ];
