@@ -33,11 +33,12 @@ test('a finding is printed, saved, replayed by its command, and replayed first b
 test('replay takes a folder, and says when it falls back on the reference', async () => {
   const { run } = user({
     'cases/a.jsx': caseFile('step(() => ReactDOM.render(<p />, container));'),
+    'cases/b.jsx': caseFile("step(() => ReactDOM.render(<p />, container), { shows: '<p></p>' });"),
   });
   expect(await run('replay cases')).toMatchObject({
     code: 0,
-    stdout: expect.stringContaining('reference agrees with react15'),
-    stderr: expect.stringMatching(/1 case named no implementation .* default, reference/),
+    stdout: expect.stringMatching(/reference agrees with react15.*\n.*agrees with the case/),
+    stderr: expect.stringMatching(/2 cases named no implementation .* default, reference/),
   });
 });
 

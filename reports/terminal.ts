@@ -139,7 +139,8 @@ export class Terminal {
       case 'same': {
         const { impl, oracle, previous, throws, steps } = result;
         const extent = throws ? `up to a throw in step ${steps}` : `in ${counted(steps, 'step')}`;
-        return `${green('✓')} ${file}: ${printable(`${impl} agrees with ${previous ?? oracle}`)} ${extent}.\n`;
+        const peer = previous ?? (result.standsAlone ? 'the case' : oracle);
+        return `${green('✓')} ${file}: ${printable(`${impl} agrees with ${peer}`)} ${extent}.\n`;
       }
       case 'differs': {
         const { evidence, source, steps = [] } = result;

@@ -29,7 +29,14 @@ export interface Case extends Partial<Pick<Signature, 'symptom' | 'features' | '
 }
 
 export type NoDifference =
-  | { status: 'same'; steps: number /** Both sides throw, at the same point. */; throws: boolean }
+  | {
+      status: 'same';
+      steps: number;
+      /** Both sides throw, at the same point. */
+      throws: boolean;
+      /** The case says itself what must hold, so the oracle had no part. */
+      standsAlone?: true;
+    }
   | { status: 'unsupported' | 'invalid'; reason: string };
 
 export type Outcome = NoDifference | { status: 'differs'; evidence: Evidence; steps?: Evidence[] };
@@ -105,6 +112,7 @@ async function run(
       status: 'same',
       steps: (pair.standsAlone ? compared.actual : expected).steps,
       throws: !!failureOf(expected),
+      ...(pair.standsAlone && { standsAlone: true }),
     };
   // An export that the previous build had is a regression like any other.
   const lack = !sides.previous && lacking(compared.actual, 'implementation');
