@@ -38,7 +38,10 @@ function updateMemoComponent(fiber: MemoFiber, _: boolean, wasMarked: boolean): 
   const old = current?.child as MemoFiber | undefined;
   if (old && !wasMarked) {
     const areEqual = compare ?? shallowEqual;
-    if (areEqual(old.memoizedProps, props) && current?.ref === fiber.ref) return bailout(fiber);
+    const isEqual = areEqual(old.memoizedProps, props) && current?.ref === fiber.ref;
+    // A child that has suspended on newer props would be tried again with those.
+    const hasNewerProps = !!old.memoizedProps && old.pendingProps !== old.memoizedProps;
+    if (isEqual && !hasNewerProps) return bailout(fiber);
   }
   const child = old
     ? createWorkInProgress(old, props)
