@@ -12,7 +12,7 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import { readBuild, writeBuild } from '../../api/files/build.ts';
-import type { Report } from '../../api/index.ts';
+import type { Finding, Report } from '../../api/index.ts';
 import { inPackage } from '../../impl/loader/package-root.ts';
 import { percent } from '../figures.ts';
 import { dealApart, findMutants, type Mutant, mutate } from '../power/mutants.ts';
@@ -80,7 +80,10 @@ function check(name: string, react: string): Report {
   writeFileSync(`${out}.json`, stdout);
   const report: Report = JSON.parse(stdout);
   if (report.interrupted) console.error(`${name} ran out of time, so it may have more findings.`);
-  return report;
+  // A bug that this React has without the fault is another cause, and rightly another finding.
+  const isPlanted = ({ standsAlone, reacts }: Finding): boolean =>
+    !standsAlone || reacts[react] !== 'actual';
+  return { ...report, findings: report.findings.filter(isPlanted) };
 }
 
 /** Goes on from the last fault of this React that the sample has. */

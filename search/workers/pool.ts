@@ -96,10 +96,12 @@ export class WorkerPool {
       oracle: withoutBundle(oracle),
       previous: previous && withoutBundle(previous),
     };
+    const perform = (isolate: boolean): Promise<Awaited<ReturnType<Tasks[Name]>>> =>
+      exec(this.pool, 'perform', [name, isolate, files, args], on);
     for (let attempt = 1; ; attempt++) {
       const isolate = attempt > 1 || this.deaths >= DEATHS_TO_STAY_ISOLATED;
       try {
-        return await exec(this.pool, 'perform', [name, isolate, files, args], on);
+        return await perform(isolate);
       } catch (error) {
         if (!isCrash(error) || attempt === ATTEMPTS) throw error;
         this.deaths++;
