@@ -75,8 +75,11 @@ class Author {
       : dice.times(hasComponents ? 3 + dice.below(3) : 0, small);
     const viewOf = ({ name }: Component): View => newView('component', 'z', { name, of: 'zz' });
     this.editor = new Editor(dice, has, app, cast);
-    this.trees.set('container', this.isDeep ? cast.map(viewOf) : this.editor.edit([], MAX_EDITS));
-    if (hasComponents && has('roots') && dice.oneIn(12))
+    const first = this.isDeep ? cast.map(viewOf) : this.editor.edit([], MAX_EDITS);
+    this.trees.set('container', first);
+    // A component that is drawn now could take the container of a portal that is already there.
+    const hasPortal = viewsIn(first).some(({ kind }) => kind === 'portal');
+    if (hasComponents && has('roots') && dice.oneIn(12) && !hasPortal)
       this.trees.set('nav', [viewOf(app.draw(2, false))]);
     this.editShare = this.isDeep ? Number(dice.oneIn(10)) : 3 - Number(isTimeline);
     const shares = isTimeline ? [0, 1, 1, 2, 2, 2, 3] : [0, 0, 1];

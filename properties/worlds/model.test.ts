@@ -63,6 +63,18 @@ test('to suspend without a boundary is no valid program', () => {
   ).toBeUndefined();
 });
 
+test('two portals never share a container, whose order the model could not tell', () => {
+  const portal = (name, children = []) => view('portal', { name, children });
+  const beside = (name) => (children) =>
+    view('fragment', { children: [portal('aside', children), portal(name)] });
+  expect(lastStepOf(beside('footer'), [])).toBeDefined();
+  expect(lastStepOf(beside('aside'), [])).toBeUndefined();
+
+  const available = 'function-components hooks hook-values hook-updaters portals roots'.split(' ');
+  for (const seed of [705, 1668])
+    expect(planOf(drawWorld(false, available, seed * 7919)[0])).toBeDefined();
+});
+
 function featuresIn(available) {
   const printed = Array.from({ length: 200 }, (_, seed) => {
     const [world, plan] = drawWorld(seed % 4 > 0, available, seed * 7919);

@@ -46,7 +46,10 @@ export class Scene {
   hasHidden = false;
   hasHiddenEffects = false;
   waitsForEver = false;
-  /** Something may suspend with no boundary above it, or siblings lack keys or may share one. */
+  /**
+   * Something may suspend with no boundary above it, siblings lack keys or may share one, or two
+   * portals share a container, where their order is a matter of timing.
+   */
   isInvalid = false;
   private readonly markup: Record<string, string> = {};
   private readonly world: World;
@@ -100,7 +103,9 @@ export class Scene {
         return `<${name}>${this.list(children, frame)}</${name}>`;
       case 'portal': {
         const markup = this.list(children, frame);
-        if (frame.presence === 'shown') this.markup[name] = markup;
+        if (frame.presence !== 'shown') return '';
+        this.isInvalid ||= name in this.markup;
+        this.markup[name] = markup;
         return '';
       }
       case 'provider':
