@@ -1,6 +1,6 @@
 // reconform case: version=1 property="batching" seed=1 impl="./impl/anujs.js" oracle="react16"
 // kind="law callbacks twice" features=["callbacks"]
-// First difference: In step 2, the callback of setState on A#c3 runs a second time.
+// First difference: In step 2, the callback of setState on A#c1 runs a second time.
 export default function ({ React, ReactDOM, container, step }) {
   const at = {};
   class A extends React.Component {
@@ -9,10 +9,6 @@ export default function ({ React, ReactDOM, container, step }) {
       return <div />;
     }
   }
-  step(() => ReactDOM.render(<A id="c3" />, container));
-  step(() =>
-    at.c3?.setState(null, function () {
-      at.c3?.setState({ n: 1 });
-    }),
-  );
+  step(() => ReactDOM.render(<A id="c1" />, container));
+  step(() => at.c1?.setState(null, () => at.c1?.setState({ n: 1 })));
 }

@@ -2,13 +2,13 @@
 // kind="law context legacy" features=["context","subtrees"]
 // First difference: In step 1, <Consume> last rendered with `context.x` undefined, but its provider has 1.
 export default function ({ React, ReactDOM, container, step }) {
-  const addContainer = () => document.body.appendChild(document.createElement('div'));
   class Consume extends React.Component {
     static contextTypes = { x: () => null };
     render() {
       return <b>{this.context.x}</b>;
     }
   }
+  const addContainer = () => document.body.appendChild(document.createElement('div'));
   class A extends React.Component {
     static childContextTypes = { x: () => null };
     getChildContext() {

@@ -3,14 +3,14 @@
 // First difference: In step 2, an effect of A is cleaned up twice.
 export default function ({ React, ReactDOM, container, step }) {
   function A() {
-    const [count, setCount] = React.useState(0);
+    const [level, setLevel] = React.useState(0);
     React.useEffect(() => {
       return () => {
-        setCount(1);
+        setLevel(1);
       };
     });
     return <div />;
   }
   step(() => ReactDOM.render(<A />, container));
-  step(() => ReactDOM.render(<div />, container));
+  step(() => ReactDOM.render(<ul />, container));
 }

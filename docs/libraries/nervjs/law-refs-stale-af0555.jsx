@@ -1,4 +1,4 @@
-// reconform case: version=1 property="histories" seed=1 impl="./impl/nervjs.js" oracle="react16"
+// reconform case: version=1 property="refs" seed=1 impl="./impl/nervjs.js" oracle="react16"
 // kind="law refs stale" features=["refs"]
 // First difference: In step 2, a ref that is on no element still holds div node.
 export default function ({ React, ReactDOM, container, log, step }) {

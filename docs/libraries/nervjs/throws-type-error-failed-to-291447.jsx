@@ -1,12 +1,9 @@
-// reconform case: version=1 property="histories" seed=1 impl="./impl/nervjs.js" oracle="react16"
-// kind="throws TypeError: Failed to execute 'removeChild' on 'Node': parameter … is not of typ…" features=["components","fragments","pass-children"]
+// reconform case: version=2 property="histories" seed=1 impl="./impl/nervjs.js" oracle="react16"
+// kind="throws TypeError: Failed to execute 'removeChild' on 'Node': parameter … is not of typ…" features=["fragments"]
 // First difference: In step 2, it should not throw, but throws TypeError: Failed to execute 'removeChild' on 'Node': parameter 1 is not of type 'Node'.
 export default function ({ React, ReactDOM, container, step }) {
-  class A extends React.Component {
-    render() {
-      return <React.Fragment><div />{this.props.children}</React.Fragment>;
-    }
-  }
-  step(() => ReactDOM.render(<A><div /><div /></A>, container));
-  step(() => ReactDOM.render(<div />, container));
+  step(() => ReactDOM.render(<div><><i>g</i><><i>ff</i><i>j</i></></></div>, container), {
+    shows: '<div><i>g</i><i>ff</i><i>j</i></div>',
+  });
+  step(() => ReactDOM.render(<div><i>e</i></div>, container), { shows: '<div><i>e</i></div>' });
 }

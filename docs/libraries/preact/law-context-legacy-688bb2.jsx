@@ -1,7 +1,14 @@
 // reconform case: version=1 property="context" seed=1 impl="./impl/preact.js" oracle="react16"
-// kind="law context legacy" features=["context"]
-// First difference: In step 1, <B> last rendered with `context.x` 1, but its provider has undefined.
+// kind="law context legacy" features=["context","set-state"]
+// First difference: In step 3, <Consume> last rendered with `context.x` 1, but its provider has undefined.
 export default function ({ React, ReactDOM, container, step }) {
+  const at = {};
+  class Consume extends React.Component {
+    static contextTypes = { x: () => null };
+    render() {
+      return <b>{this.context.x}</b>;
+    }
+  }
   class Provide extends React.Component {
     static childContextTypes = { x: () => null };
     getChildContext() {
@@ -11,19 +18,13 @@ export default function ({ React, ReactDOM, container, step }) {
       return <div>{this.props.children}</div>;
     }
   }
-  class B extends React.Component {
-    static contextTypes = { x: () => null };
-    render() {
-      return <div />;
-    }
-  }
   class A extends React.Component {
-    getChildContext() {
-      return this.state.n % 2 ? null : { x: 1 };
-    }
     render() {
-      return <B />;
+      at[this.props.id] = this;
+      return <Consume />;
     }
   }
-  step(() => ReactDOM.render(<Provide><A /></Provide>, container));
+  step(() => ReactDOM.render(<Provide n={1}><A /></Provide>, container));
+  step(() => ReactDOM.render(<Provide><A id="c3" /></Provide>, container));
+  step(() => at.c3?.setState({ n: 1 }));
 }

@@ -1,0 +1,14 @@
+// reconform case: version=2 property="histories" seed=1 impl="./impl/nervjs.js" oracle="react16"
+// kind="throws TypeError: Failed to execute 'insertBefore' on 'Node': parameter … is not of ty…" features=["fragments","function-components"]
+// First difference: In step 2, it should not throw, but throws TypeError: Failed to execute 'insertBefore' on 'Node': parameter 2 is not of type 'Node'.
+export default function ({ React, ReactDOM, container, step }) {
+  function Panel({ text }) {
+    return <><i>{text}</i><i>{text}</i></>;
+  }
+  step(() => ReactDOM.render(<div><><i>g</i><i>b</i></></div>, container), {
+    shows: '<div><i>g</i><i>b</i></div>',
+  });
+  step(() => ReactDOM.render(<div><Panel text="dd" /></div>, container), {
+    shows: '<div><i>dd</i><i>dd</i></div>',
+  });
+}

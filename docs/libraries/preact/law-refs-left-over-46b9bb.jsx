@@ -1,0 +1,18 @@
+// reconform case: version=2 property="histories" seed=1 impl="./impl/preact.js" oracle="react16"
+// kind="law refs left over" features=["refs"]
+// First difference: In step 2, the attached refs should be nothing but are `firstRef`.
+export default function ({ React, ReactDOM, container, log, step }) {
+  const loggedRef = (name, held) => (node) => {
+    if (held) log('detach', name);
+    if (node) log('attach', name);
+    held = node;
+  };
+  const firstRef = loggedRef('firstRef');
+  step(() => ReactDOM.render(<div><u ref={firstRef} /></div>, container), {
+    shows: '<div><u></u></div>',
+  });
+  step(() => ReactDOM.render(<div><u /></div>, container), {
+    shows: '<div><u></u></div>',
+    refs: [],
+  });
+}
