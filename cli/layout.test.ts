@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
 
 const MAY_IMPORT = {
@@ -75,4 +76,11 @@ test('only the stored formats and their users in api/ know of released kinds and
     .flatMap(sourcesIn)
     .filter((file) => neededBy(file).includes(join('api', 'files', 'released.ts')));
   expect(new Set(users.map((file) => file.split(/[\\/]/)[0]))).toEqual(new Set(['api']));
+});
+
+// Test files share their modules, for speed. A replaced one would reach whichever file ran next.
+test('no test replaces a module', () => {
+  const tests = globSync('**/*.test.ts', { ignore: ['**/node_modules', 'dist'] });
+  expect(tests).toContain('search/workers/pool.test.ts');
+  expect(tests.filter((file) => /\bvi\.(doM|m)ock\(/.test(readFileSync(file, 'utf8')))).toEqual([]);
 });
