@@ -1,7 +1,7 @@
 /** Draws a world's components. One that has values of its own is in a tree at most once. */
 import type { Feature } from '../features.ts';
 import type { Dice, Weighted } from './dice.ts';
-import { CONTEXTS } from './helpers.ts';
+import { CONTEXTS, REFS } from './helpers.ts';
 import {
   type Component,
   type Hook,
@@ -65,15 +65,13 @@ const HOOKS: HookRow[] = [
   [12, ['data', 'thrown'], 'thrown-promises'],
   [12, ['data', 'thenable'], 'thrown-promises'],
   [6, ['responder'], 'thrown-promises'],
-  [5, ['work'], 'transitions'],
-  [1, ['work', 'short'], 'transitions'],
 ];
 
 const CLASS_HOOKS: HookRow[] = [
   [4, ['state'], 'set-state', 'updaters'],
   [2, ['context'], 'context-type'],
   [2, ['effect']],
-  [1, ['data'], 'thrown-promises'],
+  [1, ['data', 'thrown'], 'thrown-promises'],
 ];
 
 const LEAVES: Row<ViewKind>[] = [
@@ -118,7 +116,7 @@ interface Site {
 /** Out of eight worlds, how many have a construct, if not one. A few at a time meet far more often than all would. */
 // biome-ignore format: a table
 const ODDS: Record<string, number> = {
-  state: 8, data: 5, context: 4, store: 4, activity: 4, if: 3, work: 3, effect: 2, deferred: 2, transition: 2,
+  state: 8, data: 5, context: 4, store: 4, activity: 4, if: 3, effect: 2, deferred: 2, transition: 2,
 };
 
 /** These come and go with another construct. */
@@ -134,6 +132,7 @@ export class App {
   readonly contexts: string[];
   /** Those that no component has taken. */
   readonly containers = ['aside', 'footer'];
+  readonly refs = [...REFS];
   private readonly dice: Dice;
   private readonly has: Has;
   private readonly hookRows: HookRow[];
@@ -143,6 +142,9 @@ export class App {
   private readonly classRarity: number;
   /** Out of four. */
   private readonly pureShare: number;
+  /** Most renders take time, so that a slice can end between any two components. */
+  private readonly isSlow: boolean;
+  private readonly takesRefs: boolean;
   private serial = 0;
 
   constructor(dice: Dice, has: Has) {
@@ -150,6 +152,8 @@ export class App {
     this.contexts = CONTEXTS.slice(0, dice.pick([1, 1, 2, 3]));
     this.classRarity = has('hooks') ? dice.pick([3, 8, 1000, 1000]) : 2;
     this.pureShare = dice.pick([1, 2, 3, 3]);
+    this.isSlow = has('transitions') && dice.below(8) < 3;
+    this.takesRefs = has('refs') && dice.oneIn(6);
     const kinds = new Set([...HOOKS.map(([, [kind]]) => kind), ...GROUPS.map(([, kind]) => kind)]);
     const on: string[] = [...kinds].filter((kind) => dice.below(8) < (ODDS[kind] ?? 1));
     const isOn = (kind: string): boolean => on.includes(Reflect.get(GOES_WITH, kind) ?? kind);
@@ -159,7 +163,14 @@ export class App {
     );
     const fits = ([kind, variant]: HookRow[1]): boolean =>
       kind === 'data' ? variant === way : kind !== 'responder' || way === 'thenable';
-    this.hookRows = HOOKS.filter(([, row]) => isOn(row[0]) && fits(row));
+    const rows = HOOKS.filter(([, row]) => isOn(row[0]) && fits(row));
+    // Some faults need two of a kind, such as two readers of one store.
+    const [, [favourite]] = dice.weighted(rows.map((row) => [row[0], row]));
+    this.hookRows = rows.map(([weight, row, ...needs]) => [
+      row[0] === favourite ? 3 * weight : weight,
+      row,
+      ...needs,
+    ]);
     this.groupRows = GROUPS.filter(([, kind]) => kind === 'tag' || isOn(kind));
   }
 
@@ -207,6 +218,9 @@ export class App {
       if (!isClass || hooks.every((hook) => hook.kind !== kind))
         hooks.push(this.hook(site, kind, variant));
     }
+    const mayWork = hooks.length > 0 && !isClass && !site.isShared && this.names.length > 0;
+    if (this.isSlow && mayWork && !this.dice.oneIn(3))
+      hooks.push(this.hook(site, 'work', this.dice.oneIn(6) ? 'short' : undefined));
     return hooks;
   }
 
@@ -234,7 +248,9 @@ export class App {
     if (kind === 'data' && dice.oneIn(2)) hook.source = hook.name;
     if (kind === 'data' && variant !== 'thenable' && dice.oneIn(4))
       hook.arrives = dice.oneIn(12) ? 'never' : 'at once';
-    if (!['effect', 'data', 'work', 'responder'].includes(kind)) site.scope.push(hook.name);
+    // What a thrown promise brings does not pass through the library, but what `use` returns does.
+    const hasValue = kind === 'data' ? !variant : !['effect', 'work', 'responder'].includes(kind);
+    if (hasValue) site.scope.push(hook.name);
     return hook;
   }
 
@@ -246,11 +262,16 @@ export class App {
   /** Its values come first, so that an outdated one shows before whatever follows from it. */
   private body(site: Site, hooks: Hook[], size: number): View[] {
     const values = hooks.flatMap(({ name }) => (site.scope.includes(name) ? name : []));
-    const shown = values.map((of) => this.view('value', { of }));
+    const shown = values.map((of) => this.view('value', { of, ref: this.takeRef(site) }));
     const provides = choices(this.groupRows, this.has).some(([, kind]) => kind === 'provider');
     if (site.isTop && provides && !this.dice.oneIn(3))
       return [...shown, this.group(site, size, -1, 'provider')];
     return size > 0 || this.dice.oneIn(8) ? [...shown, ...this.parts(site, size, 0)] : shown;
+  }
+
+  private takeRef({ isShared }: Site): string | undefined {
+    const isTaken = this.takesRefs && !isShared && this.dice.oneIn(2);
+    return isTaken ? this.refs.pop() : undefined;
   }
 
   /** For a list that is edited: components that are often empty, or switch between two results. */

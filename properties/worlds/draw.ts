@@ -61,6 +61,8 @@ class Author {
   private readonly transitionShare: number;
   private readonly editShare: number;
   private readonly maySuspend: boolean;
+  /** One in so many steps that meet work also lets time pass. */
+  private readonly pauseRarity: number;
 
   constructor(dice: Dice, has: Has, isTimeline: boolean) {
     [this.dice, this.has, this.isTimeline] = [dice, has, isTimeline];
@@ -74,16 +76,16 @@ class Author {
       ? [app.draw(2 + dice.below(4), false)]
       : dice.times(hasComponents ? 3 + dice.below(3) : 0, small);
     const viewOf = ({ name }: Component): View => newView('component', 'z', { name, of: 'zz' });
+    // Every component takes its portals' containers before the first edit takes any.
+    const hasNav = hasComponents && has('roots') && dice.oneIn(12);
+    const nav = hasNav && viewOf(app.draw(2, false));
     this.editor = new Editor(dice, has, app, cast);
-    const first = this.isDeep ? cast.map(viewOf) : this.editor.edit([], MAX_EDITS);
-    this.trees.set('container', first);
-    // A component that is drawn now could take the container of a portal that is already there.
-    const hasPortal = viewsIn(first).some(({ kind }) => kind === 'portal');
-    if (hasComponents && has('roots') && dice.oneIn(12) && !hasPortal)
-      this.trees.set('nav', [viewOf(app.draw(2, false))]);
+    this.trees.set('container', this.isDeep ? cast.map(viewOf) : this.editor.edit([], MAX_EDITS));
+    if (nav) this.trees.set('nav', [nav]);
     this.editShare = this.isDeep ? Number(dice.oneIn(10)) : 3 - Number(isTimeline);
     const shares = isTimeline ? [0, 1, 1, 2, 2, 2, 3] : [0, 0, 1];
     this.transitionShare = has('transitions') ? dice.pick(shares) : 0;
+    this.pauseRarity = dice.pick([2, 4, 12]);
     this.origins = [
       undefined,
       ...choices(ORIGINS, has).flatMap(([, from]) => (dice.oneIn(2) ? from : [])),
@@ -127,12 +129,13 @@ class Author {
 
   private checksOn(components: Component[]): Check[] {
     const effects = components.filter(({ hooks }) => hooks.some(({ kind }) => kind === 'effect'));
+    const views = viewsIn(components.flatMap(({ body }) => body));
     const checks: Record<Check, boolean> = {
       paints: this.isTimeline,
       stays: this.isTimeline && this.has('real-transitions'),
       effects: effects.some(({ isClass }) => !isClass),
       mounted: effects.some(({ isClass }) => isClass),
-      refs: this.has('refs') && this.editShare > 0,
+      refs: this.has('refs') && (this.editShare > 0 || views.some(({ ref }) => ref)),
       throughout: true,
     };
     return (Object.keys(checks) as Check[]).filter((check) => checks[check]);
@@ -157,7 +160,7 @@ class Author {
     const tasks = isCut ? dice.pick([0, 0, 0, 0, 1, 1, 2, 3, 5, 30]) : undefined;
     const isBusy = this.world.steps.at(-1)?.tasks !== undefined;
     const pause: Action[] =
-      isBusy && dice.oneIn(6) ? [{ kind: 'work', ms: dice.pick(PAUSES) }] : [];
+      isBusy && dice.oneIn(this.pauseRarity) ? [{ kind: 'work', ms: dice.pick(PAUSES) }] : [];
     if (isBusy && this.maySuspend && dice.oneIn(4))
       return { actions: [{ kind: 'respond', isNewest: dice.oneIn(2) }, ...pause], tasks };
     const count = dice.oneIn(isTimeline ? 3 : 5) ? 2 + dice.below(2) : 1;

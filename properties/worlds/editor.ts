@@ -1,7 +1,6 @@
 /** The edits that make a root's next tree from the last one. Views never change, so trees share them. */
 import type { Dice, Weighted } from './dice.ts';
 import { type App, choices, type Has, newView, type Row } from './draw-app.ts';
-import { REFS } from './helpers.ts';
 import { type Component, type View, type ViewKind, viewsIn } from './world.ts';
 
 const IDS = [...'abcdefghijklmnopqrstuvwxyz'];
@@ -162,6 +161,6 @@ export class Editor {
 
   private refFor({ kind }: View): string | undefined {
     const takesRef = (kind === 'tag' || kind === 'value') && this.has('refs');
-    return takesRef && this.dice.oneIn(3) ? this.free(REFS) : undefined;
+    return takesRef && this.dice.oneIn(3) ? this.free(this.app.refs) : undefined;
   }
 }

@@ -31,8 +31,8 @@ export const helpers = (responds: boolean, fails: boolean): [name: string, code:
     'later',
     `const later = (done) => ${responds ? '{ waiting.push(done); setTimeout(done, 1000); }' : 'setTimeout(done, 1000)'};`,
   ],
-  cached('load', 'new Promise(later)'),
-  cached('loadAtOnce', 'Promise.resolve()'),
+  cached('load', 'new Promise((resolve) => later(() => resolve(key)))'),
+  cached('loadAtOnce', 'Promise.resolve(key)'),
   cached('loadForEver', 'new Promise(() => {})'),
   [
     'subscribeTo',

@@ -67,10 +67,10 @@ const HOOKS: Record<HookKind, (hook: Hook, names: Names) => Code> = {
       ...features,
     ];
   },
-  data({ source, variant, arrives }, { input }) {
+  data({ source, variant, arrives }, { own, input }) {
     const load = arrives ? { 'at once': 'loadAtOnce', never: 'loadForEver' }[arrives] : 'load';
-    const key = source ? `'${source}/' + ${input}` : input;
-    if (!variant) return [`React.use(${load}(${key}));`, 'use'];
+    const key = source ? `'${source}:/' + ${input}` : input;
+    if (!variant) return [`const ${own} = React.use(${load}(${key}));`, 'use'];
     const request = variant === 'thenable' ? `subscribeTo('/' + ${key})` : `${load}(${key})`;
     return [`read(${request});`, 'thrown-promises'];
   },

@@ -26,7 +26,7 @@ const ROLES = { data: 'Data', work: 'Slow', effect: 'Effect', responder: 'Respon
 // biome-ignore format: a table
 const PREFIXED: Record<string, string> = {
   deferred: 'deferred', optimistic: 'optimistic', memo: 'memoized', derived: 'derived',
-  copy: 'copied', effect: 'latest',
+  copy: 'copied', data: 'loaded', effect: 'latest',
 };
 const READS_A_VALUE = /^(text|value|provider|activity|boundary|if|key|rotate)$/;
 

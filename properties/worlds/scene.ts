@@ -192,6 +192,8 @@ export class Scene {
         return { ...own, text: `${name}=${own.text}` };
       case 'context':
         return contexts[source] ?? { text: 'none' };
+      case 'data':
+        return { ...input, text: source ? `${source}:/${input.text}` : input.text };
       case 'optimistic':
         return { text, hasMoved, isUrgent: input.isUrgent || own.hasMoved };
       case 'deferred':
