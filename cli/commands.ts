@@ -5,7 +5,7 @@ import { check } from '../api/check.ts';
 import { buildFileOf } from '../api/files/build.ts';
 import { compileCase, readCase } from '../api/files/case-file.ts';
 import { findCases, findReports } from '../api/files/find.ts';
-import { assertApart, assertWritable, writeText } from '../api/files/output.ts';
+import { assertPageWritable, writeText } from '../api/files/output.ts';
 import type { Report } from '../api/files/report.ts';
 import { merge } from '../api/merge.ts';
 import { type CheckOptions, DEFAULTS } from '../api/options.ts';
@@ -33,19 +33,14 @@ function onInterrupt(listener: () => void): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, listener);
 }
 
-function assertPageWritable({ html }: OutputFlags, inUse: (string | undefined)[]): void {
-  if (html === undefined) return;
-  assertWritable(html, 'file');
-  assertApart(html, inUse);
-}
-
 export async function runCheck(
   impl: string | undefined,
   flags: CheckOptions & OutputFlags & { watch?: boolean },
 ): Promise<number> {
   const { oracle, previous, baseline, out = DEFAULTS.out } = flags;
   const build = baseline && buildFileOf(baseline);
-  assertPageWritable(flags, [impl, oracle, previous, baseline, build, out]);
+  if (flags.html !== undefined)
+    assertPageWritable(flags.html, [impl, oracle, previous, baseline, build, out]);
   const interruption = new AbortController();
   onInterrupt(() => interruption.abort());
   if (flags.watch) {
@@ -77,7 +72,7 @@ export async function runCheck(
 
 export function runMerge(names: string[], flags: OutputFlags): Promise<number> {
   const files = findReports(names);
-  assertPageWritable(flags, files);
+  if (flags.html !== undefined) assertPageWritable(flags.html, files);
   return publish(merge(files), flags);
 }
 

@@ -59,6 +59,7 @@ test.each([
   ['check --rusn 1', /unknown option '--rusn'/],
   ['check --html --json', /'--html <file>' argument '--json' is invalid\. Its value is missing/],
   ['check --html missing/', /Cannot write missing\/: that names a folder/],
+  ['check --html throws.ts', /throws\.ts is a file that reconform did not write/],
   ['merge throws.ts --html throws.ts', /also uses throws\.ts/],
   [
     'check',

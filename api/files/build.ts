@@ -1,11 +1,9 @@
 /** The accepted build: an implementation as one script, kept beside its baseline. */
 import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
 import { z } from 'zod';
 import type { Bundle } from '../../impl/loader/bundle.ts';
 import { InputError } from '../../impl/loader/input-error.ts';
-import { readText } from '../../impl/loader/read-text.ts';
-import { writeText } from './output.ts';
+import { isReplaceable, writeText } from './output.ts';
 import { type Format, readJson } from './stored.ts';
 
 const SUFFIX = '.build.json';
@@ -32,8 +30,7 @@ export function readBuild(file: string): Bundle {
 
 /** A build of ours may be replaced even if a merge has damaged it. */
 export function assertReplaceable(file: string): void {
-  const text = existsSync(file) ? readText(file, 'build') : '';
-  if (text.trim() === '' || /^\s*\{\s*"(version":\s*1,\s*")?code":\s*\[/.test(text)) return;
+  if (isReplaceable(file, /^\s*\{\s*"(version":\s*1,\s*")?code":\s*\[/)) return;
   throw new InputError(
     `An update keeps the build in ${file}, and a file that is no build of reconform's is there. Give the baseline another name, or move that file.`,
   );

@@ -1,7 +1,7 @@
 import { chmodSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { project } from '../fixtures/project.ts';
-import { assertApart, assertWritable, nearestExisting } from './output.ts';
+import { assertApart, assertPageWritable, assertWritable, nearestExisting } from './output.ts';
 
 test.each([
   ['missing/', /names a folder/],
@@ -37,4 +37,16 @@ test('a path on a missing drive ends in an error', () => {
 test('an output may not replace another file of the command', () => {
   expect(() => assertApart('b.json', [undefined, './b.json'])).toThrow(/also uses \.\/b\.json/);
   expect(() => assertApart('out/r.html', ['out', 'out/r.html.json'])).not.toThrow();
+});
+
+test.each([
+  ['', true],
+  ['<!doctype html>\n<html lang="en">\n<title>reconform: a against b</title>', true],
+  ['<!doctype html>\n<title>My library</title>', false],
+  ['export const title = "<title>reconform: ";', false],
+  [Buffer.from([0x89, 0x50, 0xff, 0xfe]), false],
+])('whether a page may replace %j: %s', (content, mayReplace) => {
+  project({ 'r.html': content });
+  const attempt = expect(() => assertPageWritable('r.html', []));
+  (mayReplace ? attempt.not : attempt).toThrow('did not write');
 });

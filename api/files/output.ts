@@ -14,6 +14,7 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { causeOf, InputError } from '../../impl/loader/input-error.ts';
 import { upFrom } from '../../impl/loader/manifest.ts';
+import { readText } from '../../impl/loader/read-text.ts';
 
 export function writeText(file: string, text: string): void {
   try {
@@ -61,6 +62,25 @@ function rehearse(folder: string, path: string): void {
   } finally {
     rmSync(stage, { recursive: true, force: true });
   }
+}
+
+/** Whether writing there would lose nothing of the user's. `ours` matches a file that we wrote. */
+export function isReplaceable(file: string, ours: RegExp): boolean {
+  try {
+    const text = existsSync(file) ? readText(file, 'build') : '';
+    return text.trim() === '' || ours.test(text);
+  } catch {
+    return false;
+  }
+}
+
+export function assertPageWritable(file: string, inUse: (string | undefined)[]): void {
+  assertWritable(file, 'file');
+  assertApart(file, inUse);
+  if (isReplaceable(file, /^\s*<!doctype html>.*<title>\s*reconform: /is)) return;
+  throw new InputError(
+    `--html takes the name of the page to write, and ${file} is a file that reconform did not write. Give another name, or move that file.`,
+  );
 }
 
 /** An output file must not take the place of anything else that the command uses. */
