@@ -30,7 +30,7 @@ export interface Break {
 
 /** What the selected properties need and the oracle has, the simplest first. */
 function rungsIn(scope: Scope): Rung[] {
-  const needed = scope.relevant.filter((feature) => scope.works('expected', feature));
+  const needed = scope.relevant.filter((feature) => scope.isProbed(feature));
   const all = [...needed, ...needed.map((feature) => scope.breakUnder(feature))];
   return RUNGS.filter((rung) => isBasic(rung) || (all.includes(rung) && scope.isWanted(rung)));
 }
@@ -55,7 +55,8 @@ export async function findBreaks(
         warn(`The smallest program for ${rung} failed, but not steadily. It was left out.`);
       return [];
     }
-    const finding = { ...asFound(shown, 'probe'), title: titleOfBreak(aboutRung(rung)) };
+    const finding = asFound(shown, 'probe');
+    if (scope.works('expected', rung)) finding.title = titleOfBreak(aboutRung(rung));
     return [{ rung, finding, under: under.map(({ name }) => name) }];
   });
   return (await Promise.all(breaks)).flat();
@@ -114,20 +115,25 @@ function tierOf(rung: Rung, { sides: { candidate } }: Scope): LadderRung['tier']
 }
 
 export function ladderOf({ scope, sides }: Pairing, breaks: Break[]): LadderRung[] {
-  return rungsIn(scope).map((rung) => {
-    const { status } = scope.standing('candidate', rung);
-    const finding = breaks.find((each) => each.rung === rung)?.finding;
-    const lacks = isBasic(rung) ? [] : lackingExports(rung, scope.sides.candidate.exported);
-    return {
-      name: rung,
-      about: aboutRung(rung),
-      status,
-      lacks: lacks.length > 0 ? lacks : undefined,
-      finding: finding?.id,
-      tier: tierOf(rung, scope),
-      lesson: /broken|missing/.test(status)
-        ? lessonFor(rung, sides.oracle.bundle.react)
-        : undefined,
-    };
-  });
+  // What the previous build got wrong too is no news.
+  const isTold = (rung: Rung): boolean =>
+    isBasic(rung) || scope.works('expected', rung) || breaks.some((each) => each.rung === rung);
+  return rungsIn(scope)
+    .filter(isTold)
+    .map((rung) => {
+      const { status } = scope.standing('candidate', rung);
+      const finding = breaks.find((each) => each.rung === rung)?.finding;
+      const lacks = isBasic(rung) ? [] : lackingExports(rung, scope.sides.candidate.exported);
+      return {
+        name: rung,
+        about: aboutRung(rung),
+        status,
+        lacks: lacks.length > 0 ? lacks : undefined,
+        finding: finding?.id,
+        tier: tierOf(rung, scope),
+        lesson: /broken|missing/.test(status)
+          ? lessonFor(rung, sides.oracle.bundle.react)
+          : undefined,
+      };
+    });
 }

@@ -7,7 +7,8 @@ import type { Standing, Survey } from '../search/survey.ts';
 import type { PropertyResult, Unsupported } from './files/report.ts';
 
 /** `expected` is the previous build if there is one, or else the oracle. */
-type SideName = 'candidate' | 'expected';
+const SIDES = ['candidate', 'expected'] as const;
+type SideName = (typeof SIDES)[number];
 
 export interface Abilities {
   exported: ExportName[];
@@ -26,7 +27,7 @@ const drawnBy = ({ requires, leansOn, mixesWith }: Property): string[] =>
 export class Scope {
   readonly selected: Property[];
   readonly sides: Record<SideName, Abilities>;
-  /** What works on both sides, and may be generated. */
+  /** What may be generated: it works on both sides, or two builds both get it wrong without a throw. */
   readonly available: Feature[];
   /** What the selected properties would generate, if both sides had it. */
   readonly relevant: Feature[];
@@ -44,16 +45,16 @@ export class Scope {
     this.selected = selected;
     this.sides = sides;
     this.wanted = wanted;
-    this.available = wanted.filter((feature) => this.worksOnBoth(feature));
+    this.available = wanted.filter((each) => this.worksOnBoth(each) || this.isWrongInBoth(each));
     const drawn = selected.flatMap(drawnBy);
     this.relevant = wanted.filter((feature) => drawn.includes(feature));
   }
 
   /** The same for worlds, which ask nothing of an oracle. */
   get availableToWorlds(): Feature[] {
-    return this.hasOracle
-      ? this.wanted.filter((each) => this.works('candidate', each))
-      : this.available;
+    return this.wanted.filter((each) =>
+      this.hasOracle ? this.works('candidate', each) : this.worksOnBoth(each),
+    );
   }
 
   /** The names of those that will be searched. */
@@ -104,7 +105,8 @@ export class Scope {
     const { candidate, expected } = this.sides;
     const shared = candidate.exported.filter((name) => expected.exported.includes(name));
     return this.relevant
-      .filter((feature) => !this.isSupported(feature) && isFirst(feature) && !isPlayed(feature))
+      .filter((feature) => !this.isSupported(feature) && !this.available.includes(feature))
+      .filter((feature) => isFirst(feature) && !isPlayed(feature))
       .map((feature) => ({
         feature,
         lacks: lackingExports(feature, shared),
@@ -122,7 +124,7 @@ export class Scope {
     return (
       !!chosen &&
       [footingOf(chosen), ...features].every(
-        (each) => this.standsAlone(chosen, each) || this.supportsAll([each]),
+        (each) => this.standsAlone(chosen, each) || this.canReplay(each as Rung),
       )
     );
   }
@@ -140,6 +142,24 @@ export class Scope {
 
   worksOnBoth(rung: Rung): boolean {
     return this.works('candidate', rung) && this.works('expected', rung);
+  }
+
+  /** Whether its probe says something of the candidate. Two builds can differ on what both get wrong. */
+  isProbed(rung: Rung): boolean {
+    const { status } = this.standing('expected', rung);
+    return status === 'works' || (status === 'broken' && !this.hasOracle);
+  }
+
+  private isWrongInBoth(rung: Rung): boolean {
+    const isWrong = (each: Standing): boolean => each.status === 'broken' && !each.fails;
+    return !this.hasOracle && SIDES.every((side) => isWrong(this.standing(side, rung)));
+  }
+
+  private canReplay(rung: Rung): boolean {
+    const isClaimed = (side: SideName): boolean => this.standing(side, rung).status !== 'missing';
+    return (
+      this.isWanted(rung) && (this.hasOracle ? this.isSupported(rung) : SIDES.every(isClaimed))
+    );
   }
 
   private standsAlone({ worldsPerRun }: Property, feature: string): boolean {

@@ -66,6 +66,39 @@ test('an export that has gone is a finding, though the oracle never had it eithe
   expect(findings).toMatchObject([{ features: ['memo'], change: 'changed' }]);
 });
 
+const withKeys = (code) => faulty(`if (props?.key != null) { ${code} }`);
+const IGNORE_KEY = 'props = { ...props, key: undefined };';
+
+test('a feature that both builds get wrong is still compared', async () => {
+  const { write } = project({ 'old.ts': withKeys(IGNORE_KEY), 'new.ts': withKeys(IGNORE_KEY) });
+  const options = { without: [] };
+  expect(await compareBuilds(options)).toMatchObject({ findings: [], fixed: [] });
+
+  write('new.ts', withKeys(`${IGNORE_KEY} if (type === 'span') type = 'em';`));
+  expect((await compareBuilds(options)).findings).toMatchObject([
+    { change: 'regressed', from: 'search', features: ['keys'] },
+  ]);
+
+  write('new.ts', withKeys('oops;'));
+  expect((await compareBuilds({ ...options, out: 'empty' })).findings).toMatchObject([
+    { change: 'regressed', from: 'probe', title: expect.stringContaining('oops') },
+  ]);
+});
+
+test('to trip where React rejects a program is no fix', async () => {
+  const lenient = "if (typeof type === 'number') type = 'div';";
+  const { write } = project({
+    'old.ts': faulty(lenient),
+    'new.ts': faulty("if (typeof type === 'number') oops;"),
+    'case.jsx': caseFile('step(() => ReactDOM.render(React.createElement(1), container));'),
+  });
+  const change = async () =>
+    (await replayAll(['case.jsx'], { impl: './new.ts', previous: './old.ts' }))[0].evidence.change;
+  expect(await change()).toBe('changed');
+  write('new.ts', adapter());
+  expect(await change()).toBe('fixed');
+});
+
 test('replay judges each step by itself', async () => {
   const renders = ['<span />', '<div />', '<p />'].map(
     (tree) => `step(() => ReactDOM.render(${tree}, container));`,

@@ -3,6 +3,7 @@
  * program, so a third party can take sides on it, whatever else that party does differently.
  */
 import type { Change, Difference } from './difference.ts';
+import { isCrash } from './oracle-bugs.ts';
 import {
   type BreachEvent,
   type CallEvent,
@@ -38,7 +39,9 @@ export const FAILURE: Spot = {
   read(trace, step) {
     const failure = failureOf(trace);
     if (!failure || failure.step > step) return 'goes on';
-    return failure.step === step ? failure.cause : undefined;
+    if (failure.step < step) return undefined;
+    // To trip over a program is not to reject it.
+    return failure.cause === 'throw' && isCrash(failure.message) ? 'crash' : failure.cause;
   },
   blame: (trace) => failureOf(trace)?.stack,
 };
