@@ -1,13 +1,15 @@
 /** Finds the commit that brought a case's difference in. Each commit is built in a temporary folder. */
 import { type Git, repositoryOf } from '../impl/loader/git.ts';
 import { InputError, isInputError } from '../impl/loader/input-error.ts';
-import { isSameSymptom, type Symptom } from '../oracle/difference.ts';
+import { isSameSymptom } from '../oracle/difference.ts';
+import { type Evidence, isFault } from '../search/finding.ts';
 import type { Outcome } from '../search/replay.ts';
 import { WorkerPool } from '../search/workers/pool.ts';
 import { compileCase, readCase } from './files/case-file.ts';
 import { namesFor, type ReplayOptions } from './replay.ts';
 import { loadSide, sidesFor } from './sides.ts';
 
+type Difference = Evidence['difference'];
 type Verdict = 'good' | 'bad' | 'skipped';
 
 export interface BisectOptions extends Pick<ReplayOptions, 'impl' | 'oracle' | 'alias'> {
@@ -40,12 +42,12 @@ export async function bisect(file: string, options: BisectOptions): Promise<stri
       return pool.perform('showCase', sides, [program]);
     };
 
-    const symptom = symptomAtHead(await runAt(head), file);
-    program.symptom = symptom;
-    assertGood(await runAt(good), symptom, options.good);
+    const bad = differenceAtHead(await runAt(head), file);
+    program.symptom = bad;
+    const before = differenceAtGood(await runAt(good), bad, options.good);
     return await narrow(git, { good: [good], bad: [head], skipped: [] }, async (commit) => {
       const verdict = await runAt(commit).then(
-        (outcome) => verdictOf(outcome, symptom),
+        (outcome) => verdictOf(outcome, bad, before),
         (error): Verdict | Promise<never> =>
           isInputError(error) ? 'skipped' : Promise.reject(error),
       );
@@ -57,22 +59,25 @@ export async function bisect(file: string, options: BisectOptions): Promise<stri
   }
 }
 
-function verdictOf(outcome: Outcome, symptom: Symptom): Verdict {
-  if ('reason' in outcome) return 'skipped';
-  return 'evidence' in outcome && isSameSymptom(outcome.evidence.difference, symptom)
-    ? 'bad'
-    : 'good';
+/** A difference that the good commit lacks, in the same step or an earlier one, may hide the bad one. */
+function verdictOf(outcome: Outcome, bad: Difference, before?: Difference): Verdict {
+  if (outcome.status !== 'differs') return outcome.status === 'same' ? 'good' : 'skipped';
+  const { difference } = outcome.evidence;
+  if (isSameSymptom(difference, bad)) return 'bad';
+  const isClear = difference.step > bad.step || !isFault(difference);
+  return isClear || isSameSymptom(difference, before) ? 'good' : 'skipped';
 }
 
-function symptomAtHead(outcome: Outcome, file: string): Symptom {
+function differenceAtHead(outcome: Outcome, file: string): Difference {
   if (outcome.status === 'differs') return outcome.evidence.difference;
   const why =
     'reason' in outcome ? outcome.reason : 'it shows no difference. Only what is committed counts';
   throw new InputError(`Cannot bisect ${file}: at HEAD, ${why}.`);
 }
 
-function assertGood(outcome: Outcome, symptom: Symptom, ref: string): void {
-  if (verdictOf(outcome, symptom) === 'good') return;
+function differenceAtGood(outcome: Outcome, bad: Difference, ref: string): Difference | undefined {
+  const difference = outcome.status === 'differs' ? outcome.evidence.difference : undefined;
+  if (verdictOf(outcome, bad, difference) === 'good') return difference;
   const why =
     'reason' in outcome ? `${outcome.reason}. Give a later` : 'it shows already. Give an earlier';
   throw new InputError(`Cannot bisect: at ${ref}, ${why} commit.`);

@@ -8,6 +8,7 @@ const SOURCES = {
   'another fault': onSpan("rest = [{ title: 'b' }];"),
   unloadable: 'export const = 1;',
   'throws on import': `${onSpan('')} throw new Error();`,
+  'throws on render': onSpan('oops;'),
   bad: onSpan("type = 'b';"),
 };
 
@@ -39,6 +40,21 @@ test('it names the first bad commit, skips those that do not load, and touches n
   ]);
   expect(stderr).toMatch(/^skipped .*Commit [23]$/m);
   expect([git('status', '--porcelain'), git('reflog')]).toEqual(before);
+});
+
+test.each(['throws on render', 'another fault'])(
+  'a commit whose fault could hide the difference is not called good: %s',
+  async (state) => {
+    const { run } = history('good', 'bad', state, state, state, 'bad');
+    const { stdout } = await run('bisect c.jsx --impl ./a.ts --good HEAD~5');
+    expect(stdout).toMatch(/^It came in with\n {2}\w+ .*Commit 1\n$/);
+  },
+);
+
+test('a fault that the good commit has too hides nothing', async () => {
+  const { run } = history('another fault', 'another fault', 'another fault', 'bad');
+  const { stdout } = await run('bisect c.jsx --impl ./a.ts --good HEAD~3');
+  expect(stdout).toMatch(/^It came in with\n {2}\w+ .*Commit 3\n$/);
 });
 
 test('a case from two builds is traced too, and an untried commit stays a suspect', async () => {
