@@ -24,8 +24,16 @@ export interface Bundle {
 /** The bundler writes the files' paths into comments, and into the names of CommonJS wrappers. */
 const PATHS = /^ *(\/\/ .*|".*"\((exports\w*(, module\w*)?)?\) \{)$/gm;
 
-export const isSameBuild = (a: Bundle, b: Bundle): boolean =>
-  a.code.replace(PATHS, '') === b.code.replace(PATHS, '');
+/** And it names a module's variables after its file, or after its folder if that is in the path. */
+const MODULE_NAMES = /\b((require|init|import)_\w+|\w+_(exports|default)\d*)\b/g;
+
+function withoutPaths({ code }: Bundle): string {
+  const bare = code.replace(PATHS, '');
+  const names = [...new Set(bare.match(MODULE_NAMES))];
+  return bare.replace(MODULE_NAMES, (name) => `#${names.indexOf(name)}`);
+}
+
+export const isSameBuild = (a: Bundle, b: Bundle): boolean => withoutPaths(a) === withoutPaths(b);
 
 /** The same library, with each `render` after the first made an update of a component's state. */
 export const throughState = (built: Bundle): Bundle => ({
@@ -125,14 +133,23 @@ function explain(name: string, failure: BuildFailure): Error {
   const place = location ? `${location.file}:${location.line}:${location.column + 1}: ` : '';
   const excerpt =
     location && location.lineText.length < 160 ? `\n    ${location.lineText.trim()}` : '';
-  return new InputError(`Cannot load ${name}: ${place}${text}${excerpt}\n${fixFor(text, notes)}`);
+  const message = `Cannot load ${name}: ${place}${text}${excerpt}\n${fixFor(text, notes)}`;
+  return new InputError(message, { cause: failure });
+}
+
+const isUnresolved = (text: string): boolean => text.startsWith('Could not resolve');
+
+/** Whether a bundle has failed for want of something that it imports. */
+export function lacksAnImport({ cause }: Error): boolean {
+  const { errors = [] }: Partial<BuildFailure> = Object(cause);
+  return errors.some(({ text }) => isUnresolved(text));
 }
 
 function fixFor(text: string, notes: { text: string }[]): string {
   if (notes.some((note) => note.text.includes('built into node'))) {
     return "This code runs in a browser-like window, without Node's modules. Remove that import.";
   }
-  if (text.startsWith('Could not resolve'))
+  if (isUnresolved(text))
     return 'Install that package, correct the import, or say where its source is with --alias NAME=PATH.';
   if (text.startsWith('Top-level await'))
     return 'Move the await into a function, or use a static import.';

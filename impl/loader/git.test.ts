@@ -1,7 +1,9 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { commitAll, git, project } from '../../api/fixtures/project.ts';
+import { isSameBuild } from './bundle.ts';
 import { loadAtCommit } from './git.ts';
+import { loadImplementation } from './load.ts';
 
 function repository() {
   const folder = project({
@@ -55,4 +57,34 @@ test('a shallow clone, and a folder outside any repository, are explained', asyn
   await expect(loadAtCommit('git:HEAD~1', './clone/src')).rejects.toThrow(
     /shallow clone.*fetch-depth: 0/,
   );
+});
+
+test("in a hook of git's, it still builds the file that is named", async () => {
+  const { path } = project({
+    'a.js': "export const a = 'top';",
+    'b/a.js': "export const a = 'own';",
+  });
+  commitAll();
+  vi.stubEnv('GIT_DIR', path('.git')).stubEnv('GIT_INDEX_FILE', '.git/index');
+  onTestFinished(() => vi.unstubAllEnvs());
+  expect((await loadAtCommit('git:HEAD', './b/a.js')).code).toContain('"own"');
+});
+
+test('an entry is found under the extension that it had', async () => {
+  project({ 'a.js': "export const a = 'old';" });
+  commitAll();
+  git('mv', 'a.js', 'a.ts');
+  expect((await loadAtCommit('git:HEAD', './a.ts')).code).toContain('"old"');
+});
+
+test.each(['index.js', 'src/index.js'])('%s is the same build until it changes', async (file) => {
+  const source = "import one from './a.cjs'; import two from './b.cjs'; export default [one, two];";
+  const beside = (name) => file.replace('index.js', name);
+  const [a, b] = [1, 2].map((value) => `module.exports = ${value};`);
+  const { write } = project({ [file]: source, [beside('a.cjs')]: a, [beside('b.cjs')]: b });
+  commitAll();
+  const before = await loadAtCommit('git:HEAD', `./${file}`);
+  expect(isSameBuild(before, await loadImplementation(`./${file}`))).toBe(true);
+  write(file, source.replace('[one, two]', '[two, one]'));
+  expect(isSameBuild(before, await loadImplementation(`./${file}`))).toBe(false);
 });

@@ -10,11 +10,20 @@ import { InputError, isInputError } from './input-error.ts';
 import { bundleEntry, entryOf } from './load.ts';
 import { isRepository } from './manifest.ts';
 import type { Places } from './own-packages.ts';
-import { isBuild } from './source.ts';
+import { isBuild, withoutExtension } from './source.ts';
 
 const PREFIX = /^git:/i;
 
 export const isGitName = (name: string): boolean => PREFIX.test(name);
+
+/** In a hook, git has set these for the top of its work tree. Without them it looks from where it is run. */
+export const gitEnvironment = (): NodeJS.ProcessEnv => ({
+  ...process.env,
+  GIT_DIR: undefined,
+  GIT_WORK_TREE: undefined,
+  GIT_INDEX_FILE: undefined,
+  LC_ALL: 'C',
+});
 
 /** The repository that an implementation's source is in. `name` is what the user asked of it. */
 export async function repositoryOf(
@@ -75,14 +84,15 @@ export async function loadAtCommit(
   }
 }
 
-/** A folder may have had another entry point then, so a path is resolved anew. */
+/** A folder may have had another entry point then, and a file another extension, so a path is resolved anew. */
 async function entryIn(
   checkout: Checkout,
   subject: string,
   now: Entry,
 ): Promise<Entry | undefined> {
   if (existsSync(subject)) {
-    const then = await findEntry(checkout.pathOf(realpathSync(subject)));
+    const path = checkout.pathOf(realpathSync(subject));
+    const then = (await findEntry(path)) ?? (await findEntry(withoutExtension(path)));
     // Today's build may be stale, so it is not compared with that commit's source.
     return then && isBuild(now.file) && !isBuild(then.file) ? undefined : then;
   }
@@ -171,7 +181,7 @@ export class Git {
   private run(args: string[], env = {}): { output?: string; said: string } {
     const { status, stdout, stderr, error } = spawnSync('git', args, {
       cwd: this.root,
-      env: { ...process.env, LC_ALL: 'C', ...env },
+      env: { ...gitEnvironment(), ...env },
       encoding: 'utf8',
       maxBuffer: Infinity,
     });

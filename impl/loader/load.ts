@@ -4,7 +4,7 @@ import { basename, dirname, join, relative } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { findAliases, followAliases, notePackages, packageFolderOf } from './aliases.ts';
 import { BUILT_IN_NAMES, REACTS, RESERVED_NAMES, readPrebuilt } from './built-in.ts';
-import { type Bundle, bundle, isInstalled } from './bundle.ts';
+import { type Bundle, bundle, isInstalled, lacksAnImport } from './bundle.ts';
 import { type Entry, findEntry, notFound } from './entry.ts';
 import { isWithin, readManifest } from './manifest.ts';
 import { followOwnPackages, type Places } from './own-packages.ts';
@@ -44,7 +44,11 @@ export function bundleEntry(name: string, entry: Entry, aliases: Places): Promis
   const { server, companions } = entry;
   if (!server) return bundleParts(name, entry, aliases);
   const whole = bundleParts(name, { ...entry, companions: [...companions, server] }, aliases);
-  return whole.catch(() => bundleParts(name, entry, aliases));
+  return whole.catch((error) =>
+    isInstalled(server) || lacksAnImport(error)
+      ? bundleParts(name, entry, aliases)
+      : Promise.reject(error),
+  );
 }
 
 async function bundleParts(

@@ -52,12 +52,25 @@ test.each([
   expect([await failing('./tiny.JS'), await failing('tiny')]).toEqual([[], []]);
 });
 
-test('an adapter may import a sloppy script', async () => {
+test.each(['commonjs', 'module'])('a package of type %s may import scripts', async (type) => {
   project({
+    'package.json': JSON.stringify({ type }),
+    'empty.js': '',
     'tiny.js': `(function () { ${BOTH}Tiny = { h, render }; })();`,
-    'a.js': "import './tiny.js'; export default Tiny;",
+    'a.js': "import './empty'; import './tiny.js'; export default Tiny;",
   });
   expect(await failing('./a.js')).toEqual([]);
+});
+
+test('a server renderer is left out if it lacks an import, but not for an error of its own', async () => {
+  const { write } = project({
+    'package.json': '{ "name": "tiny" }',
+    'index.js': `${BOTH}export { h, render };`,
+    'server.js': "export * from 'not-installed';",
+  });
+  expect(await failing('.')).toEqual([]);
+  write('server.js', 'export const = 1;');
+  await expect(failing('.')).rejects.toThrow(/server\.js:1:\d+: Expected/);
 });
 
 test.each([
