@@ -11,10 +11,9 @@ import {
   type Baseline,
   ignoredFiles,
   openBaseline,
-  otherImplError,
-  recordsImpl,
   writeBaseline,
 } from './files/baseline.ts';
+import { namesIn, otherImplError, recordsImpl } from './files/baseline-names.ts';
 import { buildFileOf } from './files/build.ts';
 import { assertApart, assertWritable } from './files/output.ts';
 import type { Report } from './files/report.ts';
@@ -63,16 +62,17 @@ export async function planCheck(named: string | undefined, given: CheckOptions):
   const options = { ...given, without: excludedFeatures(given), out: given.out ?? DEFAULTS.out };
   const { baseline: file, updateBaseline, out } = options;
   const baseline = file ? openBaseline(file, !!updateBaseline) : undefined;
-  const impl = named ?? baseline?.impl ?? DEFAULTS.impl;
+  const recorded = file && baseline ? namesIn(file, baseline) : undefined;
+  const impl = named ?? recorded?.impl ?? DEFAULTS.impl;
   const isRecorded = !!file && !!baseline && (await recordsImpl(file, baseline, impl));
   if (file && baseline && updateBaseline && !isRecorded) throw otherImplError(file, baseline, impl);
   assertWritable(out, 'folder');
   for (const each of file ? [file, buildFileOf(file)] : []) assertApart(each, [out]);
   const names = {
     impl,
-    oracle: options.oracle ?? baseline?.oracle ?? (await defaultOracleOf(impl)),
+    oracle: options.oracle ?? recorded?.oracle ?? (await defaultOracleOf(impl)),
     previous: previousOf(options, baseline),
-    alias: options.alias ?? (isRecorded ? baseline.alias : undefined),
+    alias: options.alias ?? (isRecorded ? recorded?.alias : undefined),
     seed: options.seed ?? baseline?.seed ?? freshSeed(),
   };
   return { names, options, baseline, selected };

@@ -94,3 +94,19 @@ test.each(['b.json', 'b.build.json'])("an update leaves a user's own %s alone", 
   await expect(check('reference', UPDATE)).rejects.toThrow(file);
   expect(read(file)).toContain('extends');
 });
+
+test('a baseline is used and updated from another folder, and keeps its own paths', async () => {
+  const { read, write } = project({
+    'a.ts': "export * from 'core';",
+    'core.ts': TURNS_SPANS_INTO_B,
+    'oracle.ts': adapter(),
+  });
+  const names = { oracle: './oracle.ts', alias: { core: './core.ts' } };
+  await check('./a.ts', { ...UPDATE, ...names, baseline: 'ci/b.json' });
+  write('sub/.keep', '');
+  process.chdir('sub');
+  const baseline = '../ci/b.json';
+  expect((await check(undefined, { ...QUICK, baseline })).builds.same).toBe(true);
+  await check('../a.ts', { ...UPDATE, baseline });
+  expect(JSON.parse(read('ci/b.json'))).toMatchObject({ impl: './a.ts', ...names });
+});

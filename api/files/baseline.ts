@@ -4,9 +4,10 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import type { Bundle } from '../../impl/loader/bundle.ts';
+import { gitEnvironment } from '../../impl/loader/git.ts';
 import { InputError } from '../../impl/loader/input-error.ts';
-import { meaningOf } from '../../impl/loader/load.ts';
 import { compareText } from '../group.ts';
+import { namesFor } from './baseline-names.ts';
 import { assertReplaceable, buildFileOf, hashOf, readBuild, writeBuild } from './build.ts';
 import { assertWritable, writeText } from './output.ts';
 import type { Case, Report } from './report.ts';
@@ -62,36 +63,16 @@ export function openBaseline(file: string, forUpdate: boolean): Baseline | undef
   );
 }
 
-/** Whether `impl` is the one that it names, however that is spelt and from whichever folder. */
-export async function recordsImpl(
-  file: string,
-  baseline: Baseline,
-  impl: string,
-): Promise<boolean> {
-  const identify = (name: string): Promise<string> =>
-    meaningOf(name).then(
-      (meaning) => (typeof meaning === 'string' ? meaning : meaning.file),
-      () => resolve(name),
-    );
-  const [given, ...recorded] = await Promise.all(
-    [impl, baseline.impl, resolve(dirname(file), baseline.impl)].map(identify),
-  );
-  return recorded.includes(given as string);
-}
-
-export const otherImplError = (file: string, baseline: Baseline, impl: string): InputError =>
-  new InputError(
-    `The baseline ${file} is that of ${baseline.impl}, and an update from ${impl} would drop its entries and their reasons. Give another file. If the implementation has only moved, change "impl" in the baseline.`,
-  );
+const isIgnored = (file: string): boolean =>
+  spawnSync('git', ['check-ignore', '--quiet', resolve(file)], {
+    cwd: dirname(file),
+    env: gitEnvironment(),
+  }).status === 0;
 
 /** A warning for each of its two files that would not reach CI. */
 export function ignoredFiles(file: string): string[] {
   return [file, buildFileOf(file)]
-    .filter(
-      (each) =>
-        spawnSync('git', ['check-ignore', '--quiet', resolve(each)], { cwd: dirname(each) })
-          .status === 0,
-    )
+    .filter(isIgnored)
     .map((each) => `Git ignores ${each}, and a check needs it. Add it with git add --force.`);
 }
 
@@ -129,14 +110,8 @@ export function writeBaseline(
 ): Report['update'] {
   const { impl, alias, seed, pinned } = report;
   const oracle = pinned[report.oracle] ?? report.oracle;
-  const own = {
-    version: BASELINE.version,
-    impl,
-    oracle,
-    alias,
-    seed,
-    acceptedBuild: hashOf(build),
-  };
+  const names = namesFor(file, before, { impl, oracle, alias });
+  const own = { version: BASELINE.version, ...names, seed, acceptedBuild: hashOf(build) };
   const { findings: _, ...added } = before ?? {};
   const baseline = { ...added, ...own, findings: updatedEntries(before, report) };
   writeBuild(buildFileOf(file), build);
