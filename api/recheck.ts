@@ -28,8 +28,12 @@ export const nextCaseOf = (report: Report): Case | undefined =>
   casesOf(report.findings).find((each) => isAmong(report.cameBack, each)) ??
   casesToWorkOn(report)[0];
 
-/** `seen` are all the cases that were open at some time. */
-export async function recheck(stage: Stage, last: Report, seen: Case[]): Promise<Verdict> {
+/** `seen` are all the cases that were open at some time, and `passed` those that were fixed at some time. */
+export async function recheck(
+  stage: Stage,
+  last: Report,
+  { seen, passed }: { seen: Case[]; passed: Named[] },
+): Promise<Verdict> {
   const open = casesOf(newFindings(last));
   const closed = seen.filter((each) => !isAmong(open, each));
   // A loop that holds up every case is then shown on a small one.
@@ -41,8 +45,10 @@ export async function recheck(stage: Stage, last: Report, seen: Case[]): Promise
       return { report, next: asNow(stage, each, outcome), hangs: true };
     }
   const fixed = open.filter((each) => passes(outcomes.get(each)));
-  const cameBack = closed.filter((each) => fails(outcomes.get(each)));
-  const cases = [...casesOf(last.findings).filter((each) => !isAmong(fixed, each)), ...cameBack];
+  const reopened = closed.filter((each) => fails(outcomes.get(each)));
+  // The others were only hidden by a worse fault.
+  const cameBack = reopened.filter((each) => isAmong(passed, each));
+  const cases = [...casesOf(last.findings).filter((each) => !isAmong(fixed, each)), ...reopened];
   const { ladder, built } = await climb(stage, last, fixed);
   const findings = groupByCause(cases);
   const report = { ...last, ladder, findings, fixed: [...fixed, ...built], cameBack };

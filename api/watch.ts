@@ -32,6 +32,7 @@ export class Watch {
   private readonly onChange: () => void;
   private readonly ending = new AbortController();
   private readonly seen = new Map<string, Case>();
+  private readonly passed: Report['fixed'] = [];
   private others!: { oracle: Driven; previous?: Driven };
   private build?: Bundle | InputError;
   private last?: Report;
@@ -92,8 +93,8 @@ export class Watch {
     if (isInputError(build)) throw build;
     const { pool, plan } = this;
     const sides = { ...this.others, candidate: await drive(pool, build) };
-    if (this.last)
-      this.announce(await recheck({ pool, sides }, this.last, [...this.seen.values()]), signal);
+    const earlier = { seen: [...this.seen.values()], passed: this.passed };
+    if (this.last) this.announce(await recheck({ pool, sides }, this.last, earlier), signal);
     if (!this.state.hangs) await this.search(await setUp(plan, pool, sides), signal);
   }
 
@@ -135,6 +136,7 @@ export class Watch {
     };
     this.update({ report: whole, next: next ?? nextCaseOf(whole), hangs }, signal);
     this.last = whole;
+    this.passed.push(...whole.fixed.filter((each) => !isAmong(this.passed, each)));
     for (const each of open) this.seen.set(each.file, each);
   }
 

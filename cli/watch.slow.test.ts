@@ -22,6 +22,19 @@ test('each save gets its verdict, and no mistake ends the watch', async () => {
   expect(await done).toMatchObject({ code: 1, stderr: '' });
 });
 
+test('what a worse fault has only hidden does not come back', async () => {
+  const { start, write } = user({ 'a.ts': TURNS_SPANS_INTO_B });
+  const { prints } = start(WATCH.split(' '));
+  await prints(WAITING);
+  write('a.ts', adapter('export const render = () => oops;'));
+  await prints('oops is not defined');
+  await prints(WAITING);
+  write('a.ts', TURNS_SPANS_INTO_B);
+  const verdict = await prints(WAITING);
+  expect(verdict).toContain('ReactDOM.render(<span />, container)');
+  expect(verdict).not.toContain('Came back');
+});
+
 test('a save cuts short a search that would go on for ever', async () => {
   const { start, write } = user({ 'a.ts': adapter() });
   const { prints } = start(WATCH.replace('--runs 5 ', '').split(' '));
