@@ -12,3 +12,7 @@ test.each([15, 16])(
     );
   },
 );
+
+test.each([15, 16])('the lesson on keys is the one on what survives, in React %i', (react) => {
+  expect(lessonFor('keys', react).number).toBe('1.2');
+});

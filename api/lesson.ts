@@ -6,10 +6,11 @@ import type { Rung } from '../properties/probe/rungs.ts';
 import { ruleSections } from '../properties/rules.ts';
 import type { LadderRung } from './files/report.ts';
 
-/** For a rung that no rule has among its features: the rule that says most of it. */
+/** The rule that says most of a rung, where the rules' features do not tell. */
 const NEAREST_RULES: Partial<Record<Rung, string>> = {
   update: 'same-type-and-key',
   'child-lists': 'same-type-and-key',
+  keys: 'same-type-and-key',
   arrays: 'key-scope',
   handlers: 'two-phases',
   'empty-renders': 'render-result',

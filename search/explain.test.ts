@@ -61,6 +61,7 @@ describe('on Preact', async () => {
     const finding = await explain('dom', twins, ['duplicate-keys']);
     expect(ruleFor(finding, rules).name).toBe('duplicate-keys');
     expect(ruleFor({ ...finding, features: ['iterables'] }, rules)).toBeUndefined();
+    expect(ruleFor({ ...finding, thrownAt: 'render' }, rules)).toBeUndefined();
   });
 
   test('it points to the code that changed the DOM, made the call or threw', async () => {

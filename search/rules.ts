@@ -74,6 +74,8 @@ function withoutBystanders(expected: Trace, actual: Trace, { methods }: Rule): T
  */
 export function ruleFor(finding: Finding, rules: TriedRule[]): TriedRule | undefined {
   const { difference, features } = finding;
+  // A library that trips breaks every rule whose case gets that far.
+  if (finding.thrownAt) return undefined;
   const goesWrongAlike = (each: Description): boolean =>
     (['aspect', 'how', 'subject', 'field', 'name'] as const).every(
       (part) => each[part] === difference[part],

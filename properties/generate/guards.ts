@@ -1,7 +1,7 @@
 /** What ties terms to a feature. Without it they have no place. */
 
 import type { Feature } from '../features.ts';
-import type { Term } from '../language/term.ts';
+import { isCore, type Term } from '../language/term.ts';
 import { mapped } from './choices.ts';
 import type { Grammar, Terms } from './grammar.ts';
 
@@ -36,8 +36,6 @@ export const insteadOf = (plain: string, feature: Feature, terms: Terms): Terms 
     mapped(terms, (drawn) => ({ ...drawn, feature, plain })),
   );
 
-const CORE = { element: /^(div|span|p|b|i|ul|li|\?)$/, prop: /^(key|id|n|className|title)$/ };
-
 /**
  * An element passes its feature to whatever in it is not core, because the reducer may hoist an
  * `<option>` out of its select. Terms are fresh from the draw, so they are marked in place.
@@ -45,8 +43,7 @@ const CORE = { element: /^(div|span|p|b|i|ul|li|\?)$/, prop: /^(key|id|n|classNa
 function mark(root: Term, feature: Feature): Term {
   const markInside = (each: Term): void => {
     if (each.feature) return;
-    if ((each.sort === 'element' || each.sort === 'prop') && !CORE[each.sort].test(each.text))
-      each.feature = feature;
+    if ((each.sort === 'element' || each.sort === 'prop') && !isCore(each)) each.feature = feature;
     if (each.sort !== 'prop') each.parts.forEach(markInside);
     if (each.spare) markInside(each.spare);
   };

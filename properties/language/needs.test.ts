@@ -23,3 +23,10 @@ test('markup goes with its hydration, rather than stay for a render', () => {
   expect(kept(send)).toEqual([send]);
   expect(kept(send, render)).toEqual([render]);
 });
+
+test('a plain element that has lost all that it held claims no feature', () => {
+  const span = (...props) =>
+    term('element', 'span', [list('props', props), list('children', [])], { feature: 'focus' });
+  expect(featuresOf(span(term('prop', 'autoFocus')))).toEqual(['focus']);
+  expect(featuresOf(span())).toEqual([]);
+});

@@ -5,6 +5,7 @@ import { type ComponentKind, KIND_FEATURES } from './print-component.ts';
 import {
   descendants,
   isComponentName,
+  isCore,
   part,
   rewrite,
   type Term,
@@ -17,10 +18,14 @@ import { UNTAGGED, untaggedIn } from './untagged.ts';
 const featureOf = ({ sort, text, feature }: Term): Feature | undefined =>
   sort === 'kind' ? KIND_FEATURES[text as ComponentKind] : feature;
 
+/** A `<span>` that has lost its `autoFocus` no longer has to do with focus. */
+const isEmptied = (each: Term): boolean =>
+  each.sort === 'element' && isCore(each) && each.parts.every(({ parts }) => parts.length === 0);
+
 /** Sorted, and without the features that others imply. */
 export function featuresOf(scenario: Term): Feature[] {
   const terms = descendants(scenario);
-  const tagged = new Set(terms.flatMap((each) => featureOf(each) ?? []));
+  const tagged = new Set(terms.flatMap((each) => (isEmptied(each) ? [] : (featureOf(each) ?? []))));
   const used = new Set([...tagged].map((feature) => asShown(feature, terms)));
   return withoutImplied(new Set([...used, ...untaggedIn(scenario)]));
 }

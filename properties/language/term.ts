@@ -140,6 +140,10 @@ export function mapParts(whole: Term, map: (part: Term) => Term | null): Term | 
   return parts ? withParts(whole, parts) : whole;
 }
 
+/** An element or a prop that needs no feature by its name. `?` is a component yet to be chosen. */
+export const isCore = ({ sort, text }: Term): boolean =>
+  (sort === 'element' ? /^(div|span|p|b|i|ul|li|\?)$/ : /^(key|id|n|className|title)$/).test(text);
+
 export function plainElement(): Term {
   return term('element', 'div', [list('props', []), list('children', [])]);
 }
