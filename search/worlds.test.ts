@@ -15,6 +15,13 @@ const available = await featuresOn(fiber);
 
 const faulty = async (law) => sandboxOf(await loadImplementation(`./docs/laws/${law}.fault.js`));
 
+/** `members` may use `base`. */
+async function fiberWith(members) {
+  const from = JSON.stringify(inPackage('impl/fiber.ts'));
+  const contents = `import * as base from ${from}; export const adapter = { ...base, ${members} };`;
+  return sandboxOf(await bundle('faults', { stdin: { contents, resolveDir: inPackage('.') } }));
+}
+
 test.each([
   ['histories', 'stack', reference],
   ['histories', 'fiber', fiber],
@@ -41,16 +48,10 @@ test('a library is accused even if it is the oracle, in a short case that React 
 });
 
 test('a bug that ends most worlds hides no other', async () => {
-  const from = JSON.stringify(inPackage('impl/fiber.ts'));
-  const contents = `import * as base from ${from};
-    export const adapter = {
-      ...base,
-      memo: (type) => base.memo(type, () => true),
-      useEffect: (effect, deps) => base.useEffect(() => void effect(), deps),
-    };`;
-  const library = sandboxOf(
-    await bundle('faults', { stdin: { contents, resolveDir: inPackage('.') } }),
-  );
+  const library = await fiberWith(`
+    memo: (type) => base.memo(type, () => true),
+    useEffect: (effect, deps) => base.useEffect(() => void effect(), deps),
+  `);
   const { findings } = await searchOnce(library, fiber, 'timelines', 1, { available, count: 10 });
   expect(findings).toEqual(
     expect.arrayContaining([
@@ -61,6 +62,20 @@ test('a bug that ends most worlds hides no other', async () => {
       expect.objectContaining({ kind: 'law effects left over' }),
     ]),
   );
+});
+
+test('what `use` returns is judged', async () => {
+  const library = await fiberWith(`
+    use(source) {
+      const value = base.use(source);
+      return source.then ? base.useState(value)[0] : value;
+    },
+  `);
+  const order = { available, bail: true };
+  const { findings } = await searchOnce(library, fiber, 'timelines', 1, order);
+  expect(findings).toMatchObject([
+    { kind: 'law screen stale', source: expect.stringContaining('{loadedPage}') },
+  ]);
 });
 
 test.each(readdirSync('properties/regressions/laws'))(

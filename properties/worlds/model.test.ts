@@ -5,6 +5,7 @@ import { newView } from './draw-app.ts';
 import { CONCURRENT } from './features.ts';
 import { planOf } from './model.ts';
 import { Printer } from './print.ts';
+import { viewsIn } from './world.ts';
 
 const view = (kind, fields) => newView(kind, '1', fields);
 const state = (name) => ({ kind: 'state', name, of: '' });
@@ -69,10 +70,19 @@ test('two portals never share a container, whose order the model could not tell'
     view('fragment', { children: [portal('aside', children), portal(name)] });
   expect(lastStepOf(beside('footer'), [])).toBeDefined();
   expect(lastStepOf(beside('aside'), [])).toBeUndefined();
+});
 
+test("a second root's portal takes no container of the first one's", () => {
   const available = 'function-components hooks hook-values hook-updaters portals roots'.split(' ');
-  for (const seed of [705, 1668])
-    expect(planOf(drawWorld(false, available, seed * 7919)[0])).toBeDefined();
+  const hasPortal = (views) => viewsIn(views).some(({ kind }) => kind === 'portal');
+  const worlds = Array.from(
+    { length: 1500 },
+    (_, seed) => drawWorld(false, available, seed * 7919)[0],
+  ).filter(({ steps: [{ actions }] }) => actions.length === 2 && hasPortal(actions[0].tree));
+  expect(
+    worlds.filter(({ components }) => components.some(({ body }) => hasPortal(body))),
+  ).not.toEqual([]);
+  expect(worlds.filter((world) => !planOf(world))).toEqual([]);
 });
 
 function featuresIn(available) {
