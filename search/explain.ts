@@ -84,7 +84,8 @@ export async function evidenceOf(
   });
   const failure = failureOf(shown.actual);
   const thrown = failure?.step === difference.step ? failure.stack : undefined;
-  const stack = (program && !standsAlone ? await blame(pair, program, shown) : undefined) ?? thrown;
+  const mayBlame = program && (!standsAlone || isThrow(difference));
+  const stack = (mayBlame ? await blame(pair, program, shown) : undefined) ?? thrown;
   return {
     difference: asData(difference),
     mended: difference.change === 'fixed' ? asData(asItWas(pair, shown)) : undefined,

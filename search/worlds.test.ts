@@ -78,6 +78,15 @@ test('what `use` returns is judged', async () => {
   ]);
 });
 
+test("an error of the DOM's is traced to the library's call", async () => {
+  const library = await fiberWith(`
+    useState() { document.body.removeChild(new Text()); },
+  `);
+  const order = { available, bail: true };
+  const { findings } = await searchOnce(library, fiber, 'timelines', 1, order);
+  expect(findings).toMatchObject([{ thrownAt: expect.stringContaining('reference/fiber/') }]);
+});
+
 test.each(readdirSync('properties/regressions/laws'))(
   'the reference keeps the laws in %s',
   async (file) => {
