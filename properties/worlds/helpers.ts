@@ -15,8 +15,15 @@ const cached = (name: string, promise: string): [string, string] => [
 /** By default React reports a planned error that a second try did not meet. */
 const RECOVERS = ', { onRecoverableError() {} }';
 
-/** `responds`: a step may answer a request early. `fails`: a render may throw. */
-export const helpers = (responds: boolean, fails: boolean): [name: string, code: string][] => [
+interface Needs {
+  /** A step may answer a request early. */
+  responds: boolean;
+  /** A render may throw. */
+  fails: boolean;
+  readsData: boolean;
+}
+
+export const helpers = ({ responds, fails, readsData }: Needs): [name: string, code: string][] => [
   ...each(
     CONTAINERS.slice(1),
     (tag) => `document.body.appendChild(document.createElement('${tag}'))`,
@@ -31,7 +38,7 @@ export const helpers = (responds: boolean, fails: boolean): [name: string, code:
     'later',
     `const later = (done) => ${responds ? '{ waiting.push(done); setTimeout(done, 1000); }' : 'setTimeout(done, 1000)'};`,
   ],
-  cached('load', 'new Promise((resolve) => later(() => resolve(key)))'),
+  cached('load', `new Promise(${readsData ? '(resolve) => later(() => resolve(key))' : 'later'})`),
   cached('loadAtOnce', 'Promise.resolve(key)'),
   cached('loadForEver', 'new Promise(() => {})'),
   [

@@ -4,7 +4,7 @@ import type { Printer } from './print.ts';
 import { type Component, type Hook, type HookKind, STORES } from './world.ts';
 
 /** `own` names the hook's value, `set` its setter, and `input` the value that it takes. */
-type Names = { own: string; set: string; input: string; labelled: string };
+type Names = { own: string; set: string; input: string; labelled: string; isRead: boolean };
 type Code = [code: string, ...features: Feature[]];
 
 const EFFECTS: Record<string, Code> = {
@@ -67,10 +67,10 @@ const HOOKS: Record<HookKind, (hook: Hook, names: Names) => Code> = {
       ...features,
     ];
   },
-  data({ source, variant, arrives }, { own, input }) {
+  data({ source, variant, arrives }, { own, input, isRead }) {
     const load = arrives ? { 'at once': 'loadAtOnce', never: 'loadForEver' }[arrives] : 'load';
     const key = source ? `'${source}:/' + ${input}` : input;
-    if (!variant) return [`const ${own} = React.use(${load}(${key}));`, 'use'];
+    if (!variant) return [`${isRead ? `const ${own} = ` : ''}React.use(${load}(${key}));`, 'use'];
     const request = variant === 'thenable' ? `subscribeTo('/' + ${key})` : `${load}(${key})`;
     return [`read(${request});`, 'thrown-promises'];
   },
@@ -109,6 +109,7 @@ function lineOf(hook: Hook, printer: Printer, isOfClass = false): string {
     set: printer.setter(hook.name),
     input,
     labelled,
+    isRead: printer.readData.includes(hook.name),
   };
   const mustThrow = hook.kind === 'data' && !hook.variant && (isOfClass || !printer.has('use'));
   return printer.using(

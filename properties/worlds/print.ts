@@ -30,6 +30,13 @@ const PREFIXED: Record<string, string> = {
 };
 const READS_A_VALUE = /^(text|value|provider|activity|boundary|if|key|rotate)$/;
 
+/** The names of the values that it reads itself. */
+const readBy = ({ hooks, body, isClass }: Component): string[] =>
+  [
+    ...hooks.filter((hook) => takesInput(hook) && !(isClass && hook.kind === 'effect')),
+    ...viewsIn(body).filter(({ kind }) => READS_A_VALUE.test(kind)),
+  ].map(({ of }) => of);
+
 const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
 const unnumbered = (name: string): string => name.replace(/\d+$/, '');
@@ -39,6 +46,8 @@ type Props = Record<string, string>;
 export class Printer {
   readonly features = new Set<Feature>();
   readonly targets = new Set<string>();
+  /** The hooks whose data is read, and not only waited for. */
+  readonly readData: string[];
   readonly hasLabels: boolean;
   readonly text: string;
   private readonly world: World;
@@ -59,6 +68,9 @@ export class Printer {
     for (const { deeds, via } of plan.steps)
       for (const name of [via, ...deeds.map((deed) => 'target' in deed && deed.target)])
         if (name && this.hooks.has(name)) this.targets.add(name);
+    this.readData = world.components
+      .flatMap(readBy)
+      .filter((of) => this.hooks.get(of)?.kind === 'data');
     this.text = this.program();
   }
 
@@ -109,15 +121,10 @@ export class Printer {
   private propsOf(name: string): string[] {
     const known = this.props.get(name);
     if (known) return known;
-    const component = this.world.components.find((each) => each.name === name);
-    const { hooks, body, isClass } = component as Component;
-    const views = viewsIn(body);
-    const readers = [
-      ...hooks.filter((hook) => takesInput(hook) && !(isClass && hook.kind === 'effect')),
-      ...views.filter(({ kind }) => READS_A_VALUE.test(kind)),
-    ];
-    const used = new Set(readers.map(({ of }) => this.variable(of)));
-    for (const view of views)
+    const component = this.world.components.find((each) => each.name === name) as Component;
+    const { hooks, body } = component;
+    const used = new Set(readBy(component).map(this.variable));
+    for (const view of viewsIn(body))
       if (view.kind === 'component') for (const each of this.propsOf(view.name)) used.add(each);
     for (const hook of hooks) used.delete(this.variable(hook.name));
     return this.props.set(name, [...used]).get(name) as string[];
@@ -295,7 +302,9 @@ export class Printer {
     let body = [...components, ...kept, ...steps].join('\n');
     const mentions = (name: string): boolean =>
       body.includes(name) && new RegExp(`\\b${name}\\b`).test(body);
-    for (const [name, code] of helpers(mentions('waiting'), mentions('Boundary')).reverse())
+    const readsData = this.readData.length > 0;
+    const needs = { responds: mentions('waiting'), fails: mentions('Boundary'), readsData };
+    for (const [name, code] of helpers(needs).reverse())
       if (mentions(name)) body = `${code}\n${body}`;
     const tools = ['React', 'ReactDOM', 'container', 'log', 'step', 'work'].filter(
       (name) => name === 'React' || mentions(name),
