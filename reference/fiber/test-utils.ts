@@ -23,6 +23,8 @@ export function act<Result>(action: () => Result): PromiseLike<Awaited<Result>> 
   if (!isAsync && !isInPhase(Phase.Batch)) flushWork();
   const settle = async (): Promise<Awaited<Result>> => {
     const value = await result;
+    // Ahead of the root's own task, so that an error reaches whoever awaits this.
+    flushWork();
     do await new Promise<void>((resolve) => postTask(resolve));
     while (flushWork());
     return value;

@@ -67,6 +67,7 @@ export function useDeferredValue<Value>(value: Value, initialValue?: Value): Val
     : initialValue !== undefined && !(render.lanes & DeferredLane);
   if (render.root.isLegacy || !mayWait || Object.is(old, value)) return keepValue(run, value);
   run.fiber.lanes |= DeferredLane;
+  if (!committed) (render as ConcurrentRender).hasPreview = true;
   return keepValue(run, old as Value);
 }
 

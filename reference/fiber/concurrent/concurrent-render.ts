@@ -22,6 +22,8 @@ export class ConcurrentRender extends Render {
   hasPaused = false;
   /** Whether an update has come during a pause. */
   isOutdated = false;
+  /** Whether a `useDeferredValue` has given its initial value, which is not worth waiting for. */
+  hasPreview = false;
   /** The promises without which it is not to be committed. */
   readonly blockers = new Set<PromiseLike<unknown>>();
   /** For each value that it has read from outside React: whether that is still the same. */

@@ -18,7 +18,7 @@ import {
 import { type Fiber, Flag } from '../fiber.ts';
 import type { ConcurrentRender } from './concurrent-render.ts';
 import { hide, isHidden, setNodesHidden } from './hiding.ts';
-import { RetryLane, TransitionLanes } from './lanes.ts';
+import { DeferredLane, RetryLane, TransitionLanes } from './lanes.ts';
 
 const ConcurrentSuspense = defineKind<SuspenseFiber>({
   tag: 'SuspenseComponent',
@@ -66,6 +66,8 @@ function keepOldContent(fiber: SuspenseFiber): Fiber {
   // What the dropped try read is forgotten with it, so a change of any context is a reason to retry.
   const contexts = [...fiber.scope.provided.keys()];
   fiber.dependencies = { contexts, hasChanged: false } satisfies Dependencies;
+  // So is the mark that a preview left for its final value.
+  if ((fiber.scope.render as ConcurrentRender).hasPreview) fiber.lanes |= DeferredLane;
   return showFallback(fiber, contentOf(fiber));
 }
 
