@@ -30,6 +30,12 @@ test('a case may use whatever both sides export', async () => {
   });
 });
 
+test('a second argument that is no object leaves a case to the oracle', async () => {
+  const source = caseFile('[() => ReactDOM.render(<span />, container)].forEach(step);');
+  project({ 'case.jsx': source, 'a.ts': TURNS_SPANS_INTO_B });
+  expect(await replay('case.jsx', { impl: './a.ts' })).toMatchObject({ status: 'differs' });
+});
+
 test('a case that compares nothing does not pass', async () => {
   const files = {
     'hooks.jsx': HOOKS,
@@ -41,6 +47,20 @@ test('a case that compares nothing does not pass', async () => {
     { status: 'unsupported', reason: expect.stringContaining('not export useState, Fragment') },
     { status: 'invalid', reason: expect.stringContaining('Nope is not defined') },
     { status: 'invalid', reason: expect.stringContaining('has no steps') },
+  ]);
+});
+
+test.each([
+  ["() => {}, { show: 'a' }", 'has no option show, only tasks, shows'],
+  ['() => {}, { tasks: -1 }', 'tasks must be a whole number'],
+  ['() => {}, { shows: <p /> }', 'shows must be a string'],
+  ["() => {}, { effects: 'a' }", 'effects must be an array of strings'],
+  ["ReactDOM.render(<p />, container), { shows: '<p></p>' }", 'takes a function'],
+  ["() => sett(1), { shows: '' }", 'its own code throws in step 1: ReferenceError: sett'],
+])('step(%s) neither passes nor counts against the library', async (parts, reason) => {
+  project({ 'case.jsx': caseFile(`step(${parts});`) });
+  expect(await replayAll(['case.jsx'], { impl: 'fiber' })).toMatchObject([
+    { status: 'invalid', reason: expect.stringContaining(reason) },
   ]);
 });
 

@@ -56,7 +56,8 @@ const player = (
     if (node.nodeType !== 1) return node.nodeType === 3 ? node.data : '';
     return node.style.display === 'none' ? '' : \`<\${node.localName}>\${inside(node)}</\${node.localName}>\`;
   };
-  const beside = () => [...document.querySelectorAll('body > :is(nav, aside, footer)')].filter(inside);
+  const shown = (node) => (node === container ? inside(node) : inside(node) && visible(node));
+  const containers = (node) => (node ? [node, ...containers(node.nextElementSibling)] : []);
   const { port1, port2 } = new MessageChannel();
   const nextTask = () => new Promise((resolve) => port2.postMessage(((port1.onmessage = resolve), null)));
   let screen = '';
@@ -65,7 +66,7 @@ const player = (
     action();
     for (let done = 0, changed = performance.now(); ; done++) {
       for (let microtask = 0; microtask < 100; microtask++) await null;
-      const painted = inside(container) + beside().map(visible).join('');
+      const painted = containers(container).filter((node) => node.localName !== 'script').map(shown).join('');
       if (painted !== screen) changed = performance.now();
       if (painted !== screen) console.log('paints', (screen = painted));
       if (tasks === undefined ? performance.now() > changed + ${patience} : done === tasks) break;

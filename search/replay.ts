@@ -1,7 +1,8 @@
 /** Runs a finished case, generated or written by hand. */
 import { compareEachStep } from '../oracle/compare.ts';
 import { type Difference, isCrash, isRunaway, isSameSymptom } from '../oracle/difference.ts';
-import { TIME_LIMIT } from '../oracle/runner.ts';
+import { INVALID_STEP } from '../oracle/page/step-options.ts';
+import { isThrownByLibrary, TIME_LIMIT } from '../oracle/runner.ts';
 import { FACETS, failureOf, lacksAnExport, type Trace } from '../oracle/trace.ts';
 import { findProperty } from '../properties/properties.ts';
 import { earlierPrograms } from './case-source.ts';
@@ -98,7 +99,10 @@ async function run(
   };
   const options = { fresh, timeLimit };
   let pair = new Pair(sides, findProperty(property)?.facets ?? [...FACETS]);
-  if (await standsAlone(pair, program)) pair = new Pair(sides, TIMELINE_FACETS);
+  const outline = await outlineOf(pair, program);
+  const misuse = outline && failureOf(outline)?.message;
+  if (misuse) return invalid(`${misuse.replace(`${INVALID_STEP}: `, '')}. Correct the case`);
+  if (outline?.standsAlone) pair = new Pair(sides, TIMELINE_FACETS);
   // As in a search, a React needs no fresh copy, which takes longer than the case.
   const renewal = pair.expectsReact && fresh === 'copy' ? undefined : fresh;
   const expected = await pair.trace(pair.expectedSide, program, { ...options, fresh: renewal });
@@ -116,17 +120,19 @@ async function run(
     };
   // An export that the previous build had is a regression like any other.
   const lack = !sides.previous && lacking(compared.actual, 'implementation');
-  return lack || { ...shown, program };
+  return lack || (pair.standsAlone && misspelling(compared.actual)) || { ...shown, program };
 }
 
-/** Whether its steps have options. Its body is run without them, on the first side that can. */
-async function standsAlone(pair: Pair, { code }: Program): Promise<boolean> {
-  const body = `${code}\n;const main = module.exports.default; module.exports = { default: (tools) => main({ ...tools, step: (_, options) => options && tools.step(() => {}, {}) }) };`;
+/** Its body is run with steps that do nothing, on the first side that can. Only an invalid step fails it. */
+async function outlineOf(pair: Pair, { code }: Program): Promise<Trace | undefined> {
+  const step =
+    "(action, options) => tools.step(typeof action === 'function' ? () => {} : action, options)";
+  const body = `${code}\n;const main = module.exports.default; module.exports = { default: (tools) => main({ ...tools, step: ${step} }) };`;
   for (const side of [pair.sides.candidate, pair.expectedSide]) {
     const trace = await pair.trace(side, { code: body });
-    if (!failureOf(trace)) return !!trace.standsAlone;
+    if (failureOf(trace)?.message.startsWith(INVALID_STEP) ?? true) return trace;
   }
-  return false;
+  return undefined;
 }
 
 async function untilItShows(
@@ -216,10 +222,18 @@ function lacking(trace: Trace, side: string): NoDifference | undefined {
   return lacksAnExport(trace) ? { status: 'unsupported', reason } : undefined;
 }
 
+const invalid = (reason: string): NoDifference => ({ status: 'invalid', reason });
+
+/** Without an oracle, only a name that the case itself lacks is surely its own slip. */
+function misspelling(trace: Trace): NoDifference | undefined {
+  const { message = '', stack, step } = failureOf(trace) ?? {};
+  if (!message.startsWith('ReferenceError') || isThrownByLibrary(stack)) return undefined;
+  return invalid(`its own code throws in step ${step}: ${message}. Correct the case`);
+}
+
 /** A slip in the case would make both sides throw alike, and that must not count as a pass. */
 function faultOfCase(expected: Trace, side: string): NoDifference | undefined {
   const failure = failureOf(expected);
-  const invalid = (reason: string): NoDifference => ({ status: 'invalid', reason });
   if (failure?.cause === 'runaway')
     return invalid(
       `it never finishes on the ${side}: ${failure.message}. Put a bound on its loops`,

@@ -9,14 +9,14 @@ import { takeNextNotification } from './observers.ts';
 import type { Recorder } from './recorder.ts';
 import { forgetInstances } from './show.ts';
 import { Camera } from './snapshot.ts';
-import { type StepOptions, Timeline } from './timeline.ts';
+import { type Step, stepOf } from './step-options.ts';
+import { Timeline } from './timeline.ts';
 import { Watcher } from './watch.ts';
 
 /** Only the host can drain microtasks. Each `yield` asks it to, and then to resume. */
 export type Task = Generator<void, void>;
 
 type Action = () => unknown;
-type Step = [action: Action, options?: StepOptions];
 
 /** A library may poll for ever. After this many timers that record nothing, it has settled. */
 const MAX_IDLE_TIMERS = 200;
@@ -86,7 +86,7 @@ export class Run {
         this.recorder.log(values);
       },
       watch: (type: object) => this.watcher.watch(type),
-      step: (...step: Step) => void steps.push(step),
+      step: (action: unknown, options: unknown) => void steps.push(stepOf(action, options)),
       work,
     });
   }

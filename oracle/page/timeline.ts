@@ -1,27 +1,7 @@
 /** The laws of a timeline: what a case says of its own steps, held against every paint. It needs no oracle. */
 import type { Law } from '../laws/laws.ts';
 import type { Recorder } from './recorder.ts';
-
-/** What a step says of the rest that it comes to, and of the paints since the last step that said `shows`. */
-export interface Expectations {
-  /** The visible markup, without attributes. A container besides the case's own is in its tag. */
-  shows?: string;
-  /** What has been logged as `effect` and not as `cleanup`. */
-  effects?: string[];
-  /** The same for `mount` and `unmount`. */
-  mounted?: string[];
-  /** The same for `attach` and `detach`. */
-  refs?: string[];
-  /** States, shown as `<var>page=xy</var>`, that each batch of updates has only added its letter to. */
-  grows?: string[];
-  /** Fallbacks, shown as `<s>text</s>`, that no paint has put in the place of content. */
-  never?: string[];
-}
-
-export interface StepOptions extends Expectations {
-  /** Only so many of the tasks that are due run before the next step. */
-  tasks?: number;
-}
+import type { Expectations, StepOptions } from './step-options.ts';
 
 const LIFETIMES = [
   { list: 'effects', law: 'effects', begin: 'effect', end: 'cleanup' },

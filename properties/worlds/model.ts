@@ -3,7 +3,7 @@
  * library's timing. So it updates only what is sure to be mounted, and where a component may or
  * may not have been mounted anew, it resets the state, which makes both come out the same.
  */
-import type { Expectations } from '../../oracle/page/timeline.ts';
+import type { Expectations } from '../../oracle/page/step-options.ts';
 import { Scene, type Value } from './scene.ts';
 import { type Action, type Hook, STORES, type Step, type View, type World } from './world.ts';
 
