@@ -78,6 +78,16 @@ test('what `use` returns is judged', async () => {
   ]);
 });
 
+test('a subscription that never ends is an effect left over', async () => {
+  const library = await fiberWith(`
+    useSyncExternalStore: (subscribe, get) =>
+      base.useSyncExternalStore(base.useCallback((listener) => void subscribe(listener), [subscribe]), get),
+  `);
+  const order = { available, bail: true };
+  const { findings } = await searchOnce(library, fiber, 'timelines', 1, order);
+  expect(findings).toMatchObject([{ kind: 'law effects left over', features: ['stores'] }]);
+});
+
 test("an error of the DOM's is traced to the library's call", async () => {
   const library = await fiberWith(`
     useState() { document.body.removeChild(new Text()); },

@@ -128,7 +128,9 @@ class Author {
   }
 
   private checksOn(components: Component[]): Check[] {
-    const effects = components.filter(({ hooks }) => hooks.some(({ kind }) => kind === 'effect'));
+    const effects = components.filter(({ hooks }) =>
+      hooks.some(({ kind }) => kind === 'effect' || kind === 'store'),
+    );
     const views = viewsIn(components.flatMap(({ body }) => body));
     const checks: Record<Check, boolean> = {
       paints: this.isTimeline,

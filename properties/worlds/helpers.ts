@@ -15,15 +15,24 @@ const cached = (name: string, promise: string): [string, string] => [
 /** By default React reports a planned error that a second try did not meet. */
 const RECOVERS = ', { onRecoverableError() {} }';
 
+const LOGGED_SUBSCRIPTION = `log('effect', 'subscription'); listeners.add(listener);
+  return () => { log('cleanup', 'subscription'); listeners.delete(listener); };`;
+
 interface Needs {
   /** A step may answer a request early. */
   responds: boolean;
   /** A render may throw. */
   fails: boolean;
   readsData: boolean;
+  logsEffects: boolean;
 }
 
-export const helpers = ({ responds, fails, readsData }: Needs): [name: string, code: string][] => [
+export const helpers = ({
+  responds,
+  fails,
+  readsData,
+  logsEffects,
+}: Needs): [name: string, code: string][] => [
   ...each(
     CONTAINERS.slice(1),
     (tag) => `document.body.appendChild(document.createElement('${tag}'))`,
@@ -66,7 +75,7 @@ export const helpers = ({ responds, fails, readsData }: Needs): [name: string, c
       return {
         get: () => value,
         set(next) { value = next; for (const listener of [...listeners]) listener(); },
-        subscribe(listener) { listeners.add(listener); return () => listeners.delete(listener); },
+        subscribe(listener) { ${logsEffects ? LOGGED_SUBSCRIPTION : 'listeners.add(listener); return () => listeners.delete(listener);'} },
       };
     }`,
   ],

@@ -302,8 +302,12 @@ export class Printer {
     let body = [...components, ...kept, ...steps].join('\n');
     const mentions = (name: string): boolean =>
       body.includes(name) && new RegExp(`\\b${name}\\b`).test(body);
-    const readsData = this.readData.length > 0;
-    const needs = { responds: mentions('waiting'), fails: mentions('Boundary'), readsData };
+    const needs = {
+      responds: mentions('waiting'),
+      fails: mentions('Boundary'),
+      readsData: this.readData.length > 0,
+      logsEffects: this.world.checks.includes('effects'),
+    };
     for (const [name, code] of helpers(needs).reverse())
       if (mentions(name)) body = `${code}\n${body}`;
     const tools = ['React', 'ReactDOM', 'container', 'log', 'step', 'work'].filter(

@@ -161,6 +161,8 @@ export class Scene {
       if (frame.presence !== 'absent') this.present.set(hook.name, frame);
       const input = scope[hook.of] ?? { text: prop };
       if (hook.kind === 'effect') this.effect(hook, component, input, frame);
+      if (hook.kind === 'store' && frame.presence === 'shown')
+        this.live.effects.push('subscription');
       if (hook.kind === 'data') this.suspend(input, frame);
       this.waitsForEver ||= hook.arrives === 'never';
       scope[hook.name] = this.output(hook, input, frame);
