@@ -110,3 +110,17 @@ test('a baseline is used and updated from another folder, and keeps its own path
   await check('../a.ts', { ...UPDATE, baseline });
   expect(JSON.parse(read('ci/b.json'))).toMatchObject({ impl: './a.ts', ...names });
 });
+
+test.each(['.', './index.ts', 'lib'])(
+  "a baseline of %s is not taken for that of another package's",
+  async (impl) => {
+    const own = { 'a/index.ts': TURNS_SPANS_INTO_B, 'a/lib/index.ts': TURNS_SPANS_INTO_B };
+    project({ ...own, 'index.ts': adapter(), 'lib/index.ts': adapter() });
+    process.chdir('a');
+    await check(impl, { ...UPDATE, runs: 1 });
+    process.chdir('..');
+    const options = { ...QUICK, runs: 1, baseline: 'a/b.json' };
+    expect((await check(undefined, options)).builds.same).toBe(true);
+    await expect(check(impl, { ...options, updateBaseline: true })).rejects.toThrow('is that of');
+  },
+);

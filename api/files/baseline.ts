@@ -36,6 +36,7 @@ const baselineSchema = z.looseObject({
   impl: z.string(),
   oracle: z.string(),
   alias: aliasField,
+  folder: z.string().optional(),
   seed: z.int(),
   /** The hash of the build beside it, from version 2 on. */
   acceptedBuild: z.string().optional(),
