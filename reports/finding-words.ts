@@ -77,4 +77,5 @@ export function ruleName({ react, number }: NonNullable<Case['rule']>, parties: 
   return react === parties.react ? `Rule ${number}` : `React ${react}'s rule ${number}`;
 }
 
-export const lawNote = ({ law }: Case): string => (law ? `It breaks the law that ${law}.` : '');
+export const lawNote = ({ law, change }: Case): string =>
+  law ? `${change ? 'The present build' : 'It'} breaks the law that ${law}.` : '';

@@ -25,12 +25,13 @@ export interface Bundle {
 const PATHS = /^ *(\/\/ .*|".*"\((exports\w*(, module\w*)?)?\) \{)$/gm;
 
 /** And it names a module's variables after its file, or after its folder if that is in the path. */
-const MODULE_NAMES = /\b((require|init|import)_\w+|\w+_(exports|default)\d*)\b/g;
+const MODULE_NAMES = /(?<=^var )((require|init|import)_\w+|\w+_(exports|default)\d*)(?= = )/gm;
 
 function withoutPaths({ code }: Bundle): string {
-  const bare = code.replace(PATHS, '');
-  const names = [...new Set(bare.match(MODULE_NAMES))];
-  return bare.replace(MODULE_NAMES, (name) => `#${names.indexOf(name)}`);
+  const names: string[] = code.match(MODULE_NAMES) ?? [];
+  const numbered = (name: string): string =>
+    names.includes(name) ? `#${names.indexOf(name)}` : name;
+  return code.replace(PATHS, '').replace(/\w+_\w+/g, numbered);
 }
 
 export const isSameBuild = (a: Bundle, b: Bundle): boolean => withoutPaths(a) === withoutPaths(b);

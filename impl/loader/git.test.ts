@@ -78,13 +78,16 @@ test('an entry is found under the extension that it had', async () => {
 });
 
 test.each(['index.js', 'src/index.js'])('%s is the same build until it changes', async (file) => {
-  const source = "import one from './a.cjs'; import two from './b.cjs'; export default [one, two];";
+  const source =
+    "import one from './a.cjs'; import two from './b.cjs'; export default [one, two.init_a];";
   const beside = (name) => file.replace('index.js', name);
   const [a, b] = [1, 2].map((value) => `module.exports = ${value};`);
   const { write } = project({ [file]: source, [beside('a.cjs')]: a, [beside('b.cjs')]: b });
   commitAll();
   const before = await loadAtCommit('git:HEAD', `./${file}`);
   expect(isSameBuild(before, await loadImplementation(`./${file}`))).toBe(true);
-  write(file, source.replace('[one, two]', '[two, one]'));
-  expect(isSameBuild(before, await loadImplementation(`./${file}`))).toBe(false);
+  for (const edited of ['[two, one.init_a]', '[one, two.init_b]']) {
+    write(file, source.replace('[one, two.init_a]', edited));
+    expect(isSameBuild(before, await loadImplementation(`./${file}`))).toBe(false);
+  }
 });
