@@ -83,14 +83,17 @@ async function confirm(
   return explain(goal.pair, program, shown, facts);
 }
 
-/** Beside a React, what showed once is the candidate's doing, unless a busy machine stopped it. */
+/**
+ * Beside a React, what showed once is the candidate's doing, unless a busy machine stopped it.
+ * A world keeps no record of what ran before it, so its case could never be replayed.
+ */
 async function unrepeatable(
   pair: Pair,
   property: string,
   { draft }: Drafts,
   seen: Shown,
 ): Promise<Finding | undefined> {
-  if (!pair.expectsReact || failureOf(seen.actual)?.stopped) return undefined;
+  if (!pair.expectsReact || pair.standsAlone || failureOf(seen.actual)?.stopped) return undefined;
   const program = programOf(draft);
   const expected = await pair.trace(pair.expectedSide, program, { fresh: 'window' });
   if (!differenceWith(seen.difference, pair.compare(expected, seen.actual))) return undefined;

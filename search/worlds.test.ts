@@ -88,6 +88,22 @@ test('a subscription that never ends is an effect left over', async () => {
   expect(findings).toMatchObject([{ kind: 'law effects left over', features: ['stores'] }]);
 });
 
+test('what a world cannot show again is no finding', async () => {
+  const library = await fiberWith(`
+    createElement: ((calls) => (...parts) => (++calls === 5000 ? oops : base.createElement(...parts)))(0),
+  `);
+  const failures = [];
+  const run = library.run.bind(library);
+  library.run = async (job) => {
+    const trace = await run(job);
+    failures.push(...trace.events.filter(({ kind }) => kind === 'failure'));
+    return trace;
+  };
+  const { findings } = await searchOnce(library, fiber, 'timelines', 1, { available });
+  expect(failures).not.toEqual([]);
+  expect(findings).toEqual([]);
+});
+
 test("an error of the DOM's is traced to the library's call", async () => {
   const library = await fiberWith(`
     useState() { document.body.removeChild(new Text()); },

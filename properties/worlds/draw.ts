@@ -132,9 +132,11 @@ class Author {
       hooks.some(({ kind }) => kind === 'effect' || kind === 'store'),
     );
     const views = viewsIn(components.flatMap(({ body }) => body));
+    const mayFail = views.some(({ kind }) => kind === 'boundary');
     const checks: Record<Check, boolean> = {
       paints: this.isTimeline,
-      stays: this.isTimeline && this.has('real-transitions'),
+      // After an error, React renders all that is pending at once, transitions too, in case that mends it.
+      stays: this.isTimeline && this.has('real-transitions') && !mayFail,
       effects: effects.some(({ isClass }) => !isClass),
       mounted: effects.some(({ isClass }) => isClass),
       refs: this.has('refs') && (this.editShare > 0 || views.some(({ ref }) => ref)),

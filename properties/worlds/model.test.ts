@@ -85,6 +85,18 @@ test("a second root's portal takes no container of the first one's", () => {
   expect(worlds.filter((world) => !planOf(world))).toEqual([]);
 });
 
+test('no fallback is forbidden in an app whose render may fail', () => {
+  const worlds = Array.from(
+    { length: 200 },
+    (_, seed) => drawWorld(true, FEATURE_NAMES, seed * 7919)[0],
+  );
+  const mayFail = ({ components }) =>
+    components.some(({ body }) => viewsIn(body).some(({ kind }) => kind === 'boundary'));
+  const forbidding = (some) => new Set(some.map(({ checks }) => checks.includes('stays')));
+  expect(forbidding(worlds.filter(mayFail))).toEqual(new Set([false]));
+  expect(forbidding(worlds)).toContain(true);
+});
+
 function featuresIn(available) {
   const printed = Array.from({ length: 200 }, (_, seed) => {
     const [world, plan] = drawWorld(seed % 4 > 0, available, seed * 7919);
