@@ -1,6 +1,6 @@
 // reconform case: version=2 property="histories" seed=1 impl="./impl/anujs.js" oracle="react16"
 // kind="law screen content" features=["portals"]
-// First difference: In step 2, the screen should come to rest as `<div></div><footer>cc</footer>` but is `<div></div><aside>cc</aside>`.
+// First difference: In step 2, the screen should come to rest as `<div></div><footer><i>b</i></footer>` but is `<div></div><aside><i>b</i></aside>`.
 export default function ({ React, ReactDOM, container, step }) {
   const aside = document.body.appendChild(document.createElement('aside'));
   const footer = document.body.appendChild(document.createElement('footer'));
@@ -8,7 +8,7 @@ export default function ({ React, ReactDOM, container, step }) {
   step(() => ReactDOM.render(<div><Portal into={aside} /></div>, container), {
     shows: '<div></div>',
   });
-  step(() => ReactDOM.render(<div><Portal into={footer}>cc</Portal></div>, container), {
-    shows: '<div></div><footer>cc</footer>',
+  step(() => ReactDOM.render(<div><Portal into={footer}><i>b</i></Portal></div>, container), {
+    shows: '<div></div><footer><i>b</i></footer>',
   });
 }

@@ -1,4 +1,4 @@
-// reconform case: version=2 property="timelines" seed=1 impl="./impl/fre.js" oracle="react19"
+// reconform case: version=2 property="histories" seed=1 impl="./impl/fre.js" oracle="react19"
 // kind="law effects ended twice" features=["effects","empty-renders"]
 // First difference: In step 2, `sort page=` ends without being among the live effects.
 export default function ({ React, ReactDOM, container, log, step }) {
@@ -10,7 +10,7 @@ export default function ({ React, ReactDOM, container, log, step }) {
       const name = 'sort ' + page;
       log('effect', name);
       return () => log('cleanup', name);
-    }, [page]);
+    });
     return null;
   }
   function Page() {
@@ -21,8 +21,8 @@ export default function ({ React, ReactDOM, container, log, step }) {
   step(() => ReactDOM.render(<div><Page /></div>, container), { shows: '<div></div>' });
   step(
     () => {
-      app.setPage((text) => text + 'a');
       app.setUser((text) => text + 'a');
+      app.setPage((text) => text + 'a');
     },
     { shows: '<div></div>', effects: ['sort page=a'] },
   );

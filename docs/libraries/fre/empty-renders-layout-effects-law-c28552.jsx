@@ -1,4 +1,4 @@
-// reconform case: version=2 property="histories" seed=1 impl="./impl/fre.js" oracle="react19"
+// reconform case: version=2 property="timelines" seed=1 impl="./impl/fre.js" oracle="react19"
 // kind="law effects outdated" features=["empty-renders","layout-effects"]
 // First difference: In step 3, the live effects should be `sort page=a` but are `sort page=`.
 export default function ({ React, ReactDOM, container, log, step }) {

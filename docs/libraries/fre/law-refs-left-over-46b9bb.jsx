@@ -8,11 +8,11 @@ export default function ({ React, ReactDOM, container, log, step }) {
     held = node;
   };
   const firstRef = loggedRef('firstRef');
-  step(() => ReactDOM.render(<div><i ref={firstRef}>dd</i></div>, container), {
-    shows: '<div><i>dd</i></div>',
+  step(() => ReactDOM.render(<div><i ref={firstRef}>h</i></div>, container), {
+    shows: '<div><i>h</i></div>',
   });
-  step(() => ReactDOM.render(<div><i>d</i></div>, container), {
-    shows: '<div><i>d</i></div>',
+  step(() => ReactDOM.render(<div><i>h</i></div>, container), {
+    shows: '<div><i>h</i></div>',
     refs: [],
   });
 }

@@ -8,9 +8,9 @@ export default function ({ React, ReactDOM, container, log, step }) {
     held = node;
   };
   const firstRef = loggedRef('firstRef');
-  step(() => ReactDOM.render(<div><i>b</i></div>, container), { shows: '<div><i>b</i></div>' });
-  step(() => ReactDOM.render(<div><i ref={firstRef}>bb</i></div>, container), {
-    shows: '<div><i>bb</i></div>',
+  step(() => ReactDOM.render(<div><i>d</i></div>, container), { shows: '<div><i>d</i></div>' });
+  step(() => ReactDOM.render(<div><i ref={firstRef}>dd</i></div>, container), {
+    shows: '<div><i>dd</i></div>',
     refs: ['firstRef'],
   });
 }

@@ -2,8 +2,8 @@
 // kind="law screen content" features=["create-context"]
 // First difference: In step 1, the screen should come to rest as `<div></div>` but is `<div><undefined></undefined></div>`.
 export default function ({ React, ReactDOM, container, step }) {
-  const Account = React.createContext('none');
-  step(() => ReactDOM.render(<div><Account.Provider value="text" /></div>, container), {
+  const Theme = React.createContext('none');
+  step(() => ReactDOM.render(<div><Theme.Provider value="text" /></div>, container), {
     shows: '<div></div>',
   });
 }

@@ -1,6 +1,6 @@
 // reconform case: version=2 property="histories" seed=1 impl="./impl/nervjs.js" oracle="react16"
 // kind="law effects left over" features=["effects","empty-renders"]
-// First difference: In step 1, the live effects should be nothing but are `page a`.
+// First difference: In step 1, the live effects should be nothing but are `page f`.
 export default function ({ React, ReactDOM, container, log, step }) {
   function Effect({ text }) {
     React.useEffect(() => {
@@ -12,7 +12,7 @@ export default function ({ React, ReactDOM, container, log, step }) {
   }
   step(
     () => {
-      ReactDOM.render(<div><Effect text="a" /></div>, container);
+      ReactDOM.render(<div><Effect text="f" /></div>, container);
       ReactDOM.render(<div />, container);
     },
     { shows: '<div></div>', effects: [] },

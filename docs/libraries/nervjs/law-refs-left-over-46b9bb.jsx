@@ -8,11 +8,11 @@ export default function ({ React, ReactDOM, container, log, step }) {
     held = node;
   };
   const firstRef = loggedRef('firstRef');
-  step(() => ReactDOM.render(<div><i ref={firstRef}>gg</i></div>, container), {
-    shows: '<div><i>gg</i></div>',
+  step(() => ReactDOM.render(<div><i ref={firstRef}>aa</i></div>, container), {
+    shows: '<div><i>aa</i></div>',
   });
-  step(() => ReactDOM.render(<div><i>g</i></div>, container), {
-    shows: '<div><i>g</i></div>',
+  step(() => ReactDOM.render(<div><i>a</i></div>, container), {
+    shows: '<div><i>a</i></div>',
     refs: [],
   });
 }

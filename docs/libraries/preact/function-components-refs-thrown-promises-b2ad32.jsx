@@ -25,11 +25,11 @@ export default function ({ React, ReactDOM, container, log, step }) {
       ReactDOM.render(
         <div>
           <React.Suspense fallback={<s>loading 1</s>}>
-            <u ref={firstRef} /><Data text="aa" />
+            <i ref={firstRef}>dd</i><Data text="a" />
           </React.Suspense>
         </div>,
         container,
       ),
-    { shows: '<div><u></u></div>', refs: ['firstRef'] },
+    { shows: '<div><i>dd</i></div>', refs: ['firstRef'] },
   );
 }

@@ -8,11 +8,11 @@ export default function ({ React, ReactDOM, container, log, step }) {
     held = node;
   };
   const firstRef = loggedRef('firstRef');
-  step(() => ReactDOM.render(<div><u ref={firstRef} /></div>, container), {
-    shows: '<div><u></u></div>',
+  step(() => ReactDOM.render(<div><i ref={firstRef}>a</i></div>, container), {
+    shows: '<div><i>a</i></div>',
   });
-  step(() => ReactDOM.render(<div><u /></div>, container), {
-    shows: '<div><u></u></div>',
+  step(() => ReactDOM.render(<div><i>aa</i></div>, container), {
+    shows: '<div><i>aa</i></div>',
     refs: [],
   });
 }

@@ -1,14 +1,10 @@
 // reconform case: version=2 property="histories" seed=1 impl="./impl/preact11.js" oracle="react19"
 // kind="law screen content" features=["use"]
-// First difference: In step 2, the screen should come to rest as `<div></div>` but is `<div><i>g</i></div>`.
+// First difference: In step 2, the screen should come to rest as `<div></div>` but is `<div><i>c</i></div>`.
 export default function ({ React, ReactDOM, container, step }) {
   const cache = {};
   const later = (done) => setTimeout(done, 1000);
   const load = (key) => (cache[key] ??= new Promise(later));
-  function Data2({ text }) {
-    React.use(load(text));
-    return null;
-  }
   function Data({ text }) {
     React.use(load(text));
     return null;
@@ -17,7 +13,7 @@ export default function ({ React, ReactDOM, container, step }) {
     () =>
       ReactDOM.render(
         <div>
-          <React.Suspense fallback={<s>loading 1</s>}><Data2 text="b" /></React.Suspense>
+          <React.Suspense fallback={<s>loading 1</s>}><Data text="d" /></React.Suspense>
         </div>,
         container,
       ),
@@ -27,7 +23,7 @@ export default function ({ React, ReactDOM, container, step }) {
     () => {
       ReactDOM.render(
         <div>
-          <React.Suspense fallback={<s>loading 1</s>}><i>g</i><Data text="ee" /></React.Suspense>
+          <React.Suspense fallback={<s>loading 1</s>}><i>c</i><Data text="dd" /></React.Suspense>
         </div>,
         container,
       );

@@ -1,6 +1,6 @@
 // reconform case: version=2 property="histories" seed=1 impl="./impl/preact11.js" oracle="react19"
-// kind="law screen misplaced" features=["hooks","memo","thrown-promises","use"]
-// First difference: In step 2, the screen should come to rest as `<div><i>page=a</i><p></p></div>` but is `<div><p></p><i>page=a</i></div>`.
+// kind="law screen misplaced" features=["hooks","thrown-promises"]
+// First difference: In step 2, the screen should come to rest as `<div><i>page=a</i><i>sort=a</i></div>` but is `<div><i>sort=a</i><i>page=a</i></div>`.
 export default function ({ React, ReactDOM, container, step }) {
   const app = {};
   const waiting = [];
@@ -9,7 +9,6 @@ export default function ({ React, ReactDOM, container, step }) {
     waiting.push(done);
     setTimeout(done, 1000);
   };
-  const load = (key) => (cache[key] ??= new Promise(later));
   function subscribeTo(key) {
     if (cache[key]) return cache[key];
     const listeners = [];
@@ -27,28 +26,31 @@ export default function ({ React, ReactDOM, container, step }) {
     request.then(() => (request.isDone = true));
     throw request;
   }
-  function Data({ page }) {
-    read(subscribeTo('/' + page));
-    return <p />;
-  }
-  function Responder() {
+  function Sort() {
+    const [sort, setSort] = React.useState('sort=');
+    app.setSort = setSort;
     waiting.shift()?.();
-    waiting.shift()?.();
-    return null;
+    return <i>{sort}</i>;
   }
-  const Page = React.memo(function Page() {
+  function Page() {
     const [page, setPage] = React.useState('page=');
     app.setPage = setPage;
-    React.use(load(page));
-    return <><i>{page}</i><Data page={page} /><Responder /></>;
-  });
+    read(subscribeTo('/' + page));
+    return <><i>{page}</i><Sort /></>;
+  }
   step(
     () =>
       ReactDOM.render(
         <div><React.Suspense fallback={<s>loading 1</s>}><Page /></React.Suspense></div>,
         container,
       ),
-    { shows: '<div><i>page=</i><p></p></div>' },
+    { shows: '<div><i>page=</i><i>sort=</i></div>' },
   );
-  step(() => app.setPage((text) => text + 'a'), { shows: '<div><i>page=a</i><p></p></div>' });
+  step(
+    () => {
+      app.setSort((text) => text + 'a');
+      app.setPage((text) => text + 'a');
+    },
+    { shows: '<div><i>page=a</i><i>sort=a</i></div>' },
+  );
 }

@@ -1,0 +1,32 @@
+// reconform case: version=2 property="timelines" seed=1 impl="./impl/preact.js" oracle="react16"
+// kind="law effects left over" features=["layout-effects","thrown-promises"]
+// First difference: In step 1, the live effects should be `page zz` but are `page zz, page zz`.
+export default function ({ React, ReactDOM, container, log, step }) {
+  const cache = {};
+  const later = (done) => setTimeout(done, 1000);
+  const load = (key) => (cache[key] ??= new Promise(later));
+  function read(request) {
+    if (request.isDone) return;
+    request.then(() => (request.isDone = true));
+    throw request;
+  }
+  function Data({ text }) {
+    React.useLayoutEffect(() => {
+      const name = 'page ' + text;
+      log('effect', name);
+      return () => log('cleanup', name);
+    }, [text]);
+    read(load(text));
+    return null;
+  }
+  step(
+    () =>
+      ReactDOM.render(
+        <div>
+          <React.Suspense fallback={<s>loading 1</s>}><Data text="zz" /></React.Suspense>
+        </div>,
+        container,
+      ),
+    { shows: '<div></div>', effects: ['page zz'] },
+  );
+}
