@@ -17,7 +17,7 @@ test('the page of libraries links to each case, and to no other', () => {
 });
 
 // The others loop on some programs, so their results and times depend on the clock.
-const STEADY = ['preact', 'preact11', 'react-lite', 'react19', 'react-bugs'];
+const STEADY = ['preact', 'preact11', 'react-lite', 'react16', 'react-bugs'];
 
 test.each(STEADY)('each case of %s still shows what it was saved for', async (name) => {
   const files = casesOf(name);
