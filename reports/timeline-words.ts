@@ -68,8 +68,8 @@ const WORDS: Record<string, [(breach: Description) => string, Record<string, str
     { split: 'A batch of updates is shown in parts' },
   ],
   transitions: [
-    ({ actual }) => `a transition has hidden content that was on screen: ${code(actual)}`,
-    { fallback: 'A transition replaces content with a fallback' },
+    ({ actual }) => `a fallback hides content that no urgent update made wait: ${code(actual)}`,
+    { fallback: 'A fallback replaces content that should have stayed' },
   ],
   rest: [
     () => 'the library should wait, but it schedules one task after another',
