@@ -59,8 +59,8 @@ function completeUnitOfWork(start: Fiber): Fiber | null {
 }
 
 /**
- * A fiber joins the effect list after its children, which is the whole reason that children's "did"
- * methods run first. Returns whether it has to be begun again instead.
+ * A fiber joins the effect list after its children, which is the whole reason that a child's
+ * `componentDidMount` runs before its parent's. Returns whether it has to be begun again instead.
  */
 function completeWork(fiber: Fiber): boolean {
   try {

@@ -8,6 +8,7 @@ import {
   isWorking,
   Phase,
   runBatch,
+  runInPhase,
 } from '../batching.ts';
 import { safely } from '../feature.ts';
 import { destroyEffects, type EffectsFiber } from '../features/hook-effects.ts';
@@ -147,7 +148,10 @@ export class ConcurrentRoot extends FiberRoot {
     render.settleUpdates();
     this.suspendedLanes = NoLanes;
     this.expiry.watch(this.readyLanes & ~UrgentLanes & ~render.lanes);
-    runConcurrently(SyncLane, Phase.Batch, () => finishRender(render, passivePass));
+    // Legacy roots that wait are rendered as this batch ends, and never between a render and its commit.
+    runBatch(Phase.Batch | Phase.Concurrent, () =>
+      withLane(SyncLane, () => finishRender(render, passivePass)),
+    );
     // What a user's act sets off is complete before the next act.
     if (render.lane === SyncLane) flushPassiveEffects();
   }
@@ -162,9 +166,9 @@ function passivePass(fibers: Fiber[]): void {
   });
 }
 
-/** Calls the application's code. Its updates go into `lane`; those of legacy roots wait until after. */
+/** Calls the application's code. Its updates go into `lane`; those of legacy roots wait. */
 function runConcurrently(lane: Lanes, phase: number, action: () => void): void {
-  runBatch(phase | Phase.Concurrent, () => withLane(lane, action));
+  runInPhase(phase | Phase.Concurrent, () => withLane(lane, action));
 }
 
 /** Renders `SyncLane` on every root, until no commit leaves any more of it. */

@@ -179,3 +179,18 @@ test("an id is a component's own, lasts, and is the same as the server's", async
   React.hydrate(form(), served);
   expect(served.innerHTML).toBe(markup);
 });
+
+test("a legacy root's effects are not lost to a commit of this root", async () => {
+  const mounted = [];
+  function Effect({ name }) {
+    React.useEffect(() => void mounted.push(name), []);
+    return name;
+  }
+  const Lazy = React.lazy(() => page.sleep().then(() => ({ default: Effect })));
+  const app = (name) => h(React.Suspense, { fallback: null }, h(Lazy, { name }));
+  page.root.render(app('new'));
+  await page.task();
+  React.render(app('legacy'), page.container.cloneNode());
+  await page.settle();
+  expect(mounted.toSorted()).toEqual(['legacy', 'new']);
+});
