@@ -6,7 +6,7 @@ import { casesOf, newFindings } from '../reports/words.ts';
 import { isFault } from '../search/finding.ts';
 import type { Outcome } from '../search/replay.ts';
 import { compileSource } from './files/case-code.ts';
-import type { Case, Report } from './files/report.ts';
+import type { Case, LadderRung, Report } from './files/report.ts';
 import { worded } from './found.ts';
 import { groupByCause } from './group.ts';
 import { type Pairing, peerOf, sidesFor } from './sides.ts';
@@ -28,11 +28,17 @@ export const nextCaseOf = (report: Report): Case | undefined =>
   casesOf(report.findings).find((each) => isAmong(report.cameBack, each)) ??
   casesToWorkOn(report)[0];
 
-/** `seen` are all the cases that were open at some time, and `passed` those that were fixed at some time. */
+/** What a watch has met at any time: open cases, fixed ones, and rungs as they were while broken. */
+interface Earlier {
+  seen: Case[];
+  passed: Named[];
+  broken: LadderRung[];
+}
+
 export async function recheck(
   stage: Stage,
   last: Report,
-  { seen, passed }: { seen: Case[]; passed: Named[] },
+  { seen, passed, broken }: Earlier,
 ): Promise<Verdict> {
   const open = casesOf(newFindings(last));
   const closed = seen.filter((each) => !isAmong(open, each));
@@ -49,7 +55,9 @@ export async function recheck(
   // The others were only hidden by a worse fault.
   const cameBack = reopened.filter((each) => isAmong(passed, each));
   const cases = [...casesOf(last.findings).filter((each) => !isAmong(fixed, each)), ...reopened];
-  const { ladder, built } = await climb(stage, last, fixed);
+  const { ladder: climbed, built } = await climb(stage, last, fixed);
+  const fallen = broken.filter(({ finding }) => reopened.some(({ id }) => id === finding));
+  const ladder = climbed.map((rung) => fallen.find(({ name }) => name === rung.name) ?? rung);
   const findings = groupByCause(cases);
   const report = { ...last, ladder, findings, fixed: [...fixed, ...built], cameBack };
   const next = nextCaseOf(report);

@@ -8,7 +8,7 @@ import { buildsOf } from './builds.ts';
 import { type Plan, setUp } from './check.ts';
 import { assertCompared } from './compared.ts';
 import { stillFixed } from './files/last-check.ts';
-import type { Case, Report } from './files/report.ts';
+import type { Case, LadderRung, Report } from './files/report.ts';
 import { gather, type Setup } from './gather.ts';
 import { workerCount } from './options.ts';
 import { isAmong, nextCaseOf, recheck, type Verdict } from './recheck.ts';
@@ -33,6 +33,7 @@ export class Watch {
   private readonly ending = new AbortController();
   private readonly seen = new Map<string, Case>();
   private readonly passed: Report['fixed'] = [];
+  private readonly broken = new Map<string, LadderRung>();
   private others!: { oracle: Driven; previous?: Driven };
   private build?: Bundle | InputError;
   private last?: Report;
@@ -93,7 +94,11 @@ export class Watch {
     if (isInputError(build)) throw build;
     const { pool, plan } = this;
     const sides = { ...this.others, candidate: await drive(pool, build) };
-    const earlier = { seen: [...this.seen.values()], passed: this.passed };
+    const earlier = {
+      seen: [...this.seen.values()],
+      passed: this.passed,
+      broken: [...this.broken.values()],
+    };
     if (this.last) this.announce(await recheck({ pool, sides }, this.last, earlier), signal);
     if (!this.state.hangs) await this.search(await setUp(plan, pool, sides), signal);
   }
@@ -138,6 +143,7 @@ export class Watch {
     this.last = whole;
     this.passed.push(...whole.fixed.filter((each) => !isAmong(this.passed, each)));
     for (const each of open) this.seen.set(each.file, each);
+    for (const rung of whole.ladder) if (rung.status === 'broken') this.broken.set(rung.name, rung);
   }
 
   private update(change: Partial<WatchState>, signal: AbortSignal): void {

@@ -35,6 +35,17 @@ test('what a worse fault has only hidden does not come back', async () => {
   expect(verdict).not.toContain('Came back');
 });
 
+test('a rung whose case comes back is broken again in the first verdict', async () => {
+  const broken = adapter('export const unmountComponentAtNode = () => {};');
+  const { start, write } = user({ 'a.ts': broken });
+  const { prints } = start(WATCH.split(' '));
+  expect(await prints(WAITING)).toMatch(/^Build next +unmount /m);
+  write('a.ts', adapter());
+  await prints(WAITING);
+  write('a.ts', broken);
+  expect(await prints('Came back')).toMatch(/^Broken +unmount\n(.*\n)?Build next +unmount /m);
+});
+
 test('a save cuts short a search that would go on for ever', async () => {
   const { start, write } = user({ 'a.ts': adapter() });
   const { prints } = start(WATCH.replace('--runs 5 ', '').split(' '));
