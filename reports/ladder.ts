@@ -8,6 +8,9 @@ export type Labelled = [label: string, text: string];
 /** Of a longer list of rungs, the rest is only counted. */
 const MOST_NAMED = 12;
 
+/** The broken rungs that do harm which a mature library may have: a few, or a share of those that work. */
+const LEFT_OUT = { count: 2, share: 0.05 };
+
 const caseOf = ({ finding }: LadderRung, { findings }: Report): Case | undefined =>
   casesOf(findings).find(({ id }) => id === finding);
 
@@ -24,11 +27,13 @@ function openRungs(report: Report): LadderRung[] {
     .sort((a, b) => urgency(b) - urgency(a));
 }
 
-/** A mature library may leave out a rung or two on purpose, and its worst findings matter more. */
+/** A mature library may leave out some rungs on purpose, and its worst findings matter more. */
 export function isBeingBuilt(report: Report): boolean {
   const broken = openRungs(report).filter(({ finding }) => finding);
   const harmful = broken.filter((rung) => doesHarm(rung, report));
-  return !report.previous && (broken.some(({ tier }) => tier === 'first') || harmful.length > 2);
+  const working = report.ladder.filter(({ status }) => status === 'works');
+  const hasManyGaps = harmful.length > Math.max(LEFT_OUT.count, working.length * LEFT_OUT.share);
+  return !report.previous && (broken.some(({ tier }) => tier === 'first') || hasManyGaps);
 }
 
 /** Every new case that stands for a rung or a cause, in the order in which to work on them. */
