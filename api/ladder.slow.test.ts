@@ -49,6 +49,26 @@ test('a young library gets the ladder, one case in full, and the rest in a line 
   ]);
 });
 
+test('a mature library with a few gaps gets its worst findings in full', async () => {
+  project();
+  const options = {
+    ...QUICK,
+    oracle: 'react16',
+    runs: 1,
+    only: ['children', 'refs', 'portals', 'mixed'],
+  };
+  const report = await check(inPackage('impl/preact.js'), options);
+  const gaps = report.findings.filter(({ from, harm }) => from === 'probe' && harm !== 'quirk');
+  expect(gaps.length).toBeGreaterThan(2);
+  expect(printed(report)).toMatch(/^CRASH: /);
+});
+
+test('an unsupported property names the export that it needs', async () => {
+  project({ 'a.ts': adapter('export const createClass = undefined;') });
+  const report = await check('./a.ts', { ...QUICK, only: ['dom', 'classes'] });
+  expect(printed(report)).toMatch(/^- classes +unsupported one side lacks createClass$/m);
+});
+
 test('a library with hooks is told which oracle it wants, and not to build classes', async () => {
   project({
     'a.js': `export { createElement, render, useState } from ${JSON.stringify(inPackage('reference/fiber/index.ts'))};`,

@@ -40,7 +40,7 @@ export function describeConformance(impl: string, options: CheckOptions = {}): v
       test(`${name}: ${about}`, ({ skip }) => {
         const result = report.properties.find((property) => property.name === name);
         if (result?.status === 'unsupported' || result?.status === 'skipped')
-          skip(`${result.status}: ${propertyDetails(result)}`);
+          skip(`${result.status}: ${propertyDetails(result, report)}`);
         const findings = failingFindings(report).filter(({ id }) => result?.findings.includes(id));
         if (findings.length > 0)
           throw plainError(

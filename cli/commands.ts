@@ -78,8 +78,10 @@ export function runMerge(names: string[], flags: OutputFlags): Promise<number> {
 
 async function publish(report: Report, { json, html }: OutputFlags): Promise<number> {
   process.stdout.write(json ? `${JSON.stringify(report, null, 2)}\n` : terminal.report(report));
-  if (html)
+  if (html) {
     writeText(html, (await import('../reports/html.ts')).htmlReport(report, process.platform));
+    process.stderr.write(printable(`The page is in ${html}.\n`));
+  }
   addToJobSummary(report);
   if (failingFindings(report).length > 0) return EXIT.finding;
   return report.interrupted ? EXIT.interrupted : EXIT.clean;

@@ -74,7 +74,7 @@ function eventLines(event: TraceEvent, difference: Shown): string[] {
       return [`paints ${event.screen || 'nothing'}`];
     case 'breach':
       return event.law === difference.subject && event.how === difference.how
-        ? [`breaks the law: ${event.sentence}`]
+        ? [`breaks the law of ${event.law}: ${event.sentence || 'nothing'}`]
         : [];
     case 'failure':
       if (event.cause === 'runaway') return [`never finishes: ${event.message}`];

@@ -31,7 +31,7 @@ export function changeNote({ oracle }: Parties, { change, standsAlone }: Verdict
     return `The ${change === 'fixed' ? 'present' : 'previous'} build does what the case asks for.`;
   const notes = {
     regressed: `The previous build did as ${oracle} does.`,
-    changed: `Neither build does as ${oracle} does, or that cannot run the case.`,
+    changed: `Here ${oracle} sides with neither build, or cannot run the case.`,
     fixed: `It now does as ${oracle} does.`,
   };
   return change ? notes[change] : '';

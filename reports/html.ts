@@ -41,7 +41,7 @@ ${ladder.length > 0 && html`<h2>Ladder</h2><ul>${ladder.map(([label, text]) => h
 <h2>Properties</h2>
 <table class="properties">
 <tr><th>Property<th>Status<th>Result<th>What it asks</tr>
-${report.properties.map(propertyRow)}
+${report.properties.map((property) => propertyRow(property, report))}
 </table>
 <ul class="muted">${[...caveats(report), ...remarks(report)].map((remark) => html`<li>${withCode(remark)}`)}</ul>
 ${rulesSection(report)}
@@ -63,10 +63,10 @@ ${choice('Status', [...new Set(findings.map(statusOf))])}
 </form>`;
 }
 
-function propertyRow(property: PropertyResult): Markup {
+function propertyRow(property: PropertyResult, report: Report): Markup {
   const { name, about, status, findings } = property;
   const label = findings[0] ? html`<a href="#findings" data-shows="${name}">${name}</a>` : name;
-  return html`<tr><td>${label}<td class="${status}">${status}<td>${propertyDetails(property)}<td class="muted">${about}</tr>\n`;
+  return html`<tr><td>${label}<td class="${status}">${status}<td>${propertyDetails(property, report)}<td class="muted">${about}</tr>\n`;
 }
 
 function rulesSection(report: Report): Content {

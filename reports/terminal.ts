@@ -76,7 +76,7 @@ export class Terminal {
       ? [this.nextStep(report), this.laterSteps(report), notes]
       : [
           this.findings(newFindings(report), report),
-          report.properties.map((property) => this.propertyRow(property)).join('\n'),
+          report.properties.map((property) => this.propertyRow(property, report)).join('\n'),
           notes,
           this.table([...ladderLines(report), ...this.summary(report)]),
         ];
@@ -266,7 +266,7 @@ export class Terminal {
     });
   }
 
-  private propertyRow(property: PropertyResult): string {
+  private propertyRow(property: PropertyResult, report: Report): string {
     const { dim, green, red, yellow } = this.colours;
     const styles = {
       passed: ['✓', green],
@@ -276,7 +276,7 @@ export class Terminal {
       skipped: ['-', dim],
     } as const;
     const [mark, colour] = styles[property.status];
-    return `${colour(mark)} ${printable(property.name).padEnd(NAME_WIDTH)} ${colour(property.status.padEnd(11))} ${propertyDetails(property)}`.trimEnd();
+    return `${colour(mark)} ${printable(property.name).padEnd(NAME_WIDTH)} ${colour(property.status.padEnd(11))} ${propertyDetails(property, report)}`.trimEnd();
   }
 }
 

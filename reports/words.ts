@@ -26,10 +26,10 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-export function propertyDetails(property: PropertyResult): string {
+export function propertyDetails(property: PropertyResult, report: Report): string {
   const { runs, discarded, findings, cutShort } = property;
   const details = [
-    runs > 0 ? counted(runs, 'scenario') : whyNoScenario(property),
+    runs > 0 ? counted(runs, 'scenario') : whyNoScenario(property, report),
     discarded > 0 && `${discarded} discarded`,
     findings.length > 0 && counted(findings.length, 'finding'),
     cutShort && 'there may be more',
@@ -37,12 +37,14 @@ export function propertyDetails(property: PropertyResult): string {
   return details.filter(Boolean).join(', ');
 }
 
-function whyNoScenario({ obstacle, discarded, status }: PropertyResult): string {
+function whyNoScenario({ obstacle, discarded, status }: PropertyResult, report: Report): string {
   switch (obstacle?.cause) {
     case 'left out':
       return `--without leaves out ${obstacle.feature}`;
-    case 'unsupported':
-      return `one side lacks ${obstacle.feature}`;
+    case 'unsupported': {
+      const entry = report.unsupported.find(({ feature }) => feature === obstacle.feature);
+      return `one side lacks ${entry?.lacks.join(', ') || obstacle.feature}`;
+    }
     case 'broken':
       return `not searched while ${obstacle.feature} is broken`;
     default:

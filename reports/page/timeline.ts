@@ -22,5 +22,6 @@ export function timeline({ source, trace }: Case): Markup {
     const call = calls.length >= seen.size && calls[index]?.replace(/^ {2}/gm, '');
     return html`<tbody><tr><th colspan="2" scope="rowgroup">${step}</tr><tr><td>${call}<td><ol>${events}</ol></tr></tbody>`;
   });
-  return html`<table class="sides timeline"><thead><tr><th>What happens<th>Each paint</tr></thead>${rows}</table>`;
+  return html`<table class="sides timeline"><thead><tr><th>What happens<th>Each paint</tr></thead>${rows}</table>
+<p class="muted">After a step with <code>tasks: n</code>, the library gets only n tasks before the next. After any other it comes to rest, and the screen must be as <code>shows</code> says.</p>`;
 }
