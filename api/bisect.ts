@@ -2,6 +2,7 @@
 import { type Git, repositoryOf } from '../impl/loader/git.ts';
 import { InputError, isInputError } from '../impl/loader/input-error.ts';
 import { isSameSymptom } from '../oracle/difference.ts';
+import { reasonOf } from '../reports/not-judged.ts';
 import { type Evidence, isFault } from '../search/finding.ts';
 import type { Outcome } from '../search/replay.ts';
 import { WorkerPool } from '../search/workers/pool.ts';
@@ -26,9 +27,13 @@ export async function bisect(file: string, options: BisectOptions): Promise<stri
   if (!options.impl && !stored.header?.impl)
     throw new InputError(`${file} names no implementation. Add --impl.`);
   const { git } = await repositoryOf(names.impl, options.good);
-  const [good, head] = [git.commitOf(options.good.replace(/^git:/i, '')), git.commitOf('HEAD')];
-  if (!git.isAncestor(good, head))
-    throw new InputError(`${options.good} does not lead to HEAD. Give a commit of this branch.`);
+  const [good, head] = [git.commitOf(options.good), git.commitOf('HEAD')];
+  git.assertHistorySince(good);
+  if (!git.isAncestor(good, head)) {
+    throw new InputError(
+      `${options.good} does not lead to HEAD. Give a commit of this branch: --good ${options.good}... is the one where the two part.`,
+    );
+  }
 
   const pool = new WorkerPool(1);
   try {
@@ -71,7 +76,9 @@ function verdictOf(outcome: Outcome, bad: Difference, before?: Difference): Verd
 function differenceAtHead(outcome: Outcome, file: string): Difference {
   if (outcome.status === 'differs') return outcome.evidence.difference;
   const why =
-    'reason' in outcome ? outcome.reason : 'it shows no difference. Only what is committed counts';
+    'cause' in outcome
+      ? reasonOf(outcome)
+      : 'it shows no difference. Only what is committed counts';
   throw new InputError(`Cannot bisect ${file}: at HEAD, ${why}.`);
 }
 
@@ -79,7 +86,7 @@ function differenceAtGood(outcome: Outcome, bad: Difference, ref: string): Diffe
   const difference = outcome.status === 'differs' ? outcome.evidence.difference : undefined;
   if (verdictOf(outcome, bad, difference) === 'good') return difference;
   const why =
-    'reason' in outcome ? `${outcome.reason}. Give a later` : 'it shows already. Give an earlier';
+    'cause' in outcome ? `${reasonOf(outcome)}. Give a later` : 'it shows already. Give an earlier';
   throw new InputError(`Cannot bisect: at ${ref}, ${why} commit.`);
 }
 

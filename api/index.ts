@@ -1,7 +1,7 @@
 /** The package's main export. */
 import type { Report } from './files/report.ts';
 import type { CheckOptions } from './options.ts';
-import { callOutside, isUnderDom } from './outside.ts';
+import { callOutside, isUnderDom } from './outside/connection.ts';
 import type { ReplayOptions, ReplayResult } from './replay.ts';
 
 export type { Adapter } from '../impl/loader/adapter.ts';
@@ -14,7 +14,7 @@ export type { CheckOptions, ReplayOptions, ReplayResult, Report };
  */
 export async function check(impl?: string, options: CheckOptions = {}): Promise<Report> {
   if (isUnderDom()) return callOutside('check', impl, options);
-  return (await import('./check.ts')).check(impl, options);
+  return (await import('./check/check.ts')).check(impl, options);
 }
 
 /** A case that differs does not reject the promise: only one that cannot be loaded does. */

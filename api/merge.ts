@@ -1,19 +1,21 @@
 /** Joins the reports of a search's shards into the report that one run would have given. */
 import { InputError } from '../impl/loader/input-error.ts';
-import { casesOf } from '../reports/words.ts';
 import { sumDiscards } from '../search/search.ts';
-import { assertCompared } from './compared.ts';
 import { REPORT, type Report, readReport } from './files/report.ts';
-import { distinctCases, groupByCause } from './group.ts';
-import { tabulate } from './tabulate.ts';
+import { distinctCases, groupByCause } from './report/group.ts';
+import { tabulate } from './report/tabulate.ts';
+import { assertJudged, casesOf, withVerdict } from './report/verdict.ts';
 
 export function merge(files: string[]): Report {
   const reports = files.map(readReport);
   assertOneSearch(reports, files);
   const { shard: _, ...first } = reports[0] as Report;
-  const findings = groupByCause(
-    distinctCases(casesOf(reports.flatMap((report) => report.findings))),
-  );
+  const changedLines = first.changedLines?.map((each, index) => ({
+    ...each,
+    programs: reports.reduce((sum, part) => sum + (part.changedLines?.[index]?.programs ?? 0), 0),
+  }));
+  const cases = distinctCases(casesOf(reports.flatMap((report) => report.findings)));
+  const findings = groupByCause(cases, changedLines);
   const tallies = first.properties.map(({ name, status, obstacle }) => {
     const parts = reports.flatMap(({ properties }) =>
       properties.filter((property) => property.name === name),
@@ -33,19 +35,21 @@ export function merge(files: string[]): Report {
     ...first,
     interrupted: reports.some(({ interrupted }) => interrupted),
     ...tabulate(tallies, findings),
+    changedLines,
     findings,
     fixed: fixedIn(reports),
     warnings: [...new Set(reports.flatMap(({ warnings }) => warnings))].sort(),
   });
-  assertCompared(merged);
-  return merged;
+  const report = withVerdict(merged);
+  assertJudged(report);
+  return report;
 }
 
-/** An entry of a baseline is fixed only if no shard has revived it. A fix with a case needs one shard. */
+/** An entry of a baseline is fixed only if no shard has revived it. A fix since the previous build needs one shard. */
 function fixedIn(reports: Report[]): Report['fixed'] {
   const all = reports.flatMap(({ fixed }) => fixed);
-  const holds = ({ id, file }: Report['fixed'][number]): boolean =>
-    !!file || all.filter((each) => each.id === id).length === reports.length;
+  const holds = ({ id }: Report['fixed'][number]): boolean =>
+    id.startsWith('fixed-') || all.filter((each) => each.id === id).length === reports.length;
   return all.filter(
     (each, index) => holds(each) && all.findIndex(({ id }) => id === each.id) === index,
   );
@@ -56,6 +60,7 @@ function identityOf({
   oracle,
   previous,
   pinned,
+  builds,
   seed,
   options,
   shard,
@@ -66,6 +71,9 @@ function identityOf({
     oracle,
     'previous build': previous,
     commit: pinned,
+    'build of the implementation': builds?.hashes?.impl,
+    'build of the oracle': builds?.hashes?.oracle,
+    'code of the previous build': builds?.hashes?.previous,
     seed,
     options,
     'number of shards': shard?.count ?? 1,

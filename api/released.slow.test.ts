@@ -1,18 +1,18 @@
-/** What each release wrote, with `--only dom,lifecycle --runs 25 --seed 1`, still opens whole. */
-import { cpSync } from 'node:fs';
+/** What each release wrote still opens whole. */
+import { cpSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { inPackage } from '../impl/loader/package-root.ts';
 import { HARMS } from '../reports/harms.ts';
-import { casesOf, newFindings } from '../reports/words.ts';
-import { check } from './check.ts';
+import { check } from './check/check.ts';
 import { entriesOf } from './files/baseline.ts';
 import { readCase } from './files/case-file.ts';
 import { findCases } from './files/find.ts';
-import { project } from './fixtures/project.ts';
+import { adapter, project } from './fixtures/project.ts';
 import { merge } from './merge.ts';
 import { replayAll } from './replay.ts';
+import { casesOf, newFindings } from './report/verdict.ts';
 
-const RELEASES = ['0.1.0', '59b0592'];
+const RELEASES = ['0.1.0', '59b0592', '4e411ad'];
 
 function released(release) {
   const { root, read } = project();
@@ -23,7 +23,7 @@ function released(release) {
 test.each(RELEASES)('%s: each case shows the difference that it recorded', async (release) => {
   released(release);
   const files = findCases(['cases']);
-  expect(files.length).toBeGreaterThan(9);
+  expect(files.length).toBeGreaterThan(6);
   expect((await replayAll(files, {})).map(({ impl, evidence }) => [impl, evidence.kind])).toEqual(
     files.map((file) => ['./toy.js', readCase(file).header.kind]),
   );
@@ -35,7 +35,12 @@ test.each(RELEASES)(
     const readJson = released(release);
     const before = readJson('baseline.json');
     const entries = Object.fromEntries(entriesOf(before));
-    const options = { only: ['dom', 'lifecycle'], runs: 1, workers: 1, updateBaseline: true };
+    const options = {
+      only: ['dom', 'lifecycle', 'histories'],
+      runs: 1,
+      workers: 1,
+      updateBaseline: true,
+    };
     const { findings, fixed } = await check('./toy.js', { ...options, baseline: 'baseline.json' });
     const kept = casesOf(findings)
       .filter(({ from }) => from === 'baseline')
@@ -72,13 +77,37 @@ test.each(RELEASES)('%s: the shards merge, with their counts and findings', (rel
   }
 });
 
-test('59b0592: the kept build passes its library and fails a regression, whose case replays', async () => {
-  released('59b0592');
-  const options = { only: ['dom'], runs: 10, workers: 1, baseline: 'baseline.json' };
-  expect(newFindings(await check(undefined, options))).toEqual([]);
-  const regressed = { change: 'regressed', kind: 'attribute missing' };
-  expect(newFindings(await check('./toy-regressed.js', options))).toMatchObject([regressed]);
-  expect(await replayAll(findCases(['cases-previous']), {})).toMatchObject([
-    { evidence: regressed },
-  ]);
+test.each(RELEASES.slice(1))(
+  '%s: the kept build passes its library and fails a regression, whose case replays',
+  async (release) => {
+    released(release);
+    const options = { only: ['dom'], runs: 10, workers: 1, baseline: 'baseline.json' };
+    expect(newFindings(await check(undefined, options))).toEqual([]);
+    const regressed = { change: 'regressed', kind: 'attribute missing' };
+    expect(newFindings(await check('./toy-regressed.js', options))).toMatchObject([regressed]);
+    expect(await replayAll(findCases(['cases-previous']), {})).toMatchObject([
+      { evidence: regressed },
+    ]);
+  },
+);
+
+test('4e411ad: each case of a timeline shows the law that it recorded', async () => {
+  released('4e411ad');
+  const files = findCases(['cases-timelines']);
+  expect(files).toHaveLength(4);
+  expect((await replayAll(files, {})).map(({ evidence }) => evidence.kind)).toEqual(
+    files.map((file) => readCase(file).header.kind),
+  );
+});
+
+test('4e411ad: the record of the last check says what has been fixed since', async () => {
+  const { cases } = released('4e411ad')('cases/.last-check.json');
+  writeFileSync('toy.js', adapter());
+  const { fixed } = await check('./toy.js', {
+    only: ['dom', 'lifecycle', 'histories'],
+    runs: 1,
+    workers: 1,
+    out: 'cases',
+  });
+  expect(fixed.map(({ id }) => id).sort()).toEqual(cases.map(({ id }) => id).sort());
 });

@@ -1,13 +1,14 @@
 /** Runs a case, saved or written by hand, on both sides. */
 import { openBrowser } from '../oracle/browser.ts';
-import { type Case, type NoDifference, type Outcome, showCase } from '../search/replay.ts';
-import { Side, type Sides } from '../search/side.ts';
+import { mapSides, type Side, type Sides } from '../oracle/side.ts';
+import { reasonOf } from '../reports/not-judged.ts';
+import { type Case, type Outcome, showCase } from '../search/replay.ts';
+import { ProbedSide } from '../search/side.ts';
 import { type Loaded, WorkerPool } from '../search/workers/pool.ts';
-import { defaultOracleOf } from './default-oracle.ts';
-import { compileCase, type Header, readCase } from './files/case-file.ts';
-import { type Worded, worded } from './found.ts';
+import { type CaseFile, compileCase, type Header, readCase } from './files/case-file.ts';
 import { DEFAULTS } from './options.ts';
-import { loadSides, type Names, peerOf, sidesFor } from './sides.ts';
+import { type Worded, worded } from './report/found.ts';
+import { defaultOracleOf, loadSides, type Names, peerOf, sidesFor } from './sides.ts';
 
 export interface ReplayOptions {
   /** Default: the one in the case's header, or else `reference`. */
@@ -25,7 +26,16 @@ export interface ReplayOptions {
 }
 
 type Verdict =
-  NoDifference | { status: 'differs'; evidence: Worded /** With `allSteps`. */; steps?: Worded[] };
+  | {
+      status: 'same';
+      steps: number;
+      /** Both sides throw, at the same point. */
+      throws: boolean;
+      /** The case says itself what must hold, so the oracle had no part. */
+      standsAlone?: true;
+    }
+  | { status: 'unsupported' | 'invalid'; reason: string }
+  | { status: 'differs'; evidence: Worded /** With `allSteps`. */; steps?: Worded[] };
 
 export type ReplayResult = Verdict &
   Names & {
@@ -49,25 +59,38 @@ export async function replay(file: string, options: ReplayOptions = {}): Promise
 }
 
 export async function replayAll(files: string[], options: ReplayOptions): Promise<ReplayResult[]> {
+  return (await runCases(files, options)).map(({ stored, names, sides, outcome }) => ({
+    ...inWords(outcome, peerOf(sides)),
+    file: stored.file,
+    source: stored.source,
+    ...names,
+    react: sides.oracle.bundle.react || null,
+    isDefaultImpl: (options.impl ?? stored.header?.impl) === undefined,
+  }));
+}
+
+/** What a case shows, as data, and what it ran on. */
+export interface Replayed {
+  stored: CaseFile;
+  names: Names;
+  sides: Sides<Loaded>;
+  outcome: Outcome;
+}
+
+export async function runCases(files: string[], options: ReplayOptions): Promise<Replayed[]> {
   const cases = await Promise.all(
-    files.map(readCase).map(async (stored) => ({ ...stored, program: await compileCase(stored) })),
+    files.map(readCase).map(async (stored) => ({ stored, program: await compileCase(stored) })),
   );
   const stages = new Map<string, Stage>();
-  const results: ReplayResult[] = [];
+  const results: Replayed[] = [];
   try {
-    for (const { file, source, header, program } of cases) {
-      const names = await namesFor(header, options);
+    for (const { stored, program } of cases) {
+      const names = await namesFor(stored.header, options);
       const key = JSON.stringify(names);
       const stage = stages.get(key) ?? (await (options.browser ? inBrowser : inJsdom)(names));
       stages.set(key, stage);
-      results.push({
-        ...inWords(await stage.run(program, options.allSteps), peerOf(stage.sides)),
-        file,
-        source,
-        ...names,
-        react: stage.sides.oracle.bundle.react || null,
-        isDefaultImpl: (options.impl ?? header?.impl) === undefined,
-      });
+      const outcome = await stage.run(program, options.allSteps);
+      results.push({ stored, names, sides: stage.sides, outcome });
     }
     return results;
   } finally {
@@ -86,7 +109,11 @@ export async function namesFor(header: Header | undefined, options: ReplayOption
 }
 
 function inWords(outcome: Outcome, peer: string | undefined): Verdict {
-  if (outcome.status !== 'differs') return outcome;
+  if ('cause' in outcome) return { status: outcome.status, reason: reasonOf(outcome) };
+  if (outcome.status === 'same') {
+    const { judge, ...same } = outcome;
+    return judge === 'model' ? { ...same, standsAlone: true } : same;
+  }
   const steps = outcome.steps?.map((step) => worded(step, peer));
   return { status: 'differs', evidence: worded(outcome.evidence, peer), ...(steps && { steps }) };
 }
@@ -114,17 +141,13 @@ async function inBrowser(names: Names): Promise<Stage> {
   const opened = new Map<Loaded, Side>();
   const open = (side: Loaded): Side => {
     const { bundle, exported } = side;
-    opened.set(side, opened.get(side) ?? new Side(bundle, browser.runnerFor(bundle), exported));
+    opened.set(
+      side,
+      opened.get(side) ?? new ProbedSide(bundle, browser.runnerFor(bundle), exported),
+    );
     return opened.get(side) as Side;
   };
-  const run: Stage['run'] = (program, allSteps) => {
-    const { candidate, oracle, previous } = sidesFor(sides, program.source);
-    const all = {
-      candidate: open(candidate),
-      oracle: open(oracle),
-      previous: previous && open(previous),
-    };
-    return showCase(all, program, allSteps);
-  };
+  const run: Stage['run'] = (program, allSteps) =>
+    showCase(mapSides(sidesFor(sides, program.source), open), program, allSteps);
   return { sides, run, close: () => browser.close() };
 }

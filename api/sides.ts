@@ -1,28 +1,25 @@
-/** Loads the implementations that a command names, and learns what each can do. */
+/** Loads the implementations that a command names. */
 import { existsSync, realpathSync } from 'node:fs';
-import { REACTS } from '../impl/loader/built-in.ts';
-import { type Bundle, isSameBuild, throughState } from '../impl/loader/bundle.ts';
-import { isGitName, loadAtCommit } from '../impl/loader/git.ts';
-import { InputError, isInputError } from '../impl/loader/input-error.ts';
-import { loadBeside, loadImplementation } from '../impl/loader/load.ts';
-import type { Places } from '../impl/loader/own-packages.ts';
-import type { Feature } from '../properties/features.ts';
-import { sourceOf } from '../properties/probe/probe.ts';
 import {
-  aboutRung,
-  BASIC_NAMES,
-  probesOf,
-  RUNGS,
-  type Rung,
-  rungsBelow,
-} from '../properties/probe/rungs.ts';
-import type { Property } from '../properties/properties.ts';
-import type { Sides } from '../search/side.ts';
-import type { Survey } from '../search/survey.ts';
+  type Bundle,
+  fingerprintOf,
+  isSameBuild,
+  sharedSources,
+  throughState,
+} from '../impl/loader/bundle.ts';
+import { isGitName, loadAtCommit } from '../impl/loader/git.ts';
+import { InputError } from '../impl/loader/input-error.ts';
+import { loadBeside, loadImplementation, meaningOf } from '../impl/loader/load.ts';
+import type { Places } from '../impl/loader/own-packages.ts';
+import type { Sides } from '../oracle/side.ts';
+import type { Feature } from '../properties/features.ts';
+import { type Ability, probesOf } from '../properties/probe/ladder.ts';
+import { sourceOf } from '../properties/probe/probe.ts';
 import type { Loaded, WorkerPool } from '../search/workers/pool.ts';
+import type { Abilities } from './check/scope.ts';
 import { isBuildFile, readBuild } from './files/build.ts';
-import type { Report, Unsupported } from './files/report.ts';
-import { type Abilities, LAST_BASIC, Scope } from './scope.ts';
+import type { Report } from './files/report.ts';
+import { DEFAULTS } from './options.ts';
 
 export interface Names {
   impl: string;
@@ -34,16 +31,10 @@ export interface Names {
 /** A side whose `render` only mounts is run through state, and `direct` is the library as it is. */
 export type Driven = Loaded & { direct?: Loaded };
 
-/** The candidate beside one other side, and what can be asked of the two. */
-export interface Pairing {
-  pool: WorkerPool;
-  sides: Sides<Driven>;
-  scope: Scope;
-}
-
-export interface Pairings {
-  withOracle: Pairing;
-  withPrevious?: Pairing;
+/** The built-in fiber reconciler follows React 16. A user's package of that name is like any other. */
+export async function defaultOracleOf(impl: string): Promise<string> {
+  const isFiber = impl.toLowerCase() === 'fiber' && (await meaningOf(impl)) === 'fiber';
+  return isFiber ? 'react16' : DEFAULTS.oracle;
 }
 
 function placesOf({ alias = {} }: Names): Places {
@@ -83,8 +74,8 @@ export const loadSide = (pool: WorkerPool, name: string, names: Names): Promise<
 
 export async function drive(pool: WorkerPool, bundle: Bundle | Promise<Bundle>): Promise<Driven> {
   const direct = await pool.load(bundle);
-  const standing = async (side: Loaded, rung: Rung): Promise<string | undefined> =>
-    (await abilitiesOf(pool, side, [])).survey[rung]?.status;
+  const standing = async (side: Loaded, ability: Ability): Promise<string | undefined> =>
+    (await abilitiesOf(pool, side, [])).survey[ability]?.status;
   if (direct.bundle.react || (await standing(direct, 'update')) !== 'broken') return direct;
   const side = await pool.load(throughState(direct.bundle));
   return (await standing(side, 'update')) === 'works' ? { ...side, direct } : direct;
@@ -118,7 +109,15 @@ export function buildsOf({ candidate, oracle, previous }: Sides<Loaded>): Report
   return {
     same: isSameBuild(candidate.bundle, bundle),
     changedManifests: bundle.git?.changedManifests ?? [],
+    sharedSources: previous && sharedSources(candidate.bundle, previous.bundle),
+    leftOut: candidate.bundle.leftOut,
+    isAncestor: bundle.git?.isAncestor,
     throughState: !!candidate.bundle.throughState,
+    hashes: {
+      impl: fingerprintOf(candidate.bundle),
+      oracle: fingerprintOf(oracle.bundle),
+      previous: previous && fingerprintOf(previous.bundle),
+    },
   };
 }
 
@@ -127,7 +126,7 @@ export function peerOf({ oracle, previous }: Sides<{ bundle: Bundle }>): string 
   return previous?.bundle.name ?? (oracle.bundle.react ? undefined : oracle.bundle.name);
 }
 
-async function abilitiesOf(
+export async function abilitiesOf(
   pool: WorkerPool,
   side: Driven,
   features: Feature[],
@@ -135,71 +134,4 @@ async function abilitiesOf(
   const survey = await pool.perform('survey', { candidate: side, oracle: side }, [features]);
   if (side.direct) survey.update = (await abilitiesOf(pool, side.direct, [])).survey.update;
   return { exported: side.exported, survey };
-}
-
-export async function pairUp(
-  pool: WorkerPool,
-  sides: Sides<Driven>,
-  selected: Property[],
-  wanted: Feature[],
-): Promise<Pairings> {
-  const [candidate, oracle, previous] = await Promise.all([
-    abilitiesOf(pool, sides.candidate, wanted),
-    abilitiesOf(pool, sides.oracle, wanted),
-    sides.previous && abilitiesOf(pool, sides.previous, wanted),
-  ]);
-  const scope = new Scope(selected, wanted, { candidate, expected: oracle });
-  const failed = BASIC_NAMES.find((rung) => !scope.works('expected', rung));
-  if (failed && !scope.works('expected', LAST_BASIC)) {
-    throw new InputError(
-      `Nothing was compared: the oracle ${sides.oracle.bundle.name} fails at ${aboutRung(failed)}. Check it as an implementation to see how.`,
-    );
-  }
-  const withOracle = { pool, sides: { ...sides, previous: undefined }, scope };
-  if (!previous) return { withOracle };
-  const now = { ...candidate, survey: withLosses(candidate.survey, previous.survey) };
-  const between = new Scope(selected, wanted, { candidate: now, expected: previous }, false);
-  return { withOracle, withPrevious: { pool, sides, scope: between } };
-}
-
-/** An export that has gone since the previous build is a fault, not a thing left out. */
-function withLosses(now: Survey, before: Survey): Survey {
-  const survey = { ...now };
-  for (const rung of RUNGS) {
-    const [probe] = probesOf(rung);
-    const isLost = now[rung]?.status === 'missing' && before[rung]?.status === 'works';
-    if (
-      probe &&
-      isLost &&
-      rungsBelow(rung).every((each) => each === 'update' || now[each]?.status === 'works')
-    )
-      survey[rung] = { status: 'broken', source: sourceOf(probe), fails: 'throw' };
-  }
-  return survey;
-}
-
-const likeliestReact = ({ exported }: Loaded): string =>
-  exported.includes('render') ? 'react16' : 'react19';
-
-export function oracleForHooks({ candidate, oracle }: Sides<Loaded>): string | undefined {
-  const isUnchecked = candidate.exported.includes('useState') && oracle.bundle.react === 15;
-  return isUnchecked ? likeliestReact(candidate) : undefined;
-}
-
-/** For each feature that only the oracle lacks, names a built-in React that has it. */
-export async function withOtherOracles({ pool, sides, scope }: Pairing): Promise<Unsupported[]> {
-  const { unsupported } = scope;
-  for (const name of new Set([likeliestReact(sides.candidate), ...REACTS])) {
-    const open = unsupported.filter(({ side, checkedBy }) => side === 'oracle' && !checkedBy);
-    if (open.length === 0 || name === sides.oracle.bundle.name) continue;
-    // A user's own package may go by that name, and need not load.
-    const side = await pool.loadOnce(name, loadImplementation).catch((error) => {
-      if (!isInputError(error)) throw error;
-    });
-    const features = open.map(({ feature }) => feature as Feature);
-    const survey = side ? (await abilitiesOf(pool, side, features)).survey : {};
-    for (const entry of open)
-      if (survey[entry.feature as Feature]?.status === 'works') entry.checkedBy = name;
-  }
-  return unsupported;
 }

@@ -10,9 +10,16 @@ const SUITE = `
   import { expect, test } from 'vitest';
   import { check } from ${from('index')};
   import { describeConformance } from ${from('vitest')};
+  import fc from 'fast-check';
+  import { load } from ${from('fast-check/index')};
 
   describeConformance('./a.ts', { only: ['dom', 'hooks'], runs: 5, workers: 1 });
-  test('wrong input', () => expect(check('./no.ts', { workers: 1 })).rejects.toMatchObject({ name: 'InputError' }));`;
+  test('wrong input', () => expect(check('./no.ts', { workers: 1 })).rejects.toMatchObject({ name: 'InputError' }));
+  test('a property', async () => {
+    const library = await load('./a.ts');
+    const property = fc.asyncProperty(library.programs('dom'), library.conforms);
+    await fc.assert(property, { seed: 1 }).finally(library.close);
+  }, 60000);`;
 
 test.each([
   ['jsdom', 'threads'],
@@ -38,5 +45,8 @@ test.each([
     1,
     expect.stringMatching(/×.*dom: [\s\S]*↓.*hooks: [\s\S]*✓.*wrong input/),
   ]);
+  expect(stdout + stderr).toMatch(
+    /Counterexample: \[export default function.*\n +step\(.*<span \/>/,
+  );
   expect(stdout + stderr).toContain('should hold `<span></span>` but holds `<b></b>`');
 });

@@ -2,16 +2,11 @@
 import { beforeAll, describe, test } from 'vitest';
 import { isInputError } from '../impl/loader/input-error.ts';
 import { Terminal } from '../reports/terminal.ts';
-import {
-  caveats,
-  conclusion,
-  failingFindings,
-  propertyDetails,
-  remarks,
-} from '../reports/words.ts';
+import { caveats, conclusion, propertyDetails, remarks } from '../reports/words.ts';
 import { check, type Report } from './index.ts';
 import { wholeNumber } from './input.ts';
 import { type CheckOptions, selectProperties } from './options.ts';
+import { failingFindings } from './report/verdict.ts';
 
 /** Tests are repeatable, so without a baseline to take the seed from, it is this one. */
 const FIXED_SEED = 1;

@@ -54,6 +54,6 @@ export async function confirmBrokenLaws(name: string, report: Report): Promise<s
 function asCell(sentence: string): string {
   return sentence
     .replace(/^In step \d+, /, '')
-    .replace(/`[^`]*`|<[^>]*>/g, (match) => (match.startsWith('`') ? match : `\`${match}\``))
+    .replace(/`[^`]*`|(?:<[^>]*>)+/g, (match) => (match.startsWith('`') ? match : `\`${match}\``))
     .replaceAll('|', '\\|');
 }

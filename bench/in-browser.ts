@@ -1,11 +1,12 @@
 /** The search itself, with both sides in Chromium: jsdom is not a browser, and may hide a difference. */
 import { openBrowser } from '../oracle/browser.ts';
 import { PROPERTIES } from '../properties/properties.ts';
+import { withoutJsx } from '../properties/through-jsx.ts';
 import type { Finding } from '../search/finding.ts';
 import { featuresOn, loadSide, loneBatch } from '../search/fixtures/in-process.ts';
-import { batchSeed } from '../search/lanes.ts';
+import { batchSeed } from '../search/search.ts';
 import { searchBatch } from '../search/search-batch.ts';
-import { Side } from '../search/side.ts';
+import { ProbedSide } from '../search/side.ts';
 import { REFERENCES, type ReferenceName } from './references.ts';
 
 export interface Agreement {
@@ -23,11 +24,12 @@ export async function agreeInBrowser(
   const { impl, oracle } = REFERENCES[name];
   const [reference, react] = [await loadSide(impl), await loadSide(oracle)];
   // The oracle says what is asked: a feature that broke in the reference must not be left out.
-  const available = await featuresOn(react);
+  const all = { available: await featuresOn(react) };
+  const { available } = reference.exported.includes('jsx') ? all : withoutJsx(all);
   const properties = PROPERTIES.filter(({ requires }) => !requires || available.includes(requires));
   const browser = await openBrowser();
-  const open = ({ bundle, exported }: Side): Side =>
-    new Side(bundle, browser.runnerFor(bundle), exported);
+  const open = ({ bundle, exported }: ProbedSide): ProbedSide =>
+    new ProbedSide(bundle, browser.runnerFor(bundle), exported);
   const sides = { candidate: open(reference), oracle: open(react) };
   const total: Agreement = { runs: 0, discarded: 0, findings: [] };
   try {

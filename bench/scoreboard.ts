@@ -1,4 +1,4 @@
-/** `npm run scoreboard`: checks real libraries, and updates the tables and cases of `docs/libraries.md`. */
+/** `npm run scoreboard`: checks real libraries, and updates their tables and cases in `docs/`. */
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,7 +8,6 @@ import { confirmBrokenLaws } from './broken-laws.ts';
 import { table } from './figures.ts';
 import { LIBRARIES } from './libraries.ts';
 
-const PAGE = 'docs/libraries.md';
 const NAMES = Object.keys(LIBRARIES);
 
 /** Their bugs take longer to show, so they get this many times the runs of `histories`. */
@@ -38,8 +37,8 @@ function countsOf({ oracle, properties, findings, rules }: Report): [string, str
 }
 
 /** Rewrites the page's table whose first cell is `corner`. Its head is the first row. */
-function editTable(corner: string, edit: (rows: string[][]) => string[][]): void {
-  const page = readFileSync(PAGE, 'utf8').replace(
+function editTable(file: string, corner: string, edit: (rows: string[][]) => string[][]): void {
+  const page = readFileSync(file, 'utf8').replace(
     new RegExp(`^\\| ${corner} .*\\n(\\|.*\\n)*`, 'm'),
     (text) => {
       const lines = text.trimEnd().split('\n').toSpliced(1, 1);
@@ -47,12 +46,12 @@ function editTable(corner: string, edit: (rows: string[][]) => string[][]): void
       return table(head, rows);
     },
   );
-  writeFileSync(PAGE, page);
+  writeFileSync(file, page);
 }
 
 /** In the row of a new property, the other libraries' cells stay empty until they are checked. */
 function setColumn(name: string, column: [label: string, text: string][]): void {
-  editTable('Property', (rows) =>
+  editTable('docs/libraries.md', 'Property', (rows) =>
     column.map(([label, text]) => {
       const old = rows.find(([first]) => first === label) ?? [];
       return [label, ...NAMES.map((each, at) => (each === name ? text : (old[at + 1] ?? '')))];
@@ -61,7 +60,7 @@ function setColumn(name: string, column: [label: string, text: string][]): void 
 }
 
 function setBrokenLaws(name: string, broken: string[][]): void {
-  editTable('Library', ([head = [], ...rows]) => [
+  editTable('docs/broken-laws.md', 'Library', ([head = [], ...rows]) => [
     head,
     ...NAMES.flatMap((each) =>
       each === name ? broken : rows.filter((row) => row.at(-1)?.includes(`(libraries/${each}/`)),

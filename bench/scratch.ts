@@ -1,9 +1,12 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { check } from '../api/check.ts';
+import { check } from '../api/check/check.ts';
+import { textOfBuild } from '../api/files/build.ts';
+import { writeText } from '../api/files/output.ts';
 import type { Report } from '../api/files/report.ts';
 import type { CheckOptions } from '../api/options.ts';
+import type { Bundle } from '../impl/loader/bundle.ts';
 
 /** A check that finds no earlier cases, and leaves none. */
 export async function checkAfresh(impl: string, options: CheckOptions): Promise<Report> {
@@ -14,3 +17,6 @@ export async function checkAfresh(impl: string, options: CheckOptions): Promise<
     rmSync(out, { recursive: true, force: true });
   }
 }
+
+export const writeBuild = (file: string, build: Bundle): void =>
+  writeText(file, textOfBuild(build));

@@ -71,3 +71,12 @@ test.each([
   const { code, stderr } = await history(...states).run('bisect c.jsx --impl ./a.ts --good HEAD~1');
   expect([code, stderr]).toEqual([2, expect.stringMatching(message)]);
 });
+
+test('in a shallow clone that has both ends, it says how to fetch the commits between', async () => {
+  const { root, start, path } = history('good', 'bad', 'bad');
+  git('branch', 'release', 'HEAD~2');
+  git('clone', '--depth=1', '--no-local', '--no-single-branch', root, 'clone');
+  const args = 'bisect c.jsx --impl ./a.ts --good release'.split(' ');
+  const { code, stderr } = await start(args, undefined, path('clone')).done;
+  expect([code, stderr]).toEqual([2, expect.stringMatching(/shallow clone.*fetch --unshallow/)]);
+});

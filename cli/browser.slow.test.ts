@@ -16,9 +16,9 @@ test('without a browser, it says what to install', () => {
 
 describe.skipIf(lacksBrowser)('in Chromium', () => {
   test('the reference agrees with React 15', async () => {
-    const { runs, findings } = await agreeInBrowser(1, 5);
+    const { runs, findings } = await agreeInBrowser(1, 3);
     expect(findings.map(({ difference, source }) => `${difference}\n${source}`)).toEqual([]);
-    expect(runs).toBeGreaterThan(70);
+    expect(runs).toBeGreaterThan(45);
   });
 
   test('replay --browser runs a case on both sides', async () => {

@@ -1,18 +1,18 @@
 /** What each command does with its parsed arguments. Each returns the exit code. */
+import { fstatSync, writeFileSync } from 'node:fs';
 import { type BisectOptions, bisect } from '../api/bisect.ts';
 import { catalogue } from '../api/catalogue.ts';
-import { check } from '../api/check.ts';
+import { check } from '../api/check/check.ts';
 import { buildFileOf } from '../api/files/build.ts';
-import { compileCase, readCase } from '../api/files/case-file.ts';
 import { findCases, findReports } from '../api/files/find.ts';
 import { assertPageWritable, writeText } from '../api/files/output.ts';
 import type { Report } from '../api/files/report.ts';
 import { merge } from '../api/merge.ts';
 import { type CheckOptions, DEFAULTS } from '../api/options.ts';
 import { type ReplayOptions, replayAll } from '../api/replay.ts';
-import { reproduction } from '../reports/reproduction.ts';
+import type { ReproOptions } from '../api/repro/repro.ts';
 import { printable, Terminal } from '../reports/terminal.ts';
-import { counted, failingFindings, replayTotal } from '../reports/words.ts';
+import { counted, replayTotal } from '../reports/words.ts';
 import { addToJobSummary } from './job-summary.ts';
 import { isInteractive, ProgressLine } from './progress.ts';
 import { watchInTerminal } from './watch.ts';
@@ -43,9 +43,13 @@ export async function runCheck(
     assertPageWritable(flags.html, [impl, oracle, previous, baseline, build, out]);
   const interruption = new AbortController();
   onInterrupt(() => interruption.abort());
+  // Left to end by itself, Node stops listening first, and would die of a repeated signal.
+  interruption.signal.addEventListener('abort', () =>
+    process.once('beforeExit', () => process.exit(process.exitCode ?? EXIT.interrupted)),
+  );
   if (flags.watch) {
     const state = await watchInTerminal(impl, { ...flags, signal: interruption.signal }, terminal);
-    if (state.report && failingFindings(state.report).length > 0) return EXIT.finding;
+    if (state.report?.verdict.fails) return EXIT.finding;
     return state.error ? EXIT.usage : state.scenarios > 0 ? EXIT.clean : EXIT.interrupted;
   }
   const progress = new ProgressLine();
@@ -76,14 +80,24 @@ export function runMerge(names: string[], flags: OutputFlags): Promise<number> {
   return publish(merge(files), flags);
 }
 
+/** Node would not notice if a file took only a part of the text, as on a full disk. */
+function print(text: string): void {
+  if (!fstatSync(process.stdout.fd).isFile()) return void process.stdout.write(text);
+  try {
+    writeFileSync(process.stdout.fd, text);
+  } catch (error) {
+    process.stdout.emit('error', error);
+  }
+}
+
 async function publish(report: Report, { json, html }: OutputFlags): Promise<number> {
-  process.stdout.write(json ? `${JSON.stringify(report, null, 2)}\n` : terminal.report(report));
+  print(json ? `${JSON.stringify(report, null, 2)}\n` : terminal.report(report));
   if (html) {
     writeText(html, (await import('../reports/html.ts')).htmlReport(report, process.platform));
     process.stderr.write(printable(`The page is in ${html}.\n`));
   }
   addToJobSummary(report);
-  if (failingFindings(report).length > 0) return EXIT.finding;
+  if (report.verdict.fails) return EXIT.finding;
   return report.interrupted ? EXIT.interrupted : EXIT.clean;
 }
 
@@ -125,13 +139,12 @@ export async function runBisect(file: string, flags: BisectOptions): Promise<num
   return EXIT.clean;
 }
 
-export async function runRepro(file: string): Promise<number> {
-  const stored = readCase(file);
-  const compiled = await compileCase(stored);
-  const { header, text } = stored;
-  const [, difference] = /First difference: (.*)/.exec(text) ?? [];
-  const react = [header?.impl, header?.oracle].includes('react19') ? 19 : null;
-  process.stdout.write(reproduction({ ...compiled, difference }, react));
+export async function runRepro(file: string, flags: ReproOptions): Promise<number> {
+  onInterrupt(() => process.exit(EXIT.interrupted));
+  // It needs jsdom and a parser, which no other command loads in this process.
+  const { code, notes } = await (await import('../api/repro/repro.ts')).repro(file, flags);
+  process.stdout.write(code);
+  for (const note of notes) process.stderr.write(printable(`Note: ${note}\n`));
   return EXIT.clean;
 }
 

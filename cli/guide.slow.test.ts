@@ -27,7 +27,7 @@ function patched(source, diff) {
   return source.replace(without('+'), () => without('-'));
 }
 
-test("the learner's guide takes the toy up five rungs under --watch", async () => {
+test("the learner's guide takes the toy up five abilities under --watch", async () => {
   const { start, run, read, write } = user({ 'toy.js': doc('docs/guide/toy.js') });
   const [[, check], ...parts] = partsOf('docs/guide.md');
   const [, replay] = parts.pop();
@@ -55,6 +55,9 @@ test("the learner's guide takes the toy up five rungs under --watch", async () =
   ).toBeGreaterThanOrEqual(5);
 });
 
+/** The commit differs on every run, and the test searches less than the guide does. */
+const withoutCounts = (text) => text.replace(/commit \w+|\d+ programs/g, '');
+
 const GIT = { GIT_AUTHOR_NAME: 'test', GIT_COMMITTER_NAME: 'test', EMAIL: 'test@example.com' };
 
 test.skipIf(process.platform === 'win32')(
@@ -62,16 +65,18 @@ test.skipIf(process.platform === 'win32')(
   async () => {
     const { root, start } = user();
     install('preact');
+    install('preact-render-to-string');
     const codes = [];
     let [cwd, printed] = [root, ''];
     for (const [kind, text] of partsOf('docs/guide-maintainer.md')) {
-      if (kind === 'output') expect(printed).toContain(text);
+      if (kind === 'output') expect(withoutCounts(printed)).toContain(withoutCounts(text));
       else if (kind === 'sh') {
         const options = { cwd, env: { ...process.env, ...GIT }, stdio: 'pipe', encoding: 'utf8' };
         cwd = execSync(`set -e\n${text}\npwd`, options).trim().split('\n').at(-1);
       } else {
+        const only = text.includes('--previous') ? 'histories' : 'refs,histories';
         const narrowed = text.startsWith('check')
-          ? ' --only refs --runs 10 --seed 1 --workers 1'
+          ? ` --only ${only} --runs 10 --seed 1 --workers 1`
           : '';
         const { code, stdout } = await start((text + narrowed).split(' '), undefined, cwd).done;
         codes.push(code);

@@ -83,7 +83,7 @@ program
       'check ./my-reconciler.ts --only dom,lifecycle --bail',
       'check preact/compat --html report.html',
       'check ./adapter.ts --baseline baseline.json --update-baseline',
-      'check ./src/index.ts --previous git:main --fail-on wrong',
+      'check ./src/index.ts --previous git:main... --fail-on wrong',
     ),
   )
   .action(exitingWith(runCheck));
@@ -117,9 +117,19 @@ program
 
 program
   .command('repro')
-  .description('print a case as plain React code, for a bug report')
+  .description('print a case as plain code for a bug report, or as a failing test')
   .argument('<case>', 'a JSX file')
-  .addHelpText('after', examples('repro .reconform/law-refs-stale-af0555.jsx > repro.jsx'))
+  .option('--test', 'print a vitest file that fails while the fault is there')
+  .option('--impl <impl>', "the library that has the fault (default: the case's)", text)
+  .option('--oracle <impl>', `the oracle (default: the case's, or ${DEFAULTS.oracle})`, text)
+  .option('--alias <name=path>', "as for check (default: the case's)", aliases)
+  .addHelpText(
+    'after',
+    examples(
+      'repro .reconform/law-refs-stale-af0555.jsx > repro.jsx',
+      'repro .reconform/law-refs-stale-af0555.jsx --test > refs.test.jsx',
+    ),
+  )
   .action(exitingWith(runRepro));
 
 program

@@ -35,7 +35,7 @@ test('what a worse fault has only hidden does not come back', async () => {
   expect(verdict).not.toContain('Came back');
 });
 
-test('a rung whose case comes back is broken again in the first verdict', async () => {
+test('an ability whose case comes back is broken again in the first verdict', async () => {
   const broken = adapter('export const unmountComponentAtNode = () => {};');
   const { start, write } = user({ 'a.ts': broken });
   const { prints } = start(WATCH.split(' '));

@@ -1,8 +1,8 @@
 /** `check --watch`: its screen and its keys. */
 import { emitKeypressEvents, type Key } from 'node:readline';
-import { planCheck } from '../api/check.ts';
+import { readRequest } from '../api/check/check.ts';
 import type { CheckOptions } from '../api/options.ts';
-import { Watch, type WatchState } from '../api/watch.ts';
+import { Watch, type WatchState } from '../api/watch/watch.ts';
 import type { Terminal } from '../reports/terminal.ts';
 import { watchStatus } from '../reports/words.ts';
 import { CLEAR_LINE, isInteractive } from './progress.ts';
@@ -50,7 +50,7 @@ export async function watchInTerminal(
 ): Promise<WatchState> {
   const { stdin, stdout } = process;
   const screen = new Screen(terminal);
-  const watch: Watch = new Watch(await planCheck(impl, options), () => screen.draw(watch.state));
+  const watch: Watch = new Watch(await readRequest(impl, options), () => screen.draw(watch.state));
   options.signal.addEventListener('abort', () => watch.stop());
   const onKey = (_: string, { name, ctrl }: Key): void => {
     if (name === 'q' || (ctrl && name === 'c')) watch.stop();

@@ -25,4 +25,7 @@ noteErrors(composite, 'performInitialMountWithErrorHandling');
 noteErrors(Pass.prototype, 'perform');
 noteErrors(Pass.prototype, 'closeAll');
 
-export default { ...React, ...ReactDOM, renderToString, renderToStaticMarkup };
+// react-dom 15.7.0 calls itself 15.6.2.
+const { version } = React;
+
+export default { ...React, ...ReactDOM, version, renderToString, renderToStaticMarkup };

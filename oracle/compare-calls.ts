@@ -1,7 +1,7 @@
 /** How two sequences of hooks and logs differ. */
 import { differingField } from './compare-dom.ts';
 import { clip, type Located } from './difference.ts';
-import { countSpot, fieldSpot, isSameCall, orderSpot } from './spots.ts';
+import { countLocator, fieldLocator, isSameCall, orderLocator } from './locators.ts';
 import type { CallEvent } from './trace.ts';
 
 const countOf = (call: CallEvent, calls: CallEvent[]): number =>
@@ -29,14 +29,16 @@ export function compareSequences(
       aspect,
       how: 'other instance',
       calls: [wanted, found],
-      spot: countSpot(found, actual),
+      locator: countLocator(found, actual),
     };
-  if (isMissing) return { aspect, how: 'missing', ...counted(wanted), spot: countSpot(wanted) };
-  if (isExtra) return { aspect, how: 'extra', ...counted(found), spot: countSpot(found, actual) };
+  if (isMissing)
+    return { aspect, how: 'missing', ...counted(wanted), locator: countLocator(wanted) };
+  if (isExtra)
+    return { aspect, how: 'extra', ...counted(found), locator: countLocator(found, actual) };
   const calls = [wanted, found] as [CallEvent, CallEvent];
   const [subject, field] = calls.map(phaseOf);
-  const spot = orderSpot([calls[0], expected], [calls[1], actual]);
-  return { aspect, how: 'order', subject, field, calls, spot };
+  const locator = orderLocator([calls[0], expected], [calls[1], actual]);
+  return { aspect, how: 'order', subject, field, calls, locator };
 }
 
 const RENDER_PHASE =
@@ -69,7 +71,7 @@ export function compareFields(
     calls: [expected],
     expected: clip(wanted),
     actual: clip(found),
-    spot: fieldSpot(actual, calls, name),
+    locator: fieldLocator(actual, calls, name),
   };
   // One convention shows in `this.state`, `nextState` and `prevState` alike, and in every hook.
   const isState = /state$/i.test(name);

@@ -1,7 +1,7 @@
 /** How two snapshots differ: in markup, or else in live state, node identity or moves. */
 import { clip, type Description, type Located } from './difference.ts';
+import { asElement, domLocator, elementsIn, type Place } from './locators.ts';
 import { markup, openTag } from './markup.ts';
-import { asElement, domSpot, elementsIn, type Place } from './spots.ts';
 import type { Aspect, ElementSnapshot, Fields, NodeSnapshot } from './trace.ts';
 
 type Mismatch = Description & { at: Place };
@@ -25,7 +25,7 @@ export function compareDom(
       aspect === 'dom' ? compareMarkup(...pair, index + 1) : findInPairs(...pair, COMPARE[aspect]);
     if (!found) continue;
     const { at, ...description } = found;
-    return { ...description, spot: domSpot(index, at) };
+    return { ...description, locator: domLocator(index, at) };
   }
   return undefined;
 }

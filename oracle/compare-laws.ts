@@ -1,7 +1,7 @@
 /** The laws that a candidate breaks. A law never accuses alone: the oracle must have kept it. */
 import { compareDom } from './compare-dom.ts';
 import { type Difference, isSameSymptom } from './difference.ts';
-import { breachSpot, domOf } from './spots.ts';
+import { breachLocator, domOf } from './locators.ts';
 import type { BreachEvent, Trace } from './trace.ts';
 
 export const breachesOf = ({ events }: Trace): BreachEvent[] =>
@@ -14,7 +14,7 @@ export const describeBreach = (breach: BreachEvent): Difference => ({
   actual: breach.sentence,
   expected: breach.expected,
   step: breach.step,
-  spot: breachSpot(breach),
+  locator: breachLocator(breach, 'in any step'),
 });
 
 export function compareLaws(expected: Trace, actual: Trace): Difference[] {
@@ -28,7 +28,7 @@ export function compareLaws(expected: Trace, actual: Trace): Difference[] {
     .filter((each, index, all) => all.findIndex((one) => isSameSymptom(one, each)) === index);
 }
 
-/** A screen that equals the oracle's lawful one is no evidence of a fault, whatever the witnesses say. */
+/** A screen that equals the oracle's lawful one is no evidence of a fault, whatever the audit says. */
 function isRefuted({ law, step }: BreachEvent, ...traces: Trace[]): boolean {
   if (law !== 'screen' && law !== 'portals' && law !== 'fallbacks') return false;
   const [expected, actual] = traces.map((trace) => domOf(trace, step));

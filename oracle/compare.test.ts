@@ -4,12 +4,12 @@ import { compare } from './compare.ts';
 import { caseOf, reference, run } from './fixtures/sandboxes.ts';
 import { stoppedTrace } from './trace.ts';
 
-async function kinds(expected, actual, facets) {
+async function kinds(expected, actual, traceParts) {
   const traces = [
-    await run(reference, caseOf(expected), facets),
-    await run(reference, caseOf(actual), facets),
+    await run(reference, caseOf(expected), traceParts),
+    await run(reference, caseOf(actual), traceParts),
   ];
-  return compare(...traces, facets).map(kindOf);
+  return compare(...traces, traceParts).map(kindOf);
 }
 
 const html = (markup) => `step(() => { container.innerHTML = ${JSON.stringify(markup)}; });`;

@@ -1,23 +1,22 @@
 /** The comparison of two traces, step by step. */
 import { compareFields, compareSequences } from './compare-calls.ts';
 import { compareDom } from './compare-dom.ts';
-import { breachesOf, compareLaws, describeBreach } from './compare-laws.ts';
 import { clip, type Difference, isSameSymptom, type Located, RUNAWAY } from './difference.ts';
+import { FAILURE, INSTANCES, isSameCall } from './locators.ts';
 import { isThrownByLibrary } from './runner.ts';
-import { FAILURE, INSTANCES, isSameCall } from './spots.ts';
 import {
   ASPECTS,
   type Aspect,
   type CallEvent,
   type DomEvent,
-  type Facet,
   type FailureEvent,
   failureOf,
   type NodeSnapshot,
   type Trace,
+  type TracePart,
 } from './trace.ts';
 
-interface Step {
+interface StepEvents {
   calls: CallEvent[];
   dom?: DomEvent;
   /** The names of the instances that the step created. */
@@ -32,31 +31,22 @@ export interface Comparison {
    * anything hide a crash or a hang, so that comes last whatever precedes it.
    */
   differences: Difference[];
-  /** Nothing differed only because there was nothing to compare. */
-  isVacuous: boolean;
+  /** If nothing differs only because nothing could be compared: why not. */
+  unjudged?: string;
 }
 
-export function compareTraces(expected: Trace, actual: Trace, facets: Facet[]): Comparison {
-  if (facets.includes('paints'))
-    return { differences: compareVerdicts(expected, actual), isVacuous: false };
-  if (facets.includes('laws'))
-    return { differences: compareLaws(expected, actual), isVacuous: actual.judged.length === 0 };
-  return new StepComparison(facets).run(expected, actual);
+/** The program asks nothing of any library. */
+export const NOTHING_TO_COMPARE = 'there is nothing to compare';
+
+export function compareTraces(expected: Trace, actual: Trace, traceParts: TracePart[]): Comparison {
+  const { differences, hasCompared } = new StepComparison(traceParts).run(expected, actual);
+  if (hasCompared || differences.length > 0) return { differences };
+  const asksAnything = new StepComparison(traceParts).run(expected, expected).hasCompared;
+  return { differences, unjudged: asksAnything ? 'the nodes already differ' : NOTHING_TO_COMPARE };
 }
 
-/** A timeline ends at the first law that it breaks, or where it throws. That counts if the other side got further. */
-function compareVerdicts(expected: Trace, actual: Trace): Difference[] {
-  const [excuse, verdict] = [expected, actual].map((trace) => {
-    const [[breach], failure] = [breachesOf(trace), failureOf(trace)];
-    return breach
-      ? describeBreach(breach)
-      : failure && { ...describeFailure(failure), step: failure.step };
-  });
-  return verdict && (!excuse || excuse.step > verdict.step) ? [verdict] : [];
-}
-
-export function compare(expected: Trace, actual: Trace, facets: Facet[]): Difference[] {
-  return compareTraces(expected, actual, facets).differences;
+export function compare(expected: Trace, actual: Trace, traceParts: TracePart[]): Difference[] {
+  return compareTraces(expected, actual, traceParts).differences;
 }
 
 /** Hooks, logs and the page, each by itself, so that a difference in one hides none in another. */
@@ -73,30 +63,34 @@ export function compareEachPart(expected: Trace, actual: Trace): Difference[] {
 }
 
 /** One difference for each step that has any. All but the first may be mere consequences. */
-export function compareEachStep(expected: Trace, actual: Trace, facets: Facet[]): Difference[] {
+export function compareEachStep(
+  expected: Trace,
+  actual: Trace,
+  traceParts: TracePart[],
+): Difference[] {
   const [wanted, found] = [splitIntoSteps(expected), splitIntoSteps(actual)];
   return wanted.slice(0, found.length).flatMap((step, index) => {
-    const comparison = new StepComparison(facets, index);
-    comparison.compareStep(step, found[index] as Step);
+    const comparison = new StepComparison(traceParts, index);
+    comparison.compareStep(step, found[index] as StepEvents);
     return comparison.differences.slice(-1);
   });
 }
 
 class StepComparison {
   readonly differences: Difference[] = [];
-  private readonly facets: Facet[];
+  hasCompared = false;
+  private readonly traceParts: TracePart[];
   /** Those asked for, and those that must agree before these can be compared. */
   private readonly aspects: Aspect[];
   private step: number;
-  private hasCompared = false;
 
-  constructor(facets: Facet[], step = 0) {
+  constructor(traceParts: TracePart[], step = 0) {
     this.step = step;
-    this.facets = facets;
-    this.aspects = ASPECTS.slice(0, ASPECTS.findLastIndex((each) => facets.includes(each)) + 1);
+    this.traceParts = traceParts;
+    this.aspects = ASPECTS.slice(0, ASPECTS.findLastIndex((each) => traceParts.includes(each)) + 1);
   }
 
-  run(expected: Trace, actual: Trace): Comparison {
+  run(expected: Trace, actual: Trace): this {
     const [wanted, found] = [splitIntoSteps(expected), splitIntoSteps(actual)];
     for (; this.step < Math.max(wanted.length, found.length); this.step++) {
       if (!this.compareStep(wanted[this.step] ?? { calls: [] }, found[this.step] ?? { calls: [] }))
@@ -107,8 +101,7 @@ class StepComparison {
       this.step = failure.step;
       this.report(describeFailure(failure));
     }
-    const { differences, hasCompared } = this;
-    return { differences, isVacuous: !hasCompared && differences.length === 0 };
+    return this;
   }
 
   private report(description: Located): void {
@@ -117,14 +110,14 @@ class StepComparison {
   }
 
   /** Returns whether the steps after this one are still comparable. */
-  compareStep(expected: Step, actual: Step): boolean {
+  compareStep(expected: StepEvents, actual: StepEvents): boolean {
     if (actual.failure && actual.failure.cause !== expected.failure?.cause) {
       this.report(describeFailure(actual.failure));
       return false;
     }
     if (expected.failure && !actual.failure) {
       const error = firstLineOf(expected.failure);
-      this.report({ aspect: 'failure', how: 'does not throw', expected: error, spot: FAILURE });
+      this.report({ aspect: 'failure', how: 'does not throw', expected: error, locator: FAILURE });
       return false;
     }
     this.hasCompared ||= expected.calls.length > 0 || !!expected.failure;
@@ -149,13 +142,13 @@ class StepComparison {
     return true;
   }
 
-  private compareSettled(expected: Step, actual: Step): boolean {
+  private compareSettled(expected: StepEvents, actual: StepEvents): boolean {
     if (!expected.dom || !actual.dom) return true;
     const { roots } = expected.dom;
     for (const aspect of this.aspects) {
       const difference = compareDom(roots, actual.dom.roots, aspect);
       // A wrong DOM says nothing about identity or moves: it is for the `dom` property to report.
-      if (this.facets.includes(aspect)) {
+      if (this.traceParts.includes(aspect)) {
         this.hasCompared ||= roots.some((nodes) => bearsOn(nodes, aspect));
         if (difference) this.report(difference);
       }
@@ -167,7 +160,7 @@ class StepComparison {
       how: 'instances',
       expected: expected.created,
       actual: actual.created,
-      spot: INSTANCES,
+      locator: INSTANCES,
     });
     return false;
   }
@@ -179,10 +172,10 @@ function bearsOn(nodes: NodeSnapshot[], aspect: Aspect): boolean {
   return nodes.some((node) => typeof node !== 'string' && !!node.was);
 }
 
-function splitIntoSteps({ events, steps: count }: Trace): Step[] {
-  const steps = Array.from({ length: count + 1 }, (): Step => ({ calls: [] }));
+function splitIntoSteps({ events, steps: count }: Trace): StepEvents[] {
+  const steps = Array.from({ length: count + 1 }, (): StepEvents => ({ calls: [] }));
   for (const event of events) {
-    const step = steps[event.step] as Step;
+    const step = steps[event.step] as StepEvents;
     if (event.kind === 'dom') step.dom = event;
     else if (event.kind === 'failure') step.failure = event;
     else if (event.kind === 'instances') step.created = event.names;
@@ -204,12 +197,12 @@ const firstLineOf = ({ message }: FailureEvent): string =>
   clip(message.split(/\n|; visit /)[0] ?? '');
 
 export function describeFailure(failure: FailureEvent): Located {
-  if (failure.cause === 'runaway') return { ...RUNAWAY, actual: failure.message, spot: FAILURE };
+  if (failure.cause === 'runaway') return { ...RUNAWAY, actual: failure.message, locator: FAILURE };
   const actual = firstLineOf(failure);
   // Receivers, numbers and quoted values tell programs apart, not faults.
   const pattern = actual
     .replace(/\S+\.(?=\w+ is not a function)/, '')
     .replace(/"[^"]*"|'[^']{0,2}'|(?<![#\d])\d+/g, '…');
   const [subject, name] = [clip(pattern, 80), failure.eventMember];
-  return { aspect: 'failure', how: 'throws', subject, name, actual, spot: FAILURE };
+  return { aspect: 'failure', how: 'throws', subject, name, actual, locator: FAILURE };
 }

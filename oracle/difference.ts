@@ -1,5 +1,5 @@
 /** How two traces differ, as data. The English for it is made in `reports/`. */
-import type { Spot } from './spots.ts';
+import type { Locator } from './locators.ts';
 import type { CallEvent } from './trace.ts';
 
 /** Which way a difference between two builds went, going by the oracle. */
@@ -18,6 +18,7 @@ export const ASPECTS_OF_SYMPTOMS = [
   'calls',
   'values',
   'convention',
+  'paints',
 ] as const;
 
 /**
@@ -35,6 +36,7 @@ export const ASPECTS_OF_SYMPTOMS = [
  * | calls      | missing, extra, other instance, order           | the call       | the other    |
  * | values     | value                                           | the call       | what it saw  |
  * | convention | the shape that it has                           | the right one  | what it saw  |
+ * | paints     | extra, missing, other, at rest                  |                |              |
  */
 export interface Symptom {
   aspect: (typeof ASPECTS_OF_SYMPTOMS)[number];
@@ -56,13 +58,15 @@ export interface Description extends Symptom {
   actual?: string;
   /** It cannot cause other differences, so the comparison went on past it. */
   harmless?: boolean;
+  /** Another difference of the same run tells the same fault better. */
+  isSecondary?: boolean;
   /** The markup differs, but a user would see the same. */
   isUnseen?: boolean;
 }
 
 export interface Difference extends Description {
   step: number;
-  spot: Spot;
+  locator: Locator;
   /** Only between two builds. */
   change?: Change;
 }

@@ -2,6 +2,17 @@
 import type { Observation } from './page/main.ts';
 import type { Trace } from './trace.ts';
 
+export interface Program {
+  /** Compiled: the body of a function that fills in `module.exports`. */
+  code: string;
+  /** These run first, on the same copy of each side. */
+  earlier?: string[];
+  /** Those of a case written by hand are not known. */
+  features?(): string[];
+  /** Whether it was written to throw. One that does not say may have been. */
+  mayThrow?(): boolean;
+}
+
 export interface Job extends Observation {
   /** A compiled program: the body of a function that fills in `module.exports`. */
   code: string;

@@ -53,7 +53,7 @@ test('an unhandled rejection ends the trace in the step where it happened', asyn
 
 test('a fresh copy is taken after a throw', async () => {
   const sandbox = sandboxOf(await adapterBundle('let count = 0; own.next = () => ++count'));
-  const job = (body) => ({ code: caseOf(body), facets: ['logs'], timeLimit: 30_000 });
+  const job = (body) => ({ code: caseOf(body), traceParts: ['logs'], timeLimit: 30_000 });
   await sandbox.run(job("step(() => { React.next(); throw new Error('x'); });"));
   const { events } = await sandbox.run(job('step(() => log(React.next()));'));
   expect(events[0].fields).toEqual({ value: '1' });

@@ -1,5 +1,6 @@
 /** One implementation, evaluated in a jsdom window of its own. */
 import vm from 'node:vm';
+import { COUNTERS, takeCounters } from '../impl/changes/counters.ts';
 import type { ExportName } from '../impl/loader/adapter.ts';
 import type { Bundle } from '../impl/loader/bundle.ts';
 import { InputError } from '../impl/loader/input-error.ts';
@@ -73,6 +74,8 @@ export class Sandbox implements Runner {
     const limit = job.isRoutine ? this.routineLimiter : withTimeLimit;
     const { window, page } = job.fresh || this.isSpoiled ? this.renew(limit) : this.open();
     window.resumeErrorReports();
+    // They are taken now, since a run that has to be stopped loses its window.
+    const counters = this.bundle.countersOfLines && (this.readGlobal(COUNTERS) as Uint8Array);
     const { recorder, task } = page.start(window.evaluate(compile(job.code)), job);
     await recordingRejections(recorder, () => {
       try {
@@ -90,10 +93,11 @@ export class Sandbox implements Runner {
       }
     });
     this.isSpoiled = recorder.failed || /\bcatch\b/.test(job.code);
+    if (counters) recorder.trace.counters = takeCounters(counters);
     return recorder.trace;
   }
 
-  /** For measuring tools that instrument a library. */
+  /** For a library that has been given counters. */
   readGlobal(name: string): unknown {
     return this.loaded?.window.evaluate(new vm.Script(name));
   }

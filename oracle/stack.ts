@@ -1,5 +1,5 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import type { Bundle } from '../impl/loader/bundle.ts';
+import { type Bundle, fileOfSource } from '../impl/loader/bundle.ts';
 import { LIBRARY_FILE } from './runner.ts';
 
 const MAX_FRAMES = 4;
@@ -21,17 +21,8 @@ export function mapStack(stack: string | undefined, bundle: Bundle): string[] {
   const mapped = frames.flatMap(([, name, line, column]) => {
     const place = originalPositionFor(map, { line: Number(line), column: Number(column) - 1 });
     if (place.source === null || place.source === '<stdin>') return [];
-    const location = `${decodeSource(place.source)}:${place.line}:${place.column + 1}`;
+    const location = `${fileOfSource(place.source)}:${place.line}:${place.column + 1}`;
     return name ? `at ${name} (${location})` : `at ${location}`;
   });
   return [...new Set(mapped)].slice(0, MAX_FRAMES);
-}
-
-/** A source map names its sources by URL, in which an accent or a space may be escaped. */
-function decodeSource(source: string): string {
-  try {
-    return decodeURIComponent(source);
-  } catch {
-    return source;
-  }
 }

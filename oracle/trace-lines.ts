@@ -13,6 +13,7 @@ import {
 type Shown = Description & { step: number };
 
 const MAX_LINES_PER_STEP = 200;
+const MAX_LINE_LENGTH = 2000;
 
 /** The steps up to that of the difference. */
 export function traceLines({ events }: Trace, difference: Shown): string[] {
@@ -21,10 +22,10 @@ export function traceLines({ events }: Trace, difference: Shown): string[] {
     const body = events
       .filter((event) => event.step === step)
       .flatMap((event) => eventLines(event, difference));
-    if (body.length > MAX_LINES_PER_STEP && isRunaway(difference))
-      body.splice(20, body.length - 21, '…');
+    const kept = isRunaway(difference) ? 20 : MAX_LINES_PER_STEP;
+    if (body.length > MAX_LINES_PER_STEP) body.splice(kept, body.length - kept - 1, '…');
     if (step > 0 || body.length > 0) lines.push(step > 0 ? `step ${step}` : 'before the steps');
-    for (const line of body) lines.push(`  ${line}`);
+    for (const line of body) lines.push(`  ${clip(line, MAX_LINE_LENGTH)}`);
   }
   return lines;
 }

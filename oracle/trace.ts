@@ -2,7 +2,7 @@
 import type { Law } from './laws/laws.ts';
 
 /** The parts of a trace. A run records only those that it is asked for. Failures always count. */
-export const FACETS = [
+export const TRACE_PARTS = [
   /** The settled DOM after each step. */
   'dom',
   /** Which nodes and instances survived the step. */
@@ -22,14 +22,14 @@ export const FACETS = [
 ] as const;
 
 /**
- * With `laws` the run is an audit. Its witnesses could disturb a comparison, so it is a run apart.
+ * With `laws` the run is an audit. Its wrappers could disturb a comparison, so it is a run apart.
  * With `paints` a case is judged by what it says itself, and by no oracle.
  * `stacks` is never compared: it tells which code made each call and each change to the DOM.
  */
-export type Facet = (typeof FACETS)[number] | 'laws' | 'stacks' | 'paints';
+export type TracePart = (typeof TRACE_PARTS)[number] | 'laws' | 'stacks' | 'paints';
 
-/** The facets that a snapshot holds. Each is comparable only if those before it agree. */
-export const ASPECTS = ['dom', 'live', 'identity', 'moves'] as const satisfies Facet[];
+/** The trace parts that a snapshot holds. Each is comparable only if those before it agree. */
+export const ASPECTS = ['dom', 'live', 'identity', 'moves'] as const satisfies TracePart[];
 
 export type Aspect = (typeof ASPECTS)[number];
 
@@ -128,10 +128,20 @@ export interface Trace {
   /** In an audit: the steps after which the whole tree was known, so that every law applied. */
   judged: number[];
   /** Its steps say what must hold, so it needs no oracle. */
-  standsAlone?: boolean;
+  hasExpectations?: boolean;
   /** Never compared: an error that the library logged, as React does with what a boundary catches. */
   logged?: string;
+  /** Never compared: for a build with counters, a digit for each, as `impl/changes/` reads them. */
+  counters?: string;
 }
+
+/** Stands for a run in which no law is broken and nothing fails, however many steps it has. */
+export const LAWFUL: Trace = {
+  events: [],
+  steps: Number.MAX_SAFE_INTEGER,
+  missing: [],
+  judged: [],
+};
 
 export function failureOf({ events }: Trace): FailureEvent | undefined {
   const last = events.at(-1);

@@ -80,8 +80,8 @@ function createDom(): JSDOM {
       url: 'http://localhost/',
       runScripts: 'outside-only',
       virtualConsole: new VirtualConsole(),
-      // Every browser has it, and React's server renderer makes one as it loads.
-      beforeParse: (window) => Object.assign(window, { TextEncoder }),
+      // Every browser has these. React's server renderer makes a `TextEncoder` as it loads.
+      beforeParse: (window) => Object.assign(window, { TextEncoder, structuredClone }),
     });
   } finally {
     vm.createContext = createContext;

@@ -19,7 +19,7 @@ export const PROBES = joined<Probes>('probes');
 export const LOG_WORDS = joined<LogWords>('logs');
 export const PRODUCTIONS = ALL.flatMap(({ productions = [] }) => productions);
 export const HELPERS = ALL.flatMap(({ helpers = [] }) => helpers);
-export const PLAINERS = ALL.flatMap(({ plainers = {} }) => Object.entries(plainers));
+export const ODD_TERM_RULES = ALL.flatMap(({ oddTermRules = {} }) => Object.entries(oddTermRules));
 
 function ancestry(feature: string): string[] {
   const { parent } = FEATURES[feature as Feature];
@@ -33,15 +33,15 @@ export function lineage(feature: string): readonly string[] {
   return LINEAGES.get(feature) ?? [feature];
 }
 
-function groundsOf(feature: string): string[] {
+function findPrerequisites(feature: string): string[] {
   return lineage(feature).flatMap((name) => {
     const { uses } = FEATURES[name as Feature];
-    return uses ? [name, ...groundsOf(uses)] : [name];
+    return uses ? [name, ...findPrerequisites(uses)] : [name];
   });
 }
 
 const PREREQUISITES = new Map<string, string[]>(
-  FEATURE_NAMES.map((name) => [name, groundsOf(name)]),
+  FEATURE_NAMES.map((name) => [name, findPrerequisites(name)]),
 );
 
 /** All that must be on for a feature to be: its lineage, and that of whatever they use. */

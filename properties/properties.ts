@@ -1,21 +1,23 @@
 /** The properties: what is generated for each, and which part of the trace it compares. */
-import { FACETS, type Facet } from '../oracle/trace.ts';
-import { FEATURE_NAMES, type Feature, family } from './features.ts';
+import { TRACE_PARTS, type TracePart } from '../oracle/trace.ts';
+import { FEATURE_NAMES, FEATURES, type Feature, family } from './features.ts';
 import { CONCURRENT, WORLD_PROPERTIES } from './worlds/features.ts';
 
 export interface Property {
   name: string;
   about: string;
-  facets: Facet[];
-  /** It searches worlds, which need no oracle. So many count as one run. */
+  traceParts: TracePart[];
+  /** If it is not the oracle. */
+  judge?: 'model';
+  /** Its language is that of worlds, and so many count as one run. */
   worldsPerRun?: number;
   /** Without this feature the property cannot be checked. It is on in every scenario. */
   requires?: Feature;
   /** Its own features: drawn more often, and their constructs weigh more. */
   leansOn: Feature[];
   /** In the focus of every scenario. */
-  dwellsOn?: Feature[];
-  /** Drawn now and then, to give those something to act on. */
+  alwaysFocusOn?: Feature[];
+  /** Drawn now and then, to give its own features something to act on. */
   mixesWith: Feature[];
   /** The least and the most steps that follow a scenario's opening, if not the usual. */
   steps?: [least: number, most: number];
@@ -82,11 +84,16 @@ const FIRST_RENDERS: Feature[] = [
   'context-hooks',
 ];
 
-function surface(name: Feature, about: string, facets: Facet[], also: Feature[] = []): Property {
+function familyProperty(
+  name: Feature,
+  about: string,
+  traceParts: TracePart[],
+  also: Feature[] = [],
+): Property {
   return {
     name,
     about,
-    facets,
+    traceParts,
     requires: name,
     leansOn: family(name),
     mixesWith: [...TREES, ...also],
@@ -94,18 +101,18 @@ function surface(name: Feature, about: string, facets: Facet[], also: Feature[] 
 }
 
 /**
- * A part of React 16. Its other features vary one construct, so every scenario is about that. It also
- * leans on the features that it `meets`, which lie too deep in their families to be drawn by chance.
+ * For a family whose features all vary one construct, which is therefore always in focus. It also
+ * favours those that it `meets`, which have too many prerequisites to be on by chance.
  */
-function modern(
+function focusedProperty(
   name: Feature,
   about: string,
-  facets: Facet[],
+  traceParts: TracePart[],
   also: Feature[],
   meets: Feature[] = [],
 ): Property {
-  const property = surface(name, about, facets, also);
-  return { ...property, leansOn: [...property.leansOn, ...meets], dwellsOn: [name] };
+  const property = familyProperty(name, about, traceParts, also);
+  return { ...property, leansOn: [...property.leansOn, ...meets], alwaysFocusOn: [name] };
 }
 
 /** Leaves the family of `other` to a property of its own. */
@@ -114,11 +121,11 @@ function except(other: Feature, property: Property): Property {
   return { ...property, leansOn };
 }
 
-export const PROPERTIES: Property[] = [
+const ROWS: Property[] = [
   {
     name: 'dom',
     about: 'The settled DOM is the same after each step.',
-    facets: ['dom'],
+    traceParts: ['dom'],
     leansOn: LISTS,
     mixesWith: [...TREES, 'duplicate-keys', ...GROUPS, 'memo', ...family('create-context')],
   },
@@ -126,14 +133,14 @@ export const PROPERTIES: Property[] = [
   {
     name: 'identity',
     about: 'The same DOM nodes and instances survive each update.',
-    facets: ['identity'],
+    traceParts: ['identity'],
     leansOn: LISTS,
     mixesWith: [...TREES, 'duplicate-keys', ...GROUPS, 'memo', ...family('create-context')],
   },
   {
     name: 'moves',
     about: 'The same surviving nodes are moved. A better diff may rightly differ here.',
-    facets: ['moves'],
+    traceParts: ['moves'],
     requires: 'keys',
     leansOn: LISTS,
     mixesWith: [...TREES, ...GROUPS],
@@ -141,7 +148,7 @@ export const PROPERTIES: Property[] = [
   {
     name: 'lifecycle',
     about: 'Hooks run in the same order, with the same arguments, and see the same things.',
-    facets: ['hooks', 'logs'],
+    traceParts: ['hooks', 'logs'],
     requires: 'components',
     leansOn: [
       'constructors',
@@ -160,44 +167,44 @@ export const PROPERTIES: Property[] = [
   {
     name: 'batching',
     about: 'Updates are batched alike: in a batch, a handler or a hook, and outside them.',
-    facets: ['renders', 'logs', 'dom'],
+    traceParts: ['renders', 'logs', 'dom'],
     requires: 'set-state',
     leansOn: [...UPDATES, 'handlers', 'state-reads', 'force-update', 'render-results'],
     mixesWith: [...TREES, 'timers', 'derived-state', 'flush-sync'],
   },
-  surface(
+  familyProperty(
     'refs',
     'Refs are attached and detached in the same order, with the same values.',
     ['logs'],
     ['hook-updates', 'memo', 'memo-classes', 'ref-hooks', ...GROUPS],
   ),
-  surface(
+  familyProperty(
     'context',
     'Every hook, updater and render sees the same context.',
     ['contexts', 'logs', 'dom'],
     ['updaters', 'constructors', 'factory-components', 'memo', 'create-context'],
   ),
-  surface('events', 'The same handlers run, in the same order, and see the same event.', [
+  familyProperty('events', 'The same handlers run, in the same order, and see the same event.', [
     'logs',
     'dom',
   ]),
-  surface('forms', 'Form controls show the same live state, and onChange fires alike.', [
+  familyProperty('forms', 'Form controls show the same live state, and onChange fires alike.', [
     'logs',
     'dom',
     'live',
   ]),
-  surface('attributes', 'Props become the same attributes, styles and namespaces.', [
+  familyProperty('attributes', 'Props become the same attributes, styles and namespaces.', [
     'dom',
     'live',
   ]),
-  surface(
+  familyProperty(
     'classes',
     'createClass merges, binds and behaves alike.',
     ['logs', 'dom'],
     ['batches', 'callbacks', 'updaters', 'context'],
   ),
   {
-    ...surface(
+    ...familyProperty(
       'children',
       'Children, cloneElement, iterables and keys give the same results.',
       ['logs', 'dom', 'identity'],
@@ -205,7 +212,7 @@ export const PROPERTIES: Property[] = [
     ),
     leansOn: ['children', ...family('clone-element'), 'iterables', 'awkward-keys'],
   },
-  surface(
+  familyProperty(
     'roots',
     'Several roots mount, update, unmount and pass events alike.',
     ['hooks', 'logs', 'dom'],
@@ -213,7 +220,7 @@ export const PROPERTIES: Property[] = [
   ),
   except(
     'did-catch',
-    surface(
+    focusedProperty(
       'errors',
       'The same programs throw, at the same point.',
       ['hooks', 'logs', 'dom'],
@@ -221,7 +228,7 @@ export const PROPERTIES: Property[] = [
     ),
   ),
   {
-    ...modern(
+    ...focusedProperty(
       'fragments',
       'Fragments, and arrays and text from render, keep the same nodes in the same order.',
       ['dom', 'identity'],
@@ -229,7 +236,7 @@ export const PROPERTIES: Property[] = [
     ),
     leansOn: [...GROUPS, 'keys', 'holes', 'arrays', 'empty-renders', 'pass-children'],
   },
-  modern(
+  focusedProperty(
     'portals',
     'Portals fill and leave their containers, and pass events on, alike.',
     ['dom', 'identity', 'logs'],
@@ -237,14 +244,14 @@ export const PROPERTIES: Property[] = [
   ),
   except(
     'effects',
-    modern(
+    focusedProperty(
       'hooks',
       'State, reducers and memos hold the same values, and cause the same renders.',
       ['renders', 'logs', 'dom'],
       [...HOOK_UPDATES, ...family('memo'), ...GROUPS],
     ),
   ),
-  modern(
+  focusedProperty(
     'effects',
     'Effects and their cleanups run at the same points, and see the same things.',
     ['hooks', 'logs', 'dom'],
@@ -259,13 +266,13 @@ export const PROPERTIES: Property[] = [
       'fragments',
     ],
   ),
-  modern(
+  focusedProperty(
     'create-context',
     'Every reader sees the same value, and renders when that changes.',
     ['renders', 'contexts', 'logs', 'dom'],
     [...SKIPS, 'batches', 'update-bursts', 'fragments', 'portals'],
   ),
-  modern(
+  focusedProperty(
     'did-catch',
     'The same boundary catches each error, and recovers alike.',
     ['hooks', 'logs', 'dom'],
@@ -281,7 +288,7 @@ export const PROPERTIES: Property[] = [
     ],
     ['layout-effects'],
   ),
-  modern(
+  focusedProperty(
     'suspense',
     'The same fallbacks show, and what was suspended comes back alike.',
     ['hooks', 'logs', 'dom', 'identity'],
@@ -301,7 +308,7 @@ export const PROPERTIES: Property[] = [
     ],
     ['layout-effects', 'forward-ref'],
   ),
-  modern(
+  focusedProperty(
     'action-props',
     'The actions of forms run, reset their fields and show as pending alike.',
     ['logs', 'dom', 'live'],
@@ -310,7 +317,7 @@ export const PROPERTIES: Property[] = [
   except('hydration', {
     name: 'server',
     about: 'The markup parses to the same DOM, and the same hooks run.',
-    facets: ['hooks', 'logs', 'dom', 'live'],
+    traceParts: ['hooks', 'logs', 'dom', 'live'],
     requires: 'server',
     leansOn: [...family('server'), ...family('attributes'), ...CONTROLS, ...FIRST_RENDERS],
     mixesWith: [
@@ -338,7 +345,7 @@ export const PROPERTIES: Property[] = [
     name: 'hydration',
     about:
       "Over a library's own markup the same nodes are kept, and updates and events work alike.",
-    facets: ['logs', 'dom', 'live', 'identity'],
+    traceParts: ['logs', 'dom', 'live', 'identity'],
     requires: 'hydration',
     leansOn: [
       ...family('hydration').filter((name) => !family('suspense-markup').includes(name)),
@@ -371,9 +378,9 @@ export const PROPERTIES: Property[] = [
   {
     name: 'suspense-markup',
     about: 'Markup with Suspense in it is taken over alike, also while parts of it wait.',
-    facets: ['logs', 'dom', 'identity'],
+    traceParts: ['logs', 'dom', 'identity'],
     requires: 'suspense-markup',
-    dwellsOn: ['late-hydration'],
+    alwaysFocusOn: ['late-hydration'],
     leansOn: [...family('suspense-markup'), 'should-update', 'pure-components', 'memo', 'ids'],
     mixesWith: [...UNSHARED_TREES, ...GROUPS, 'handlers', 'refs', 'effects', 'create-context'],
     steps: [0, 0],
@@ -381,7 +388,7 @@ export const PROPERTIES: Property[] = [
   {
     name: 'page',
     about: "Other scripts' edits, frames, selections and typing are met alike.",
-    facets: ['logs', 'dom', 'live'],
+    traceParts: ['logs', 'dom', 'live'],
     leansOn: [
       ...family('page-edits'),
       'frames',
@@ -395,7 +402,7 @@ export const PROPERTIES: Property[] = [
   {
     name: 'rarities',
     about: 'Objects as values, and the API that few applications use, behave alike.',
-    facets: ['logs', 'dom', 'live', 'identity'],
+    traceParts: ['logs', 'dom', 'live', 'identity'],
     leansOn: [
       'object-keys',
       'object-attributes',
@@ -425,14 +432,25 @@ export const PROPERTIES: Property[] = [
   {
     name: 'mixed',
     about: 'Every feature of the client together gives the same whole trace.',
-    facets: [...FACETS],
+    traceParts: [...TRACE_PARTS],
     leansOn: [],
     mixesWith: FEATURE_NAMES.filter(
-      (feature) => ![...family('server'), ...CONCURRENT, 'real-transitions'].includes(feature),
+      (feature) =>
+        ![...family('server'), ...CONCURRENT].includes(feature) && !FEATURES[feature].promise,
     ),
   },
 ];
 
+/** Any program may be compiled for the automatic runtime. */
+export const PROPERTIES: Property[] = ROWS.map((row) => ({
+  ...row,
+  mixesWith: [...new Set([...row.mixesWith, ...family('jsx-runtime')])],
+}));
+
 export function findProperty(name: string | undefined): Property | undefined {
   return PROPERTIES.find((property) => property.name === name);
 }
+
+/** Whether most of its programs try `DrawOptions.words`. */
+export const takesWords = ({ leansOn }: Property): boolean =>
+  leansOn.some((feature) => FEATURES[feature].takesWords);

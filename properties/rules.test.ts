@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { compare } from '../oracle/compare.ts';
 import { compile, run } from '../oracle/fixtures/sandboxes.ts';
 import { discardReason } from '../oracle/oracle-bugs.ts';
-import { FACETS } from '../oracle/trace.ts';
+import { TRACE_PARTS } from '../oracle/trace.ts';
 import { FEATURE_NAMES } from './features.ts';
 import { FIBER, STACK } from './fixtures/references.ts';
 import { traceComment, traceHeading } from './fixtures/rule-trace.ts';
@@ -14,7 +14,7 @@ const read = (file) => readFileSync(file, 'utf8');
 async function expectAgreement({ oracle, candidate }, source) {
   const expected = await run(oracle, compile(source));
   expect(expected.steps).toBeGreaterThan(0);
-  expect(compare(expected, await run(candidate, compile(source)), [...FACETS])).toEqual([]);
+  expect(compare(expected, await run(candidate, compile(source)), [...TRACE_PARTS])).toEqual([]);
 }
 
 describe.each([

@@ -22,4 +22,4 @@ export const DOM = createDomFactories();
 /** What JSX's spread was once compiled to. */
 export const __spread = Object.assign;
 /** What `react-dom` 15.7.0 calls itself. */
-export const version = '15.6.2';
+export const version = '15.7.0';

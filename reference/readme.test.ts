@@ -10,7 +10,7 @@ const sourcesIn = (folder) =>
     .filter((file) => /^[^.]+\.ts$/.test(file))
     .map((file) => `${folder}/${file.replaceAll('\\', '/')}`);
 
-const readme = read('README.md').replace(/```.*?```/gs, '');
+const readme = (read('README.md') + read('stack/README.md')).replace(/```.*?```/gs, '');
 const files = quoted(readme).filter((name) => name.endsWith('.ts'));
 
 test('every file that it names exists', () => {
@@ -24,13 +24,14 @@ test('the reading orders leave out no file of either reconciler', () => {
 
 /** The names in one column of the first table under a heading. */
 function namesUnder(heading, column) {
-  const [table] = readme.split(`## ${heading}`)[1].match(/(^\|.*\n)+/m);
+  const [table] = readme.split(`## ${heading}\n`)[1].match(/(^\|.*\n)+/m);
   const rows = table.trim().split('\n');
   return rows.flatMap((row) => quoted(row.split('|')[column])).flatMap((name) => name.split('.'));
 }
 
 test.each([
   ['One update through both', 'stack', 2],
+  ['One update', 'stack', 2],
   ['One update through both', 'fiber', 3],
   ['A render that can be interrupted', 'fiber', 2],
 ])('"%s" names what is there in %s/', (heading, folder, column) => {

@@ -4,6 +4,7 @@ import type { CallEvent } from '../oracle/trace.ts';
 import type { Evidence, Finding } from '../search/finding.ts';
 import { BREACH_TITLES } from './breach-titles.ts';
 import { timelineWording } from './timeline-words.ts';
+import { abridged } from './words.ts';
 
 /** `neutral` takes no sides, for when the other one is no React. */
 interface Wording {
@@ -111,6 +112,21 @@ function ofValue({ aspect, how, subject, field, name = '', ...seen }: Descriptio
   return { title: capitalised(title), ...said };
 }
 
+const PAINT_TITLES: Record<string, string> = {
+  extra: 'The page is painted more often',
+  missing: 'The page is painted less often',
+  other: 'Another screen is painted on the way',
+  'at rest': 'A wrong screen is now wrong in another way',
+};
+
+/** Only two builds are compared on their paints. */
+function ofPaints({ how, expected, actual }: Description): Wording {
+  const screen = (markup?: string): string =>
+    markup === undefined ? 'nothing more' : markup ? `\`${markup}\`` : 'an empty page';
+  const sentence = `it paints ${screen(actual)} where the previous build paints ${screen(expected)}`;
+  return { title: PAINT_TITLES[how] as string, sentence };
+}
+
 const TITLES: Record<string, string> = {
   'missing node': 'A node is missing from the DOM',
   'extra node': 'The DOM has an extra node',
@@ -145,6 +161,7 @@ const WORDINGS: Record<Description['aspect'], (difference: Description) => Wordi
         `The law of ${breach.subject} is broken`,
       sentence: breach.actual ?? '',
     },
+  paints: ofPaints,
   calls: ofCalls,
   values: ofValue,
   convention: ofValue,
@@ -182,6 +199,19 @@ export function titleOf(finding: Finding): string {
   const title = isDoubtful ? `It throws ${symptom.subject}` : titleOfEvidence(finding);
   return qualifiers.length > 0 ? `${title} (${qualifiers.join(', ')})` : title;
 }
+
+/** Adds a place in the source, or else a number, to a title that is taken. */
+export function distinctTitle(
+  title: string,
+  taken: string[],
+  place?: { file: string; line: number },
+): string {
+  const numbered = taken.map((_, index) => `${title}, case ${index + 2}`);
+  const placed = place ? [`${title}, at ${place.file}:${place.line}`] : [];
+  return [title, ...placed, ...numbered].find((each) => !taken.includes(each)) as string;
+}
+
+export const titleOfLoss = (names: string[]): string => `No longer exported: ${abridged(names)}`;
 
 export const titleOfBreak = (about: string): string => `Does not work at all: ${about}`;
 

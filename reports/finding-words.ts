@@ -6,7 +6,7 @@ export type Parties = Pick<Report, 'impl' | 'oracle' | 'previous' | 'react'>;
 
 type Change = Case['change'];
 
-type Verdict = Pick<Case, 'change' | 'standsAlone'>;
+type Verdict = Pick<Case, 'change' | 'judge'>;
 
 const CHANGE_LABELS = { regressed: 'Regressed: ', changed: 'Changed: ', fixed: 'Fixed: ' };
 
@@ -18,17 +18,20 @@ export const headline = ({ title, change }: Case): string => labelled(title, cha
 /** Only a React's side is called the expected one. */
 export function sideNames(
   { impl, oracle, previous, react }: Parties,
-  { change, standsAlone }: Verdict,
+  { change, judge }: Verdict,
 ): Sides<string> {
   if (change) return { expected: `${previous} (before)`, actual: `${impl} (now)` };
-  if (standsAlone) return { expected: 'what the case asks for', actual: impl };
+  if (judge === 'model') return { expected: 'what the case asks for', actual: impl };
   if (!react) return { expected: oracle, actual: impl };
   return { expected: `${oracle} (expected)`, actual: `${impl} (actual)` };
 }
 
-export function changeNote({ oracle }: Parties, { change, standsAlone }: Verdict): string {
-  if (standsAlone && change)
-    return `The ${change === 'fixed' ? 'present' : 'previous'} build does what the case asks for.`;
+export function changeNote({ oracle }: Parties, { change, judge }: Verdict): string {
+  if (judge === 'model' && change === 'changed') return 'No law says which build is right.';
+  if (judge !== 'oracle' && change) {
+    const does = judge === 'model' ? 'does what the case asks for' : 'keeps the law';
+    return `The ${change === 'fixed' ? 'present' : 'previous'} build ${does}.`;
+  }
   const notes = {
     regressed: `The previous build did as ${oracle} does.`,
     changed: `Here ${oracle} sides with neither build, or cannot run the case.`,
@@ -46,11 +49,11 @@ export const SHOWS_NOTES: Record<Case['shows'], string> = {
 };
 
 /** Who sides with whom. */
-export function votesNote({ reacts, change, standsAlone }: Case, parties: Parties): string {
+export function votesNote({ reacts, change, judge }: Case, parties: Parties): string {
   const { impl, oracle, previous, react } = parties;
   const other = change ? previous : !react && oracle;
   const stands =
-    standsAlone && !change
+    judge === 'model' && !change
       ? {
           expected: ['does', 'do', ' not have this bug'],
           actual: ['has', 'have', ' this bug too'],

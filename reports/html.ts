@@ -1,8 +1,9 @@
 /** A report as one page that needs no other file. */
-import type { PropertyResult, Report } from '../api/files/report.ts';
+import type { Finding, PropertyResult, Report } from '../api/files/report.ts';
+import { changeFacts } from './change.ts';
 import { ruleName } from './finding-words.ts';
 import { HARM_MEANINGS, HARMS } from './harms.ts';
-import { ladderLines } from './ladder.ts';
+import { type Labelled, ladderLines } from './ladder.ts';
 import { anchorOf, findingRow, statusOf } from './page/finding.ts';
 import { type Content, html, listing, Markup, withCode } from './page/markup.ts';
 import { SCRIPT } from './page/script.ts';
@@ -11,19 +12,20 @@ import type { Platform } from './shell.ts';
 import {
   caveats,
   conclusion,
-  failingFindings,
+  counted,
+  discardSummary,
   harmCounts,
+  listedFixes,
   newFindings,
+  promisesMade,
   propertyDetails,
   remarks,
   rulesFollowed,
   subjectOf,
+  unsupportedRemarks,
 } from './words.ts';
 
 export function htmlReport(report: Report, platform: Platform): string {
-  const fresh = newFindings(report);
-  const findings = [...fresh, ...report.findings.filter(({ status }) => status === 'known')];
-  const ladder = ladderLines(report);
   return html`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -32,23 +34,66 @@ export function htmlReport(report: Report, platform: Platform): string {
 <title>reconform: ${subjectOf(report)}</title>
 <style>${new Markup(STYLE)}</style>
 <h1>${subjectOf(report)}</h1>
-<p><span class="${failingFindings(report).length > 0 ? 'failed' : 'passed'}">${conclusion(report)}</span>
-${report.rules && html`It <a href="#rules">${rulesFollowed(report)}</a>.`}</p>
-${fresh.length > 0 && html`<ul class="harms">${harmCounts(report).map(([harm, count]) => html`<li><b class="${harm}">${`${count}`} ${harm}</b> <span class="muted">${HARM_MEANINGS[harm]}</span>`)}</ul>`}
-${findings.length > 0 && html`<h2 id="findings">Findings</h2>${filters(report)}`}
-${findings.map((finding) => findingRow(finding, report, platform))}
-${ladder.length > 0 && html`<h2>Ladder</h2><ul>${ladder.map(([label, text]) => html`<li><b>${label}:</b> ${text}`)}</ul>`}
-<h2>Properties</h2>
-<table class="properties">
-<tr><th>Property<th>Status<th>Result<th>What it asks</tr>
-${report.properties.map((property) => propertyRow(property, report))}
-</table>
-<ul class="muted">${[...caveats(report), ...remarks(report)].map((remark) => html`<li>${withCode(remark)}`)}</ul>
-${rulesSection(report)}
+<p><span class="${report.verdict.fails ? 'failed' : 'passed'}">${conclusion(report)}</span>
+${report.rules && !report.previous && html`It <a href="#rules">${rulesFollowed(report)}</a>.`}</p>
+${report.previous ? changeBody(report, platform) : wholeBody(report, platform)}
 <script>${new Markup(SCRIPT)}</script>
 </html>
 `.text;
 }
+
+function wholeBody(report: Report, platform: Platform): Markup {
+  const fresh = newFindings(report);
+  const findings = [...fresh, ...knownFindings(report)];
+  const ladder = ladderLines(report);
+  return html`${fresh.length > 0 && html`<ul class="harms">${harmCounts(report).map(([harm, count]) => html`<li><b class="${harm}">${`${count}`} ${harm}</b> <span class="muted">${HARM_MEANINGS[harm]}</span>`)}</ul>`}
+${findings.length > 0 && html`<h2 id="findings">Findings</h2>${filters(report)}`}
+${findings.map((finding) => findingRow(finding, report, platform))}
+${ladder.length > 0 && html`<h2>Ladder</h2>${factList(ladder)}`}
+${report.promises && html`<h2>Promises</h2><p>${promisesMade(report)}</p>`}
+<h2>Properties</h2>
+${propertyTable(report)}
+${noteList([...caveats(report), ...remarks(report)])}
+${rulesSection(report)}`;
+}
+
+/** The verdict on a change fits one screen. All else is folded away. */
+function changeBody(report: Report, platform: Platform): Markup {
+  const rowsOf = (findings: Finding[]): Content =>
+    findings.map((each) => findingRow(each, report, platform));
+  const folded = (count: number, title: string, content: Content): Content =>
+    count > 0 &&
+    html`<details class="more"><summary>${title} (${`${count}`})</summary>${content}</details>`;
+  const { changedLines = [], properties, rules } = report;
+  const lineRows = changedLines.map(
+    ({ file, line, programs }) =>
+      html`<tr><td><code>${file}:${`${line}`}</code><td class="${programs === 0 && 'failed'}">${programs > 0 ? counted(programs, 'program') : 'never ran'}</tr>`,
+  );
+  const fixes = listedFixes(report).map(
+    ({ title, file }): Labelled => ['Fixed', `${title}: \`${file}\``],
+  );
+  return html`<div id="findings">${rowsOf(newFindings(report))}</div>
+${factList([...changeFacts(report), ...fixes])}
+${noteList([...caveats(report), discardSummary(report), ...report.warnings])}
+${folded(changedLines.length, 'Changed lines', html`<table class="properties">${lineRows}</table>`)}
+${folded(knownFindings(report).length, 'Known findings', rowsOf(knownFindings(report)))}
+${folded(properties.length, 'Properties', [propertyTable(report), noteList(unsupportedRemarks(report))])}
+${folded(rules?.broken.length ?? 0, 'Broken rules', rulesSection(report))}`;
+}
+
+const knownFindings = ({ findings }: Report): Finding[] =>
+  findings.filter(({ status }) => status === 'known');
+
+const factList = (facts: Labelled[]): Markup =>
+  html`<ul>${facts.map(([label, text]) => html`<li>${label && html`<b>${label}:</b> `}${withCode(text)}`)}</ul>`;
+
+const noteList = (notes: string[]): Markup =>
+  html`<ul class="muted">${notes.filter(Boolean).map((note) => html`<li>${withCode(note)}`)}</ul>`;
+
+const propertyTable = (report: Report): Markup => html`<table class="properties">
+<tr><th>Property<th>Status<th>Result<th>What it asks</tr>
+${report.properties.map((property) => propertyRow(property, report))}
+</table>`;
 
 function filters({ findings, properties }: Report): Markup {
   const choice = (label: string, values: readonly string[]): Markup =>
@@ -65,7 +110,10 @@ ${choice('Status', [...new Set(findings.map(statusOf))])}
 
 function propertyRow(property: PropertyResult, report: Report): Markup {
   const { name, about, status, findings } = property;
-  const label = findings[0] ? html`<a href="#findings" data-shows="${name}">${name}</a>` : name;
+  const label =
+    findings[0] && !report.previous
+      ? html`<a href="#findings" data-shows="${name}">${name}</a>`
+      : name;
   return html`<tr><td>${label}<td class="${status}">${status}<td>${propertyDetails(property, report)}<td class="muted">${about}</tr>\n`;
 }
 

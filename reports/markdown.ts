@@ -1,13 +1,14 @@
 /** A report's summary as Markdown, for the page of a CI job. */
 import type { Finding, Report } from '../api/files/report.ts';
+import { besideNote, changeFacts, linesRunBy } from './change.ts';
 import { headline } from './finding-words.ts';
-import type { Platform } from './shell.ts';
-import { nextCommands, worstFindings } from './summary.ts';
+import { nextCommands, type Platform } from './shell.ts';
 import {
   caveats,
   conclusion,
-  failingFindings,
+  discardSummary,
   harmCounts,
+  listedFixes,
   newFindings,
   rulesFollowed,
   subjectOf,
@@ -32,25 +33,39 @@ const prose = (sentence: string): string =>
 const code = (text: string): string => text.trimEnd().replace(/^/gm, '    ');
 
 export function markdownSummary(report: Report, platform: Platform): string {
-  const worst = worstFindings(report, MOST);
+  const worst = newFindings(report).slice(0, MOST);
   const more = newFindings(report).length - worst.length;
   const counts = harmCounts(report).map(([harm, count]) => `${count} ${harm}`);
-  const rules = rulesFollowed(report);
+  const rules = report.previous ? '' : rulesFollowed(report);
+  const facts = changeFacts(report).map(
+    ([label, text]) => `- ${label && `**${label}:** `}${prose(text)}`,
+  );
+  const fixes = listedFixes(report).map(
+    ({ title, file }) => `- Fixed: ${prose(title)}${file ? ` (<code>${plain(file)}</code>)` : ''}`,
+  );
   const blocks = [
-    `## ${failingFindings(report).length > 0 ? '✗' : '✓'} reconform: ${plain(subjectOf(report))}`,
+    `## ${report.verdict.fails ? '✗' : '✓'} reconform: ${plain(subjectOf(report))}`,
     plain(conclusion(report) + (rules && ` It ${rules}.`)),
-    ...caveats(report).map(plain),
-    worst.length > 0 && `By harm: ${counts.join(', ')}.`,
-    ...worst.map(entry),
-    more > 0 && `And ${more} more, in the log.`,
-    report.fixed.map(({ title }) => `- Fixed: ${prose(title)}`).join('\n'),
+    worst.length > 0 && !report.previous && `By harm: ${counts.join(', ')}.`,
+    ...worst.map((finding) => entry(finding, report)),
+    more > 0 && `And ${more} more.`,
+    [...facts, ...fixes.slice(0, MOST)].join('\n'),
+    fixes.length > MOST && `And ${fixes.length - MOST} more fixes.`,
+    ...[...caveats(report), discardSummary(report)].map(plain),
     worst.length > 0 && `Next:\n\n${code(nextCommands(report, platform).join('\n'))}`,
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n\n`;
 }
 
-function entry(finding: Finding): string {
-  const { harm, difference, source } = finding;
+function entry(finding: Finding, report: Report): string {
+  const { harm, difference, source, change } = finding;
   const title = `<summary><b>${harm}</b> ${prose(headline(finding))}</summary>`;
-  return `<details>${title}\n\n${prose(difference)}\n\n${code(source)}\n\n</details>`;
+  const ran = linesRunBy(finding).join('\n');
+  const blocks = [
+    prose(difference),
+    code(source),
+    ran && `It runs these changed lines:\n\n${code(ran)}`,
+    change && besideNote(finding, report),
+  ];
+  return `<details>${title}\n\n${blocks.filter(Boolean).join('\n\n')}\n\n</details>`;
 }

@@ -1,5 +1,6 @@
 /** Commands that a user can paste into the shells of the system that we run on. */
 import type { Case, Report } from '../api/files/report.ts';
+import { nextCase } from './words.ts';
 
 export type Platform = NodeJS.Platform;
 
@@ -21,6 +22,11 @@ const onWindows =
     const slashed = word.replaceAll('\\', '/');
     return /^[\w:./-]+$/.test(slashed) ? slashed : quote(slashed);
   };
+
+export function nextCommands(report: Report, platform: Platform): string[] {
+  const next = nextCase(report);
+  return next ? replayCommands(next, report, platform) : [];
+}
 
 /** One line, or one for each of Windows' shells where no spelling suits both. */
 export function replayCommands(

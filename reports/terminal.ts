@@ -2,10 +2,11 @@
 import picocolors from 'picocolors';
 import type { Catalogue } from '../api/catalogue.ts';
 import type { Finding, PropertyResult, Report } from '../api/files/report.ts';
-import type { Worded } from '../api/found.ts';
 import type { ReplayResult } from '../api/replay.ts';
-import type { WatchState } from '../api/watch.ts';
+import type { Worded } from '../api/report/found.ts';
+import type { WatchState } from '../api/watch/watch.ts';
 import { align, isChanged, type Row } from './align.ts';
+import { besideNote, changeFacts, linesRunBy } from './change.ts';
 import {
   changeNote,
   headline,
@@ -18,21 +19,24 @@ import {
   votesNote,
 } from './finding-words.ts';
 import { HARM_MEANINGS } from './harms.ts';
-import { casesToWorkOn, isBeingBuilt, type Labelled, ladderLines } from './ladder.ts';
-import { type Platform, replayCommands } from './shell.ts';
-import { nextCommands, worstFindings } from './summary.ts';
+import { type Labelled, ladderLines } from './ladder.ts';
+import { nextCommands, type Platform, replayCommands } from './shell.ts';
 import {
   caveats,
   changeRemarks,
   conclusion,
   counted,
-  failingFindings,
+  discardSummary,
   harmCounts,
+  listedFixes,
   newFindings,
+  nextCase,
+  promisesMade,
   propertyDetails,
   remarks,
   rulesFollowed,
   subjectOf,
+  unsupportedRemarks,
 } from './words.ts';
 
 /** Beyond this many findings, the rest get no case and no trace. */
@@ -42,6 +46,8 @@ const IN_SUMMARY = 6;
 const LABEL_WIDTH = 12;
 const NAME_WIDTH = 14;
 const CONTEXT = { before: 6, after: 3, most: 40 };
+/** In lines. */
+const ON_ONE_SCREEN = { list: 4, code: 20, trace: { before: 2, after: 1, most: 8 } };
 
 /** An implementation's messages and a page's text end up here, and must not drive the terminal. */
 export function printable(text: string): string {
@@ -55,6 +61,14 @@ const column = (label: string, lines: string[]): Labelled[] =>
   lines.filter(Boolean).map((line, index) => [index === 0 ? label : '', line]);
 
 const inOneLine = (finding: Finding): string => `${finding.harm.padEnd(7)}${headline(finding)}`;
+
+const firstFew = (lines: string[]): string[] =>
+  lines.length > ON_ONE_SCREEN.list + 1
+    ? [
+        ...lines.slice(0, ON_ONE_SCREEN.list),
+        `And ${lines.length - ON_ONE_SCREEN.list} more. --html and --json give them all.`,
+      ]
+    : lines;
 
 type Inks = [minus: (text: string) => string, plus: (text: string) => string];
 
@@ -72,16 +86,71 @@ export class Terminal {
     const notes = remarks(report)
       .map((remark) => yellow(printable(remark)))
       .join('\n');
-    const blocks = isBeingBuilt(report)
-      ? [this.nextStep(report), this.laterSteps(report), notes]
-      : [
-          this.findings(newFindings(report), report),
-          report.properties.map((property) => this.propertyRow(property, report)).join('\n'),
-          notes,
-          this.table([...ladderLines(report), ...this.summary(report)]),
-        ];
-    const verdict = bold((failingFindings(report).length > 0 ? red : green)(conclusion(report)));
+    const blocks = report.previous
+      ? this.change(report)
+      : report.verdict.isBeingBuilt
+        ? [this.nextStep(report), this.laterSteps(report), notes]
+        : [
+            this.findings(newFindings(report), report),
+            report.properties.map((property) => this.propertyRow(property, report)).join('\n'),
+            notes,
+            this.table([...ladderLines(report), ...this.summary(report)]),
+          ];
+    const verdict = bold((report.verdict.fails ? red : green)(conclusion(report)));
     return `${[...blocks, verdict].filter(Boolean).join('\n\n')}\n`;
+  }
+
+  /** The verdict on a change fits one screen: all that it found in a line each, and the worst in full. */
+  private change(report: Report): string[] {
+    const findings = newFindings(report);
+    const fixes = listedFixes(report).map(({ title, file }) => `${title}: ${file}`);
+    const notes = [...caveats(report), ...unsupportedRemarks(report), discardSummary(report)];
+    const table = this.table([
+      ['Checked', subjectOf(report)],
+      ...column(
+        'Findings',
+        findings.length > 0
+          ? firstFew(
+              findings.map((each, index) =>
+                index ? `${inOneLine(each)}: ${each.file}` : inOneLine(each),
+              ),
+            )
+          : ['none'],
+      ),
+      ...changeFacts(report),
+      ...column('Fixed', firstFew(fixes)),
+      ...column('Note', [...notes, ...report.warnings]),
+    ]);
+    return [table, ...findings.slice(0, 1).map((each) => this.findingOfChange(each, report))];
+  }
+
+  private findingOfChange(finding: Finding, report: Report): string {
+    const { difference, shows, source, file } = finding;
+    const code = this.source(source);
+    const ran = linesRunBy(finding).map((line) => `  ${line}`);
+    const lines = [
+      ...[difference, SHOWS_NOTES[shows], changeNote(report, finding)]
+        .filter(Boolean)
+        .map(printable),
+      ...(ran.length > 0 ? ['It runs these changed lines:', ...ran.map(printable)] : []),
+      '',
+      ...(code.length > ON_ONE_SCREEN.code
+        ? [`Its case has ${code.length} lines: ${printable(file)}`]
+        : code),
+      '',
+      ...this.traces({ ...finding, stack: finding.stack.slice(0, 1) }, report, ON_ONE_SCREEN.trace),
+      '',
+      ...[besideNote(finding, report), ...replayCommands(finding, report, this.platform)]
+        .filter(Boolean)
+        .map(printable),
+    ];
+    return [this.heading(finding), ...indented(lines)].join('\n');
+  }
+
+  private heading(finding: Finding): string {
+    const { bold, dim, red } = this.colours;
+    const { id, property } = finding;
+    return `${bold(red(`✗ ${property}: ${printable(headline(finding))}`))} ${dim(`[${printable(id)}]`)}`;
   }
 
   /** The news comes last, where a short window still shows it. */
@@ -102,14 +171,18 @@ export class Terminal {
   }
 
   /** The ladder, and the one case to work on. */
-  private nextStep(report: Report, next = casesToWorkOn(report)[0]): string {
-    const table = this.table([...column('Note', caveats(report)), ...ladderLines(report)]);
+  private nextStep(report: Report, next = nextCase(report)): string {
+    const table = this.table([
+      ...column('Note', caveats(report)),
+      ...ladderLines(report),
+      ...changeFacts(report),
+    ]);
     const finding = next && this.finding({ ...next, examples: [] }, report, true);
     return [table, finding].filter(Boolean).join('\n\n');
   }
 
   /** The other findings, one line each. */
-  private laterSteps(report: Report, next = casesToWorkOn(report)[0]): string {
+  private laterSteps(report: Report, next = nextCase(report)): string {
     const { bold, dim } = this.colours;
     const lines = newFindings(report)
       .filter(({ id }) => id !== next?.id)
@@ -166,6 +239,12 @@ export class Terminal {
     }
   }
 
+  /** A difference without its case, for a test that prints the case itself. */
+  difference(worded: Worded, parties: Parties): string {
+    const { title, difference } = worded;
+    return [...[title, difference, ''].map(printable), ...this.traces(worded, parties)].join('\n');
+  }
+
   list({ properties, features }: Catalogue): string {
     const { bold, dim } = this.colours;
     return [
@@ -188,10 +267,11 @@ export class Terminal {
   }
 
   private summary(report: Report): Labelled[] {
-    const worst = worstFindings(report, IN_SUMMARY);
+    const worst = newFindings(report).slice(0, IN_SUMMARY);
     const counts = harmCounts(report).map(([harm, count]) => `${count} ${harm}`);
     return [
       ...column('Rules', [rulesFollowed(report)]),
+      ...column('Promises', [promisesMade(report)]),
       ...column('Harm', worst.length > 0 ? [counts.join(', ')] : []),
       ...column('Worst', worst.map(inOneLine)),
       ...column('Note', caveats(report)),
@@ -200,15 +280,15 @@ export class Terminal {
   }
 
   private finding(finding: Finding, report: Report, isInFull: boolean): string {
-    const { bold, dim, red } = this.colours;
-    const { id, property, difference, shows, rule, source, examples } = finding;
-    const heading = `${bold(red(`✗ ${property}: ${printable(headline(finding))}`))} ${dim(`[${printable(id)}]`)}`;
+    const { dim } = this.colours;
+    const { difference, shows, rule, source, examples } = finding;
     const background = [changeNote(report, finding), lawNote(finding), votesNote(finding, report)];
     const sentences = [
       difference,
       SHOWS_NOTES[shows],
       rule ? `${ruleName(rule, report)}: ${rule.sentence}` : '',
       isInFull ? background.filter(Boolean).join(' ') : '',
+      ...linesRunBy(finding).map((line) => `Runs ${line}`),
     ];
     const lines = [
       ...sentences.filter(Boolean).map(printable),
@@ -221,7 +301,7 @@ export class Terminal {
         ? [dim(`And ${examples.length - MOST_EXAMPLES} more with this cause.`)]
         : []),
     ];
-    return [heading, ...indented(lines)].join('\n');
+    return [this.heading(finding), ...indented(lines)].join('\n');
   }
 
   private source(source: string): string[] {
@@ -229,14 +309,14 @@ export class Terminal {
     return indented(lines.map((line) => line && this.colours.cyan(line)));
   }
 
-  private traces(worded: Worded, parties: Parties): string[] {
-    const { trace, stack, change, standsAlone } = worded;
+  private traces(worded: Worded, parties: Parties, context = CONTEXT): string[] {
+    const { trace, stack, change, judge } = worded;
     const { dim } = this.colours;
     const { expected, actual } = sideNames(parties, worded);
-    const [minus, plus] = this.inks((!!parties.react || !!standsAlone) && !change);
+    const [minus, plus] = this.inks((!!parties.react || judge === 'model') && !change);
     return [
       `${minus(`- ${printable(expected)}`)}  ${plus(`+ ${printable(actual)}`)}`,
-      ...this.rows(aroundFirstChange(align(trace)), [minus, plus]),
+      ...this.rows(aroundFirstChange(align(trace), context), [minus, plus]),
       ...(stack.length > 0 ? ['', 'In its source:'] : []),
       ...indented(stack.map((frame) => dim(printable(frame)))),
     ];
@@ -280,9 +360,9 @@ export class Terminal {
   }
 }
 
-function aroundFirstChange(rows: Row[]): Row[] {
-  const from = Math.max(0, rows.findIndex(isChanged) - CONTEXT.before);
-  const to = Math.min(rows.findLastIndex(isChanged) + 1 + CONTEXT.after, from + CONTEXT.most);
+function aroundFirstChange(rows: Row[], { before, after, most } = CONTEXT): Row[] {
+  const from = Math.max(0, rows.findIndex(isChanged) - before);
+  const to = Math.min(rows.findLastIndex(isChanged) + 1 + after, from + most);
   const gap = (isCut: boolean): Row[] => (isCut ? [{ expected: '…', actual: '…' }] : []);
   return [...gap(from > 0), ...rows.slice(from, to), ...gap(to < rows.length)];
 }

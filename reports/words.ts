@@ -1,26 +1,18 @@
 /** Wording that the terminal, the page and the job summary share. */
 import type { Case, Finding, PropertyResult, Report, Unsupported } from '../api/files/report.ts';
 import type { ReplayResult } from '../api/replay.ts';
-import type { WatchState } from '../api/watch.ts';
+import type { WatchState } from '../api/watch/watch.ts';
 import type { Harm } from '../search/finding.ts';
 import { HARMS } from './harms.ts';
 
 export const newFindings = ({ findings }: Report): Finding[] =>
   findings.filter(({ status }) => status === 'new');
 
-export const casesOf = (findings: Finding[]): Case[] =>
-  findings.flatMap((finding) => {
-    const { examples, ...head } = finding;
-    return [head, ...examples];
-  });
+export const caseWithId = ({ findings }: Report, id: string | undefined): Case | undefined =>
+  findings.flatMap((finding) => [finding, ...finding.examples]).find((each) => each.id === id);
 
-export const fails = (
-  { status, harm }: Pick<Case, 'status' | 'harm'>,
-  failOn: Harm = 'quirk',
-): boolean => status === 'new' && HARMS.indexOf(harm) <= HARMS.indexOf(failOn);
-
-export const failingFindings = ({ findings, options }: Report): Finding[] =>
-  findings.filter((finding) => fails(finding, options.failOn));
+export const nextCase = (report: Report): Case | undefined =>
+  caseWithId(report, report.verdict.nextCase);
 
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
@@ -53,8 +45,12 @@ function whyNoScenario({ obstacle, discarded, status }: PropertyResult, report: 
   }
 }
 
+/** The others are counted beside the finding or the fix that comes of the same lines. */
+export const listedFixes = ({ fixed }: Pick<Report, 'fixed'>): Report['fixed'] =>
+  fixed.filter(({ beside }) => !beside);
+
 export const changeRemarks = ({ fixed, cameBack }: Report): string[] => [
-  ...fixed.map(({ id, title }) => `Fixed: ${title} [${id}]`),
+  ...listedFixes({ fixed }).map(({ id, title }) => `Fixed: ${title} [${id}]`),
   ...cameBack.map(({ id, title }) => `Came back: ${title} [${id}]`),
 ];
 
@@ -74,15 +70,50 @@ export function remarks(report: Report): string[] {
 export const oracleAdvice = (names: Pick<Report, 'impl' | 'oracle' | 'betterOracle'>): string =>
   `${names.impl} has hooks, and ${names.oracle} has none. Add --oracle ${names.betterOracle}.`;
 
+/** The properties on which the verdict is silent, though they were asked for. */
+function notJudged({ properties, shard }: Report): string | false {
+  const names = properties.flatMap(({ name, runs, findings, obstacle }) =>
+    runs > 0 || findings.length > 0 || obstacle?.cause === 'left out' || (shard && !obstacle)
+      ? []
+      : name,
+  );
+  return (
+    names.length > 0 &&
+    `Not judged: ${names.length} of ${properties.length} properties (${abridged(names)}).`
+  );
+}
+
+/** Of a longer list, the rest is only counted. */
+export function abridged(names: string[], most = 12): string {
+  const more = names.length - most;
+  return names.slice(0, most).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
 /** What the verdict must be read with. */
 export function caveats(report: Report): string[] {
   const { builds, impl, oracle, previous = oracle } = report;
-  const { same, changedManifests = [], throughState } = builds ?? {};
+  const {
+    same,
+    changedManifests = [],
+    sharedSources = [],
+    throughState,
+    isAncestor,
+    leftOut = [],
+  } = builds ?? {};
   return [
     report.betterOracle && oracleAdvice(report),
+    notJudged(report),
     same && `${impl} and ${previous} are the same build.`,
+    sharedSources.length > 0 &&
+      `Both builds contain ${sharedSources[0]}${sharedSources.length > 1 ? ` and ${counted(sharedSources.length - 1, 'other source file')}` : ''}, so a change there was not checked.`,
+    isAncestor === false &&
+      `${previous} is no ancestor of HEAD, so whatever it has fixed since the two parted counts against this branch. To compare with the commit where they parted, give ${previous}... with the three dots.`,
     changedManifests.length > 0 &&
       `Changed since ${previous}: ${changedManifests.join(', ')}. Both builds use the packages that are installed now, so an upgrade of one was not checked.`,
+    ...leftOut.map(
+      ({ file, lacks }) =>
+        `${file} was not checked: ${lacks ? `it needs ${lacks}, which is not there` : 'it cannot be bundled with the rest'}.`,
+    ),
     throughState &&
       "Its render only mounts, so each later render was made an update of a component's state.",
   ].filter((line) => typeof line === 'string');
@@ -95,7 +126,7 @@ function grouped<Item>(items: Item[], labelOf: (item: Item) => string): [string,
 }
 
 /** What neither side has is of no interest. */
-function unsupportedRemarks({ unsupported, impl, oracle, previous }: Report): string[] {
+export function unsupportedRemarks({ unsupported, impl, oracle, previous }: Report): string[] {
   const causeOf = ({ side, checkedBy, lacks }: Unsupported): string => {
     if (side === 'implementation') return `not in ${impl}.`;
     if (!side) return `one side does not export ${lacks.join(', ')}.`;
@@ -118,8 +149,20 @@ function discardRemarks({ properties }: Report): string[] {
   );
 }
 
-export const subjectOf = ({ impl, oracle, previous }: Report): string =>
-  previous ? `${impl} against ${previous}, judged by ${oracle}` : `${impl} against ${oracle}`;
+/** The same in one line. */
+export function discardSummary({ properties, discarded }: Report): string {
+  const reasons = new Set(properties.flatMap(({ discards }) => Object.keys(discards)));
+  return discarded > 0
+    ? `${counted(discarded, 'program')} could not be judged, since ${[...reasons].join(', or ')}.`
+    : '';
+}
+
+export function subjectOf({ impl, oracle, previous, pinned }: Report): string {
+  if (!previous) return `${impl} against ${oracle}`;
+  const commit = pinned[previous]?.replace('git:', '');
+  const at = commit && !previous.includes(commit) ? ` (commit ${commit})` : '';
+  return `${impl} against ${previous}${at}, judged by ${oracle}`;
+}
 
 /** Of the new findings. */
 export function harmCounts(report: Report): [Harm, number][] {
@@ -147,7 +190,7 @@ export function conclusion(report: Report): string {
     fixed.length > 0 && `${fixed.length} fixed`,
   ];
   const verdict = verdicts.filter(Boolean).join(', ');
-  const isLetOff = fresh > 0 && failingFindings(report).length === 0;
+  const isLetOff = fresh > 0 && !report.verdict.fails;
   const pardon = isLetOff ? ` None reaches --fail-on ${report.options.failOn}.` : '';
   return `${interrupted ? 'Interrupted. ' : ''}${verdict} in ${counted(scenarios, 'scenario')} (${discarded} discarded), seed ${seed}.${pardon}`;
 }
@@ -165,4 +208,15 @@ export function watchStatus({ report, isBusy, scenarios }: WatchState): string {
   const count = counted(scenarios, 'scenario');
   if (isBusy) return report ? `Searching: ${count}.` : 'Checking.';
   return `Waiting for a save${scenarios > 0 ? `, after ${count}` : ''}.`;
+}
+
+export function promisesMade({ promises = {} }: Report): string {
+  const named = (isMade: boolean): string =>
+    Object.keys(promises)
+      .filter((law) => promises[law] === isMade)
+      .join(', ');
+  const [made, others] = [named(true), named(false)];
+  return [made && `Makes, and is held to: ${made}.`, others && `Does not make: ${others}.`]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -1,24 +1,22 @@
-/** A worker's unit of work: a few programs of one property, and what it learns from them. */
+/** A worker's unit of work: what it is asked, what it knows, and what it has found so far. */
 import { isRunaway } from '../oracle/difference.ts';
 import { TIME_LIMIT } from '../oracle/runner.ts';
+import type { RunOptions } from '../oracle/side.ts';
 import { failureOf, type Trace } from '../oracle/trace.ts';
-import { type Feature, lineage } from '../properties/features.ts';
-import type { Drafts } from './draft.ts';
-import { type Finding, isFault, type Signature, signatureOf } from './finding.ts';
-import type { Shown } from './goal.ts';
+import type { DrawOptions } from '../properties/program.ts';
+import type { Counted } from './coverage.ts';
+import { asKnown, type Finding, isFault, type Known, type Signature } from './finding.ts';
 import { harmOf, isMild } from './harm.ts';
-import { MAX_STOPS } from './lanes.ts';
-import type { Pair, RunOptions } from './pair.ts';
-import { pursue } from './pursue.ts';
-import { sameCause } from './same-cause.ts';
+import { type Context, pursue, type Sighting } from './pursue.ts';
+import { MAX_STOPS } from './runs.ts';
+import { accountsFor } from './same-cause.ts';
 
-export interface BatchOrder {
+export interface BatchOrder extends DrawOptions {
   property: string;
   seed: number;
   count: number;
-  available: Feature[];
   /** Found before. These are noted when they show, but not shrunk again. */
-  known: Signature[];
+  known: Known[];
   /** How often, so far, this part of the search has had to stop a program from outside. */
   stops: number;
   /** How many more mild differences it may shrink. Left out, all. */
@@ -36,17 +34,18 @@ export interface BatchResult extends Pick<BatchOrder, 'stops' | 'mildToShrink'> 
   discards: Record<string, number>;
   findings: Finding[];
   /** Of the findings, and of the other forms in which known ones showed. */
-  learnt: Signature[];
+  learnt: Known[];
   /** What showed, be it known or new. */
   seen: Signature[];
+  /** If the candidate has counters: those of each program, and how many programs ran each changed line. */
+  counted: Counted[];
+  lineCounts: number[];
 }
-
-export const NOTHING_TO_COMPARE = 'there is nothing to compare';
 
 export class Batch {
   readonly order: BatchOrder;
   readonly result: BatchResult;
-  readonly known: Signature[];
+  readonly known: Known[];
   private readonly onFinding: (finding: Finding) => void;
 
   constructor(order: BatchOrder, onFinding: (finding: Finding) => void) {
@@ -61,6 +60,8 @@ export class Batch {
       findings: [],
       learnt: [],
       seen: [],
+      counted: [],
+      lineCounts: [],
     };
     this.onFinding = onFinding;
   }
@@ -73,23 +74,31 @@ export class Batch {
     return this.result.stops >= MAX_STOPS || this.hasBailed;
   }
 
-  *inTime<Item>(items: Item[]): Generator<Item> {
-    for (const [index, item] of items.entries()) {
-      if (this.mustStop || (index > 0 && Date.now() > this.order.deadline)) return;
-      yield item;
+  *runsInTime(): Generator<number> {
+    for (let run = 0; run < this.order.count; run++) {
+      if (this.mustStop || (run > 0 && Date.now() > this.order.deadline)) return;
+      yield run;
     }
   }
 
-  count(discard?: string): void {
-    const { result } = this;
-    if (discard) result.discards[discard] = (result.discards[discard] ?? 0) + 1;
-    else result.runs++;
+  /** Takes, for each program of a run, why it was not judged. The run counts if any was. */
+  countRun(unjudged: (string | undefined)[]): void {
+    const { discards } = this.result;
+    for (const reason of unjudged) if (reason) discards[reason] = (discards[reason] ?? 0) + 1;
+    if (unjudged.includes(undefined)) this.result.runs++;
   }
 
-  /** The first run of a batch may be a cold one, and must not be taken for a hang. */
-  limits(isFirst: boolean): RunOptions {
-    if (!this.known.some(({ symptom }) => isRunaway(symptom))) return { isRoutine: true };
-    return { timeLimit: isFirst ? TIME_LIMIT.normal : TIME_LIMIT.hurried };
+  countLines(counted: Counted, lines: number[]): void {
+    const { lineCounts } = this.result;
+    this.result.counted.push(counted);
+    for (const line of lines) lineCounts[line] = (lineCounts[line] ?? 0) + 1;
+  }
+
+  /** For the runs that look for differences. The first of a batch may be a cold one, and must not be taken for a hang. */
+  runOptions(isFirst: boolean): RunOptions {
+    if (!this.known.some(({ symptom }) => isRunaway(symptom)))
+      return { counts: true, isRoutine: true };
+    return { counts: true, timeLimit: isFirst ? TIME_LIMIT.normal : TIME_LIMIT.hurried };
   }
 
   noteStop(trace: Trace): void {
@@ -97,37 +106,38 @@ export class Batch {
   }
 
   /** Once a program has had to be stopped: one feature of each known hang, to keep clear of. */
-  featuresThatHang(): Feature[] {
+  featuresThatHang(): string[] {
     const hangs = this.known.filter(({ symptom }) => isRunaway(symptom) && this.result.stops > 0);
-    const avoided = hangs.map(({ features }) => features[0]);
-    return this.order.available.filter((name) => lineage(name).some((f) => avoided.includes(f)));
+    return hangs.flatMap(({ features }) => features[0] ?? []);
   }
 
   /** The known finding that a difference is put down to, which then counts as seen. */
-  recognise(sighted: Omit<Signature, 'shows'>): Signature | undefined {
+  recognise(sighted: Omit<Known, 'shows'>): Known | undefined {
     const cause = this.known.find(
       (each) =>
         each.shows !== 'after earlier scenarios' &&
-        sameCause(each, { ...sighted, shows: each.shows }),
+        accountsFor(each, { ...sighted, shows: each.shows }),
     );
     if (cause && !this.result.seen.includes(cause)) this.result.seen.push(cause);
     return cause;
   }
 
   /** Takes a difference all the way to a finding. */
-  async pursue(pair: Pair, drafts: Drafts, shown: Shown): Promise<Signature | undefined> {
+  async pursue(context: Context, seen: Sighting): Promise<Known | undefined> {
     const { result, known } = this;
     // With no features, the harm is the worst that it can shrink to.
-    const isRationed = isMild(harmOf(shown.difference, { features: [] }));
+    const isRationed = isMild(harmOf(seen.difference, { features: [] }));
     if (isRationed && result.mildToShrink === 0) {
       result.hasPassedOver = true;
       return undefined;
     }
-    const finding = await pursue(pair, this.order.property, drafts, shown);
+    const finding = await pursue(context, seen);
     if (!finding) return undefined;
     if (isRationed && result.mildToShrink && isFault(finding)) result.mildToShrink--;
-    const signature = signatureOf(finding);
-    const isNews = !known.some((each) => sameCause(each, signature) && sameCause(signature, each));
+    const signature = asKnown(finding);
+    const isNews = !known.some(
+      (each) => accountsFor(each, signature) && accountsFor(signature, each),
+    );
     for (const list of [known, result.learnt, result.seen]) list.push(signature);
     if (isNews) {
       result.findings.push(finding);

@@ -1,6 +1,10 @@
 /** Shrunk programs as the text of a case. */
+import { createRequire } from 'node:module';
+import type { Options } from 'prettier';
 import type { CallEvent } from '../oracle/trace.ts';
-import type { Draft, Drafts } from './draft.ts';
+import type { DrawnProgram } from '../properties/program.ts';
+import type { WithEarlier } from './reproducer.ts';
+import { withoutUnusedNames } from './unused-names.ts';
 
 /** Prettier spreads any nested JSX over many lines. Up to this length it reads better on one. */
 const SHORT_JSX = 72;
@@ -8,12 +12,39 @@ const SHORT_JSX = 72;
 const STAND_IN = /\$\$(\d+)_*/g;
 const INNERMOST_MARKED = /«([^«»]*)»/;
 
+const STYLE: Options = {
+  parser: 'babel',
+  singleQuote: true,
+  printWidth: 100,
+  objectWrap: 'collapse',
+};
+
 /** `calls` are those that its finding speaks of. */
-export async function caseSource(
-  { draft, earlier }: Drafts,
-  calls: CallEvent[] = [],
-): Promise<string> {
-  const print = (each: Draft): string => each.print((jsx) => `«${jsx}»`);
+export async function caseSource(programs: WithEarlier, calls: CallEvent[] = []): Promise<string> {
+  const [source, restore] = withShortJsxSetAside(programs, calls);
+  // Prettier is loaded only now, since a run that finds nothing has no use for it.
+  const [prettier, ...plugins] = await Promise.all([
+    import('prettier/standalone'),
+    import('prettier/plugins/babel'),
+    import('prettier/plugins/estree'),
+  ]);
+  return restore(await prettier.format(source, { ...STYLE, plugins }));
+}
+
+/** The same for a caller that cannot wait, as fast-check's printing cannot. It takes a thread. */
+export function caseSourceNow(program: DrawnProgram): string {
+  const [source, restore] = withShortJsxSetAside({ program, earlier: [] }, []);
+  const prettier: typeof import('@prettier/sync').default = createRequire(import.meta.url)(
+    '@prettier/sync',
+  );
+  return restore(prettier.format(source, STYLE));
+}
+
+function withShortJsxSetAside(
+  { program, earlier }: WithEarlier,
+  calls: CallEvent[],
+): [source: string, restore: (formatted: string) => string] {
+  const print = (each: DrawnProgram): string => withoutUnusedNames(each.print((jsx) => `«${jsx}»`));
   const programs = earlier.map((each) => print(each).replace('export default ', '')).join(', ');
   const prologue =
     programs &&
@@ -26,12 +57,12 @@ export async function caseSource(
       : `$$${pieces.push(jsx) - 1}`.padEnd(jsx.length, '_');
   const restore = (code: string): string =>
     code.replace(STAND_IN, (_, index) => restore(pieces[Number(index)] as string));
-  let source = prologue + calls.reduce(withHookWritten, print(draft));
+  let source = prologue + calls.reduce(withHookWritten, print(program));
   while (INNERMOST_MARKED.test(source)) source = source.replace(INNERMOST_MARKED, setAside);
-  return restore(await format(source));
+  return [source, restore];
 }
 
-/** A hook that only `watch` gave a class is written into it, so that a reader finds what is named. */
+/** If the finding names a lifecycle method that only `watch` added, it is written into the class. */
 function withHookWritten(source: string, { label, subject, isAdded }: CallEvent): string {
   const [name] = /^\w*/.exec(subject) as RegExpExecArray;
   const start = `(?:class ${name} extends [^{]*|const ${name} = React\\.createClass(\\())\\{`;
@@ -46,20 +77,4 @@ export function earlierPrograms(code: string, count: number): string[] {
     { length: count },
     (_, index) => `${code}\n;module.exports = { default: module.exports.earlier[${index}] };`,
   );
-}
-
-/** Prettier is loaded only now, since a run that finds nothing has no use for it. */
-async function format(source: string): Promise<string> {
-  const [prettier, babel, estree] = await Promise.all([
-    import('prettier/standalone'),
-    import('prettier/plugins/babel'),
-    import('prettier/plugins/estree'),
-  ]);
-  return prettier.format(source, {
-    parser: 'babel',
-    plugins: [babel, estree],
-    singleQuote: true,
-    printWidth: 100,
-    objectWrap: 'collapse',
-  });
 }

@@ -1,7 +1,7 @@
 /** How much a finding matters. `docs/findings.md` has the same steps in words. */
 import { type Description, isRunaway, isThrow } from '../oracle/difference.ts';
 import { usageOf } from '../properties/features.ts';
-import type { Finding, Harm, Signature } from './finding.ts';
+import { type Finding, HARMS, type Harm, type Signature } from './finding.ts';
 
 type Facts = Pick<Signature, 'features' | 'change'> &
   Partial<Pick<Finding, 'reacts' | 'alsoShows' | 'thrownAt'>>;
@@ -17,6 +17,7 @@ const BY_ASPECT: Record<Description['aspect'], Harm> = {
   identity: 'timing',
   moves: 'quirk',
   convention: 'quirk',
+  paints: 'timing',
 };
 
 export function harmOf(difference: Description, facts: Facts): Harm {
@@ -37,8 +38,14 @@ export function harmOf(difference: Description, facts: Facts): Harm {
     Object.values(reacts).includes('actual')
   )
     return 'quirk';
-  return isSkippedHandler(difference) ? 'wrong' : BY_ASPECT[difference.aspect];
+  const endsWrong = isSkippedHandler(difference) || difference.how === 'at rest';
+  // The first sign of a change may be a call, in a step that also leaves another page.
+  const altersPage = !!change && alsoShows.some(({ aspect }) => BY_ASPECT[aspect] === 'wrong');
+  return endsWrong || altersPage ? 'wrong' : BY_ASPECT[difference.aspect];
 }
+
+export const isAtLeast = (harm: Harm, least: Harm = 'quirk'): boolean =>
+  HARMS.indexOf(harm) <= HARMS.indexOf(least);
 
 export const isMild = (harm: Harm | undefined): boolean => harm === 'timing' || harm === 'quirk';
 

@@ -2,13 +2,13 @@
 import { expect, test } from 'vitest';
 import { loadImplementation } from '../impl/loader/load.ts';
 import { sandboxOf } from '../oracle/fixtures/sandboxes.ts';
+import { OracleJudge } from '../oracle/judges/oracle.ts';
 import { FIBER, STACK } from '../properties/fixtures/references.ts';
 import { compileProgram } from '../properties/language/compile.ts';
 import { findProperty, PROPERTIES } from '../properties/properties.ts';
 import { featuresOn, sideOf } from './fixtures/in-process.ts';
 import { searchOnce } from './fixtures/search.ts';
-import { BATCH_SIZE } from './lanes.ts';
-import { Pair } from './pair.ts';
+import { BATCH_SIZE } from './plan.ts';
 import { defaultRuns } from './runs.ts';
 
 /** By property: code in the reference's bundle, what replaces it, and the kind of finding to expect. */
@@ -43,7 +43,7 @@ const STACK_FAULTS = {
   children: ['prefix + newKey + path', 'prefix + path', /^Children/],
   roots: ['if (!root) return false;', 'if (!root) return true;', /^unmount returns/],
   errors: ['      mountReady.length = checkpoint;', '', /^extra (componentDidMount|ref)/],
-  server: ['return "&quot;";', 'return character;', /^(attribute|dom|live) /],
+  server: ['return "&quot;";', 'return character;', /^(attribute|dom|live|law escaping) /],
   hydration: [
     'if (!hasChecksumOf(',
     'if (true || !hasChecksumOf(',
@@ -59,7 +59,7 @@ const FIBER_FAULTS = {
   fragments: [
     'rendered.type === Fragment && rendered.key === null',
     'false',
-    /^(node recreated|instances)/,
+    /^(node recreated|node reused|instances)/,
   ],
   portals: ['removeSubtree(child, fiber.type);', '', /^dom /],
   hooks: [
@@ -71,7 +71,7 @@ const FIBER_FAULTS = {
   'create-context': [
     'dependencies.hasChanged = true;',
     '',
-    /^(dom |law context|missing (render|componentWillUpdate))/,
+    /^(dom |law context|missing (render|componentWill))/,
   ],
   'did-catch': [
     'instance.componentDidCatch?.(error, info);',
@@ -138,8 +138,8 @@ async function expectCaught(pair, property, fault) {
   expect(finding?.kind).toMatch(fault[2]);
   expect(finding.source.split('\n').length).toBeLessThan(45);
   const sides = { candidate: await sideOf(pair.candidate), oracle: await sideOf(pair.oracle) };
-  const unplanted = new Pair(sides, findProperty(property).facets);
-  expect((await unplanted.run({ code: compileProgram(finding.source) })).differences).toEqual([]);
+  const unplanted = new OracleJudge(sides, findProperty(property).traceParts);
+  expect((await unplanted.judge({ code: compileProgram(finding.source) })).differences).toEqual([]);
 }
 
 test.each(WIDE)('%s catches its fault', (property) => {

@@ -5,6 +5,9 @@ export const MOST_RUNS = 300;
 /** How many differences that can be no worse than `timing` are shrunk. */
 export const MILD_PER_PROPERTY = 3;
 
+/** Stopping a program from outside takes seconds. After this many, a series of batches gives up. */
+export const MAX_STOPS = 4;
+
 /** These vary few constructs, or share their scenarios' shape with others, so fewer cover them. */
 const FEWER_RUNS: Record<string, number> = {
   dom: 150,

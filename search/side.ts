@@ -1,11 +1,12 @@
-/** The implementations that a search runs programs on. */
+/** A side that learns by its probes which features it has. */
 import type { ExportName } from '../impl/loader/adapter.ts';
 import type { Bundle } from '../impl/loader/bundle.ts';
 import type { Runner } from '../oracle/runner.ts';
+import type { Side } from '../oracle/side.ts';
 import { FEATURES, type Feature } from '../properties/features.ts';
 import { type Survey, survey } from './survey.ts';
 
-export class Side {
+export class ProbedSide implements Side {
   readonly bundle: Bundle;
   readonly runner: Runner;
   readonly exported: ExportName[];
@@ -27,26 +28,9 @@ export class Side {
     return features.filter((name) => standings[name]?.status === 'works');
   }
 
-  /** A name from a later release, in a stored file, tells nothing. */
+  /** A stored file may name features that this release does not know. Those are ignored. */
   async has(features: readonly string[]): Promise<boolean> {
     const asked = features.filter((name) => name in FEATURES) as Feature[];
     return (await this.working(asked)).length === asked.length;
   }
-}
-
-/** In the oracle's place, for a case that says itself what must hold: a side that does just that. */
-export const MODEL: Side = Object.assign(
-  new Side(
-    { name: 'the case', code: '', sourceMap: '', inputs: [] },
-    { run: async () => ({ events: [], steps: Number.MAX_SAFE_INTEGER, missing: [], judged: [] }) },
-    [],
-  ),
-  { has: async () => true },
-);
-
-export interface Sides<Each = Side> {
-  candidate: Each;
-  oracle: Each;
-  /** With one, the candidate is compared with that, and the oracle says which way it went. */
-  previous?: Each;
 }

@@ -6,10 +6,10 @@ import { z } from 'zod';
 import type { Bundle } from '../../impl/loader/bundle.ts';
 import { gitEnvironment } from '../../impl/loader/git.ts';
 import { InputError } from '../../impl/loader/input-error.ts';
-import { compareText } from '../group.ts';
+import { compareText } from '../report/group.ts';
 import { namesFor } from './baseline-names.ts';
-import { assertReplaceable, buildFileOf, hashOf, readBuild, writeBuild } from './build.ts';
-import { assertWritable, writeText } from './output.ts';
+import { assertReplaceable, buildFileOf, hashOf, readBuild, textOfBuild } from './build.ts';
+import { assertWritable, writeTexts } from './output.ts';
 import type { Case, Report } from './report.ts';
 import { aliasField, type Format, readJson, signatureFields } from './stored.ts';
 
@@ -70,12 +70,8 @@ const isIgnored = (file: string): boolean =>
     env: gitEnvironment(),
   }).status === 0;
 
-/** A warning for each of its two files that would not reach CI. */
-export function ignoredFiles(file: string): string[] {
-  return [file, buildFileOf(file)]
-    .filter(isIgnored)
-    .map((each) => `Git ignores ${each}, and a check needs it. Add it with git add --force.`);
-}
+/** Those of its two files that would not reach CI. */
+export const ignoredFiles = (file: string): string[] => [file, buildFileOf(file)].filter(isIgnored);
 
 /** The file of the build that it accepts. Version 1 has none. */
 export function acceptedBuildOf(
@@ -103,20 +99,19 @@ export function entriesOf(baseline: Baseline | undefined): [string, Entry][] {
 export const sourceOf = (entry: Entry): string => `${entry.case.join('\n')}\n`;
 
 /** Adds the report's findings and drops those that it calls fixed. What the run did not check stays. */
-export function writeBaseline(
-  file: string,
-  before: Baseline | undefined,
-  report: Report,
-  build: Bundle,
-): Report['update'] {
+export function writeBaseline(file: string, report: Report, build: Bundle): Report['update'] {
+  // It is read again, since a search takes minutes, and the user may have saved a reason meanwhile.
+  const before = openBaseline(file, true);
   const { impl, alias, seed, pinned } = report;
   const oracle = pinned[report.oracle] ?? report.oracle;
   const names = namesFor(file, before, { impl, oracle, alias });
   const own = { version: BASELINE.version, ...names, seed, acceptedBuild: hashOf(build) };
   const { findings: _, ...added } = before ?? {};
   const baseline = { ...added, ...own, findings: updatedEntries(before, report) };
-  writeBuild(buildFileOf(file), build);
-  writeText(file, `${JSON.stringify(baseline, null, 2)}\n`);
+  writeTexts([
+    [buildFileOf(file), textOfBuild(build)],
+    [file, `${JSON.stringify(baseline, null, 2)}\n`],
+  ]);
   return {
     accepted: entriesOnlyIn(baseline as Baseline, before),
     dropped: entriesOnlyIn(before, baseline as Baseline),
@@ -171,7 +166,7 @@ function entryOf(found: Case, stored: Entry | undefined): Entry {
   return {
     ...stored,
     title,
-    reason: stored?.reason || reason || '',
+    reason: stored?.reason ?? reason ?? '',
     property,
     kind,
     features,

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import type { Bundle } from '../../impl/loader/bundle.ts';
 import { InputError } from '../../impl/loader/input-error.ts';
-import { isReplaceable, writeText } from './output.ts';
+import { isReplaceable } from './output.ts';
 import { type Format, readJson } from './stored.ts';
 
 const SUFFIX = '.build.json';
@@ -36,7 +36,5 @@ export function assertReplaceable(file: string): void {
   );
 }
 
-export function writeBuild(file: string, { code }: Bundle): void {
-  const build = { version: BUILD.version, code: code.split('\n') };
-  writeText(file, `${JSON.stringify(build, null, 1)}\n`);
-}
+export const textOfBuild = ({ code }: Bundle): string =>
+  `${JSON.stringify({ version: BUILD.version, code: code.split('\n') }, null, 1)}\n`;

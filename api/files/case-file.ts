@@ -3,9 +3,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { readText } from '../../impl/loader/read-text.ts';
+import { hasLaterOptions } from '../../oracle/page/step-options.ts';
 import { PROPERTIES } from '../../properties/properties.ts';
 import type { Case as Compiled } from '../../search/replay.ts';
-import { compileSource } from './case-code.ts';
+import { compileSource, importsItsSide } from './case-code.ts';
 import { HEADER_REMEDY, splitHeader } from './case-header.ts';
 import { writeText } from './output.ts';
 import { symptomOfKind } from './released.ts';
@@ -13,8 +14,8 @@ import type { Case } from './report.ts';
 import { aliasField, type Format, signatureFields, validate } from './stored.ts';
 
 const headerSchema = z.object({
-  /** 2 has steps with options, which the first release would ignore. */
-  version: z.literal([1, 2]),
+  /** 2 has steps with options, which the first release would ignore. 3 imports the side that runs it, is about paints or claims a promise. */
+  version: z.literal([1, 2, 3]),
   property: z
     .string()
     .toLowerCase()
@@ -35,7 +36,7 @@ export type Header = z.infer<typeof headerSchema>;
 
 const CASE: Format<Header> = {
   name: 'case',
-  version: 2,
+  version: 3,
   schema: headerSchema,
   remedy: HEADER_REMEDY,
 };
@@ -67,13 +68,19 @@ function formatFields(fields: object): string {
     .join(' ');
 }
 
+export type Unsaved = Pick<Case, 'property' | 'features' | 'difference' | 'source'> &
+  Partial<Pick<Case, 'kind' | 'shows' | 'earlier' | 'standsAlone'>>;
+
 export function formatCase(
-  finding: Omit<Case, 'file'>,
+  finding: Unsaved,
   run: Pick<Header, 'seed' | 'impl' | 'oracle' | 'previous' | 'alias'>,
 ): string {
   const { property, kind, features, shows, earlier, difference, source } = finding;
+  const isOfPaints = symptomOfKind(kind ?? '').aspect === 'paints';
+  const needsThird = importsItsSide(source) || hasLaterOptions(source) || isOfPaints;
+  const version = needsThird ? 3 : finding.standsAlone ? 2 : 1;
   const lines = [
-    `reconform case: ${formatFields({ version: finding.standsAlone ? 2 : 1, property, seed: run.seed, impl: run.impl, oracle: run.oracle, previous: run.previous, alias: run.alias })}`,
+    `reconform case: ${formatFields({ version, property, seed: run.seed, impl: run.impl, oracle: run.oracle, previous: run.previous, alias: run.alias })}`,
     formatFields({
       kind,
       features,

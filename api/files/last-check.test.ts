@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { project } from '../fixtures/project.ts';
-import { recordCheck } from './last-check.ts';
+import { CaseRecord } from './last-check.ts';
 
 const PAIR = { impl: './a.ts', oracle: 'react15', out: 'out' };
 const A = { id: 'a', title: 'A', file: 'a.jsx' };
+
+const recordCheck = (pair, open, passing) => new CaseRecord(pair).update(open, passing);
 
 test('a case is fixed only once it passes, and has come back only if it is that very file', () => {
   project();

@@ -1,4 +1,4 @@
-/** What the last check left open, kept beside its cases, so that the next can say what has changed. */
+/** The record of open and fixed cases, from which a check or a save can say what has changed since the last. */
 import { join } from 'node:path';
 import { z } from 'zod';
 import { isInputError } from '../../impl/loader/input-error.ts';
@@ -23,7 +23,7 @@ const FORMAT: Format<LastCheck> = { name: 'report', version: 1, schema, remedy: 
 const fileIn = (out: string): string => join(out, '.last-check.json');
 
 /** None if the record is missing, damaged or about another pair: the next check writes it anew. */
-function knownCases({ impl, oracle, out }: Checked): LastCheck['cases'] {
+function storedCases({ impl, oracle, out }: Checked): LastCheck['cases'] {
   try {
     const last = readJson(fileIn(out), FORMAT);
     return last.impl === impl && last.oracle === oracle ? last.cases : [];
@@ -37,24 +37,43 @@ function knownCases({ impl, oracle, out }: Checked): LastCheck['cases'] {
 export const stillFixed = (fixed: Report['fixed'], open: Report['fixed']): Report['fixed'] =>
   fixed.filter(({ id, title }) => !open.some((each) => each.id === id && each.title === title));
 
-/** `passing` are the files on which both sides now agree. A case that was not run keeps its state. */
-export function recordCheck(
-  checked: Checked,
-  open: Pick<Case, 'id' | 'title' | 'file'>[],
-  passing: string[],
-): Pick<Report, 'fixed' | 'cameBack'> {
-  const { impl, oracle, out } = checked;
-  const known = knownCases(checked);
-  const closed = known.filter(({ file }) => !open.some((each) => each.file === file));
-  const fixed = closed.filter(({ isOpen, file }) => isOpen && passing.includes(file));
-  const cameBack = open.filter(({ file }) =>
-    known.some((each) => each.file === file && !each.isOpen),
-  );
-  const cases = [
-    ...open.map(({ id, title, file }) => ({ id, title, file, isOpen: true })),
-    ...closed.map((each) => ({ ...each, isOpen: each.isOpen && !fixed.includes(each) })),
-  ];
-  if (cases.length > 0)
-    writeText(fileIn(out), `${JSON.stringify({ version: 1, impl, oracle, cases }, null, 1)}\n`);
-  return { fixed: stillFixed(fixed, open), cameBack };
+export class CaseRecord {
+  private readonly checked?: Checked;
+  private cases: LastCheck['cases'];
+
+  /** With `checked`, it is kept in the folder of the cases. Without, it lasts as long as the command. */
+  constructor(checked?: Checked) {
+    this.checked = checked;
+    this.cases = checked ? storedCases(checked) : [];
+  }
+
+  /** `passing` are the files on which both sides now agree. A case that was not run keeps its state. */
+  update(
+    open: Pick<Case, 'id' | 'title' | 'file'>[],
+    passing: string[],
+  ): Pick<Report, 'fixed' | 'cameBack'> {
+    const named = ({ id, title, file }: (typeof open)[number]): (typeof open)[number] => ({
+      id,
+      title,
+      file,
+    });
+    const others = this.cases.filter(({ file }) => !open.some((each) => each.file === file));
+    const fixed = others.filter(({ isOpen, file }) => isOpen && passing.includes(file));
+    const cameBack = open.filter(({ file }) =>
+      this.cases.some((each) => each.file === file && !each.isOpen),
+    );
+    this.cases = [
+      ...open.map((each) => ({ ...named(each), isOpen: true })),
+      ...others.map((each) => ({ ...each, isOpen: each.isOpen && !fixed.includes(each) })),
+    ];
+    this.save();
+    return { fixed: stillFixed(fixed.map(named), open), cameBack: cameBack.map(named) };
+  }
+
+  private save(): void {
+    const { checked, cases } = this;
+    if (!checked || cases.length === 0) return;
+    const record = { version: 1, impl: checked.impl, oracle: checked.oracle, cases };
+    writeText(fileIn(checked.out), `${JSON.stringify(record, null, 1)}\n`);
+  }
 }

@@ -11,17 +11,19 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { causeOf, InputError } from '../../impl/loader/input-error.ts';
 import { upFrom } from '../../impl/loader/manifest.ts';
 import { readText } from '../../impl/loader/read-text.ts';
+import { writeFiles } from '../../impl/loader/write-files.ts';
 
-export function writeText(file: string, text: string): void {
+export const writeText = (file: string, text: string): void => writeTexts([[file, text]]);
+
+/** If one cannot be written, none is changed. */
+export function writeTexts(texts: [file: string, text: string][]): void {
   try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileAtomic.sync(file, text);
+    writeFiles(texts);
   } catch (error) {
-    throw cannotWrite(file, error);
+    throw cannotWrite(texts.map(([file]) => file).join(' and '), error);
   }
 }
 
@@ -95,7 +97,9 @@ export function assertApart(file: string, others: (string | undefined)[]): void 
 }
 
 function cannotWrite(path: string, error: unknown): InputError {
-  return new InputError(
-    `Cannot write ${path}: ${causeOf(error)}. Choose another place, or correct its permissions.`,
-  );
+  const isFull = /^(ENOSPC|EDQUOT|EFBIG)$/.test(Object(error).code);
+  const fix = isFull
+    ? 'Nothing there was changed. Make room, and run again'
+    : 'Choose another place, or correct its permissions';
+  return new InputError(`Cannot write ${path}: ${causeOf(error)}. ${fix}.`);
 }

@@ -26,6 +26,7 @@ const KINDS: [text: string, aspect: Symptom['aspect'], how?: string][] = [
   ['node recreated', 'identity', 'node recreated'],
   ['instances', 'identity', 'instances'],
   ['moves', 'moves', 'moves'],
+  ['painting is {how}', 'paints'],
   ['missing {subject}', 'calls', 'missing'],
   ['extra {subject}', 'calls', 'extra'],
   ['other instance', 'calls', 'other instance'],

@@ -1,13 +1,16 @@
 /** The report of a check: what `check` returns, `--json` prints and `merge` reads. */
 import { z } from 'zod';
 import { ASPECTS_OF_SYMPTOMS, CHANGES, type Symptom } from '../../oracle/difference.ts';
-import { HARMS, VOTES } from '../../search/finding.ts';
+import { JUDGE_NAMES, VOTES } from '../../oracle/judges/judge.ts';
+import { HARMS } from '../../search/finding.ts';
 import { harmOf } from '../../search/harm.ts';
 import { symptomOfKind } from './released.ts';
 import { aliasField, type Format, readJson, signatureFields } from './stored.ts';
 
 const lines = z.array(z.string());
 const sides = z.object({ expected: lines, actual: lines });
+
+const place = z.object({ file: z.string(), line: z.number() });
 
 const change = z.enum(CHANGES).optional();
 
@@ -44,13 +47,19 @@ const caseFields = z.object({
   trace: sides,
   dom: sides,
   stack: lines,
-  /** The case says itself what must hold. No oracle had a part in it. */
+  judge: z.enum(JUDGE_NAMES),
+  /** The same as `judge: 'model'`: the case says itself what must hold. */
   standsAlone: z.boolean().optional(),
   /** The cases of one finding have the same key. */
   cause: z.object({ key: z.string(), title: z.string().optional(), breach: z.string().optional() }),
   /** What else differs in the same step, and where the implementation throws: the clues to its cause. */
   alsoShows: z.array(symptom).default([]),
   thrownAt: z.string().optional(),
+  /** The changed lines that it runs, by their places in the report's list, and the text of a few. */
+  ranLines: z.array(z.number()).optional(),
+  changedLines: z
+    .array(place.extend({ text: z.string(), removed: z.string().optional() }))
+    .optional(),
   /** The broken rule that explains it. */
   rule: ruleSchema.optional(),
   /** The statement of the law that it breaks. */
@@ -64,7 +73,8 @@ function withDefaults(stored: unknown): unknown {
   const { data } = z.looseObject(signatureFields).safeParse(stored);
   if (!data) return stored;
   const told = symptomOfKind(data.kind);
-  return { symptom: told, harm: harmOf(told, data), cause: { key: data.id }, ...data };
+  const judge = data.standsAlone ? 'model' : told.aspect === 'law' ? 'audit' : 'oracle';
+  return { symptom: told, harm: harmOf(told, data), cause: { key: data.id }, judge, ...data };
 }
 
 const findingSchema = z.preprocess(
@@ -103,10 +113,10 @@ const unsupportedSchema = z.object({
   checkedBy: z.string().optional(),
 });
 
-const rungSchema = z.object({
+const ladderEntrySchema = z.object({
   name: z.string(),
   about: z.string(),
-  /** `missing`: an export is. `waiting`: it stands on a rung that does not work. */
+  /** `missing`: an export is. `waiting`: it stands on an ability that does not work. */
   status: z.enum(['works', 'broken', 'missing', 'waiting']),
   lacks: lines.optional(),
   finding: z.string().optional(),
@@ -135,7 +145,21 @@ const reportSchema = z.object({
   pinned: z.record(z.string(), z.string()).default({}),
   /** Of the implementation, beside the build that it was compared with. */
   builds: z
-    .object({ same: z.boolean(), changedManifests: lines, throughState: z.boolean() })
+    .object({
+      same: z.boolean(),
+      changedManifests: lines,
+      throughState: z.boolean(),
+      /** Of each side's code, by which `merge` refuses the shards of different builds. */
+      hashes: z
+        .object({ impl: z.string(), oracle: z.string(), previous: z.string().optional() })
+        .optional(),
+      /** The source files that the previous build has too. */
+      sharedSources: z.array(z.string()).optional(),
+      /** Its parts that could not be bundled, each with what it lacks if that is known. */
+      leftOut: z.array(z.object({ file: z.string(), lacks: z.string().optional() })).optional(),
+      /** For `git:REF`: whether that commit is an ancestor of `HEAD`. */
+      isAncestor: z.boolean().optional(),
+    })
     .optional(),
   seed: z.number(),
   /** The options that shape the search. `runs` is the most for a property, and absent when time bounded it. */
@@ -153,31 +177,54 @@ const reportSchema = z.object({
   properties: z.array(propertySchema),
   unsupported: z.array(unsupportedSchema),
   /** How the implementation does on the probes that the oracle passes, the simplest first. */
-  ladder: z.array(rungSchema).default([]),
+  ladder: z.array(ladderEntrySchema).default([]),
+  /** Which of React's promises the implementation makes, by their laws. Absent if none could be probed. */
+  promises: z.record(z.string(), z.boolean()).optional(),
   /** The numbered rules that the oracle follows. Any that is neither followed nor broken was not tried. */
   rules: z
     .object({
       followed: z.number(),
       total: z.number(),
       broken: z.array(ruleSchema.extend({ source: z.string() })),
+      /** Those on which the previous build did otherwise. */
+      altered: z.array(ruleSchema.extend({ isFollowed: z.boolean() })).optional(),
     })
     .optional(),
+  /** Each line that differs from the previous build, and how many programs ran it. */
+  changedLines: z.array(place.extend({ programs: z.number() })).optional(),
   /** The worst first. */
   findings: z.array(findingSchema),
   /** Since the last check, the baseline or the previous build. */
-  fixed: z.array(caseName),
+  fixed: z.array(
+    caseName.extend({
+      ranLines: z.array(z.number()).optional(),
+      /** The id of the finding, or of the other fix, that comes of the same changed lines. */
+      beside: z.string().optional(),
+    }),
+  ),
   /** The cases that an earlier check had called fixed. */
   cameBack: z.array(caseName).default([]),
   /** What an update has added to the baseline, and what it has dropped. */
   update: z.object({ accepted: z.array(entry), dropped: z.array(entry) }).optional(),
   warnings: lines,
+  verdict: z
+    .object({
+      /** A new finding reaches `failOn`. */
+      fails: z.boolean(),
+      /** So much is missing that the ladder matters more than the worst finding. */
+      isBeingBuilt: z.boolean(),
+      /** What to build next, and the id of the case to work on. */
+      nextAbility: z.string().optional(),
+      nextCase: z.string().optional(),
+    })
+    .default({ fails: false, isBeingBuilt: false }),
 });
 
 export type Finding = z.infer<typeof findingSchema>;
 export type Case = z.infer<typeof caseFields>;
 export type PropertyResult = z.infer<typeof propertySchema>;
 export type Unsupported = z.infer<typeof unsupportedSchema>;
-export type LadderRung = z.infer<typeof rungSchema>;
+export type LadderEntry = z.infer<typeof ladderEntrySchema>;
 export type Report = z.infer<typeof reportSchema>;
 
 export const REPORT: Format<Report> = {

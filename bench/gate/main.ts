@@ -1,14 +1,14 @@
-/** `npm run gate`: does a baseline catch regressions, and does it let an unchanged library pass? */
+/** `npm run gate`: does a check against an earlier build catch regressions, and let harmless changes pass? */
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { writeBuild } from '../../api/files/build.ts';
 import { freshSeed } from '../../api/options.ts';
+import { failingFindings } from '../../api/report/verdict.ts';
 import { isInputError } from '../../impl/loader/input-error.ts';
-import { failingFindings } from '../../reports/words.ts';
 import { table } from '../figures.ts';
 import { LIBRARIES } from '../libraries.ts';
-import { checkAfresh } from '../scratch.ts';
+import { checkAfresh, writeBuild } from '../scratch.ts';
+import { editsOfPreact, mutantsOfPreact, mutantsOfReact } from './changes.ts';
 import { buildPreact, regressionsOf } from './planted.ts';
 
 const SEED = Number(process.env.RECONFORM_SEED ?? 1);
@@ -17,10 +17,10 @@ const UNCHANGED = { seeds: 10, runs: 5 };
 
 /** Half of a short check goes on starting up, so two at once use two cores better than two workers. */
 async function twoAtATime(takeNext: () => Promise<boolean>): Promise<void> {
-  const lane = async (): Promise<void> => {
+  const work = async (): Promise<void> => {
     while (await takeNext());
   };
-  await Promise.all([lane(), lane()]);
+  await Promise.all([work(), work()]);
 }
 
 /** Plants regressions until the old build, as the oracle, has caught enough of them. */
@@ -92,7 +92,13 @@ async function passUnchanged(folder: string): Promise<void> {
   );
 }
 
-const PARTS = { regressions: catchRegressions, unchanged: passUnchanged };
+const PARTS = {
+  preact: mutantsOfPreact,
+  react: mutantsOfReact,
+  harmless: editsOfPreact,
+  regressions: catchRegressions,
+  unchanged: passUnchanged,
+};
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) {
@@ -101,7 +107,7 @@ if (unknown) {
 }
 const folder = mkdtempSync(join(tmpdir(), 'reconform-gate-'));
 try {
-  for (const name of names) await PARTS[name as keyof typeof PARTS](folder);
+  for (const name of names) await PARTS[name as keyof typeof PARTS](folder, SEED);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -11,12 +11,13 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { availableParallelism, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
-import { readBuild, writeBuild } from '../../api/files/build.ts';
+import { readBuild } from '../../api/files/build.ts';
 import type { Finding, Report } from '../../api/index.ts';
 import { inPackage } from '../../impl/loader/package-root.ts';
 import { percent } from '../figures.ts';
 import { dealApart, findMutants, type Mutant, mutate } from '../power/mutants.ts';
 import { loadReactSource } from '../power/react-source.ts';
+import { writeBuild } from '../scratch.ts';
 import { attribute, makeScreen, shareFailed } from './trial.ts';
 
 type Fault = Mutant & { name: string; react: string; fitsSets: boolean };
@@ -81,8 +82,8 @@ function check(name: string, react: string): Report {
   const report: Report = JSON.parse(stdout);
   if (report.interrupted) console.error(`${name} ran out of time, so it may have more findings.`);
   // A bug that this React has without the fault is another cause, and rightly another finding.
-  const isPlanted = ({ standsAlone, reacts }: Finding): boolean =>
-    !standsAlone || reacts[react] !== 'actual';
+  const isPlanted = ({ judge, reacts }: Finding): boolean =>
+    judge !== 'model' || reacts[react] !== 'actual';
   return { ...report, findings: report.findings.filter(isPlanted) };
 }
 

@@ -3,13 +3,14 @@ import type { Finding } from '../../api/index.ts';
 import { readPrebuilt } from '../../impl/loader/built-in.ts';
 import type { Bundle } from '../../impl/loader/bundle.ts';
 import { compare } from '../../oracle/compare.ts';
+import { compareLaws } from '../../oracle/compare-laws.ts';
 import { loadPageScript } from '../../oracle/page-script.ts';
 import { Sandbox } from '../../oracle/sandbox.ts';
-import { FACETS, type Facet, failureOf, type Trace } from '../../oracle/trace.ts';
-import { sample, scenarios } from '../../properties/generate/scenarios.ts';
+import { failureOf, TRACE_PARTS, type Trace, type TracePart } from '../../oracle/trace.ts';
+import { sample } from '../../properties/arbitrary.ts';
 import { compileProgram } from '../../properties/language/compile.ts';
-import { printScenario } from '../../properties/language/print.ts';
 import { findProperty, PROPERTIES } from '../../properties/properties.ts';
+import { scenarios } from '../../properties/scenarios.ts';
 import { featuresOn } from '../../search/fixtures/in-process.ts';
 
 const SCENARIOS_PER_PROPERTY = 12;
@@ -17,13 +18,13 @@ const pageScript = await loadPageScript();
 
 interface Program {
   code: string;
-  facets: Facet[];
+  traceParts: TracePart[];
 }
 
 export type Screen = (Program & { expected: Trace })[];
 
-const run = (sandbox: Sandbox, { code, facets }: Program, fresh?: 'copy'): Promise<Trace> =>
-  sandbox.run({ code, facets, fresh, mayFindNodes: true, timeLimit: 2000 });
+const run = (sandbox: Sandbox, { code, traceParts }: Program, fresh?: 'copy'): Promise<Trace> =>
+  sandbox.run({ code, traceParts, fresh, mayFindNodes: true, timeLimit: 2000 });
 
 /** A few scenarios of each property, with React's traces. */
 export async function makeScreen(react: string, seed: number): Promise<Screen> {
@@ -31,10 +32,14 @@ export async function makeScreen(react: string, seed: number): Promise<Screen> {
   const features = await featuresOn(oracle);
   const screen: Screen = [];
   for (const property of PROPERTIES) {
-    const { name, facets, requires } = property;
-    if (name === 'histories' || (requires && !features.includes(requires))) continue;
-    for (const scenario of sample(scenarios(property, features), seed, SCENARIOS_PER_PROPERTY)) {
-      const program = { code: compileProgram(printScenario(scenario)), facets };
+    const { traceParts, requires } = property;
+    if (property.judge || (requires && !features.includes(requires))) continue;
+    for (const { code } of sample(
+      scenarios(property, { available: features }),
+      seed,
+      SCENARIOS_PER_PROPERTY,
+    )) {
+      const program = { code, traceParts };
       const expected = await run(oracle, program);
       if (!failureOf(expected)?.stopped) screen.push({ ...program, expected });
     }
@@ -50,7 +55,7 @@ export async function shareFailed(mutant: Bundle, screen: Screen): Promise<numbe
   for (const program of screen) {
     const actual = await run(sandbox, program);
     if (failureOf(actual)?.stopped) return undefined;
-    if (compare(program.expected, actual, program.facets).length > 0) failed++;
+    if (compare(program.expected, actual, program.traceParts).length > 0) failed++;
   }
   return failed / screen.length;
 }
@@ -71,9 +76,9 @@ export async function attribute(
   const culprits: number[] = [];
   for (const { source, property } of findings) {
     const code = compileProgram(source);
-    const facets = findProperty(property)?.facets ?? [...FACETS];
-    const culprit = await culpritOf({ code, facets }, sandboxes);
-    culprits.push(culprit ?? (await culpritOf({ code, facets: ['laws'] }, sandboxes)) ?? -1);
+    const traceParts = findProperty(property)?.traceParts ?? [...TRACE_PARTS];
+    const culprit = await culpritOf({ code, traceParts }, sandboxes);
+    culprits.push(culprit ?? (await culpritOf({ code, traceParts: ['laws'] }, sandboxes)) ?? -1);
   }
   return culprits;
 }
@@ -82,7 +87,9 @@ async function culpritOf(program: Program, sandboxes: Sandbox[]): Promise<number
   const traces: Trace[] = [];
   for (const sandbox of sandboxes) traces.push(await run(sandbox, program, 'copy'));
   const [expected, ofSet, ...alone] = traces as [Trace, Trace, ...Trace[]];
-  const differ = (a: Trace, b: Trace): boolean => compare(a, b, program.facets).length > 0;
+  const differ = (a: Trace, b: Trace): boolean =>
+    (program.traceParts.includes('laws') ? compareLaws(a, b) : compare(a, b, program.traceParts))
+      .length > 0;
   const failing = alone.filter((trace) => differ(expected, trace));
   const culprit = failing.find((trace) => !differ(ofSet, trace)) ?? failing[0];
   return culprit && alone.indexOf(culprit);

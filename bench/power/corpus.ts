@@ -2,24 +2,26 @@
 import { selectProperties } from '../../api/options.ts';
 import type { ExportName } from '../../impl/loader/adapter.ts';
 import type { Bundle } from '../../impl/loader/bundle.ts';
+import { judgeFor } from '../../oracle/judges/index.ts';
+import type { Judge } from '../../oracle/judges/judge.ts';
 import { loadPageScript } from '../../oracle/page-script.ts';
 import { Sandbox } from '../../oracle/sandbox.ts';
-import type { Facet, Trace } from '../../oracle/trace.ts';
-import type { Feature } from '../../properties/features.ts';
-import { sample, scenarios } from '../../properties/generate/scenarios.ts';
+import type { Trace } from '../../oracle/trace.ts';
+import type { Language } from '../../properties/arbitrary.ts';
+import { languageOf } from '../../properties/languages.ts';
+import type { DrawnProgram } from '../../properties/program.ts';
 import type { Property } from '../../properties/properties.ts';
-import { type Draft, programOf, scenarioDraft } from '../../search/draft.ts';
 import { featuresOn, sideOf } from '../../search/fixtures/in-process.ts';
-import { BATCH_SIZE, batchSeed } from '../../search/lanes.ts';
-import { Pair, type Program, TIMELINE_FACETS } from '../../search/pair.ts';
+import { BATCH_SIZE } from '../../search/plan.ts';
 import { defaultRuns, MOST_RUNS } from '../../search/runs.ts';
-import { nthWorld } from '../../search/worlds.ts';
+import { batchSeed } from '../../search/search.ts';
+import { nthProgram } from '../../search/search-batch.ts';
 import { type Branch, findBranches, instrument } from './branches.ts';
 import type { Mutant } from './mutants.ts';
 import { loadReactSource, type ReactSource } from './react-source.ts';
 import type { Subject } from './subject.ts';
 
-export interface Plan {
+export interface CorpusOptions {
   /** A key of `SUBJECTS`. */
   version: string;
   seed: number;
@@ -27,8 +29,8 @@ export interface Plan {
 }
 
 export interface Entry {
-  draft: Draft;
-  program: Program;
+  program: DrawnProgram;
+  language: Language;
   expected: Trace;
   property: Property;
   /** Its place in the order of the search, from 1. */
@@ -36,9 +38,6 @@ export interface Entry {
   /** By branch: 1 if it was taken. */
   taken: Uint8Array;
 }
-
-export const facetsOf = ({ worldsPerRun, facets }: Property): Facet[] =>
-  worldsPerRun ? TIMELINE_FACETS : facets;
 
 export const batchOf = (entry?: Entry): number => Math.ceil((entry?.number ?? 0) / BATCH_SIZE);
 
@@ -59,9 +58,9 @@ export class Corpus {
     this.subject = source.subject;
   }
 
-  static async build(plan: Plan): Promise<Corpus> {
-    const corpus = new Corpus(await loadReactSource(plan.version), await loadPageScript());
-    await corpus.fill(plan);
+  static async build(options: CorpusOptions): Promise<Corpus> {
+    const corpus = new Corpus(await loadReactSource(options.version), await loadPageScript());
+    await corpus.fill(options);
     return corpus;
   }
 
@@ -82,7 +81,7 @@ export class Corpus {
     return entries.filter((entry) => batches.has(batchOf(entry)));
   }
 
-  private async fill({ seed, properties }: Plan): Promise<void> {
+  private async fill({ seed, properties }: CorpusOptions): Promise<void> {
     const available = await featuresOn(this.oracle);
     const checked = selectProperties({ only: properties }).filter(
       ({ worldsPerRun, requires }) =>
@@ -96,16 +95,20 @@ export class Corpus {
     let before = 0;
     for (let batch = 0; batch * BATCH_SIZE < MOST_RUNS; batch++) {
       for (const property of checked.filter(({ name }) => batch * BATCH_SIZE < defaultRuns(name))) {
-        const pair = new Pair({ candidate: side, oracle: side }, facetsOf(property));
-        const drafts = draftsOf(property, available, batchSeed(seed, property.name, batch));
-        for (const [index, draft] of drafts.entries()) {
-          const program = programOf(draft);
-          const expected = await traceToExpect(pair, program, index === 0 ? 'copy' : undefined);
+        const judge = judgeFor(
+          property.judge,
+          { candidate: side, oracle: side },
+          property.traceParts,
+        );
+        const language = languageOf(property, { available });
+        for (let index = 0; index < BATCH_SIZE * (property.worldsPerRun ?? 1); index++) {
+          const program = nthProgram(language, batchSeed(seed, property.name, batch), index);
+          const expected = await traceToExpect(judge, program, index === 0 ? 'copy' : undefined);
           const probes = probed.readGlobal('takenBranches') as Uint8Array | undefined;
           const number = before + 1 + Math.floor(index / (property.worldsPerRun ?? 1));
           if (probes && expected)
             this.entries.push({
-              draft,
+              language,
               program,
               expected,
               property,
@@ -120,24 +123,14 @@ export class Corpus {
   }
 }
 
-function draftsOf(property: Property, available: Feature[], seed: number): Draft[] {
-  const { worldsPerRun } = property;
-  if (!worldsPerRun)
-    return sample(scenarios(property, available), seed, BATCH_SIZE).map((each) =>
-      scenarioDraft(each),
-    );
-  const length = BATCH_SIZE * worldsPerRun;
-  return Array.from({ length }, (_, index) => nthWorld(property, seed, index, available));
-}
-
 /** Nothing for a program on which React itself goes wrong. */
 async function traceToExpect(
-  pair: Pair,
-  program: Program,
+  judge: Judge,
+  program: DrawnProgram,
   fresh?: 'copy',
 ): Promise<Trace | undefined> {
-  const own = await pair.trace(pair.sides.candidate, program, { fresh });
-  if (!pair.standsAlone) return (await pair.whyDiscarded(own, program)) ? undefined : own;
-  const lawful = await pair.trace(pair.expectedSide, program);
-  return pair.compare(lawful, own).differences.length === 0 ? lawful : undefined;
+  const own = await judge.trace(judge.sides.candidate, program, { fresh });
+  const expected = judge.expectedSide ? own : await judge.expectedTrace(program);
+  const isWrong = judge.compare(expected, own).differences.length > 0;
+  return isWrong || (await judge.whyDiscarded(expected, program)) ? undefined : expected;
 }

@@ -6,7 +6,7 @@ import { BUGS, type Bug } from '../releases/bugs.ts';
 import { SUBJECTS } from './subjects.ts';
 
 const VERSIONS = Object.keys(SUBJECTS);
-const PARTS = ['branches', 'mutants', 'history'];
+const PARTS = ['branches', 'mutants', 'history', 'pairs'];
 
 export interface Flags {
   only: string[];

@@ -1,12 +1,14 @@
 /** Tries mutants on a corpus, alone and in groups. */
 import { isInputError } from '../../impl/loader/input-error.ts';
 import type { Difference } from '../../oracle/difference.ts';
+import { judgeFor } from '../../oracle/judges/index.ts';
+import type { Judge, Verdict } from '../../oracle/judges/judge.ts';
 import { Sandbox } from '../../oracle/sandbox.ts';
+import type { Sides } from '../../oracle/side.ts';
 import { failureOf } from '../../oracle/trace.ts';
-import { type Compared, Pair } from '../../search/pair.ts';
 import { pursue } from '../../search/pursue.ts';
-import { Side, type Sides } from '../../search/side.ts';
-import { batchOf, type Corpus, type Entry, facetsOf } from './corpus.ts';
+import { ProbedSide } from '../../search/side.ts';
+import { batchOf, type Corpus, type Entry } from './corpus.ts';
 import { type Mutant, mutate } from './mutants.ts';
 
 export interface Kill {
@@ -29,8 +31,8 @@ class Suspect {
     this.mutants = mutants;
     this.sandbox = new Sandbox(bundle, pageScript);
     this.sides = {
-      oracle: new Side(react, oracle, exported),
-      candidate: new Side(bundle, this.sandbox, exported),
+      oracle: new ProbedSide(react, oracle, exported),
+      candidate: new ProbedSide(bundle, this.sandbox, exported),
     };
   }
 
@@ -44,10 +46,10 @@ class Suspect {
   }
 
   /** Returns the verdict if it has a difference. */
-  async try(entry: Entry): Promise<Compared | undefined> {
+  async try(entry: Entry): Promise<Verdict | undefined> {
     if (batchOf(this.history[0]) !== batchOf(entry)) this.history = [];
     const fresh = this.history.push(entry) === 1 ? 'copy' : undefined;
-    const verdict = await this.pair(entry).runAgainst(entry.expected, entry.program, { fresh });
+    const verdict = await this.judge(entry).judgeAgainst(entry.expected, entry.program, { fresh });
     return verdict.differences.length > 0 ? verdict : undefined;
   }
 
@@ -59,18 +61,21 @@ class Suspect {
   }
 
   /** Confirms the difference of the last try. A hang is not shrunk, which would take many seconds. */
-  async convict(entry: Entry, verdict: Compared, shrinks: boolean): Promise<Kill | null> {
-    const { number: after, property, draft } = entry;
+  async convict(entry: Entry, verdict: Verdict, shrinks: boolean): Promise<Kill | null> {
+    const { number: after, property, program, language } = entry;
     if (!shrinks || failureOf(verdict.actual)?.stopped)
       return (await this.differsOn([...this.history])) ? { after } : null;
     const shown = { ...verdict, difference: verdict.differences[0] as Difference };
-    const earlier = this.history.slice(0, -1).map((each) => each.draft);
-    const finding = await pursue(this.pair(entry), property.name, { draft, earlier }, shown);
+    const earlier = this.history
+      .slice(0, language.hasCoarseMoves ? 0 : -1)
+      .map((each) => each.program);
+    const context = { property: property.name, language, judge: this.judge(entry) };
+    const finding = await pursue(context, { ...shown, program, earlier });
     return finding ? { after, lines: finding.source.trimEnd().split('\n').length } : null;
   }
 
-  private pair({ property }: Entry): Pair {
-    return new Pair(this.sides, facetsOf(property));
+  private judge({ property }: Entry): Judge {
+    return judgeFor(property.judge, this.sides, property.traceParts);
   }
 }
 

@@ -15,14 +15,6 @@ describe.each(Object.keys(SUBJECTS))('React %s', async (version) => {
     expect(new Set(mutants.map(({ area }) => area))).toEqual(new Set(source.subject.areas));
   });
 
-  test('each label names a mutant', () => {
-    expect(
-      Object.values(source.subject.unobservable)
-        .flat()
-        .filter((id) => !ids.has(id)),
-    ).toEqual([]);
-  });
-
   // A syntax error would count as a kill.
   test('mutated and instrumented copies are valid code', () => {
     const copies = mutants

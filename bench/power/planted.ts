@@ -10,24 +10,24 @@ import type { Flags } from './flags.ts';
 import type { Kill } from './hunt.ts';
 import { dealApart, findMutants, type Mutant } from './mutants.ts';
 import { loadReactSource } from './react-source.ts';
-import { gapsAmong, type Result, reportBranches, reportMutants } from './report.ts';
+import { type Result, reportBranches, reportMutants } from './report.ts';
 import type { Fate, Order } from './worker.ts';
 
-const gapsFile = (version: string): string =>
-  inPackage(`node_modules/.cache/power/gaps-${version}.txt`);
+const survivorsFile = (version: string): string =>
+  inPackage(`node_modules/.cache/power/survivors-${version}.txt`);
 
-function saveGaps(version: string, gaps: Result[]): void {
-  mkdirSync(dirname(gapsFile(version)), { recursive: true });
-  writeFileSync(gapsFile(version), gaps.map(({ id }) => `${id}\n`).join(''));
+function saveSurvivors(version: string, survivors: Result[]): void {
+  mkdirSync(dirname(survivorsFile(version)), { recursive: true });
+  writeFileSync(survivorsFile(version), survivors.map(({ id }) => `${id}\n`).join(''));
 }
 
 /** Undefined: a sample is to be drawn. */
 function chosenBy({ match, again }: Flags, version: string): ((id: string) => boolean) | undefined {
   if (!again) return match && ((id) => match.test(id));
-  if (!existsSync(gapsFile(version)))
+  if (!existsSync(survivorsFile(version)))
     throw new Error(`No sample of React ${version} has been tried yet. Run once without --again.`);
-  const gaps = readFileSync(gapsFile(version), 'utf8').split('\n');
-  return (id) => gaps.includes(id);
+  const survivors = readFileSync(survivorsFile(version), 'utf8').split('\n');
+  return (id) => survivors.includes(id);
 }
 
 /**
@@ -104,7 +104,11 @@ export async function measureOnReact(version: string, flags: Flags): Promise<voi
     const results = await huntAll(pool, order, workers, mutants);
     console.log(`\nMutants: ${results.length} of ${population.length}\n`);
     reportMutants(results, source.subject);
-    if (!isChosen) saveGaps(version, gapsAmong(results, source.subject));
+    if (!isChosen)
+      saveSurvivors(
+        version,
+        results.filter(({ kill }) => !kill),
+      );
   } finally {
     await pool.terminate();
   }

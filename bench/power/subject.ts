@@ -19,8 +19,6 @@ export interface Subject {
   areas: string[];
   /** Whether a branch is listed as one that no program reaches. */
   isOutOfReach(place: { module: string; line: number; column: number }): boolean;
-  /** By reason, the ids of the mutants that no program can tell from React. */
-  unobservable: Record<string, string[]>;
   /** Its mutants are held to the model and the laws, not to its own traces. */
   meetsWorlds?: boolean;
   /** What these modules do once, such as adding a listener, bears on the rest of a batch. */

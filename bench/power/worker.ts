@@ -1,6 +1,6 @@
 /** A process that builds one corpus, and then tries mutants on it. */
 import workerpool from 'workerpool';
-import { Corpus, type Plan } from './corpus.ts';
+import { Corpus, type CorpusOptions } from './corpus.ts';
 import { Hunt, type Kill } from './hunt.ts';
 import type { Mutant } from './mutants.ts';
 
@@ -10,7 +10,7 @@ export interface Fate {
   reachedBy: number;
 }
 
-export interface Order extends Plan {
+export interface Order extends CorpusOptions {
   shrinks: boolean;
 }
 

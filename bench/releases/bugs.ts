@@ -11,7 +11,7 @@ export interface Bug {
   undo?: Edit[];
   /** Instead, where the release still has the bug: takes it out. */
   fix?: Edit[];
-  /** Adds Preact's server renderer. That knows only Preact's built files, so those are what is edited. */
+  /** Adds the server renderer. Preact's knows only Preact's built files, so those are what is edited. */
   withServer?: boolean;
 }
 
@@ -59,6 +59,11 @@ export const BUGS: Bug[] = [
         '_container.appendChild(child)',
       ],
     ],
+  },
+  {
+    name: 'preact-4752',
+    release: 'preact-10.26.6',
+    undo: [['compat/src/portals.js', '_children: { _mask: root._mask },', '']],
   },
   {
     name: 'preact-5080',
@@ -177,6 +182,13 @@ export const BUGS: Bug[] = [
     ],
   },
   {
+    name: 'react-30041',
+    release: 'react-dom-19.2.0',
+    undo: [
+      [REACT_19, 'null === stateHook.next && (stateHook = formFiber.alternate.memoizedState);', ''],
+    ],
+  },
+  {
     name: 'react-30368',
     release: 'react-dom-19.3.0',
     undo: [
@@ -195,6 +207,29 @@ export const BUGS: Bug[] = [
         REACT_19,
         '_eventPayloads$ii2.ref.impl =',
         'if (0 === finishedWork.tag) _eventPayloads$ii2.ref.impl =',
+      ],
+    ],
+  },
+  {
+    name: 'react-35590',
+    release: 'react-dom-19.3.0',
+    undo: [[REACT_19, 'SyntheticEventCtor = SyntheticSubmitEvent;', '']],
+  },
+  {
+    name: 'react-36148',
+    release: 'react-dom-19.3.0',
+    undo: [[REACT_19, 'case "credentialless":', '']],
+  },
+  {
+    name: 'react-37135',
+    release: 'react-dom-19.3.0',
+    withServer: true,
+    undo: [
+      [REACT_19, 'if (null === currentTreeHiddenStackCursor.current) {', '{'],
+      [
+        REACT_19,
+        'if (null !== currentTreeHiddenStackCursor.current)\n      return retrySuspense',
+        'if (false) return retrySuspense',
       ],
     ],
   },

@@ -10,8 +10,8 @@ import type { Bug, Edit } from './bugs.ts';
 const HOME = inPackage('bench/releases');
 const installed = (path: string): string => join(HOME, 'node_modules', path);
 
-const SERVER_RENDERER =
-  "export { renderToStaticMarkup, renderToString } from 'preact-render-to-string';";
+const serverRendererOf = (release: string): string =>
+  `export { renderToStaticMarkup, renderToString } from '${release.startsWith('preact') ? 'preact-render-to-string' : 'react-dom/server'}';`;
 
 const ROOTS = "export { createRoot, hydrateRoot } from 'react-dom/client';";
 
@@ -31,7 +31,11 @@ export function install(releases: string[]): void {
 function entryPoints({ release, withServer }: Bug): Record<string, string> {
   const own = (path: string): string => installed(join(release, path));
   if (release.startsWith('react-dom-'))
-    return { react: installed(release.replace('-dom', '')), 'react-dom': own('.') };
+    return {
+      react: installed(release.replace('-dom', '')),
+      'react-dom': own('.'),
+      'react-dom/server': own('server.browser.js'),
+    };
   if (release.startsWith('react-')) return { react: own('.'), 'react-dom': own('lib/ReactDOM.js') };
   // Where it can be, Preact's source, because its builds are minified.
   const entry = (name: string): string => (withServer ? `dist/${name}.module.js` : 'src/index.js');
@@ -72,7 +76,7 @@ export async function buildRelease(bug: Bug, edits: Edit[], folder: string): Pro
   await build({
     stdin: {
       contents: `import React from 'react'; import ReactDOM from 'react-dom';
-        ${withServer ? SERVER_RENDERER : ''}
+        ${withServer ? serverRendererOf(release) : ''}
         ${/^react-dom-19/.test(release) ? ROOTS : ''}
         export default { ...React, ...ReactDOM };`,
       resolveDir: HOME,

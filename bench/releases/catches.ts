@@ -2,12 +2,12 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { check } from '../../api/check.ts';
+import { check } from '../../api/check/check.ts';
 import type { Case, Report } from '../../api/files/report.ts';
 import type { CheckOptions } from '../../api/options.ts';
 import { replay, replayAll } from '../../api/replay.ts';
+import { casesOf } from '../../api/report/verdict.ts';
 import { inPackage } from '../../impl/loader/package-root.ts';
-import { casesOf } from '../../reports/words.ts';
 import { defaultRuns } from '../../search/runs.ts';
 import { median, table } from '../figures.ts';
 import type { Bug } from './bugs.ts';

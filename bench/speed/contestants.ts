@@ -1,6 +1,6 @@
+import type { Sides } from '../../oracle/side.ts';
 import type { Feature } from '../../properties/features.ts';
 import { featuresOn, loadSide } from '../../search/fixtures/in-process.ts';
-import type { Sides } from '../../search/side.ts';
 import { startWatchdog } from '../../search/workers/watchdog.ts';
 
 export interface Match extends Sides {

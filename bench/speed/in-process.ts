@@ -1,16 +1,15 @@
 /** What one worker costs: against the floor, against a scenario's size, and per shrink. */
 
+import { OracleJudge } from '../../oracle/judges/oracle.ts';
 import { TIME_LIMIT } from '../../oracle/runner.ts';
-import { sample, scenarios } from '../../properties/generate/scenarios.ts';
-import { compileProgram } from '../../properties/language/compile.ts';
-import { printScenario } from '../../properties/language/print.ts';
+import { sample } from '../../properties/arbitrary.ts';
+import { languageOf } from '../../properties/languages.ts';
 import { findProperty, PROPERTIES, type Property } from '../../properties/properties.ts';
-import { programOf, scenarioDraft } from '../../search/draft.ts';
 import { loneBatch } from '../../search/fixtures/in-process.ts';
-import { BATCH_SIZE, batchSeed } from '../../search/lanes.ts';
-import { Pair } from '../../search/pair.ts';
+import { BATCH_SIZE } from '../../search/plan.ts';
 import { pursue } from '../../search/pursue.ts';
-import { searchBatch } from '../../search/search-batch.ts';
+import { batchSeed } from '../../search/search.ts';
+import { nthProgram, searchBatch } from '../../search/search-batch.ts';
 import { median } from '../figures.ts';
 import { againstReact15, type Match } from './contestants.ts';
 import { type Measure, secondsFor } from './measure.ts';
@@ -56,8 +55,10 @@ async function overFloor(contestants: Match): Promise<number> {
       const batch = loneBatch(property.name, seed, { available: contestants.available });
       total.search += await secondsFor(() => searchBatch(contestants, batch));
       // The comment keeps V8 from reusing what it compiled for the search.
-      const codes = sample(scenarios(property, contestants.available), seed, BATCH_SIZE).map(
-        (each) => `${compileProgram(printScenario(each))}// floor`,
+      const language = languageOf(property, contestants);
+      const codes = Array.from(
+        { length: BATCH_SIZE },
+        (_, index) => `${nthProgram(language, seed, index).code}// floor`,
       );
       total.floor += await secondsFor(() => runBare(contestants, codes));
     }
@@ -69,7 +70,7 @@ async function runBare({ oracle, candidate }: Match, codes: string[]): Promise<v
   for (const code of codes) {
     const job = {
       code,
-      facets: [],
+      traceParts: [],
       mayFindNodes: false,
       timeLimit: TIME_LIMIT.normal,
       isRoutine: true,
@@ -86,13 +87,10 @@ async function growthWithSize(contestants: Match): Promise<number> {
       for (const property of ['dom', 'lifecycle', 'batching', 'events'].map(
         findProperty,
       ) as Property[]) {
-        const pair = new Pair(contestants, property.facets);
-        for (const scenario of sample(
-          scenarios(property, contestants.available, size),
-          1,
-          300 / size,
-        )) {
-          const result = await pair.run(programOf(scenarioDraft(scenario)), { isRoutine: true });
+        const judge = new OracleJudge(contestants, property.traceParts);
+        const language = languageOf({ ...property, steps: [2 * size, 8 * size] }, contestants);
+        for (const program of sample(language, 1, 300 / size)) {
+          const result = await judge.judge(program, { isRoutine: true });
           steps += result.expected.steps;
         }
       }
@@ -106,18 +104,14 @@ async function growthWithSize(contestants: Match): Promise<number> {
 async function medianShrink(contestants: Match): Promise<number> {
   const times: number[] = [];
   for (const property of wideProperties(contestants)) {
-    const pair = new Pair(contestants, property.facets);
+    const judge = new OracleJudge(contestants, property.traceParts);
+    const context = { property: property.name, judge, language: languageOf(property, contestants) };
     const enough = times.length + 2;
-    for (const scenario of sample(scenarios(property, contestants.available), 1, BATCH_SIZE)) {
-      const draft = scenarioDraft(scenario);
-      const result = await pair.run(programOf(draft), { fresh: 'copy' });
-      const [difference] = 'discard' in result ? [] : result.differences;
-      if (difference && 'actual' in result)
-        times.push(
-          await secondsFor(() =>
-            pursue(pair, property.name, { draft, earlier: [] }, { ...result, difference }),
-          ),
-        );
+    for (const program of sample(context.language, 1, BATCH_SIZE)) {
+      const verdict = await judge.judge(program, { fresh: 'copy' });
+      const [difference] = verdict.differences;
+      const seen = difference && { ...verdict, difference, program, earlier: [] };
+      if (seen) times.push(await secondsFor(() => pursue(context, seen)));
       if (times.length === enough) break;
     }
   }

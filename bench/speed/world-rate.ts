@@ -3,9 +3,9 @@ import type { Runner } from '../../oracle/runner.ts';
 import { findProperty } from '../../properties/properties.ts';
 import type { Signature } from '../../search/finding.ts';
 import { featuresOn, loadSide, loneBatch } from '../../search/fixtures/in-process.ts';
-import { batchSeed } from '../../search/lanes.ts';
+import { batchSeed } from '../../search/search.ts';
 import { searchBatch } from '../../search/search-batch.ts';
-import { Side } from '../../search/side.ts';
+import { ProbedSide } from '../../search/side.ts';
 import { tuneCompiler } from '../../search/workers/processes.ts';
 import { startWatchdog } from '../../search/workers/watchdog.ts';
 import { secondsFor } from './measure.ts';
@@ -25,7 +25,7 @@ const runner: Runner = {
   },
 };
 
-const candidate = new Side(library.bundle, runner, library.exported);
+const candidate = new ProbedSide(library.bundle, runner, library.exported);
 const known: Signature[] = [];
 const sum = { worlds: 0, judged: 0, seconds: 0 };
 for (let number = 0; number < BATCHES; number++) {

@@ -8,6 +8,9 @@ type Class = Method | (abstract new (...args: never[]) => unknown);
 export interface Adapter {
   createElement?: Method;
   h?: Method;
+  /** The automatic runtime. The loader finds them itself in a library that has `jsx-runtime`. */
+  jsx?: Method | null;
+  jsxs?: Method | null;
   render?: Method;
   createRoot?: Method;
   flushSync?: Method;
@@ -69,3 +72,9 @@ export interface Adapter {
 
 /** Each feature names those that it needs. */
 export type ExportName = string;
+
+/** Listed among the exports of an adapter that goes without its library's `jsx-runtime` for that reason. */
+export const WRAPS_CREATE_ELEMENT = '(wraps createElement)';
+
+/** Listed beside an export that the library lacks, and that the sandbox has made out of another. */
+export const standInFor = (name: string): string => `stand-in for ${name}`;

@@ -51,7 +51,8 @@ export function notePackages(files: string[]): Plugin {
     name: 'note-packages',
     setup(build) {
       build.onResolve({ filter: /^[^./]/ }, async ({ path, kind, resolveDir, pluginData }) => {
-        if (pluginData === ASKING || isAbsolute(path)) return undefined;
+        // What a plugin merely asks about is no import, and may lead to a build that is never used.
+        if (pluginData || isAbsolute(path)) return undefined;
         files.push((await build.resolve(path, { kind, resolveDir, pluginData: ASKING })).path);
         return { path, external: true };
       });

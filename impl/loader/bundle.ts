@@ -1,8 +1,17 @@
 /** Turns a module and its imports into one script that a window can evaluate. */
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { type BuildFailure, type BuildOptions, build, type Loader, type Plugin } from 'esbuild';
 import { InputError } from './input-error.ts';
 import { readText } from './read-text.ts';
+
+/** A part of a library that was found and could not be used: its `/client`, `/server` or `jsx-runtime`. */
+export interface LeftOut {
+  file: string;
+  /** The import or the file that it needs, if that is the reason. */
+  lacks?: string;
+}
 
 export interface Bundle {
   /** As the user named it. */
@@ -16,9 +25,18 @@ export interface Bundle {
   react?: number;
   /** Those of them that its exports come from. */
   starts?: string[];
+  leftOut?: LeftOut[];
   throughState?: boolean;
-  /** For `git:REF`: the commit, and the manifests and lock files that have changed since. */
-  git?: { commit: string; changedManifests: string[] };
+  /** For a build with counters on its changed lines: those of each line. */
+  countersOfLines?: number[][];
+  /** For `git:REF`. */
+  git?: {
+    commit: string;
+    /** Of `HEAD`. Otherwise the commit has changes that the working tree never had. */
+    isAncestor: boolean;
+    /** The manifests and lock files that have changed since. */
+    changedManifests: string[];
+  };
 }
 
 /** The bundler writes the files' paths into comments, and into the names of CommonJS wrappers. */
@@ -34,7 +52,21 @@ function withoutPaths({ code }: Bundle): string {
   return code.replace(PATHS, '').replace(/\w+_\w+/g, numbered);
 }
 
+/** The same for the same code, wherever its files are. */
+export const fingerprintOf = (built: Bundle): string =>
+  createHash('sha256').update(withoutPaths(built)).digest('hex').slice(0, 16);
+
 export const isSameBuild = (a: Bundle, b: Bundle): boolean => withoutPaths(a) === withoutPaths(b);
+
+/** The bundler keeps some line breaks of the source, so a reformatted file can give another text. */
+export const isSameButForSpaces = (a: Bundle, b: Bundle): boolean =>
+  withoutPaths(a).replace(/\s/g, '') === withoutPaths(b).replace(/\s/g, '');
+
+/** The files, other than installed ones, that are in both builds. A change to one shows in neither. */
+export const sharedSources = (a: Bundle, b: Bundle): string[] =>
+  a.inputs.filter(
+    (input) => b.inputs.includes(input) && !isInstalled(`/${input}`) && existsSync(input),
+  );
 
 /** The same library, with each `render` after the first made an update of a component's state. */
 export const throughState = (built: Bundle): Bundle => ({
@@ -77,6 +109,8 @@ export async function bundle(name: string, options: BuildOptions, vet?: Vet): Pr
     bundle: true,
     format: 'cjs',
     platform: 'browser',
+    // Naming any condition turns off the bundler's own `module`.
+    conditions: ['production', 'module'],
     target: 'es2022',
     define: { 'process.env.NODE_ENV': '"production"', __DEV__: 'false', global: 'globalThis' },
     loader: { '.js': 'jsx' },
@@ -138,12 +172,14 @@ function explain(name: string, failure: BuildFailure): Error {
   return new InputError(message, { cause: failure });
 }
 
+export const IN_CURRENT_SOURCE = 'which is the source of the build that is being checked';
+
 const isUnresolved = (text: string): boolean => text.startsWith('Could not resolve');
 
-/** Whether a bundle has failed for want of something that it imports. */
-export function lacksAnImport({ cause }: Error): boolean {
+/** The import for want of which a bundle has failed, if it has. */
+export function lackingImport({ cause }: Error): string | undefined {
   const { errors = [] }: Partial<BuildFailure> = Object(cause);
-  return errors.some(({ text }) => isUnresolved(text));
+  return errors.find(({ text }) => isUnresolved(text))?.text.split('"')[1];
 }
 
 function fixFor(text: string, notes: { text: string }[]): string {
@@ -152,7 +188,18 @@ function fixFor(text: string, notes: { text: string }[]): string {
   }
   if (isUnresolved(text))
     return 'Install that package, correct the import, or say where its source is with --alias NAME=PATH.';
+  if (text.endsWith(IN_CURRENT_SOURCE))
+    return 'Give the other build its own copy of that file, at the same place in its folder, or compare with git:REF.';
   if (text.startsWith('Top-level await'))
     return 'Move the await into a function, or use a static import.';
   return 'Correct the error there and run again.';
+}
+
+/** A source map names its sources by URL, in which an accent or a space may be escaped. */
+export function fileOfSource(source: string): string {
+  try {
+    return decodeURIComponent(source);
+  } catch {
+    return source;
+  }
 }

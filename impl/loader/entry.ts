@@ -8,13 +8,14 @@ import { InputError } from './input-error.ts';
 import { installedFolderOf, readManifest, targetsOf } from './manifest.ts';
 import { otherHalves, placesAround, wayTo } from './own-packages.ts';
 import { declaredSource, fileIn, firstFile, isFile } from './source.ts';
+import { exportedBeside } from './subpaths.ts';
 
 export interface Entry {
   file: string;
   /** The other halves of a library that comes in parts. They add what `file` does not export. */
   companions: string[];
-  /** Its server renderer: a companion that is left out if it cannot be bundled. */
-  server?: string;
+  /** Its `/client` and `/server`: companions that are left out if they cannot be bundled. */
+  optional?: string[];
   /** Within the bundle, the package's own name means this copy, whichever other is installed. */
   self?: Alias;
 }
@@ -62,13 +63,19 @@ async function entryAt(file: string, reading: Reading): Promise<Entry> {
     ...(name ? [fileOf(reading, '/hooks')] : []),
     ...halves.map((each) => resolveImport(each, from)),
   ]);
-  const [server] = await found([
-    ...halves.map((each) => resolveImport(`${each}/server`, from)),
-    fileOf(reading, '/server'),
-  ]);
+  const optional = await found(
+    ['/client', '/server'].map(async (suffix) => {
+      const [first] = await found([
+        ...halves.map((each) => resolveImport(each + suffix, from)),
+        fileOf(reading, suffix),
+        exportedBeside(file, suffix),
+      ]);
+      return first;
+    }),
+  );
   const self =
     specifier === name ? { realName: name, installedAs: name, project: from } : undefined;
-  return { file, companions: [...companions, ...otherHalves(file)], server, self };
+  return { file, companions: [...companions, ...otherHalves(file)], optional, self };
 }
 
 /** Likeliest first. */

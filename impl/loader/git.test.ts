@@ -38,6 +38,7 @@ test("it builds the commit's files, a workspace's too, and touches nothing", asy
 test.each([
   ['git:nowhere', './src', /no branch, tag or commit "nowhere"/],
   ['git:', './src', /name a branch/],
+  ['git:...', './src', /name a branch/],
   ['git:--output=x', './src', /name a branch/],
   ['git:main', './dist/index.js', /has no dist.index\.js\. If a build makes that file/],
   ['git:main', 'installed', /is an installed package/],
@@ -90,4 +91,37 @@ test.each(['index.js', 'src/index.js'])('%s is the same build until it changes',
     write(file, source.replace('[one, two.init_a]', edited));
     expect(isSameBuild(before, await loadImplementation(`./${file}`))).toBe(false);
   }
+});
+
+/** `main` and the current branch, `topic`, each have one commit since they parted. */
+function branches() {
+  const folder = project({ 'a.js': "export const a = 'base';" });
+  const base = commitAll();
+  for (const name of ['main', 'topic']) {
+    if (name === 'topic') git('switch', '-c', name, base);
+    folder.write('a.js', `export const a = '${name}';`);
+    commitAll();
+  }
+  return { ...folder, base };
+}
+
+test('REF... is the merge base, and REF alone is known to be no ancestor', async () => {
+  const { base } = branches();
+  for (const name of ['git:main...', 'git:main...HEAD']) {
+    const built = await loadAtCommit(name, './a.js');
+    expect(built.code).toContain('"base"');
+    expect(built.git).toMatchObject({ commit: base, isAncestor: true });
+  }
+  expect((await loadAtCommit('git:main', './a.js')).git.isAncestor).toBe(false);
+});
+
+test('where there is no merge base, the error says why', async () => {
+  const { root } = branches();
+  git('clone', '--depth=1', '--no-local', '--no-single-branch', root, 'clone');
+  await expect(loadAtCommit('git:main...', './clone/a.js')).rejects.toThrow(
+    /shallow clone.*--unshallow/,
+  );
+  git('checkout', '--orphan', 'unrelated');
+  git('commit', '-m', 'Start again');
+  await expect(loadAtCommit('git:main...', './a.js')).rejects.toThrow(/no commit in common/);
 });

@@ -1,18 +1,22 @@
 /** `git:REF`: an implementation as it was at a commit, built in a temporary folder. */
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { type Bundle, isInstalled } from './bundle.ts';
+import { bundleEntry } from './bundle-entry.ts';
 import { Checkout } from './checkout.ts';
 import { type Entry, findEntry } from './entry.ts';
 import { InputError, isInputError } from './input-error.ts';
-import { bundleEntry, entryOf } from './load.ts';
+import { entryOf } from './load.ts';
 import { isRepository } from './manifest.ts';
 import type { Places } from './own-packages.ts';
+import { ScratchFolder } from './scratch-folder.ts';
 import { isBuild, withoutExtension } from './source.ts';
 
 const PREFIX = /^git:/i;
+
+const DEEPEN =
+  'Fetch the history: git fetch --unshallow origin "+refs/heads/*:refs/remotes/origin/*", or fetch-depth: 0 for actions/checkout.';
 
 export const isGitName = (name: string): boolean => PREFIX.test(name);
 
@@ -47,12 +51,12 @@ export async function loadAtCommit(
   aliases: Places = [],
 ): Promise<Bundle> {
   const { git, entry } = await repositoryOf(subject, name);
-  const commit = git.commitOf(name.replace(PREFIX, ''));
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'reconform-git-')));
+  const commit = git.commitOf(name);
+  const folder = new ScratchFolder();
   let advice = '';
   try {
-    const checkout = new Checkout(git.root, folder);
-    const lacking = git.export(commit, checkout.root, join(folder, 'index'));
+    const checkout = new Checkout(git.root, folder.path);
+    const lacking = git.export(commit, checkout.root, join(folder.path, 'index'));
     if (lacking.length > 0)
       advice = `\nThe submodule ${lacking.join(', ')} is not here as that commit had it. Run git submodule update --init --recursive, and git fetch in the submodule.`;
     checkout.linkPackages();
@@ -63,7 +67,7 @@ export async function loadAtCommit(
       );
     }
     const moved: Places = aliases.map(([alias, path]) => [alias, checkout.pathOf(path)]);
-    const built = await bundleEntry(name, before, moved).catch((error) => {
+    const built = await bundleEntry(name, before, { aliases: moved }).catch((error) => {
       throw isInputError(error) ? new InputError(checkout.explain(error.message)) : error;
     });
     const files = built.inputs.filter(existsSync).map((input) => resolve(input));
@@ -75,12 +79,16 @@ export async function loadAtCommit(
     return {
       ...built,
       sourceMap: '',
-      git: { commit, changedManifests: checkout.changedManifests(files) },
+      git: {
+        commit,
+        isAncestor: git.isAncestor(commit, 'HEAD'),
+        changedManifests: checkout.changedManifests(files),
+      },
     };
   } catch (error) {
     throw isInputError(error) ? new InputError(error.message + advice) : error;
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    folder.remove();
   }
 }
 
@@ -99,8 +107,10 @@ async function entryIn(
   const [file = '', ...companions] = [now.file, ...now.companions].map((each) =>
     checkout.pathOf(realpathSync(each)),
   );
-  const server = now.server && checkout.pathOf(now.server);
-  return existsSync(file) ? { file, companions: companions.filter(existsSync), server } : undefined;
+  const optional = now.optional?.map((each) => checkout.pathOf(each)).filter(existsSync);
+  return existsSync(file)
+    ? { file, companions: companions.filter(existsSync), optional }
+    : undefined;
 }
 
 export class Git {
@@ -119,18 +129,50 @@ export class Git {
     this.root = realpathSync(output);
   }
 
+  /** As in `git diff`, `REF...` is the merge base of `REF` and `HEAD`. The prefix `git:` is optional. */
+  commitOf(name: string): string {
+    const [, ref = '', other] = /^(.*?)(?:\.{3}(.*))?$/s.exec(name.replace(PREFIX, '')) ?? [];
+    return other === undefined ? this.lookUp(ref) : this.mergeBase(ref, other || 'HEAD');
+  }
+
+  private mergeBase(ref: string, other: string): string {
+    const { output } = this.run(['merge-base', this.lookUp(ref), this.lookUp(other)]);
+    if (output) return output;
+    throw this.refuse(
+      this.isShallow()
+        ? `this is a shallow clone, and the commit where ${other} and ${ref} part is not in it. ${DEEPEN}`
+        : `${other} and ${ref} have no commit in common. Name a branch that yours started from.`,
+    );
+  }
+
   /** A checkout in CI often has a branch only under its remote's name. */
-  commitOf(ref: string): string {
+  private lookUp(ref: string): string {
     if (!/^[^-]/.test(ref)) throw this.refuse('name a branch, a tag or a commit, as in git:main.');
     for (const name of [ref, `origin/${ref}`]) {
       const { output } = this.run(['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
       if (output) return output;
     }
     throw this.refuse(
-      this.run(['rev-parse', '--is-shallow-repository']).output === 'true'
-        ? `this is a shallow clone, and "${ref}" is not in it. Fetch the history: git fetch --unshallow origin "+refs/heads/*:refs/remotes/origin/*", or fetch-depth: 0 for actions/checkout.`
+      this.isShallow()
+        ? `this is a shallow clone, and "${ref}" is not in it. ${DEEPEN}`
         : `the repository ${this.root} has no branch, tag or commit "${ref}". Check the spelling, or fetch it.`,
     );
+  }
+
+  private isShallow(): boolean {
+    return this.run(['rev-parse', '--is-shallow-repository']).output === 'true';
+  }
+
+  /** Where a shallow clone ends, a commit seems to have no parents, and so to have made every change. */
+  assertHistorySince(commit: string): void {
+    if (!this.isShallow()) return;
+    const ends = this.run(['rev-list', '--max-parents=0', 'HEAD', '--not', commit]).output ?? '';
+    const hasParents = (end: string): boolean =>
+      /^tree \w+\nparent /.test(this.run(['cat-file', 'commit', end]).output ?? '');
+    if (ends.match(/\w+/g)?.some(hasParents))
+      throw this.refuse(
+        `this is a shallow clone, and lacks some of the commits between that one and HEAD. ${DEEPEN}`,
+      );
   }
 
   isAncestor(commit: string, of: string): boolean {

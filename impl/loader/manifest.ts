@@ -11,6 +11,7 @@ export interface Manifest {
   module?: unknown;
   exports?: unknown;
   workspaces?: unknown;
+  mangle?: unknown;
 }
 
 export function readManifest(folder: string, name = 'package.json'): Manifest {
@@ -59,6 +60,12 @@ export interface Target {
   /** It stands under a `source` condition. */
   isSource: boolean;
 }
+
+/** Those that `exports` spells out: `/hooks`, say, and the empty one for the package itself. */
+export const subpathsOf = (folder: string): string[] =>
+  Object.keys(Object(readManifest(folder).exports))
+    .filter((key) => key.startsWith('.') && !key.includes('*'))
+    .map((key) => key.slice(1));
 
 /** The files that a manifest names for a subpath such as `/hooks`, whether or not they exist. */
 export function targetsOf(folder: string, subpath = ''): Target[] {

@@ -1,9 +1,9 @@
 /** A repository's own packages. Their names mean their source, whichever old copy is installed. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import type { OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
 import { globSync } from 'tinyglobby';
-import { isInstalled } from './bundle.ts';
+import { IN_CURRENT_SOURCE, isInstalled } from './bundle.ts';
 import { foldersAround, isRepository, isWithin, readManifest } from './manifest.ts';
 import { declaredSource, fileIn, isBuild, isFile, withoutExtension } from './source.ts';
 
@@ -97,32 +97,52 @@ export function wayTo(specifier: string, places: Places): Way | undefined {
 
 const ASKING = Symbol();
 
-/** The bundler reads the `paths` of a tsconfig.json, which are better than a guess. */
-async function configuredSource(
+/** What the bundler would find by itself, if that is not installed. */
+async function usualFile(
   build: PluginBuild,
   { path, kind, resolveDir }: OnResolveArgs,
 ): Promise<string | undefined> {
   const file = (await build.resolve(path, { kind, resolveDir, pluginData: ASKING })).path;
-  return isFile(file) && !isInstalled(file) && !isBuild(file) ? file : undefined;
+  return isFile(file) && !isInstalled(file) ? file : undefined;
 }
 
-export function followOwnPackages(entry: string, aliases: Places): Plugin {
+/** How the names that a build imports are resolved. */
+export interface Tree {
+  aliases: Places;
+  /** For a build that is compared with today's: its own version of a file that a name leads to, if it has one. */
+  versionOf?(file: string): string | undefined;
+}
+
+const refusal = (text: string): OnResolveResult => ({ errors: [{ text }] });
+
+export function followOwnPackages(entry: string, tree: Tree): Plugin {
   const known = new Map<string, Places>();
   const placesOf = (folder: string): Places =>
     known.get(folder) ?? (known.set(folder, placesAround(folder)).get(folder) as Places);
 
   async function follow(build: PluginBuild, args: OnResolveArgs): Promise<OnResolveResult | null> {
     const { path, importer, pluginData } = args;
-    if (pluginData) return null;
+    if (pluginData || isAbsolute(path)) return null;
     const from = isInstalled(importer) ? entry : importer;
-    const aliased = wayTo(path, aliases);
+    const aliased = wayTo(path, tree.aliases);
     const way = aliased ?? wayTo(path, placesOf(dirname(from)));
-    if (!way) return null;
+    if (!way) {
+      const usual = tree.versionOf && (await usualFile(build, args));
+      return usual && tree.versionOf?.(usual) !== usual ? leadTo(usual, args) : null;
+    }
     // A build imports builds, since a minifier may have renamed what the packages share.
     const isOpen = !aliased && !isBuild(from) && !declaredSource(...way);
-    const file = (isOpen && (await configuredSource(build, args))) || fileIn(...way, isBuild(from));
-    if (file) return file === importer ? null : { path: file };
-    return { errors: [{ text: `Could not resolve "${path}" to a source file in ${way[0]}` }] };
+    // The bundler reads the `paths` of a tsconfig.json, which are better than a guess.
+    const configured = isOpen && (await usualFile(build, args));
+    const file = configured && !isBuild(configured) ? configured : fileIn(...way, isBuild(from));
+    if (file) return leadTo(file, args);
+    return refusal(`Could not resolve "${path}" to a source file in ${way[0]}`);
+  }
+
+  function leadTo(file: string, { path, importer }: OnResolveArgs): OnResolveResult | null {
+    const own = tree.versionOf ? tree.versionOf(file) : file;
+    if (!own) return refusal(`"${path}" leads to ${relative('.', file)}, ${IN_CURRENT_SOURCE}`);
+    return own === importer ? null : { path: own };
   }
 
   return {

@@ -1,11 +1,11 @@
 /** Part of `npm run build`: bundles each built-in React, beside the licences of what went into it. */
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { packageFolderOf } from './aliases.ts';
 import { prebuiltFile, REACTS } from './built-in.ts';
 import { loadImplementation } from './load.ts';
 import { readManifest } from './manifest.ts';
+import { writeFiles } from './write-files.ts';
 
 function noticeOf(folder: string): string {
   const { name, version } = readManifest(folder);
@@ -16,8 +16,8 @@ function noticeOf(folder: string): string {
 for (const name of REACTS) {
   const bundle = await loadImplementation(`./impl/${name}.js`);
   const packages = new Set(bundle.inputs.flatMap((input) => packageFolderOf(input) ?? []));
-  const file = prebuiltFile(name, 'json');
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileAtomic.sync(file, JSON.stringify({ ...bundle, name }));
-  writeFileAtomic.sync(prebuiltFile(name, 'LICENSE.txt'), [...packages].map(noticeOf).join('\n\n'));
+  writeFiles([
+    [prebuiltFile(name, 'json'), JSON.stringify({ ...bundle, name })],
+    [prebuiltFile(name, 'LICENSE.txt'), [...packages].map(noticeOf).join('\n\n')],
+  ]);
 }

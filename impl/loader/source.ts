@@ -63,6 +63,13 @@ export function fileIn(folder: string, subpath = '', wantsBuild = false): string
   ]);
 }
 
+/** Its build renames fields, and nothing here says to what. Preact's npm package is such a source. */
+export const lacksRenames = (file: string): boolean =>
+  !isInstalled(file) &&
+  !isBuild(file) &&
+  !!readManifest(packageAround(file)).mangle &&
+  !renamesAround(file).mangleCache;
+
 /** Installed packages know Preact's fields by the names that its `mangle.json` gives them in a build. */
 export function renamesAround(file: string): BuildOptions {
   const tables = foldersAround(file).map(

@@ -1,4 +1,4 @@
-/** Holds one run to the laws: witnesses what the program does, and judges each settled step. */
+/** Holds one run to the laws: notes what the program does, and judges each settled step. */
 import { clearContainer, type Library } from '../page/library.ts';
 import type { Recorder } from '../page/recorder.ts';
 import type { Accuse } from './laws.ts';
@@ -10,7 +10,7 @@ import { escapingFault, markupFault } from './rules/markup.ts';
 import { type Doubt, freshElement, Screen } from './rules/screen.ts';
 import { checkCallbacks, checkUpdates } from './rules/updates.ts';
 import { type Gap, nameOf, type Page, type Tree, type TreeNode, unfold } from './tree.ts';
-import { witnessed } from './witness/library.ts';
+import { wrapLibrary } from './wrappers/library.ts';
 
 type Task = Generator<void, void>;
 
@@ -36,7 +36,7 @@ export class Audit {
     this.recorder = recorder;
     this.ledger = new Ledger(this.accuse);
     this.screen = new Screen(this.ledger);
-    this.library = witnessed(library, this.ledger, this.pages);
+    this.library = wrapLibrary(library, this.ledger, this.pages);
   }
 
   /** A breach may well cause others of its kind, so those do not count until nothing is mounted. */

@@ -17,7 +17,14 @@ export const LAWS = {
   order: 'updates are shown in order, and are not withdrawn',
   atomic: 'the updates of one batch appear together',
   transitions: 'a transition does not replace content with a fallback',
+  hydration: 'server markup that nothing has changed keeps its nodes',
   rest: 'the work runs out, even while a promise is pending',
+  urgent: 'an update from a click or flushSync is in the next paint',
+  pending: 'a transition is pending from its start until its result is shown',
+  optimistic: 'an optimistic value is shown at once, and for as long as its action runs',
+  layout: 'what a layout effect sets is in the same paint',
+  deferred: 'a deferred value holds up no urgent update',
+  yields: "a transition's slow render does not take one long task",
 };
 
 /** What two of them come to in a case that says itself what must hold. */

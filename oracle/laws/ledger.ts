@@ -1,4 +1,4 @@
-/** What the witnesses write down during a run, for the laws to read once a step has settled. */
+/** What the wrappers write down during a run, for the laws to read once a step has settled. */
 import type { Accuse } from './laws.ts';
 
 export type Bag = Record<string, unknown>;
@@ -134,7 +134,10 @@ export class Ledger {
   /** The target of the updater that is running. */
   updating?: Update['target'];
   step = 0;
-  /** After a caught error or a duplicate key, reconcilers rightly differ in what they keep. */
+  /**
+   * The right tree is not known. A render went unseen, or there was a caught error or a duplicate
+   * key, after which reconcilers rightly differ in what they keep.
+   */
   isDisturbed = false;
   /** Ticks as each render begins, and at each update. */
   clock = 0;

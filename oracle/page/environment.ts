@@ -1,6 +1,9 @@
 /** Prepares a window for code that cannot be trusted to behave, and wipes what that code leaves. */
-import { cancelAllTimers, installClock } from './clock.ts';
+import { installClock } from './clock.ts';
+import { installMessages } from './messages.ts';
 import { disconnectObservers, trackObservers } from './observers.ts';
+import { cancelAll } from './task-queue.ts';
+import { installTimers } from './timers.ts';
 
 type Listener = Parameters<EventTarget['addEventListener']>;
 
@@ -11,7 +14,9 @@ let pristine: [target: object, keys: Set<PropertyKey>][] = [];
 
 export function prepareWindow(onError: (error: unknown, isFromListener?: boolean) => void): void {
   installClock();
-  trackObservers();
+  installTimers();
+  installMessages(onError);
+  trackObservers(onError);
   for (const method of Object.keys(console)) Reflect.set(console, method, ignore);
   Reflect.set(globalThis, 'process', processStandIn(onError));
   addEventListener('error', (event) => {
@@ -29,7 +34,7 @@ export function prepareWindow(onError: (error: unknown, isFromListener?: boolean
 
 /** Makes way for a fresh copy of the library, at a fraction of the cost of a new window. */
 export function wipeWindow(): void {
-  cancelAllTimers();
+  cancelAll();
   disconnectObservers();
   for (const remove of removeListeners.splice(0)) remove();
   for (const [target, keys] of pristine) {

@@ -1,17 +1,22 @@
 /** The part of the judge that runs inside the window, in jsdom and in a browser alike. */
-import type { Facet } from '../trace.ts';
+import { standInFor } from '../../impl/loader/adapter.ts';
+import type { TracePart } from '../trace.ts';
 import { prepareWindow, wipeWindow } from './environment.ts';
-import { functionsOf, type Library, type ModuleBody, openLibrary } from './library.ts';
+import { functionsOf, type Library, type ModuleBody, namesIn, openLibrary } from './library.ts';
 import { describeError, Recorder } from './recorder.ts';
 import { Run, type Task } from './runner.ts';
 import { watchWriters } from './writers.ts';
 
 export interface Observation {
-  facets: Facet[];
+  traceParts: TracePart[];
   /** Whether both sides export `findDOMNode`, so that hooks can be asked for their node. */
   mayFindNodes: boolean;
-  /** Work without pause is called so sooner. What is found in haste must be confirmed without. */
+  /** Endless work is stopped sooner. A difference that is found so must be confirmed without this. */
   isHasty?: boolean;
+  /** Only the program's body runs, which is enough to learn what its steps say. */
+  skipsSteps?: boolean;
+  /** Between two builds a run goes on past a broken law, so that the later steps can be compared too. */
+  goesOn?: boolean;
 }
 
 let library: Library;
@@ -21,12 +26,6 @@ let recorder = new Recorder([]);
 const RealChannel = globalThis.MessageChannel;
 
 prepareWindow((error, isFromListener) => recorder.failWith(error, isFromListener));
-
-/** A class's statics and an instance's methods count, but not what every object or function has. */
-function namesIn(holder: object | null): string[] {
-  if (!holder || holder === Object.prototype || holder === Function.prototype) return [];
-  return [...Object.getOwnPropertyNames(holder), ...namesIn(Object.getPrototypeOf(holder))];
-}
 
 export const page = {
   describeError,
@@ -44,7 +43,10 @@ export const page = {
     library = opened.library;
     const { exported } = opened;
     const present = namesIn(exported).filter((name) => exported[name]);
-    return Object.fromEntries(present.map((name) => [name, typeof exported[name]]));
+    const standIns = present.filter((name) => Object(exported[name]).isStandIn).map(standInFor);
+    return Object.fromEntries(
+      [...present, ...standIns].map((name) => [name, typeof exported[name]]),
+    );
   },
 
   listFunctions(body: ModuleBody): string[] {
@@ -53,8 +55,8 @@ export const page = {
   },
 
   start(program: ModuleBody, observation: Observation): { recorder: Recorder; task: Task } {
-    recorder = new Recorder(observation.facets);
-    watchWriters(observation.facets.includes('stacks'));
+    recorder = new Recorder(observation.traceParts);
+    watchWriters(observation.traceParts.includes('stacks'));
     return { recorder, task: new Run(library, recorder, observation).execute(program) };
   },
 

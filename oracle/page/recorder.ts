@@ -1,6 +1,6 @@
 /** Collects one run's trace. */
 import { isCrash } from '../oracle-bugs.ts';
-import type { CallEvent, Facet, FailureEvent, Fields, Trace, TraceEvent } from '../trace.ts';
+import type { CallEvent, FailureEvent, Fields, Trace, TraceEvent, TracePart } from '../trace.ts';
 import { isExpected } from '../trace.ts';
 import { lackingMember } from './event-members.ts';
 import { isInstance, isPlainObject, nameInstance, show } from './show.ts';
@@ -13,14 +13,14 @@ const MAX_CALLS_PER_STEP = 20_000;
 
 export class Recorder {
   readonly trace: Trace = { events: [], steps: 0, missing: [], judged: [] };
-  readonly facets: ReadonlySet<Facet>;
+  readonly traceParts: ReadonlySet<TracePart>;
   /** Nothing is recorded after a failure, or after the last step. */
   isOpen = true;
   failed = false;
   private stepStart = 0;
 
-  constructor(facets: Facet[]) {
-    this.facets = new Set(facets);
+  constructor(traceParts: TracePart[]) {
+    this.traceParts = new Set(traceParts);
   }
 
   get step(): number {
@@ -34,7 +34,7 @@ export class Recorder {
 
   add(event: TraceEvent): void {
     if (!this.isOpen) return;
-    if (this.facets.has('stacks')) {
+    if (this.traceParts.has('stacks')) {
       if (event.kind === 'dom') event.writers = writersOfPage();
       else if ('label' in event) event.stack = captureStack();
     }
@@ -60,7 +60,7 @@ export class Recorder {
 
   /** `log(label, subject, { name: value })`, where all but the label may be left out. */
   log(values: unknown[]): void {
-    if (!this.isOpen || !this.facets.has('logs')) return;
+    if (!this.isOpen || !this.traceParts.has('logs')) return;
     const label = typeof values[0] === 'string' ? String(values.shift()) : 'log';
     const [first] = values;
     let subject = '';
@@ -96,7 +96,7 @@ export class Recorder {
   failWith(error: unknown, isFromListener = false): void {
     if (isExpected(error)) return;
     const failure = describeError(error);
-    if (this.trace.standsAlone && 'then' in Object(error)) failure.message = 'a promise';
+    if (this.trace.hasExpectations && 'then' in Object(error)) failure.message = 'a promise';
     this.fail(isFromListener ? { ...failure, eventMember: lackingMember(failure) } : failure);
   }
 }

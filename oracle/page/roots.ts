@@ -19,6 +19,21 @@ interface LegacyRoots {
   unmountComponentAtNode(container: Element): boolean;
 }
 
+/** A root need not have `unmount`, but a program that makes its own roots calls it. */
+export function unmountableRootsOf(library: Partial<RootLibrary>): Partial<RootLibrary> {
+  const complete = (root: Root): Root => {
+    if (!root || root.unmount) return root;
+    const render = (element: unknown): void => root.render(element);
+    const clear = (): void => render(null);
+    return { render, unmount: () => (library.flushSync ? library.flushSync(clear) : clear()) };
+  };
+  const { createRoot, hydrateRoot } = library;
+  return {
+    createRoot: createRoot && ((...args) => complete(createRoot.apply(library, args))),
+    hydrateRoot: hydrateRoot && ((...args) => complete(hydrateRoot.apply(library, args))),
+  };
+}
+
 export function legacyRootsOf(library: RootLibrary): LegacyRoots {
   const roots = new WeakMap<Element, Root>();
   /** What no boundary has caught during the call in progress, if one is. */

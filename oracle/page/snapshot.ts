@@ -2,7 +2,7 @@
  * The DOM as data, normalised: no comments, no marker attributes, adjacent texts joined, and no
  * order among attributes or among style declarations. A frame holds what its body does.
  */
-import type { ElementSnapshot, Facet, Fields, NodeSnapshot } from '../trace.ts';
+import type { ElementSnapshot, Fields, NodeSnapshot, TracePart } from '../trace.ts';
 import { numberIdsIn } from './ids.ts';
 
 const NAMESPACE_PREFIXES: Record<string, string> = {
@@ -14,7 +14,7 @@ const NAMESPACE_PREFIXES: Record<string, string> = {
 const MARKERS = ['data-reactroot', 'data-reactid', 'data-react-checksum'];
 
 export class Camera {
-  private readonly facets: ReadonlySet<Facet>;
+  private readonly traceParts: ReadonlySet<TracePart>;
   private readonly observer: MutationObserver | null = null;
   private readonly inserted = new Set<Node>();
   /** Each element's number in document order: in the last snapshot, and in the one being taken. */
@@ -22,9 +22,9 @@ export class Camera {
   private now = new Map<Element, number>();
   private focused: Element | null = null;
 
-  constructor(facets: ReadonlySet<Facet>) {
-    this.facets = facets;
-    if (facets.has('moves')) {
+  constructor(traceParts: ReadonlySet<TracePart>) {
+    this.traceParts = traceParts;
+    if (traceParts.has('moves')) {
       this.observer = new MutationObserver((records) => this.noteInsertions(records));
       this.observer.observe(document.body, { childList: true, subtree: true });
     }
@@ -32,7 +32,7 @@ export class Camera {
 
   take(): NodeSnapshot[][] {
     this.noteInsertions(this.observer?.takeRecords() ?? []);
-    if (this.facets.has('live')) this.focused = focusedIn(document);
+    if (this.traceParts.has('live')) this.focused = focusedIn(document);
     const roots: NodeSnapshot[][] = [];
     for (let root = document.body.firstElementChild; root; root = root.nextElementSibling) {
       roots.push(numberIdsIn(this.childrenOf(contentOf(root, root.localName))));
@@ -67,16 +67,16 @@ export class Camera {
   }
 
   private element(node: Element): ElementSnapshot {
-    const { facets } = this;
+    const { traceParts } = this;
     const namespace = `${node.namespaceURI}`;
     const tag = (NAMESPACE_PREFIXES[namespace] ?? `{${namespace}}`) + node.localName;
     const snapshot: ElementSnapshot = { tag, attributes: attributesOf(node), children: [] };
-    if (facets.has('identity') || facets.has('moves')) {
+    if (traceParts.has('identity') || traceParts.has('moves')) {
       this.now.set(node, this.now.size + 1);
       snapshot.was = this.before.get(node);
       if (snapshot.was && this.inserted.has(node)) snapshot.moved = true;
     }
-    if (facets.has('live')) snapshot.live = liveStateOf(node, tag, node === this.focused);
+    if (traceParts.has('live')) snapshot.live = liveStateOf(node, tag, node === this.focused);
     snapshot.children = this.childrenOf(contentOf(node, tag));
     return snapshot;
   }

@@ -14,9 +14,31 @@ export interface Expectations {
   grows?: string[];
   /** Fallbacks, shown as `<s>text</s>`, that no paint has put in the place of content. */
   never?: string[];
+  /** Every element that the container held before the first step is still in it. */
+  keepsNodes?: boolean;
 }
 
-export interface StepOptions extends Expectations {
+/** What a step says of the paints that follow it. An update is written `page+a`: a name, and the letter added. */
+export interface Promises {
+  /** Updates that are in the next paint. */
+  urgent?: string[];
+  /** Updates that deferred values do not have yet in the next paint. */
+  deferred?: string[];
+  /** A name whose value is not empty until the step's transition is over, and no longer. */
+  pending?: string;
+  /** Updates that are shown until the step's transition is over. */
+  optimistic?: string[];
+  /** The transition is not over before this update is shown. */
+  result?: string;
+  /** Nor before `log('done', action)`. */
+  action?: string;
+  /** Copies, shown as `<var>copy.page=a</var>`, that from now on agree with their original in every paint. */
+  layout?: string[];
+  /** No task that runs in this step is a long one. */
+  yields?: boolean;
+}
+
+export interface StepOptions extends Expectations, Promises {
   /** Only so many of the tasks that are due run before the next step. */
   tasks?: number;
 }
@@ -27,6 +49,34 @@ const NAMES = {
   wanted: 'an array of strings',
   fits: (value: unknown): boolean => Array.isArray(value) && value.every(isText),
 };
+
+const isUpdate = (value: unknown): boolean => typeof value === 'string' && /^\w+\+\w$/.test(value);
+
+const NAME = { wanted: 'a string', fits: isText };
+
+const FLAG = { wanted: 'true or false', fits: (value: unknown) => typeof value === 'boolean' };
+
+const UPDATES = {
+  wanted: "an array of updates, such as ['page+a']",
+  fits: (value: unknown): boolean => Array.isArray(value) && value.every(isUpdate),
+};
+
+/** Case format 3 brought these. */
+const LATER_OPTIONS: Record<keyof Promises | 'keepsNodes', typeof NAMES> = {
+  keepsNodes: FLAG,
+  urgent: UPDATES,
+  deferred: UPDATES,
+  pending: NAME,
+  optimistic: UPDATES,
+  result: { wanted: "an update, such as 'page+a'", fits: isUpdate },
+  action: NAME,
+  layout: NAMES,
+  yields: FLAG,
+};
+
+/** Whether a case that reconform has printed names an option that format 2 lacks. */
+export const hasLaterOptions = (source: string): boolean =>
+  new RegExp(`[{,]\\s*"?(${Object.keys(LATER_OPTIONS).join('|')})"?:\\s*(['"[]|true)`).test(source);
 
 const OPTIONS: Record<keyof StepOptions, typeof NAMES> = {
   tasks: {
@@ -39,6 +89,7 @@ const OPTIONS: Record<keyof StepOptions, typeof NAMES> = {
   refs: NAMES,
   grows: NAMES,
   never: NAMES,
+  ...LATER_OPTIONS,
 };
 
 /** The name of the error that `stepOf` throws. */
@@ -61,5 +112,8 @@ function faultIn(options: object = {}): string | undefined {
     const { wanted, fits } = OPTIONS[name as keyof StepOptions];
     if (value !== undefined && !fits(value)) return `the option ${name} must be ${wanted}`;
   }
+  const { pending, optimistic, result, action } = options as Promises;
+  if ((pending || optimistic) && !result && !action)
+    return 'the options pending and optimistic need result or action, to say when they end';
   return undefined;
 }

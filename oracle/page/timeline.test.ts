@@ -1,13 +1,19 @@
 /** The player of a case that says itself what must hold. Each program paints by hand, so that no library has a part. */
 import { expect, test } from 'vitest';
 import { breachesOf } from '../compare-laws.ts';
-import { compile, reference, run } from '../fixtures/sandboxes.ts';
+import { compile, reference } from '../fixtures/sandboxes.ts';
 
-function play(body) {
+function play(body, job = {}) {
   const paint = 'const paint = (html) => () => { container.innerHTML = html; };';
   const inTurn = 'const inTurn = (...all) => () => all.forEach((each) => setTimeout(paint(each)));';
-  const source = `export default function ({ container, log, step, work }) { ${paint} ${inTurn} ${body} }`;
-  return run(reference, compile(source), ['paints']);
+  const source = `export default function ({ React, container, log, step, work }) { ${paint} ${inTurn} ${body} }`;
+  return reference.run({
+    code: compile(source),
+    traceParts: ['paints'],
+    fresh: 'copy',
+    timeLimit: 30_000,
+    ...job,
+  });
 }
 
 const paintsOf = ({ events }) => events.map(({ step, screen }) => `${step} ${screen}`);
@@ -77,9 +83,73 @@ test.each([
 });
 
 test.each([
-  [0, 'rest busy'],
-  [16, ''],
-])('polling every %i ms: "%s"', async (delay, verdict) => {
-  const body = `const poll = () => setTimeout(poll, ${delay}); step(poll, { shows: '' });`;
+  ['setTimeout(render)', 'rest busy'],
+  ['setImmediate(render)', 'rest busy'],
+  ['setTimeout(render, 16)', ''],
+])('rendering for ever by %s: "%s"', async (again, verdict) => {
+  const body = `const render = () => { React.createElement('p'); ${again}; }; step(render, { shows: '' });`;
   expect(await verdictOn(body)).toBe(verdict);
+});
+
+test.each([
+  ['<i hidden>a</i>', ''],
+  ['<i hidden="until-found">a</i>', ''],
+  ['<i style="color: red; DISPLAY : none !important">a</i>', ''],
+  ['<i style="visibility: hidden">a</i>', ''],
+  ['<i hidden style="display: block">a</i>', '<i>a</i>'],
+  ['<i style="--display: none">a</i>', '<i>a</i>'],
+  ['<svg hidden>a</svg>', '<svg>a</svg>'],
+])('%s shows "%s"', async (html, shows) => {
+  expect(await verdictOn(`step(paint('${html}'), { shows: '${shows}' });`)).toBe('');
+});
+
+test.each([
+  ['one frame', 'frame(a); frame(b);', ['b']],
+  ['a task and the frame that it requests', 'a(); frame(b);', ['b']],
+  ['two frames', 'frame(() => { a(); frame(b); });', ['a', 'b']],
+  [
+    'a task after a frame was cancelled',
+    'cancelAnimationFrame(frame(b)); a(); setTimeout(b);',
+    ['a', 'b'],
+  ],
+  [
+    'two tasks while a frame is requested',
+    'frame(() => {}); setTimeout(a); setTimeout(b);',
+    ['a', 'b'],
+  ],
+])('the paints of %s', async (_, body, screens) => {
+  const names = "const [a, b, frame] = [paint('a'), paint('b'), requestAnimationFrame];";
+  const { events } = await play(`${names} step(() => { ${body} }, {});`);
+  expect(events.map(({ screen }) => screen)).toEqual(screens);
+});
+
+const torn = (value) => `paint('<var>x=</var><var>x=${value}</var>')`;
+const BROKEN_TWICE = `step(() => { setTimeout(${torn('a')}); setTimeout(${torn('b')}); }, {});
+  step(paint('a'), { shows: 'a' });
+  step(${torn('c')}, { shows: 'c' });
+  step(() => log('last'), { shows: 'c' });`;
+
+test.each([
+  [false, ['1 tearing'], [2]],
+  [true, ['1 tearing', '3 tearing', '3 screen', '4 screen'], [2, 3, 4]],
+])(
+  'with goesOn %s, the breaches are %j, and the rests %j are judged',
+  async (goesOn, ...expected) => {
+    const trace = await play(BROKEN_TWICE, { goesOn });
+    expect([breachesOf(trace).map(({ step, law }) => `${step} ${law}`), trace.judged]).toEqual(
+      expected,
+    );
+  },
+);
+
+test('logs are recorded beside the paints, if they are asked for', async () => {
+  const { events } = await play(BROKEN_TWICE, { goesOn: true, traceParts: ['paints', 'logs'] });
+  expect(events.filter(({ kind }) => kind === 'log')).toMatchObject([{ step: 4, label: 'last' }]);
+});
+
+test.each([false, true])('a copy that broke a law is renewed, with goesOn %s', async (goesOn) => {
+  await play(`React.Component.isUsed = true; step(${torn('a')}, {});`, { goesOn });
+  const job = { fresh: undefined, traceParts: ['logs'] };
+  const { events } = await play('step(() => log(String(React.Component.isUsed)));', job);
+  expect(events).toMatchObject([{ label: 'undefined' }]);
 });

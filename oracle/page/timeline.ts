@@ -1,5 +1,6 @@
 /** The laws of a timeline: what a case says of its own steps, held against every paint. It needs no oracle. */
 import type { Law } from '../laws/laws.ts';
+import { PromiseJudge } from './promises.ts';
 import type { Recorder } from './recorder.ts';
 import type { Expectations, StepOptions } from './step-options.ts';
 
@@ -11,6 +12,9 @@ const LIFETIMES = [
 
 const NAMED_VALUE = /<var>([^<=]+)=([^<]*)<\/var>/g;
 const FALLBACK = /(?<=<s>)[^<]+/g;
+const INVISIBLE = /(^|;)\s*(display\s*:\s*none|visibility\s*:\s*(hidden|collapse))/i;
+const DISPLAY = /(^|;)\s*display\s*:\s*\w/i;
+const HTML = 'http://www.w3.org/1999/xhtml';
 
 interface Paint {
   screen: string;
@@ -18,6 +22,9 @@ interface Paint {
 }
 
 export class Timeline {
+  readonly promises = new PromiseJudge((law, how, name) =>
+    this.accuse(law, how, this.paints.at(-1)?.screen ?? '', name),
+  );
   private readonly recorder: Recorder;
   private readonly container: Element;
   private readonly live = {
@@ -27,19 +34,30 @@ export class Timeline {
   };
   /** Those that a step will ask about. */
   private readonly watched: (typeof LIFETIMES)[number][];
+  /** The elements of the markup that the case started with. */
+  private readonly served: Element[];
   /** The last rest's, and all since. */
   private paints: Paint[] = [{ screen: '', values: new Map() }];
+  /** The step in which each law was last broken. */
+  private readonly lastBroken = new Map<Law, number>();
 
   constructor(recorder: Recorder, container: Element, steps: StepOptions[]) {
     this.recorder = recorder;
     this.container = container;
+    this.served = container.firstChild ? [...container.querySelectorAll('*')] : [];
     this.watched = LIFETIMES.filter(({ list }) => steps.some((step) => step[list]));
-    recorder.trace.standsAlone = true;
+    recorder.trace.hasExpectations = true;
   }
 
-  /** Once a law is broken, what follows may be no more than its consequence, so the run ends. */
+  get hasBreach(): boolean {
+    return this.lastBroken.size > 0;
+  }
+
+  /** A law counts once in a step. Work that never rests ends the run at once. */
   accuse(law: Law, how: string, actual: string, expected?: string): void {
     const { recorder } = this;
+    if (this.lastBroken.get(law) === recorder.step) return;
+    this.lastBroken.set(law, recorder.step);
     recorder.add({
       kind: 'breach',
       step: recorder.step,
@@ -49,10 +67,11 @@ export class Timeline {
       expected,
       isSettled: true,
     });
-    recorder.stop();
+    if (law === 'rest') recorder.stop();
   }
 
   noteLog([label, name]: unknown[]): void {
+    this.promises.noteLog(label, name);
     for (const { list, law, begin, end } of this.watched) {
       const live = this.live[list];
       if (label === begin) live.push(String(name));
@@ -62,7 +81,8 @@ export class Timeline {
     }
   }
 
-  paint(): void {
+  /** The visible markup of the page, and of the case's own container. */
+  private look(): { screen: string; own: string } {
     let [screen, own] = ['', ''];
     for (let root = document.body.firstElementChild; root; root = root.nextElementSibling) {
       const markup = visibleIn(root);
@@ -72,7 +92,21 @@ export class Timeline {
           ? `<${root.localName}>${markup}</${root.localName}>`
           : markup;
     }
-    if (screen === this.paints.at(-1)?.screen) return;
+    return { screen, own };
+  }
+
+  hasUnpaintedChange(): boolean {
+    return this.look().screen !== this.paints.at(-1)?.screen;
+  }
+
+  paint(): void {
+    const { screen, own } = this.look();
+    const before = this.paints.at(-1) as Paint;
+    const values = screen === before.screen ? before.values : this.recordPaint(screen, own);
+    this.promises.judgePaint(values, before.values);
+  }
+
+  private recordPaint(screen: string, own: string): Paint['values'] {
     const values = new Map<string, string>();
     this.paints.push({ screen, values });
     this.recorder.add({ kind: 'paint', step: this.recorder.step, screen });
@@ -81,10 +115,13 @@ export class Timeline {
       if ((values.get(name) ?? value) !== value) this.accuse('tearing', 'values', screen, name);
       values.set(name, value);
     }
+    return values;
   }
 
   judge(expectations: Expectations): void {
     const { shows, grows = [], never = [] } = expectations;
+    // A step that was cut short may still be waiting for its frame.
+    if (shows !== undefined) this.paint();
     const last = this.paints.at(-1) as Paint;
     if (shows !== undefined && shows !== last.screen)
       this.accuse('screen', howScreensDiffer(shows, last.screen), last.screen, shows);
@@ -99,11 +136,14 @@ export class Timeline {
             : 'missing';
       this.accuse(law, how, live.join(', '), wanted.join(', '));
     }
+    const lost = expectations.keepsNodes && this.served.find(({ isConnected }) => !isConnected);
+    if (lost) this.accuse('hydration', 'replaced', last.screen, lost.localName);
     this.judgeFallbacks(never);
     this.judgeGrowth(grows, last);
     if (shows === undefined) return;
     this.recorder.trace.judged.push(this.recorder.step);
     this.paints = [last];
+    this.promises.noteRest();
   }
 
   private judgeFallbacks(never: string[]): void {
@@ -149,22 +189,28 @@ function visibleIn(parent: Node): string {
   for (let node = parent.firstChild; node; node = node.nextSibling) {
     const type = node.nodeType;
     if (type === 3) markup += (node as Text).data;
-    if (type !== 1 || /display: *none/.test((node as Element).getAttribute('style') ?? ''))
-      continue;
+    if (type !== 1 || isHidden(node as Element)) continue;
     const tag = (node as Element).localName;
     markup += `<${tag}>${visibleIn(node)}</${tag}>`;
   }
   return markup;
 }
 
+/** An inline `display` wins over the `hidden` attribute, which means nothing outside HTML. */
+function isHidden(element: Element): boolean {
+  const style = element.getAttribute('style') ?? '';
+  if (INVISIBLE.test(style)) return true;
+  return element.hasAttribute('hidden') && element.namespaceURI === HTML && !DISPLAY.test(style);
+}
+
 /** A fallback is in `<s>`. */
 function howScreensDiffer(expected: string, actual: string): string {
   if (actual.includes('<s>') && !expected.includes('<s>')) return 'stuck';
+  if (`${[...expected].sort()}` === `${[...actual].sort()}`) return 'misplaced';
   const [wanted, found] = [expected, actual].map((each) => each.split(/(?=<)|(?<=>)/)) as [
     string[],
     string[],
   ];
-  if (`${wanted.toSorted()}` === `${found.toSorted()}`) return 'misplaced';
   const tagsOf = (parts: string[]): string => `${parts.filter((part) => part.startsWith('<'))}`;
   // All that follows an outdated value, such as `page=a`, may be its consequence.
   const first = wanted.findIndex((part, index) => part !== found[index]);

@@ -65,9 +65,9 @@ export class Watcher {
   }
 
   private hooksToWrap(): string[] {
-    const { facets } = this.recorder;
-    if (facets.has('hooks') || facets.has('contexts')) return Object.keys(HOOKS);
-    return facets.has('renders') || facets.has('identity') ? ['render'] : [];
+    const { traceParts } = this.recorder;
+    if (traceParts.has('hooks') || traceParts.has('contexts')) return Object.keys(HOOKS);
+    return traceParts.has('renders') || traceParts.has('identity') ? ['render'] : [];
   }
 
   private observe(
@@ -82,10 +82,10 @@ export class Watcher {
     if (!this.seen.has(instance)) this.created.push(nameInstance(instance));
     this.seen.add(instance);
 
-    const seesAll = recorder.facets.has('hooks') || recorder.facets.has('renders');
+    const seesAll = recorder.traceParts.has('hooks') || recorder.traceParts.has('renders');
     // Context is shown only to a class that asks for it, or every hook would depend on it.
     const seesContext =
-      !!(type.contextTypes ?? type.contextType) && (seesAll || recorder.facets.has('contexts'));
+      !!(type.contextTypes ?? type.contextType) && (seesAll || recorder.traceParts.has('contexts'));
     if (!seesAll && !seesContext) return;
 
     const fields: Fields = {};

@@ -3,16 +3,16 @@
 import { anyOf, oneOf, slot } from '../generate/choices.ts';
 import { pending, statement, tag, value } from '../generate/code.ts';
 import { valueChanges } from '../generate/edits.ts';
-import { element, fixed, prop, withSpare } from '../generate/elements.ts';
+import { editable, element, fixed, prop } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { ifHas, ifWorks, tagged } from '../generate/guards.ts';
+import { ifOn, ifSupported, marked, markedIfOn } from '../generate/guards.ts';
 import { chance, lines, many, perhaps, some } from '../generate/lists.ts';
 import { hook, hookResult, localNumber } from '../generate/locals.ts';
 import type { Probe } from '../probe/probe.ts';
 import { NODE, render, step } from '../probe/write.ts';
 import { actions, children } from './common.ts';
-import { kin } from './components.ts';
-import { type Family, produce, serve } from './family.ts';
+import { componentsWith } from './components.ts';
+import { type Family, produce, setUp } from './family.ts';
 import { renderAlone, rerender } from './trees.ts';
 
 export const features = {
@@ -39,24 +39,20 @@ function action(): Terms {
   const start = lines(note, perhaps(actions()));
   // What it does is shown once the library has had time, so the look has a pause of its own.
   const meanwhile = value`pause().then(() => { ${actions(0)} }).then(pause).then(() => { ${lines(look, actions(0))} })`;
-  const slow = tagged('pending-actions', value`(data) => { ${start} return ${meanwhile}; }`);
-  return withSpare(
-    anyOf(
-      value`(data) => { ${start} }`,
-      ifHas('pending-actions', slow),
-      ifHas('form-status', slow),
-    ),
+  const slow = marked('pending-actions', value`(data) => { ${start} return ${meanwhile}; }`);
+  return editable(
+    anyOf(value`(data) => { ${start} }`, ifOn('pending-actions', slow), ifOn('form-status', slow)),
   );
 }
 
 /** A form resets its fields after an action, but for those that are controlled. */
-const field = ifWorks(
+const field = ifSupported(
   'forms',
-  tagged(
+  marked(
     'forms',
     element('input', [
       prop('name', oneOf(["'a'", "'b'"])),
-      prop(['defaultValue', 'defaultValue', 'value'], withSpare(oneOf(["'x'", "'y'"]))),
+      prop(['defaultValue', 'defaultValue', 'value'], editable(oneOf(["'x'", "'y'"]))),
     ]),
   ),
 );
@@ -66,7 +62,7 @@ const button = element('button', [
   chance(
     'props',
     80,
-    ifHas('button-actions', tagged('button-actions', prop('formAction', action()))),
+    ifOn('button-actions', marked('button-actions', prop('formAction', action()))),
   ),
 ]);
 
@@ -75,7 +71,7 @@ const onSubmit = prop(
   value`(e) => { ${lines(statement`log('onSubmit', {});`, chance('lines', 30, statement`e.preventDefault();`), perhaps(actions()))} }`,
 );
 
-const form = tagged(
+const form = marked(
   'action-props',
   element(
     'form',
@@ -83,25 +79,32 @@ const form = tagged(
     fixed(
       many('content', field, 0, 2),
       button,
-      element('p', [], [kin('form-status'), children(1)]),
+      element('p', [], [componentsWith('form-status'), children(1)]),
     ),
   ),
 );
 
-const use = anyOf(
-  tagged('action-props', submit),
-  tagged('action-props', statement`click(${pending('button')});`),
-  tagged('forms', statement`edit(${pending('forms')}, 'typed');`),
-  rerender(valueChanges),
-  slot('action'),
+const byUser = [
+  marked('action-props', submit),
+  marked('action-props', statement`click(${pending('button')});`),
+  marked('forms', statement`edit(${pending('forms')}, 'typed');`),
+];
+
+/** A step settles, so only a timer can act while an action is still pending. */
+const reset = statement`byId(${pending('form')})?.reset?.();`;
+const impatient = markedIfOn(
+  'pending-actions',
+  statement`{ ${submit} setTimeout(() => { ${many('lines', anyOf(...byUser, reset), 1, 2)} }, 500); }`,
 );
 
+const use = anyOf(...byUser, impatient, rerender(valueChanges), slot('action'));
+
 /** Components outside the form must not see its status. */
-const page = element('div', [], [form, chance('children', 40, kin('form-status'))]);
+const page = element('div', [], [form, chance('children', 40, componentsWith('form-status'))]);
 
 const isBusy = localNumber(
   'busy',
-  tagged(
+  marked(
     'form-status',
     hook(['busy'], value`const busy = Number(ReactDOM.useFormStatus().pending);`),
   ),
@@ -109,13 +112,14 @@ const isBusy = localNumber(
 const sent = hookResult('form-status', 'sent', value`ReactDOM.useFormStatus().data`);
 
 export const productions: Family['productions'] = [
-  serve(
+  setUp(
     'opening',
     'action-props',
     1,
-    lines(renderAlone(page), many('lines', use, 0, 2), tagged('action-props', submit)),
+    lines(renderAlone(page), many('lines', use, 0, 2), marked('action-props', submit)),
   ),
-  serve('step', 'action-props', 3, use),
+  setUp('subject', 'action-props', 1, page),
+  setUp('step', 'action-props', 3, use),
   produce('reading', 'form-status', 3, isBusy),
   produce('child', 'form-status', 1, element('b', [], fixed(value`[...(${sent} ?? [])].join()`))),
 ];

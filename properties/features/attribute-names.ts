@@ -1,7 +1,7 @@
 /** The names to try. A test holds them to React's own tables: they owe nothing to the reference's. */
-import { words } from '../generate/choices.ts';
+import { spaced } from '../generate/choices.ts';
 
-export const PLAIN_ATTRIBUTES = words(`
+export const PLAIN_ATTRIBUTES = spaced(`
   accept acceptCharset accessKey action allowTransparency alt as autoComplete cellPadding
   cellSpacing charSet challenge cite classID className colSpan content contentEditable contextMenu
   controlsList coords crossOrigin data dateTime dir draggable encType form formAction formEncType
@@ -13,15 +13,15 @@ export const PLAIN_ATTRIBUTES = words(`
   about datatype inlist prefix property resource typeof vocab autoCapitalize autoCorrect autoSave
   color itemProp itemType itemID itemRef results security unselectable`);
 
-export const BOOLEAN_ATTRIBUTES = words(`
+export const BOOLEAN_ATTRIBUTES = spaced(`
   allowFullScreen async autoPlay capture checked controls default defer disabled download
   formNoValidate hidden loop multiple muted noValidate open playsInline readOnly required reversed
   scoped seamless selected itemScope`);
 
-export const NUMERIC_ATTRIBUTES = words(`
+export const NUMERIC_ATTRIBUTES = spaced(`
   cols rows rowSpan size span start`);
 
-export const SVG_ATTRIBUTES = words(`
+export const SVG_ATTRIBUTES = spaced(`
   accentHeight accumulate additive alignmentBaseline allowReorder alphabetic amplitude arabicForm
   ascent attributeName attributeType autoReverse azimuth baseFrequency baseProfile baselineShift
   bbox begin bias by calcMode capHeight clip clipPath clipRule clipPathUnits colorInterpolation
@@ -50,7 +50,7 @@ export const SVG_ATTRIBUTES = words(`
   xlinkArcrole xlinkHref xlinkRole xlinkShow xlinkTitle xlinkType xmlBase xmlns xmlnsXlink xmlLang
   xmlSpace y y1 y2 yChannelSelector z zoomAndPan`);
 
-export const UNITLESS_STYLES = words(`
+export const UNITLESS_STYLES = spaced(`
   animationIterationCount borderImageOutset borderImageSlice borderImageWidth boxFlex boxFlexGroup
   boxOrdinalGroup columnCount columns flex flexGrow flexPositive flexShrink flexNegative flexOrder
   gridRow gridRowEnd gridRowSpan gridRowStart gridColumn gridColumnEnd gridColumnSpan
@@ -58,7 +58,7 @@ export const UNITLESS_STYLES = words(`
   fillOpacity floodOpacity stopOpacity strokeDasharray strokeDashoffset strokeMiterlimit
   strokeOpacity strokeWidth`);
 
-export const GLOBAL_ATTRIBUTES = words(`
+export const GLOBAL_ATTRIBUTES = spaced(`
   accessKey autoCapitalize className contentEditable dir draggable hidden inputMode itemID itemProp
   itemRef itemScope itemType lang nonce role spellCheck tabIndex title`);
 
@@ -74,4 +74,4 @@ export const OWN_ATTRIBUTES = [
   'video controls autoPlay loop muted poster preload playsInline',
   'details open',
   'ol start reversed',
-].map(words);
+].map(spaced);

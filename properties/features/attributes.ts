@@ -1,8 +1,8 @@
-import { anyOf, from, oneOf, slot, weighted, words } from '../generate/choices.ts';
+import { anyOf, from, oneOf, slot, spaced, weighted } from '../generate/choices.ts';
 import { statement, value, view } from '../generate/code.ts';
-import { element, fixed, prop, withSpare } from '../generate/elements.ts';
+import { editable, element, fixed, prop } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { ifHas, ifWorks, tagged } from '../generate/guards.ts';
+import { ifOn, ifSupported, marked } from '../generate/guards.ts';
 import { chance, many, some } from '../generate/lists.ts';
 import { inComponent } from '../generate/scopes.ts';
 import {
@@ -25,11 +25,11 @@ import {
   UNITLESS_STYLES,
 } from './attribute-names.ts';
 import { children, hostProps, props, varying } from './common.ts';
-import { type Family, type Plainer, produce, serve } from './family.ts';
-import { drill } from './trees.ts';
+import { type Family, type OddTermRule, produce, setUp } from './family.ts';
+import { inIsolation } from './trees.ts';
 
 export const features = {
-  attributes: { about: 'plain, renamed, data- and aria- attributes' },
+  attributes: { about: 'plain, renamed, data- and aria- attributes', takesWords: true },
   'boolean-attributes': { about: 'boolean and overloaded attributes', parent: 'attributes' },
   'numeric-attributes': { about: 'numeric attributes', parent: 'attributes' },
   'unknown-attributes': {
@@ -42,19 +42,20 @@ export const features = {
     parent: 'attributes',
     usage: 'misuse',
   },
-  styles: { about: 'styles and their units', parent: 'attributes' },
+  styles: { about: 'styles and their units', parent: 'attributes', takesWords: true },
   'inner-html': { about: 'dangerouslySetInnerHTML', parent: 'attributes' },
   svg: { about: 'SVG and MathML, their attributes and namespaces', parent: 'attributes' },
   'custom-elements': { about: 'custom elements', parent: 'attributes', sign: /^(x-box|is)$/ },
   'void-elements': { about: 'void and other special elements', parent: 'attributes' },
 } satisfies Family['features'];
 
-const VALUES = ["'x'", "'y'", "''", '0', '1', 'true', 'false', 'null', 'undefined'];
+export const VALUES = ["'x'", "'y'", "''", '0', '1', 'true', 'false', 'null', 'undefined'];
 const NUMBERS = ['1', '2', '0', '-1', '0.5', "'2'", "'x'", 'NaN', 'null'];
-const RENAMED = words(`value className htmlFor httpEquiv acceptCharset data-x data-camelCase
+const RENAMED = spaced(`value className htmlFor httpEquiv acceptCharset data-x data-camelCase
   aria-label aria-hidden`);
-const UNKNOWN = words(`unknown camelCase class for tabindex data x-y
+const UNKNOWN = spaced(`unknown camelCase class for tabindex data x-y
   suppressContentEditableWarning toString`);
+const CUSTOM = spaced('x className hidden camelCase data-x htmlFor suppressContentEditableWarning');
 const NAMESPACED = SVG_ATTRIBUTES.filter((name) => /^(xlink|xml)/.test(name));
 
 const attribute = (names: string[], count: number, values = VALUES): Terms =>
@@ -65,22 +66,24 @@ function unknownProp(): Terms {
   return weighted(
     [5, attribute(UNKNOWN, 2)],
     [1, spread('{ __self: 1, __source: 1 }')],
-    [1, tagged('malformed-props', attribute(['onclick', 'onUnknown'], 2))],
-    [1, tagged('malformed-props', spread("{ 'data-a b': 1 }", "{ 'a>': 1 }"))],
+    [1, marked('malformed-props', attribute(['onclick', 'onUnknown'], 2))],
+    [1, marked('malformed-props', spread("{ 'data-a b': 1 }", "{ 'a>': 1 }"))],
   );
 }
 
 const PREFIXED_STYLES = UNITLESS_STYLES.map(
   (name) => `Webkit${name.replace(/^./, (first) => first.toUpperCase())}`,
 );
-const LENGTHS = [...words("1 0 2.5 -1 '2' '0' '1em' '' null false true"), "' 3 '"];
+const LENGTHS = [...spaced("1 0 2.5 -1 '2' '0' '1em' '' null false true"), "' 3 '"];
+
+export const styleValues = oneOf([...LENGTHS, "'auto'", "'red'"]);
 
 function style(): Terms {
   const declare = (names: string[], count: number, values = LENGTHS): Terms =>
     from((g) => value`${g.random.pick(g.few(names, count))}: ${oneOf(values)}`);
   const declaration = anyOf(
-    declare(words("width top margin marginTop '--x'"), 3),
-    declare(words('opacity zIndex lineHeight flex fontWeight order'), 1),
+    declare(spaced("width top margin marginTop '--x'"), 3),
+    declare(spaced('opacity zIndex lineHeight flex fontWeight order'), 1),
     declare([...UNITLESS_STYLES, ...PREFIXED_STYLES], 3),
     declare(['margin', 'marginTop'], 8, ['1', '2']),
     declare(['float', 'cssFloat', 'textAlign'], 1, ["'left'", "'right'", 'null']),
@@ -94,19 +97,19 @@ function style(): Terms {
 function innerHtml(): Terms {
   const html = value`{ __html: ${oneOf(["'<b>x</b>'", "'y'", "''", "'<i>a</i><i>b</i>'", 'null', '0'])} }`;
   const given = prop('dangerouslySetInnerHTML', varying(anyOf(html, html, html, value`null`)));
-  const raw = tagged('inner-html', element('div', [given]));
+  const raw = marked('inner-html', element('div', [given]));
   const plain = element('div', [], children(2));
   const turning = inComponent(
     element('p', [], fixed(view`${slot('condition')} ? ${raw} : ${plain}`)),
   );
-  return anyOf(withSpare(raw, plain), withSpare(plain, raw), turning);
+  return anyOf(editable(raw, plain), editable(plain, raw), turning);
 }
 
 function svg(): Terms {
   const usual = attribute(SVG_ATTRIBUTES, 8);
   const any = anyOf(usual, usual, attribute(NAMESPACED, 2), attribute(['className'], 1));
   const own = props(many('props', any, 0, 4));
-  const inner = element(words('g a linearGradient foreignObject svg math'), own, children(2));
+  const inner = element(spaced('g a linearGradient foreignObject svg math'), own, children(2));
   const content = many('children', anyOf(inner, inner, slot('child')), 0, 2);
   return element(['svg', 'svg', 'svg', 'math'], own, content);
 }
@@ -115,21 +118,20 @@ function svg(): Terms {
 const rootInSvg = statement`ReactDOM.render(<a><b /></a>, addContainer().appendChild(document.createElementNS('http://www.w3.org/2000/svg', ${oneOf(["'g'", "'foreignObject'"])})));`;
 
 function customElement(): Terms {
-  const names = words('x className hidden camelCase data-x htmlFor suppressContentEditableWarning');
-  const malformed = tagged('malformed-props', prop('...', value`{ 'a b': 1 }`));
+  const malformed = marked('malformed-props', prop('...', value`{ 'a b': 1 }`));
   const spread = anyOf(prop('...', value`{ dangerouslySetInnerHTML: null }`), malformed);
-  const own = [many('props', attribute(names, 3), 1, 3), some('props', spread), hostProps];
+  const own = [many('props', attribute(CUSTOM, 3), 1, 3), some('props', spread), hostProps];
   const is = prop('is', varying(["'x-box'", "'x-box'", 'null']));
   return anyOf(element('x-box', own, children(2)), element('div', [is, ...own]));
 }
 
-const laden = element('div', props(many('props', slot('hostProp'), 2, 6)), children(1));
+const manyProps = element('div', props(many('props', slot('hostProp'), 2, 6)), children(1));
 const flag = attribute(BOOLEAN_ATTRIBUTES, 4);
 const video = element('video', some('props', attribute(['muted'], 1)));
-const rawText = many('content', withSpare(oneOf(["'0'", "'\\n1'"], 'view')), 0, 1);
+const rawText = many('content', editable(oneOf(["'0'", "'\\n1'"], 'view')), 0, 1);
 
 export const productions: Family['productions'] = [
-  produce('element', null, 4, ifHas('attributes', laden)),
+  produce('element', null, 4, ifOn('attributes', manyProps)),
   produce('hostProp', 'attributes', 3, attribute(PLAIN_ATTRIBUTES, 8)),
   produce('hostProp', 'attributes', 2, attribute(RENAMED, 2)),
   produce('hostProp', 'boolean-attributes', 3, anyOf(flag, flag, attribute(['download'], 1))),
@@ -137,22 +139,24 @@ export const productions: Family['productions'] = [
   produce('hostProp', 'numeric-attributes', 2, attribute(NUMERIC_ATTRIBUTES, 2, NUMBERS)),
   produce('hostProp', 'unknown-attributes', 3, unknownProp()),
   produce('hostProp', 'styles', 5, style()),
-  serve('element', 'inner-html', 3, innerHtml()),
-  serve('step', 'inner-html', 1, drill(innerHtml())),
+  setUp('element', 'inner-html', 3, innerHtml()),
+  setUp('step', 'inner-html', 1, inIsolation(innerHtml())),
   produce('element', 'svg', 3, svg()),
-  produce('step', 'svg', 1, ifWorks('roots', chance('lines', 30, rootInSvg))),
-  serve('step', 'svg', 1, drill(tagged('svg', svg()))),
-  serve('step', 'custom-elements', 1, drill(tagged('custom-elements', customElement()))),
+  produce('step', 'svg', 1, ifSupported('roots', chance('lines', 30, rootInSvg))),
+  setUp('step', 'svg', 1, inIsolation(marked('svg', svg()))),
+  setUp('step', 'custom-elements', 1, inIsolation(marked('custom-elements', customElement()))),
   produce('element', 'custom-elements', 2, customElement()),
-  produce('element', 'void-elements', 1, element(words('br hr wbr col menuitem'), hostProps)),
+  produce('element', 'void-elements', 1, element(spaced('br hr wbr col menuitem'), hostProps)),
   produce('element', 'void-elements', 1, element(['pre', 'script', 'dIV'], [], rawText)),
 ];
 
-const FLAG_NAMES = [...BOOLEAN_ATTRIBUTES, ...words('draggable spellCheck contentEditable')];
+const FLAG_NAMES = [...BOOLEAN_ATTRIBUTES, ...spaced('draggable spellCheck contentEditable')];
 const NUMBER_NAMES = [
   ...NUMERIC_ATTRIBUTES,
-  ...words('tabIndex colSpan maxLength minLength width height high low optimum'),
+  ...spaced('tabIndex colSpan maxLength minLength width height high low optimum'),
 ];
+
+const TEXT_NAMES = new Set([...PLAIN_ATTRIBUTES, ...SVG_ATTRIBUTES, ...UNKNOWN, ...CUSTOM]);
 
 /** The literals that do not suit a prop of a host element, and one that does. */
 function unsuited(name: string): [RegExp, string] | undefined {
@@ -161,10 +165,11 @@ function unsuited(name: string): [RegExp, string] | undefined {
     return undefined;
   if (FLAG_NAMES.includes(name)) return [/^'[xy]'$/, 'true'];
   if (NUMBER_NAMES.includes(name)) return [/^('[xy]?'|true|false|NaN|0\.5)$/, '1'];
-  return [/^true$/, "'x'"];
+  // Of a name that is in none of our lists, we cannot tell which values suit it.
+  return TEXT_NAMES.has(name) ? [/^true$/, "'x'"] : undefined;
 }
 
-const plainAttribute: Plainer = (each, element) => {
+const plainAttribute: OddTermRule = (each, element) => {
   if (each.sort === 'scenario') return withFittingTags(each);
   const [name, holder = ''] = [each.text, element?.text];
   // An `a` suits any holder, where the `div` that a deletion may leave does not.
@@ -183,7 +188,7 @@ const plainAttribute: Plainer = (each, element) => {
   return suited === each ? undefined : suited;
 };
 
-export const plainers = { 'odd-values': plainAttribute };
+export const oddTermRules = { 'odd-values': plainAttribute };
 
 const SPECIFIC = new Set([...PLAIN_ATTRIBUTES, ...BOOLEAN_ATTRIBUTES, ...NUMERIC_ATTRIBUTES]);
 for (const name of GLOBAL_ATTRIBUTES) SPECIFIC.delete(name);

@@ -5,25 +5,14 @@ import { bounded, pending, statement, together, value, view } from '../generate/
 import { valueChanges } from '../generate/edits.ts';
 import { element, method, prop } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { ifHas, tagged } from '../generate/guards.ts';
+import { ifOn, marked } from '../generate/guards.ts';
 import { all, chance, lines, many, odds, perhaps, some } from '../generate/lists.ts';
 import { inFunction, inScope } from '../generate/scopes.ts';
 import type { Probe } from '../probe/probe.ts';
 import { classOf, render } from '../probe/write.ts';
-import {
-  actions,
-  batched,
-  fault,
-  HOOKS,
-  inAnyHook,
-  instance,
-  mishaps,
-  ownChildren,
-  props,
-  varying,
-} from './common.ts';
+import { fault, inAnyHook, instance, ownChildren, props, rareThrows, varying } from './common.ts';
 import { anyComponent, componentElement, componentProps } from './components.ts';
-import { type Family, produce, serve } from './family.ts';
+import { type Family, produce, setUp } from './family.ts';
 import { rerender } from './trees.ts';
 
 export const features = {
@@ -40,26 +29,30 @@ function didCatch(recovery: Terms): Terms {
   const fields = some('commas', value`cause: error.cause`, value`text: container.textContent`);
   const stack = chance('commas', 20, value`hasStack: !!info.componentStack`);
   const note = statement`log('caught', this, { ${all('commas', fields, stack)} });`;
-  return method('componentDidCatch(error, info)', [note, recovery, chance('lines', 30, mishaps)]);
+  return method('componentDidCatch(error, info)', [
+    note,
+    recovery,
+    chance('lines', 30, rareThrows),
+  ]);
 }
 
 function derivedError(): Terms {
   const note = perhaps(statement`log('getDerivedStateFromError', { cause: error.cause });`);
   const result = oneOf(['{ failed: true }', '{ failed: true }', '{ failed: true, n: 2 }', 'null']);
-  const body = lines(note, chance('lines', 30, mishaps));
-  return tagged('derived-errors', method('static getDerivedStateFromError(error)', body, result));
+  const body = lines(note, chance('lines', 30, rareThrows));
+  return marked('derived-errors', method('static getDerivedStateFromError(error)', body, result));
 }
 
 const fallBack = statement`this.setState({ failed: true });`;
 
 /** Its handlers, its fallback, and mostly a way for its children to stand under it. */
 function boundary(): Terms {
-  const derived = ifHas('derived-errors', lines(derivedError(), perhaps(didCatch(lines()))));
+  const derived = ifOn('derived-errors', lines(derivedError(), perhaps(didCatch(lines()))));
   const handlers = anyOf(didCatch(chance('lines', 80, fallBack)), derived, derived);
   const fallback = anyOf(view`<i />`, view`null`, slot('element'));
   const passing = statement`if (this.props.children) return ${element('div', [], [ownChildren])};`;
   const failing = statement`if (this.state.failed) return ${fallback};`;
-  return lines(handlers, failing, ifHas('pass-children', passing));
+  return lines(handlers, failing, ifOn('pass-children', passing));
 }
 
 /**
@@ -74,12 +67,12 @@ function throwing(): Terms {
     bounded(fault),
   ]);
   const seldomEarly = inScope('class', chance('lines', 50, early));
-  return tagged('errors', anyOf(whenever, bounded(fault), inHook, inHook, seldomEarly));
+  return marked('errors', anyOf(whenever, bounded(fault), inHook, inHook, seldomEarly));
 }
 
 /** A boundary does not catch what it throws itself, so few components do both. */
 function role(): Terms {
-  const [throws, catches] = [throwing(), tagged('did-catch', boundary())];
+  const [throws, catches] = [throwing(), marked('did-catch', boundary())];
   const any = weighted([4, catches], [2, throws], [1, lines(catches, throws)]);
   return orElse(inScope('class', any), throws);
 }
@@ -100,47 +93,18 @@ function retry(): Terms {
   const inThrower = statement`${pending('instance with errors')}?.setState({ n: 1 });`;
   const both = lines(own, anyOf(rerender(valueChanges), inThrower));
   const batch = statement`ReactDOM.unstable_batchedUpdates(() => ${both});`;
-  return anyOf(own, own, together(both), tagged('batches', batch));
+  return anyOf(own, own, together(both), marked('batches', batch));
 }
 
-const UNCAUGHT = "throw Object.assign(new Error('planned'), { isExpected: true });";
-
-/** A component that throws at some point of the update that `fail` starts. */
-function doomed(): Terms {
-  const inHook = oneOf([HOOKS.willUpdate, HOOKS.didUpdate]);
-  const keeping = 'fail = () => this.setState({ fails: true });';
-  const stateful =
-    'const [fails, setFails] = React.useState(false); fail = () => setFails(() => true);';
-  const effect = oneOf(['React.useEffect', 'React.useLayoutEffect']);
-  return anyOf(
-    value`class extends React.Component { render() { ${keeping} if (this.state?.fails) ${UNCAUGHT} return <i />; } }`,
-    value`class extends React.Component { ${inHook} { ${UNCAUGHT} } render() { ${keeping} return <i />; } }`,
-    tagged('hook-updaters', value`() => { ${stateful} if (fails) ${UNCAUGHT} return <i />; }`),
-    tagged(
-      'effects',
-      value`() => { ${stateful} ${effect}(() => { if (fails) ${UNCAUGHT} }); return <i />; }`,
-    ),
-  );
-}
-
-/** The root that fails is outside the document, since libraries leave it in different states. */
-function failingElsewhere(): Terms {
-  const mount = statement`ReactDOM.render(React.createElement(${doomed()}), document.createElement('div'));`;
-  const failing = tagged('uncaught-errors', statement`try { fail?.(); } catch {}`);
-  const amongOthers = lines(actions(0), failing, actions(0));
-  return lines(
-    tagged('uncaught-errors', mount),
-    anyOf(failing, together(amongOthers), batched(amongOthers)),
-    actions(),
-  );
-}
+/** This root has no boundary. It is outside the document, since libraries leave it in different states. */
+const unguarded = statement`ReactDOM.render(${componentElement(componentProps, undefined, 'errors')}, document.createElement('div'));`;
 
 export const productions: Family['productions'] = [
-  serve('trait', 'did-catch', 1, chance('lines', odds('did-catch', 90, 50), role())),
-  serve('member', 'errors', 1, inFunction(ifHas('hooks', throwing()))),
-  serve('subject', 'did-catch', 1, guarded(2)),
+  setUp('trait', 'did-catch', 1, chance('lines', odds('did-catch', 90, 50), role())),
+  setUp('member', 'errors', 1, inFunction(ifOn('hooks', throwing()))),
+  setUp('subject', 'did-catch', 1, guarded(2)),
   produce('step', 'did-catch', 1, retry()),
-  serve('step', 'uncaught-errors', 1, failingElsewhere()),
+  produce('step', 'uncaught-errors', 1, lines(unguarded, many('lines', slot('action'), 2, 4))),
 ];
 
 const boundaryProbe = (handler: string): Probe => ({
@@ -162,7 +126,7 @@ export const logs: Family['logs'] = {
 };
 
 export const helpers: Family['helpers'] = [
-  'let fail;',
+  'const expectedError = (...given) => Object.assign(new Error(...given), { isExpected: true });',
   // It tries again when it is given other children.
   `class Boundary extends React.Component {
     componentDidCatch() { this.setState({ failed: this.props.children }); }

@@ -1,20 +1,20 @@
 /** `Children`, `cloneElement`, iterables and awkward keys. */
 
-import { anyOf, from, oneOf, slot, weighted, words } from '../generate/choices.ts';
+import { anyOf, from, oneOf, slot, spaced, weighted } from '../generate/choices.ts';
 import { statement, value, view } from '../generate/code.ts';
 import { edits, PLAIN_TAGS, shuffles } from '../generate/edits.ts';
-import { element, prop, withSpare } from '../generate/elements.ts';
+import { editable, element, prop } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { ifHas, tagged, when } from '../generate/guards.ts';
+import { ifOn, marked, markedIfOn } from '../generate/guards.ts';
 import { all, lines, many, some } from '../generate/lists.ts';
 import { inClass, inComponent } from '../generate/scopes.ts';
 import { once } from '../probe/write.ts';
 import { children, inDidHook, ownChildren, props } from './common.ts';
 import { componentElement } from './components.ts';
-import { type Family, type Plainer, produce, serve } from './family.ts';
+import { type Family, type OddTermRule, produce, setUp } from './family.ts';
 import { asItems } from './fragments.ts';
 import { ref } from './refs.ts';
-import { drill, keyedChildren, renderRoot, rerender } from './trees.ts';
+import { inIsolation, keyedChildren, renderRoot, rerender } from './trees.ts';
 
 export const features = {
   children: { about: 'Children.* and the keys that it assigns', needs: ['Children'] },
@@ -29,7 +29,7 @@ export const features = {
   'awkward-keys': { about: 'keys that are numbers, empty, null or punctuation', parent: 'keys' },
 } satisfies Family['features'];
 
-const AWKWARD_KEYS = words(`0 '0' 1 '' null undefined 'a:b' 'a=b' '=2' ':' '.0' '$a' 'a/b' '/'
+const AWKWARD_KEYS = spaced(`0 '0' 1 '' null undefined 'a:b' 'a=b' '=2' ':' '.0' '$a' 'a/b' '/'
   '__proto__'`);
 
 const items = many('items', slot('child'), 0, 3);
@@ -72,7 +72,7 @@ function cloned(original: Terms): Terms {
     value`title: ${oneOf(["'y'", 'undefined'])}`,
     value`n: ${oneOf(['1', 'undefined'])}`,
     value`key: ${oneOf(["'clone'", 'undefined', '2'])}`,
-    when('refs', value`ref: ${ref()}`),
+    markedIfOn('refs', value`ref: ${ref()}`),
   );
   const given = weighted([2, value`{ ${config} }`], [1, value`null`]);
   const rest = all('commas', given, many('commas', oneOf(["'x'", '<i />']), 0, 2));
@@ -88,7 +88,7 @@ function cloneable(): Terms {
 
 function iterable(): Terms {
   const entry = value`[${oneOf(["'a'", "'b'", "'a:b'", '1'])}, ${anyOf(slot('child'), element('b', props()))}]`;
-  const entries = withSpare(many('items', entry, 1, 3), entry);
+  const entries = editable(many('items', entry, 1, 3), entry);
   return anyOf(
     view`new Set([${items}])`,
     view`({ items: [${items}], [Symbol.iterator]() { return this.items.values(); } })`,
@@ -100,7 +100,7 @@ function iterable(): Terms {
 /** React 16 has a second copy of its list algorithm for iterables. */
 function reorderedSet(): Terms {
   const rows = asItems(keyedChildren(element(PLAIN_TAGS)));
-  return drill(tagged('iterables', view`new Set([${rows}])`), rerender(shuffles));
+  return inIsolation(marked('iterables', view`new Set([${rows}])`), rerender(shuffles));
 }
 const clone = cloned(cloneable());
 const clonedChild = view`this.props.children?.type === 'span' && ${cloned(value`this.props.children`)}`;
@@ -113,9 +113,12 @@ const adopting = lines(
   inDidHook(statement`log('refs', this, { refs: this.refs });`),
 );
 
-const anyIterable = tagged('iterables', iterable());
+const anyIterable = marked('iterables', iterable());
 const readIterable = statement`log('Children gives', React.Children.toArray(${anyIterable}));`;
-const iterableDrill = anyOf(drill(anyIterable, renderRoot(edits)), ifHas('keys', reorderedSet()));
+const isolatedIterable = anyOf(
+  inIsolation(anyIterable, renderRoot(edits)),
+  ifOn('keys', reorderedSet()),
+);
 const oddChild = oneOf(['() => null', 'NaN', 'new Array(2)', 'Array(12).fill(<i />)'], 'view');
 const awkwardKey = from((g) => oneOf(g.few(AWKWARD_KEYS, 4)));
 
@@ -124,22 +127,22 @@ export const productions: Family['productions'] = [
   produce('step', 'children', 3, inspection()),
 
   produce('child', 'clone-element', 1, clone),
-  produce('child', 'clone-element', 1, inComponent(ifHas('pass-children', clonedChild))),
+  produce('child', 'clone-element', 1, inComponent(ifOn('pass-children', clonedChild))),
   produce('step', 'clone-element', 1, readElement),
   produce('step', 'clone-element', 1, askValid),
-  produce('member', 'clone-element', 1, inClass(when('string-refs', adopting))),
+  produce('member', 'clone-element', 1, inClass(markedIfOn('string-refs', adopting))),
 
   produce('child', 'iterables', 1, anyIterable),
-  produce('step', 'iterables', 1, when('children', readIterable)),
-  serve('step', 'iterables', 1, iterableDrill),
+  produce('step', 'iterables', 1, markedIfOn('children', readIterable)),
+  setUp('step', 'iterables', 1, isolatedIterable),
   produce('child', 'iterables', 1, oddChild),
-  produce('identityProp', 'awkward-keys', 2, prop('key', withSpare(awkwardKey))),
+  produce('identityProp', 'awkward-keys', 2, prop('key', editable(awkwardKey))),
 ];
 
-const plainChild: Plainer = ({ sort, text }) =>
+const plainChild: OddTermRule = ({ sort, text }) =>
   sort === 'view' && /^(new Map\(|\(\) => null|NaN|new Array)/.test(text) ? null : undefined;
 
-export const plainers = { 'odd-values': plainChild };
+export const oddTermRules = { 'odd-values': plainChild };
 
 export const probes: Family['probes'] = {
   children: once('<div>{React.Children.count([<div />, <div />])}</div>', '2'),

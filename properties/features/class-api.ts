@@ -5,13 +5,13 @@ import { fresh, shared, statement, together, value, view } from '../generate/cod
 import { merged } from '../generate/components.ts';
 import { method } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { tagged, when } from '../generate/guards.ts';
+import { marked, markedIfOn } from '../generate/guards.ts';
 import { chance, lines, many, some } from '../generate/lists.ts';
 import { inClass } from '../generate/scopes.ts';
 import { classOf, KEEPS_ITSELF, render, step } from '../probe/write.ts';
 import { HOOKS, inHookOrRender, instance } from './common.ts';
-import { kin } from './components.ts';
-import { type Family, produce, serve } from './family.ts';
+import { componentsWith } from './components.ts';
+import { type Family, produce, setUp } from './family.ts';
 import { callback, stateChange } from './updates.ts';
 
 export const features = {
@@ -26,7 +26,7 @@ export const features = {
 
 function updaterCall(): Terms {
   const target = shared(instance);
-  const done = when('callbacks', callback());
+  const done = markedIfOn('callbacks', callback());
   const whole = oneOf(['{ n: 1 }', '{ n: 2, m: 1 }']);
   return anyOf(
     statement`${target}?.updater.enqueueSetState(${target}, ${stateChange}${some('rest', done)});`,
@@ -112,11 +112,11 @@ const withOwnUpdater = statement`new React.Component({}, {}, { enqueueSetState: 
 /** An instance that a test makes by hand, with an updater of its own or with none. */
 const byHand = anyOf(
   statement`log('setState on an instance made by hand', new React.Component({}).setState({ n: 1 }));`,
-  tagged('updater-calls', withOwnUpdater),
+  marked('updater-calls', withOwnUpdater),
 );
 
 function oddClass(): Terms {
-  const classic = together(tagged('classes', oneOf(CLASSIC_SHAPES, 'statement')));
+  const classic = together(marked('classes', oneOf(CLASSIC_SHAPES, 'statement')));
   const definition = weighted([3, oneOf(SHAPES, 'statement')], [1, classic]);
   const render = statement`ReactDOM.render(<Odd n={${oneOf(['0', '0', '1', 'undefined'])}} />, container);`;
   const updates = many('lines', anyOf(render, statement`at.odd?.setState?.({ n: 1 });`), 2, 3);
@@ -129,7 +129,7 @@ export const productions: Family['productions'] = [
   produce('step', 'updater-calls', 1, askMounted),
   produce('member', 'updater-calls', 1, inHookOrRender(askMounted)),
   produce('member', 'subclasses', 2, inClass(subclass())),
-  serve('subject', 'subclasses', 1, kin('subclasses')),
+  setUp('subject', 'subclasses', 1, componentsWith('subclasses')),
   produce('step', 'class-shapes', 4, oddClass()),
 ];
 

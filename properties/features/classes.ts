@@ -6,14 +6,14 @@ import { fresh, shared, statement, tag, value } from '../generate/code.ts';
 import { merged } from '../generate/components.ts';
 import { method } from '../generate/elements.ts';
 import type { Production, Terms } from '../generate/grammar.ts';
-import { when } from '../generate/guards.ts';
+import { markedIfOn } from '../generate/guards.ts';
 import { all, lines, many, perhaps, some } from '../generate/lists.ts';
 import { inScope } from '../generate/scopes.ts';
 import type { Probe } from '../probe/probe.ts';
 import { indent, once, render } from '../probe/write.ts';
 import { batched, inAnyHook, instance } from './common.ts';
 import { typesOf } from './context.ts';
-import { type Family, produce, serve } from './family.ts';
+import { type Family, produce, setUp } from './family.ts';
 import { callback } from './updates.ts';
 
 export const features = {
@@ -36,8 +36,8 @@ function mixin(depth: number): Terms {
     'commas',
     value`getInitialState: () => ${result}`,
     value`getDefaultProps: () => ${result}`,
-    when('context', value`contextTypes: ${typesOf(['y'])}`),
-    when('context', provides),
+    markedIfOn('context', value`contextTypes: ${typesOf(['y'])}`),
+    markedIfOn('context', provides),
     depth > 0 && value`mixins: [${mixin(depth - 1)}]`,
   );
   return value`{ ${all('commas', merged(many('commas', inAnyHook(note), 1, 3)), extras)} }`;
@@ -59,7 +59,7 @@ const target = shared(instance);
 
 /** Unlike `setState`, it makes no copy. */
 const askSameState = statement`for (const next of [${wholeState}]) { ${target}?.replaceState?.(next); log('same state', ${target}?.state === next); }`;
-const replacing = statement`${instance}?.replaceState?.(${all('commas', wholeState, some('commas', when('callbacks', callback())))});`;
+const replacing = statement`${instance}?.replaceState?.(${all('commas', wholeState, some('commas', markedIfOn('callbacks', callback())))});`;
 const readState = statement`log('hook', this, { state: this.state, props: this.props.n });`;
 
 const member = (feature: Feature, weight: number, terms: Terms): Production =>
@@ -74,7 +74,7 @@ export const productions: Family['productions'] = [
   member('autobinding', 1, boundMethod),
   member('is-mounted', 2, inAnyHook(statement`log('isMounted', this, this.isMounted());`)),
   produce('step', 'is-mounted', 1, statement`log('isMounted', ${instance}?.isMounted?.());`),
-  serve('step', 'replace-state', 1, batched(many('lines', slot('action'), 2, 4))),
+  setUp('step', 'replace-state', 1, batched(many('lines', slot('action'), 2, 4))),
   produce('step', 'replace-state', 1, askSameState),
   produce('action', 'replace-state', 1, replacing),
 ];

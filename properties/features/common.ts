@@ -1,10 +1,10 @@
 /** Pieces that several productions share. */
 
-import { anyOf, oneOf, slot, weighted } from '../generate/choices.ts';
+import { anyOf, oneOf, orElse, slot, weighted } from '../generate/choices.ts';
 import { bounded, pending, statement, tag, value, view } from '../generate/code.ts';
-import { method, prop, withSpare } from '../generate/elements.ts';
+import { editable, method, prop } from '../generate/elements.ts';
 import type { Items, Terms } from '../generate/grammar.ts';
-import { only, tagged, when } from '../generate/guards.ts';
+import { ifOn, insteadOf, marked, markedIfOn, onlyIf } from '../generate/guards.ts';
 import { all, chance, many, odds, perhaps, several } from '../generate/lists.ts';
 import { inClass, inComponent } from '../generate/scopes.ts';
 
@@ -18,7 +18,7 @@ export const HOOKS = {
 };
 
 export const KEYS = ["'a'", "'b'", "'c'", "'d'", "'e'", "'f'"];
-export const anyKey = prop('key', withSpare(oneOf(KEYS.slice(0, 4))));
+export const anyKey = prop('key', editable(oneOf(KEYS.slice(0, 4))));
 
 export const inAnyHook = (body: Terms): Terms => method(Object.values(HOOKS), body);
 export const inDidHook = (body: Terms): Terms => method([HOOKS.didMount, HOOKS.didUpdate], body);
@@ -34,22 +34,32 @@ export const actions = (least = 1): Terms => many('lines', slot('action'), least
 
 /** Now and then some actions, behind a bound. */
 export const sideEffects = perhaps(
-  only((g) => g.has('set-state') || g.has('hooks'), bounded(actions())),
+  onlyIf((g) => g.isOn('set-state') || g.isOn('hooks'), bounded(actions())),
 );
 
 /** A key, now and then, for an element that can take no ref. */
-export const keyOnly = chance('props', 30, when('keys', anyKey));
+export const keyOnly = chance('props', 30, markedIfOn('keys', anyKey));
 
 export const planned = statement`throw new Error('planned');`;
 
+/** With `isExpected`, the run goes on even if nothing catches the error. */
+const errorClass = orElse(
+  ifOn('uncaught-errors', insteadOf('new Error', 'uncaught-errors', value`expectedError`)),
+  value`new Error`,
+);
+
 /** A throw that a boundary's log can tell from the others. */
-export const fault = tagged(
+export const fault = marked(
   'errors',
-  statement`throw new Error('planned', { cause: ${tag('t')} });`,
+  statement`throw ${errorClass}('planned', { cause: ${tag('t')} });`,
 );
 
 /** Now and then a throw, in a scenario that has errors. */
-export const mishaps = chance('lines', odds('errors', 30, 10), when('errors', bounded(fault)));
+export const rareThrows = chance(
+  'lines',
+  odds('errors', 30, 10),
+  markedIfOn('errors', bounded(fault)),
+);
 
 /** A number that the component is given or holds. */
 export const ownNumber = anyOf(
@@ -62,7 +72,7 @@ export const ownNumber = anyOf(
 /** A value that differs from one render to the next: by an edit, or inside a component by a condition. */
 export function varying(values: Terms | readonly string[]): Terms {
   const terms = typeof values === 'function' ? values : oneOf(values);
-  return anyOf(withSpare(terms), value`${slot('condition')} ? ${terms} : ${terms}`);
+  return anyOf(editable(terms), value`${slot('condition')} ? ${terms} : ${terms}`);
 }
 
 export const children = (most = 3): Terms => many('children', slot('child'), 0, most);
@@ -79,10 +89,14 @@ export function dependencies(item: Terms): Terms {
   return anyOf(all('rest'), listed(0), listed(1));
 }
 
-export const ownChildren = inComponent(when('pass-children', view`this.props.children`));
+export const ownChildren = inComponent(markedIfOn('pass-children', view`this.props.children`));
 
+/** Not in a component that a server may render: React 15 then never calls the function. */
 export const batched = (body: Terms): Terms =>
-  when('batches', statement`ReactDOM.unstable_batchedUpdates(() => ${body});`);
+  onlyIf(
+    (g) => g.scope === 'step' || !g.isOn('server'),
+    markedIfOn('batches', statement`ReactDOM.unstable_batchedUpdates(() => ${body});`),
+  );
 
 /** Caught, so that one scenario can try much that React rejects. */
 export const attempted = (body: Terms): Terms =>

@@ -1,12 +1,12 @@
 /** Components: how they are used, what they render, and the members that change their lifecycle. */
 
 import type { Feature } from '../features.ts';
-import { anyOf, mapped, oneOf, orElse, slot, words } from '../generate/choices.ts';
+import { anyOf, mapped, oneOf, orElse, slot, spaced } from '../generate/choices.ts';
 import { fresh, statement, value, view } from '../generate/code.ts';
 import { applyEdits, edits, PLAIN_TAGS } from '../generate/edits.ts';
 import { element, method, prop } from '../generate/elements.ts';
 import type { Grammar, Items, Terms } from '../generate/grammar.ts';
-import { ifComponents, ifHas, only, tagged } from '../generate/guards.ts';
+import { ifComponents, ifOn, marked, onlyIf } from '../generate/guards.ts';
 import { ANY_COMPONENT } from '../generate/link.ts';
 import { many, perhaps, several, some } from '../generate/lists.ts';
 import { inClass, inComponent, inScope } from '../generate/scopes.ts';
@@ -14,7 +14,7 @@ import { part, type Sort, type Term, withParts } from '../language/term.ts';
 import type { Probe } from '../probe/probe.ts';
 import { classOf, inEitherKind, render, SHOWS_N } from '../probe/write.ts';
 import { children, hostProps, inAnyHook, ownChildren, props, varying } from './common.ts';
-import { type Family, produce, serve } from './family.ts';
+import { type Family, produce, setUp } from './family.ts';
 
 export const features = {
   'empty-renders': { about: 'components that render null or false' },
@@ -40,16 +40,16 @@ export const features = {
 
 export const SHOULD_UPDATE = 'shouldComponentUpdate(nextProps, nextState)';
 
-/** With `wish`, its component has a member of that feature, if any has. */
+/** With `preferred`, its component has a member of that feature, if any has. */
 export function componentElement(
   ownProps: Terms | Items,
   content?: Terms,
-  wish: Feature = 'components',
+  preferred: Feature = 'components',
 ): Terms {
   const aim = (drawn: Term, { random }: Grammar): Term => ({
     ...drawn,
-    feature: wish,
-    dice: [random.die()],
+    feature: preferred,
+    picks: [random.forLater()],
   });
   return ifComponents(mapped(element(ANY_COMPONENT, ownProps, content), aim));
 }
@@ -57,15 +57,15 @@ export function componentElement(
 export const componentProps = props(several('props', 'componentProp', 2));
 
 export const anyComponent = orElse(
-  ifHas('pass-children', componentElement(componentProps, children(2))),
+  ifOn('pass-children', componentElement(componentProps, children(2))),
   componentElement(componentProps),
 );
 
 /** A parent, or siblings, or both, mostly of components that have a member of the feature. */
-export function kin(feature: Feature): Terms {
+export function componentsWith(feature: Feature): Terms {
   const one = (content?: Terms): Terms => componentElement(componentProps, content, feature);
   const relatives = many('children', anyOf(one(), one(), slot('child')), 1, 3);
-  return anyOf(one(), element('div', [], relatives), ifHas('pass-children', one(relatives)));
+  return anyOf(one(), element('div', [], relatives), ifOn('pass-children', one(relatives)));
 }
 
 /** One view or an edit of it, so that a change of state or props is an update, not only a remount. */
@@ -96,13 +96,13 @@ const held = (state: string[], sort?: Sort): Terms =>
     inComponent(oneOf(['this.props.n'], sort)),
   );
 
-const passed = anyOf(varying(words('0 1 2 3 undefined null NaN')), held(['this.state.n']));
+const passed = anyOf(varying(spaced('0 1 2 3 undefined null NaN')), held(['this.state.n']));
 const reading = slot('reading');
 const readings = view`${reading}`;
 const showing = mapped(reading, (_, g) =>
   element('div', hostProps, [many('children', readings, 1, 3), children(2)])(g),
 );
-const nothing = tagged('empty-renders', oneOf(['null', 'false'], 'view'));
+const nothing = marked('empty-renders', oneOf(['null', 'false'], 'view'));
 const defaults = oneOf(['{ n: 1 }', '{ n: 2, m: 1 }', "{ children: 'z' }"]);
 const seeing = inAnyHook(statement`log('sees', this, { text: container.textContent });`);
 const onlyChild = view`this.props.children?.type ? this.props.children : <div />`;
@@ -112,21 +112,21 @@ function constructing(): Terms {
     'commas',
     value`argument: props.n`,
     value`props: this.props?.n`,
-    ifHas('context', value`context`),
+    ifOn('context', value`context`),
   );
   const note = statement`log('constructor', props.id, { ${fields} });`;
   // React drops an update that comes this early.
-  const update = perhaps(ifHas('hook-updates', statement`this.setState({ n: 1 });`));
+  const update = perhaps(ifOn('hook-updates', statement`this.setState({ n: 1 });`));
   return method('constructor(props, context)', [construction, note, update]);
 }
 
 export const productions: Family['productions'] = [
   produce('element', 'components', 16, anyComponent),
-  serve(
+  setUp(
     'element',
     'function-components',
     16,
-    only((g) => !g.has('components'), anyComponent),
+    onlyIf((g) => !g.isOn('components'), anyComponent),
   ),
   produce('componentProp', null, 4, prop('n', passed)),
   produce('condition', null, 2, inComponent(oneOf(['this.props.n % 2', 'this.props.n > 1']))),
@@ -147,7 +147,7 @@ export const productions: Family['productions'] = [
   produce('result', null, 5, element(PLAIN_TAGS, hostProps, many('children', slot('child'), 1, 3))),
   produce('result', null, 5, alternatives()),
   produce('result', null, 2, either(slot('element'), slot('element'))),
-  serve('result', 'empty-renders', 3, either(slot('element'), nothing)),
+  setUp('result', 'empty-renders', 3, either(slot('element'), nothing)),
   produce('result', 'pass-children', 1, onlyChild),
 
   produce('member', 'default-props', 2, fresh('static', 'defaultProps', defaults)),

@@ -1,10 +1,16 @@
-/** The concurrent API. Only worlds use it, so its programs are written in `worlds/`. */
+/** The concurrent API. Worlds use it in `worlds/`, and scenarios in `concurrent-scenarios.ts`. */
 import type { Probe } from '../probe/probe.ts';
 import { render, step, withEitherSetter } from '../probe/write.ts';
 import type { Family } from './family.ts';
 
 export const features = {
   'concurrent-roots': { about: 'createRoot', needs: ['createRoot'] },
+  'hydrating-roots': {
+    about: 'hydrateRoot, with boundaries whose data has yet to come',
+    parent: 'concurrent-roots',
+    uses: 'late-hydration',
+    needs: ['hydrateRoot'],
+  },
   transitions: {
     about: 'startTransition and useTransition',
     parent: 'hooks',
@@ -13,6 +19,7 @@ export const features = {
   'real-transitions': {
     about: 'transitions that wait for data',
     parent: 'transitions',
+    promise: 'transitions',
     isVariant: true,
   },
   'async-actions': { about: 'a transition with an async function', parent: 'transitions' },
@@ -41,6 +48,15 @@ export const probes: Family['probes'] = {
   'concurrent-roots': {
     program: [step('ReactDOM.createRoot(container).render(<div>a</div>)')],
     ends: 'a',
+  },
+  'hydrating-roots': {
+    using: ['flush-sync', 'layout-effects'],
+    program: [
+      "function A() { React.useLayoutEffect(() => note('b'), []); return <div>a</div>; }",
+      'container.innerHTML = ReactDOM.renderToString(<A />);',
+      step("{ ReactDOM.flushSync(() => ReactDOM.hydrateRoot(container, <A />)); note('c'); }"),
+    ],
+    ends: 'abc',
   },
   transitions: withEitherSetter((to) => ({
     program: [WITH_STATE, render('<A />'), step(`React.startTransition(() => set(${to}'b'))`)],

@@ -1,10 +1,10 @@
 /** Form controls, controlled and not. `forms.ts` has what is done to them. */
 
-import { anyOf, oneOf, weighted, words } from '../generate/choices.ts';
+import { anyOf, oneOf, spaced, weighted } from '../generate/choices.ts';
 import { statement, tag, value, view } from '../generate/code.ts';
-import { element, fixed, prop, withSpare } from '../generate/elements.ts';
+import { editable, element, fixed, prop } from '../generate/elements.ts';
 import type { Items, Terms } from '../generate/grammar.ts';
-import { ifAbout, ifHas, tagged, when } from '../generate/guards.ts';
+import { ifInFocus, ifOn, marked, markedIfOn } from '../generate/guards.ts';
 import { all, lines, many, some } from '../generate/lists.ts';
 import { inClass } from '../generate/scopes.ts';
 import { props, sideEffects, varying } from './common.ts';
@@ -26,12 +26,12 @@ function valueProps(field: 'value' | 'checked', values: string[]): Terms {
   const current = prop(field, varying(values));
   const initial = prop(field === 'value' ? 'defaultValue' : 'defaultChecked', varying(values));
   const listener = prop('onChange', onChange(field));
-  const follow = tagged('set-state', statement`this.setState({ ${field}: e.target.${field} });`);
+  const follow = marked('set-state', statement`this.setState({ ${field}: e.target.${field} });`);
   const held = prop(field, value`this.state.${field} ?? ${oneOf(values)}`);
-  const linked = ifHas('value-links', link(field, values));
+  const linked = ifOn('value-links', link(field, values));
   return weighted(
     [1, linked],
-    [5, ifAbout('value-links', linked)],
+    [5, ifInFocus('value-links', linked)],
     [1, some('props', initial, listener)],
     [1, all('props', current, some('props', listener))],
     [1, some('props', current, initial, listener)],
@@ -42,23 +42,23 @@ function valueProps(field: 'value' | 'checked', values: string[]): Terms {
 /** A value and its handler in one prop, which ignores edits or follows them. */
 function link(field: string, values: string[]): Terms {
   const note = statement`log('requestChange', ${tag('h')}, { next });`;
-  const follow = tagged('set-state', statement`this.setState({ ${field}: next });`);
+  const follow = marked('set-state', statement`this.setState({ ${field}: next });`);
   const linkOf = (current: Terms, ...body: Terms[]): Terms =>
     value`{ value: ${current}, requestChange: (next) => ${lines(...body)} }`;
   const links = anyOf(
-    withSpare(linkOf(oneOf(values), note)),
+    editable(linkOf(oneOf(values), note)),
     linkOf(varying(values), note),
     withState(linkOf(value`this.state.${field} ?? ${oneOf(values)}`, note, follow)),
   );
-  return all('props', tagged('value-links', prop(`${field}Link`, links)));
+  return all('props', marked('value-links', prop(`${field}Link`, links)));
 }
 
 const control = (type: string, ...own: Items): Terms => element(type, controlProps(...own));
 
 const controlProps = (...own: Items): Terms =>
-  props(...own, some('props', when('focus', prop('autoFocus', oneOf(FLAGS)))));
+  props(...own, some('props', markedIfOn('focus', prop('autoFocus', oneOf(FLAGS)))));
 
-const withState = (terms: Terms): Terms => inClass(ifHas('set-state', terms));
+const withState = (terms: Terms): Terms => inClass(ifOn('set-state', terms));
 const typed = (...types: string[]): Terms => prop('type', oneOf(types.map((type) => `'${type}'`)));
 
 export const textInput = control(
@@ -70,7 +70,7 @@ export const textInput = control(
 export function typedInput(): Terms {
   const max = prop('max', varying(['200', '5']));
   const limits = some('props', max, prop('min', value`-1`), prop('step', value`0.5`));
-  const changing = prop('type', varying(words("'number' 'range' 'text' 'checkbox'")));
+  const changing = prop('type', varying(spaced("'number' 'range' 'text' 'checkbox'")));
   const other = typed('submit', 'reset', 'date', 'color', 'hidden');
   return anyOf(
     control('input', valueProps('value', NUMBERS), typed('number')),
@@ -88,7 +88,7 @@ export function radioButtons(holders = ['p']): Terms {
   return anyOf(group(controlled), group(free));
 }
 const radio = (name: Terms, ...own: Terms[]): Terms =>
-  tagged('radios', control('input', typed('radio'), prop('name', name), ...own));
+  marked('radios', control('input', typed('radio'), prop('name', name), ...own));
 
 export const radioGroup = anyOf(
   radioButtons(['div', 'div', 'form']),
@@ -96,12 +96,12 @@ export const radioGroup = anyOf(
 );
 
 export function select(isMultiple = false): Terms {
-  const label = many('content', withSpare(oneOf([...CHOICES, ...CHOICES, 'null'], 'view')), 0, 2);
+  const label = many('content', editable(oneOf([...CHOICES, ...CHOICES, 'null'], 'view')), 0, 2);
   const flag = prop(['disabled', 'selected', 'key'], oneOf(FLAGS));
   const option = element('option', some('props', prop('value', varying(CHOICES)), flag), label);
-  const options = (item: Terms): Terms => withSpare(many('children', item, 1, 4), option);
+  const options = (item: Terms): Terms => editable(many('children', item, 1, 4), option);
   const items = options(anyOf(option, option, option, element('optgroup', [], options(option))));
-  const mostly = withSpare(oneOf(['true', 'true', 'false']), oneOf(['false', 'false', 'true']));
+  const mostly = editable(oneOf(['true', 'true', 'false']), oneOf(['false', 'false', 'true']));
   const lists = valueProps('value', ["['a']", "['b', 'c']", '[]', "[1, 'a']"]);
   const single = valueProps('value', [...CHOICES, 'null']);
   const own = isMultiple ? controlProps(prop('multiple', mostly), lists) : controlProps(single);
@@ -117,7 +117,7 @@ export const checkbox = control(
 );
 
 export function textarea(): Terms {
-  const child = withSpare(oneOf(["'a'", "['b']", '1'], 'view'));
+  const child = editable(oneOf(["'a'", "['b']", '1'], 'view'));
   const withChild = element('textarea', props(), fixed(child));
   return weighted([4, control('textarea', valueProps('value', TEXTS))], [1, withChild]);
 }
@@ -126,12 +126,12 @@ export const fileInput = element('input', [typed('file'), prop('onChange', onCha
 
 /** With so few props, nearly every edit changes the default of a control that nobody has touched. */
 export const untouchedTextarea = element('textarea', [
-  prop('defaultValue', withSpare(oneOf(TEXTS))),
+  prop('defaultValue', editable(oneOf(TEXTS))),
 ]);
 
 /** A change of `multiple` is the one update that resets an uncontrolled select. */
 export function untouchedSelect(): Terms {
-  const flags = anyOf(withSpare(value`true`, value`false`), withSpare(value`false`, value`true`));
+  const flags = anyOf(editable(value`true`, value`false`), editable(value`false`, value`true`));
   const own = [prop('multiple', flags), some('props', prop('defaultValue', value`['b']`))];
   const option = (text: string): Terms =>
     element('option', some('props', prop('selected', value`true`)), fixed(view`${text}`));
@@ -140,7 +140,7 @@ export function untouchedSelect(): Terms {
 
 /** A button of the usual group, in which the state names the chosen one. */
 function followingButton(number: string): Terms {
-  const follow = tagged('set-state', statement`this.setState({ n: ${number} });`);
+  const follow = marked('set-state', statement`this.setState({ n: ${number} });`);
   const checked = prop('checked', value`this.state.n === ${number}`);
   return radio(value`this.props.id`, checked, prop('onChange', onChange('checked', follow)));
 }

@@ -3,14 +3,14 @@
 import { anyOf, slot, weighted } from '../generate/choices.ts';
 import { bounded, label, statement, value } from '../generate/code.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { when } from '../generate/guards.ts';
+import { markedIfOn } from '../generate/guards.ts';
 import { chance, lines, odds, some } from '../generate/lists.ts';
 import { hook } from '../generate/locals.ts';
 import type { Probe } from '../probe/probe.ts';
 import { functionOf, hooked, render, STATE, withEitherSetter } from '../probe/write.ts';
-import { actions, dependencies, mishaps, ownNumber } from './common.ts';
-import { kin } from './components.ts';
-import { type Family, produce, serve } from './family.ts';
+import { actions, dependencies, ownNumber, rareThrows } from './common.ts';
+import { componentsWith } from './components.ts';
+import { type Family, produce, setUp } from './family.ts';
 import { refReadings } from './modern-refs.ts';
 
 export const features = {
@@ -25,7 +25,11 @@ export const features = {
     parent: 'effects',
     needs: ['useInsertionEffect'],
   },
-  'effect-updates': { about: 'updates from effects and cleanups', parent: 'effects' },
+  'effect-updates': {
+    about: 'updates from effects and cleanups',
+    parent: 'effects',
+    showsTiming: true,
+  },
 } satisfies Family['features'];
 
 function usualBody(what: string): Terms {
@@ -33,14 +37,14 @@ function usualBody(what: string): Terms {
   const note = statement`log('${what}', ${label('f')}, { ${some('commas', ...seen)} });`;
   // A root of its own, so that no effect replaces the root that it lives in.
   const otherRoot = statement`ReactDOM.render(${slot('element')}, (kept[${label('root')}] ??= addContainer()));`;
-  const updates = bounded(anyOf(actions(), actions(), when('roots', otherRoot)));
+  const updates = bounded(anyOf(actions(), actions(), markedIfOn('roots', otherRoot)));
   const often = odds('effect-updates', 50, 25);
-  return lines(note, chance('lines', often, when('effect-updates', updates)), mishaps);
+  return lines(note, chance('lines', often, markedIfOn('effect-updates', updates)), rareThrows);
 }
 
 /** It may neither update nor read refs, and nobody promises whether the DOM has changed yet. */
 const insertionBody = (what: string): Terms =>
-  lines(statement`log('${what}', ${label('f')}, { n: ${ownNumber} });`, mishaps);
+  lines(statement`log('${what}', ${label('f')}, { n: ${ownNumber} });`, rareThrows);
 
 function effect(name: string, prefix: string, body = usualBody): Terms {
   const cleanup = statement`return () => { ${body(`${prefix}cleanup`)} };`;
@@ -55,7 +59,7 @@ function effect(name: string, prefix: string, body = usualBody): Terms {
 }
 
 export const productions: Family['productions'] = [
-  serve('subject', 'effects', 1, kin('effects')),
+  setUp('subject', 'effects', 1, componentsWith('effects')),
   produce('member', 'effects', 5, effect('useEffect', '')),
   produce('member', 'layout-effects', 5, effect('useLayoutEffect', 'layout ')),
   produce(

@@ -1,12 +1,13 @@
 /** Throws that the program plans, and programs that React rejects. */
 
 import type { Feature } from '../features.ts';
-import { anyOf, oneOf, slot } from '../generate/choices.ts';
+import { anyOf, from, oneOf, slot, weighted } from '../generate/choices.ts';
 import { bounded, fresh, shared, statement, tag, together, value, view } from '../generate/code.ts';
+import { valueChanges } from '../generate/edits.ts';
 import { element, method, prop } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { ifHas, ifWorks, tagged, when } from '../generate/guards.ts';
-import { lines, many, perhaps, some } from '../generate/lists.ts';
+import { ifInFocus, ifOn, marked, markedIfOn } from '../generate/guards.ts';
+import { chance, lines, many, odds, perhaps, some } from '../generate/lists.ts';
 import { inClass, inComponent, inScope } from '../generate/scopes.ts';
 import { rewrite } from '../language/term.ts';
 import { classOf, inEitherKind, once, render, step, THROWS } from '../probe/write.ts';
@@ -15,18 +16,29 @@ import {
   attempted,
   batched,
   children,
+  HOOKS,
   inHookOrRender,
   instance,
   planned,
 } from './common.ts';
-import { anyComponent, SHOULD_UPDATE } from './components.ts';
-import { type Family, type Plainer, produce, serve } from './family.ts';
-import { interruptedFamily } from './interruptions.ts';
+import {
+  anyComponent,
+  componentElement,
+  componentProps,
+  either,
+  SHOULD_UPDATE,
+} from './components.ts';
+import { type Family, type OddTermRule, produce, setUp } from './family.ts';
 import { misuse } from './misuse.ts';
-import { updater } from './updates.ts';
+import { rerender } from './trees.ts';
+import { updateAll, updateOthers, updater } from './updates.ts';
 
 export const features = {
-  errors: { about: 'throws from hooks, updaters, callbacks and handlers' },
+  errors: {
+    about: 'throws from hooks, updaters, callbacks and handlers',
+    showsTiming: true,
+    isClientOnly: true,
+  },
   'error-boundaries': { about: 'unstable_handleError', parent: 'errors', usage: 'unusual' },
   'invalid-elements': {
     about: 'children, types and render results that React rejects',
@@ -149,7 +161,7 @@ const fallBack = statement`this.setState({ failed: true });`;
 function boundary(): Terms {
   const recover = lines(
     statement`log('unstable_handleError', this, {});`,
-    perhaps(when('updaters', statement`this.setState(${updater()});`)),
+    perhaps(markedIfOn('updaters', statement`this.setState(${updater()});`)),
     anyOf(fallBack, fallBack, fallBack, fallBack, lines(), planned),
   );
   return lines(
@@ -158,9 +170,11 @@ function boundary(): Terms {
   );
 }
 
-/** An update that comes with something invalid must be rejected as a mount is. */
-const turningBad = (codes: string[]): Terms =>
-  anyOf(oneOf(codes, 'view'), view`${slot('condition')} ? ${oneOf(codes, 'view')} : <div />`);
+/** Mostly on an update, which must be rejected as a mount is, so that the first render gets through. */
+function turningBad(feature: Feature, codes: string[]): Terms {
+  const bad = oneOf(codes, 'view');
+  return ifInFocus(feature, weighted([1, bad], [3, view`${slot('condition')} ? ${bad} : <div />`]));
+}
 
 /** A throw that only comes later is no rejection. */
 function attempt(body: Terms): Terms {
@@ -177,21 +191,34 @@ function renderInvalid(feature: Feature, bad: string[]): Terms {
   });
   const body = lines(anyOf(...choices), statement`ReactDOM.unmountComponentAtNode(spare);`);
   const once = statement`try { const spare = addContainer(); ${body} } catch { log('rejected'); }`;
-  const same = shared(tagged(feature, once));
+  const same = shared(marked(feature, once));
   return anyOf(once, statement`${same}\n${same}`);
 }
 
 /** A throw in a batch's own code must not stop the flush, leave the batch open, or yield to a later one. */
 function throwingBatch(): Terms {
-  const late = when('callbacks', statement`${instance}?.setState({ n: 1 }, () => ${planned});`);
+  const late = markedIfOn(
+    'callbacks',
+    statement`${instance}?.setState({ n: 1 }, () => ${planned});`,
+  );
   const body = lines(actions(), perhaps(late), statement`throw new Error('first');`);
   return statement`try { ReactDOM.unstable_batchedUpdates(() => ${body}); } catch (error) { log('caught', { isFirst: error.message === 'first' }); }`;
 }
-const throwingHook = anyOf(
-  inHookOrRender(bounded(planned)),
-  inHookOrRender(bounded(lines(actions(), planned))),
-  method(SHOULD_UPDATE, bounded(planned), oneOf(['true'])),
-);
+
+/** Components throw at the same point throughout a scenario, or the earliest would always end it. */
+function throwingHook(): Terms {
+  const updates = marked('hook-updates', anyOf(updateOthers, updateOthers, actions()));
+  const body = bounded(lines(chance('lines', 70, updates), planned));
+  const [anywhere, onUnmount] = [inHookOrRender(body), method(HOOKS.willUnmount, body)];
+  const onUpdate = anyOf(
+    method([HOOKS.willUpdate, HOOKS.didUpdate], body),
+    method(SHOULD_UPDATE, bounded(planned), oneOf(['true'])),
+  );
+  return from((g) => anyOf(...g.few([anywhere, anywhere, onUpdate, onUnmount, onUnmount], 1)));
+}
+
+/** A component that throws is mounted and unmounted as its owner updates. */
+const comingAndGoing = either(componentElement(componentProps, undefined, 'errors'), view`<hr />`);
 const throwingRef = anyOf(
   value`() => ${bounded(planned)}`,
   value`(node) => { log('ref', node); if (!node) { ${bounded(planned)} } }`,
@@ -202,35 +229,46 @@ const aboveComponents = element('div', [], [children(1), anyComponent, children(
 const laterBadResult = statement`if (++${fresh('counter', 'calls')} === 2) return ${oneOf(BAD_RESULTS)};`;
 
 export const productions: Family['productions'] = [
-  produce('member', 'errors', 1, throwingHook),
-  produce('action', 'errors', 1, bounded(planned)),
+  produce('trait', 'errors', 1, chance('lines', odds('errors', 70, 20), throwingHook())),
+  setUp('result', 'errors', 4, anyOf(comingAndGoing, element('p', [], [comingAndGoing]))),
+  setUp('step', 'errors', 3, anyOf(rerender(valueChanges), updateAll)),
+  produce('action', null, 2, markedIfOn('errors', bounded(planned))),
   produce('reaction', 'errors', 1, planned),
-  produce('identityProp', 'errors', 1, ifHas('refs', some('props', prop('ref', throwingRef)))),
-  produce('step', 'errors', 1, ifHas('batches', throwingBatch())),
-  produce('step', 'errors', 2, ifWorks('force-update', interruptedFamily())),
+  produce(
+    'identityProp',
+    null,
+    1,
+    markedIfOn('errors', ifOn('refs', some('props', prop('ref', throwingRef)))),
+  ),
+  produce('step', 'errors', 1, ifOn('batches', throwingBatch())),
 
-  serve('result', 'error-boundaries', 2, aboveComponents),
+  setUp('result', 'error-boundaries', 2, aboveComponents),
   produce('member', 'error-boundaries', 4, inClass(boundary())),
-  serve('child', 'error-boundaries', 1, inComponent(tagged('errors', element('Broken')))),
+  setUp(
+    'child',
+    'error-boundaries',
+    1,
+    ifInFocus('error-boundaries', inComponent(marked('errors', element('Broken')))),
+  ),
 
-  produce('child', 'invalid-elements', 1, inClass(turningBad(BAD_CHILDREN))),
-  produce('result', 'invalid-elements', 1, turningBad(BAD_RESULTS)),
-  produce('member', 'invalid-elements', 1, laterBadResult),
+  produce('child', 'invalid-elements', 1, inClass(turningBad('invalid-elements', BAD_CHILDREN))),
+  produce('result', 'invalid-elements', 1, turningBad('invalid-elements', BAD_RESULTS)),
+  produce('member', 'invalid-elements', 1, ifInFocus('invalid-elements', laterBadResult)),
   produce('step', 'invalid-elements', 1, renderInvalid('invalid-elements', BAD_CHILDREN)),
-  produce('child', 'invalid-props', 1, inClass(turningBad(BAD_PROPS))),
+  produce('child', 'invalid-props', 1, inClass(turningBad('invalid-props', BAD_PROPS))),
   produce('step', 'invalid-props', 1, renderInvalid('invalid-props', BAD_PROPS)),
   produce('step', 'invalid-calls', 2, many('lines', attempt(badCall()), 1, 3)),
-  produce('step', 'invalid-calls', 1, ifHas('set-state', afterRejection())),
+  produce('step', 'invalid-calls', 1, ifOn('set-state', afterRejection())),
   produce('step', 'invalid-calls', 1, many('lines', attempted(misuse), 1, 3)),
-  produce('member', 'invalid-calls', 1, inScope('class', badMember)),
+  produce('member', 'invalid-calls', 1, ifInFocus('invalid-calls', inScope('class', badMember))),
 ];
 
-const quietRef: Plainer = (each) =>
+const quietRef: OddTermRule = (each) =>
   each.sort === 'prop' && each.text === 'ref'
     ? rewrite(each, ({ text }) => (text.startsWith('throw ') ? null : undefined))
     : undefined;
 
-export const plainers = { 'odd-calls': quietRef };
+export const oddTermRules = { 'odd-calls': quietRef };
 
 export const probes: Family['probes'] = {
   errors: inEitherKind("(() => { throw new Error('planned'); })()", [render('<A />')], THROWS),

@@ -55,6 +55,9 @@ const COMPOSITION: Family = { native: 'CompositionEvent', inits: ["data: 'x'"], 
 const CLIPBOARD: Family = { ...PLAIN, own: 'clipboardData: {}', fields: 'clipboardData' };
 const ANIMATION: Family = { ...PLAIN, own: 'elapsedTime: 1', fields: 'elapsedTime' };
 
+/** An event of a type that these tables lack. */
+export const customEvent = (name: string): EventType => define(name, BOTH, PLAIN)[0] as EventType;
+
 export const CLICKS = [
   ...define('Click Click Click DoubleClick MouseMove', BOTH, MOUSE),
   ...define('MouseDown MouseUp', BOTH, ANY_BUTTON),
@@ -116,7 +119,7 @@ const INVALID = define('Invalid', CANCELABLE, PLAIN);
 /** Events that only some elements send, by their tag. Only those of a form bubble. */
 export const ELEMENT_EVENTS: Record<string, EventType[]> = {
   img: define('Load Error', '', PLAIN),
-  form: define('Submit Reset', BOTH, PLAIN),
+  form: [...define('Submit', BOTH, { native: 'SubmitEvent' }), ...define('Reset', BOTH, PLAIN)],
   video: MEDIA,
   audio: MEDIA,
   object: define('Load', '', PLAIN),

@@ -1,9 +1,9 @@
-import { anyOf, from, mapped, oneOf, slot, weighted, words } from '../generate/choices.ts';
+import { anyOf, from, mapped, oneOf, slot, spaced, weighted } from '../generate/choices.ts';
 import { bounded, pending, statement, tag, value } from '../generate/code.ts';
 import { PLAIN_TAGS } from '../generate/edits.ts';
 import { element, fixed, prop } from '../generate/elements.ts';
 import type { Items, Terms } from '../generate/grammar.ts';
-import { ifHas, only, tagged } from '../generate/guards.ts';
+import { ifOn, marked, onlyIf } from '../generate/guards.ts';
 import { all, lines, many, perhaps, some } from '../generate/lists.ts';
 import { HOLE } from '../language/term.ts';
 import { CLICK, clickProbe, HANDLER, NODE, noting } from '../probe/write.ts';
@@ -17,11 +17,11 @@ import {
   KEYS,
   nativeTypeOf,
 } from './event-table.ts';
-import { type Family, produce, serve } from './family.ts';
-import { drill, renderAlone } from './trees.ts';
+import { type Family, produce, setUp } from './family.ts';
+import { inIsolation, renderAlone } from './trees.ts';
 
 export const features = {
-  events: { about: 'handlers of many event types, in both phases' },
+  events: { about: 'handlers of many event types, in both phases', takesWords: true },
   propagation: { about: 'stopPropagation, preventDefault and return false', parent: 'events' },
   'enter-leave': { about: 'onMouseEnter and onMouseLeave', parent: 'events' },
   'focus-events': { about: 'onFocus and onBlur', parent: 'events', sign: /focus|blur/i },
@@ -38,7 +38,11 @@ export const features = {
   },
   pooling: { about: 'event objects read after their dispatch; persist()', parent: 'events' },
   'native-listeners': { about: 'native listeners beside handlers', parent: 'events' },
-  'hook-events': { about: 'events fired from hooks and handlers', parent: 'events' },
+  'hook-events': {
+    about: 'events fired from hooks and handlers',
+    parent: 'events',
+    showsTiming: true,
+  },
 } satisfies Family['features'];
 
 const COMMON_FIELDS = [
@@ -103,7 +107,8 @@ const note = statement`log('native listener', ${tag('n')}, { defaultPrevented: e
 /** The one listener that comes after React's, and so shows what a handler did to the native event. */
 const windowListener = ofFew(
   BUBBLING,
-  ({ name }) => statement`window.addEventListener('${nativeTypeOf(name)}', (e) => ${lines(note)});`,
+  ({ name }) =>
+    statement`window.addEventListener('${nativeTypeOf(name)}', (e) => ${lines(note, perhaps(bounded(actions())))});`,
 );
 
 function nativeListener({ name }: EventType): Terms {
@@ -116,7 +121,7 @@ function nativeListener({ name }: EventType): Terms {
 
 /** All of a scenario's handlers persist or none does, so that a kept event is never another's. */
 function pooling(): Terms {
-  const persist = only((g) => g.few([true, false], 1).includes(true), statement`e.persist();`);
+  const persist = onlyIf((g) => g.few([true, false], 1).includes(true), statement`e.persist();`);
   const fields = many('commas', readings(['type', 'target', 'currentTarget', 'nativeEvent']), 1, 2);
   const late = ['setTimeout(() => e.preventDefault());', 'setTimeout(() => e.stopPropagation());'];
   const read = statement`setTimeout(() => log('event afterwards', { ${fields} }));`;
@@ -128,16 +133,16 @@ const THROUGH_HANDLERS = ['propagation', 'pooling', 'native-listeners', 'hook-ev
 const FOCUS_PROPS = ['onFocus', 'onBlur', 'onFocusCapture', 'onBlurCapture'];
 const firing = anyOf(
   ofFew(BUBBLING, (type) => fire(listening, type)),
-  ifHas('focus-events', focusing),
+  ifOn('focus-events', focusing),
 );
 
 /** Nested elements that all have handlers. */
-function thicket(handlers: Terms, depth: number): Terms {
+function nestedHandlers(handlers: Terms, depth: number): Terms {
   if (depth > 0)
-    return element('div', [handlers], many('content', thicket(handlers, depth - 1), 1, 2));
+    return element('div', [handlers], many('content', nestedHandlers(handlers, depth - 1), 1, 2));
   // An event may start on a node that React did not make.
   const foreign = prop('dangerouslySetInnerHTML', value`{ __html: '<b></b>' }`);
-  return element('div', [handlers, some('props', tagged('inner-html', foreign))]);
+  return element('div', [handlers, some('props', marked('inner-html', foreign))]);
 }
 
 const enterAndLeave = all(
@@ -146,21 +151,21 @@ const enterAndLeave = all(
   some('props', prop(['onMouseOver', 'onMouseOut'], handler(RELATED))),
 );
 
-/** One event on one element, so that a scenario can try several types beyond its own alphabet. */
-function eventDrill(event: EventType): Terms {
-  const subject = element('p', [tagged('events', handlerOf(event))]);
-  return drill(subject, tagged('events', fire(listening, event)));
+/** One event on one element, to try more types than the few that the scenario has chosen. */
+function isolatedEvent(event: EventType): Terms {
+  const subject = element('p', [marked('events', handlerOf(event))]);
+  return inIsolation(subject, marked('events', fire(listening, event)));
 }
 
 const namedHandlers = (types: EventType[]): Items =>
   types.map(({ name }) => prop(`on${name}`, value`() => log('handler', '${name}', {})`));
 
-/** All that one tag sends: which tag listens for what is a table, and a slip in it is one cell. */
-function elementSweep([type, types]: [string, EventType[]]): Terms {
+/** Every event of one tag, because a library lists these by tag and can get any one of them wrong. */
+function allEventsOfTag([type, types]: [string, EventType[]]): Terms {
   const subject = element(type, namedHandlers(types));
   const parent = element('p', some('props', ofAny(types, handlerOf)), fixed(subject));
   const firings = lines(...types.map((each) => fireFrom(type, each)));
-  return lines(renderAlone(tagged('element-events', parent)), tagged('element-events', firings));
+  return lines(renderAlone(marked('element-events', parent)), marked('element-events', firings));
 }
 
 /** Several events to one node, while its handlers update what is around it. */
@@ -171,7 +176,7 @@ function gesture(types: EventType[]): Terms {
     fixed(element('b', [ofAny(types, handlerOf)])),
   );
   const firings = lines(...types.map((type) => fire(pending('b'), type)));
-  return lines(renderAlone(tagged('events', subject)), tagged('events', firings));
+  return lines(renderAlone(marked('events', subject)), marked('events', firings));
 }
 
 /** The handlers are on the control and around it, and the pointer may be on what it holds. */
@@ -180,14 +185,14 @@ function disabledControl(): Terms {
   const own = props(prop('disabled', varying(['true', 'true', 'false'])), handlers);
   const inside = fixed(element('span', some('props', handlers)));
   const holder = element(['button', 'button', 'fieldset'], own, inside);
-  return tagged(
+  return marked(
     'disabled-controls',
     anyOf(holder, holder, element(['input', 'select', 'textarea'], own)),
   );
 }
 const pressed = anyOf(pending('disabled-controls'), pending('span'), listening);
 
-const pressing = tagged(
+const pressing = marked(
   'disabled-controls',
   anyOf(
     ofFew(CLICKS, (type) => fire(pressed, type)),
@@ -211,8 +216,8 @@ const ofSender = (build: (type: string, event: EventType) => Terms): Terms =>
     ofFew(events, (event) => build(type, event)),
   );
 
-const bubblingHandler = tagged('events', ofFew(BUBBLING, handlerOf));
-const bubblingEvent = tagged(
+const bubblingHandler = marked('events', ofFew(BUBBLING, handlerOf));
+const bubblingEvent = marked(
   'events',
   ofFew(BUBBLING, (type) => fire(listening, type)),
 );
@@ -222,10 +227,10 @@ const over = weighted(
   [1, value`byId(${listening})?.firstElementChild`],
 );
 const end = anyOf(over, over, over, value`byId(${pending('node')})`, oneOf(['null', 'container']));
-const crossing = tagged('enter-leave', statement`movePointer(${end}, ${end});`);
+const crossing = marked('enter-leave', statement`movePointer(${end}, ${end});`);
 const aroundDisabled = element(
   'p',
-  some('props', tagged('events', clickHandler)),
+  some('props', marked('events', clickHandler)),
   fixed(disabledControl()),
 );
 
@@ -244,17 +249,21 @@ const readNative = statement`e.${oneOf(['stopPropagation', 'preventDefault'])}()
 /** A dialog that closes itself. React 15 crashes if the event then goes on to another handler. */
 const closing = lines(
   statement`e.stopPropagation();`,
-  tagged('unmount', bounded(statement`ReactDOM.unmountComponentAtNode(container);`)),
+  marked('unmount', bounded(statement`ReactDOM.unmountComponentAtNode(container);`)),
 );
-const stoppingDrill = lines(
-  tagged('native-listeners', windowListener),
-  drill(thicket(handlers, 2), bubblingEvent),
+const isolatedStopping = lines(
+  marked('native-listeners', windowListener),
+  inIsolation(nestedHandlers(handlers, 2), bubblingEvent),
 );
 const crossingHandler = handlerProp(
-  words('onMouseEnter onMouseLeave onMouseOver onMouseOut'),
+  spaced('onMouseEnter onMouseLeave onMouseOver onMouseOut'),
   RELATED,
 );
-const crossingDrill = drill(thicket(tagged('enter-leave', enterAndLeave), 2), crossing, crossing);
+const isolatedCrossing = inIsolation(
+  nestedHandlers(marked('enter-leave', enterAndLeave), 2),
+  crossing,
+  crossing,
+);
 const keyEvent = ofFew(KEYS, (type) => fire(listening, type), 2);
 const focusHandler = handlerProp(FOCUS_PROPS, RELATED);
 const focusable = element(['button', 'input'], props(many('props', focusHandler, 0, 2)));
@@ -266,21 +275,21 @@ export const productions: Family['productions'] = [
   produce('hostProp', 'events', 5, bubblingHandler),
   produce('element', 'events', 3, element(PLAIN_TAGS, props(handlers), children())),
   produce('step', 'events', 6, bubblingEvent),
-  serve('step', 'events', 2, ofAny(BUBBLING, eventDrill)),
-  serve('step', 'events', 1, ofAny(GESTURES, gesture)),
+  setUp('step', 'events', 2, ofAny(BUBBLING, isolatedEvent)),
+  setUp('step', 'events', 1, ofAny(GESTURES, gesture)),
   // These act only through handlers that an event reaches.
-  ...THROUGH_HANDLERS.map((feature) => serve('hostProp', feature, 2, bubblingHandler)),
-  ...THROUGH_HANDLERS.map((feature) => serve('step', feature, 2, bubblingEvent)),
-  produce('reaction', null, 6, ifHas('set-state', bounded(actions()))),
+  ...THROUGH_HANDLERS.map((feature) => setUp('hostProp', feature, 2, bubblingHandler)),
+  ...THROUGH_HANDLERS.map((feature) => setUp('step', feature, 2, bubblingEvent)),
+  produce('reaction', null, 6, ifOn('set-state', bounded(actions()))),
   produce('reaction', 'propagation', 2, stopping),
   produce('reaction', 'propagation', 1, readNative),
-  produce('reaction', 'propagation', 1, ifHas('unmount', closing)),
-  serve('step', 'propagation', 1, stoppingDrill),
+  produce('reaction', 'propagation', 1, ifOn('unmount', closing)),
+  setUp('step', 'propagation', 1, isolatedStopping),
   produce('reaction', 'pooling', 1, pooling()),
 
   produce('hostProp', 'enter-leave', 4, crossingHandler),
   produce('step', 'enter-leave', 4, crossing),
-  serve('step', 'enter-leave', 2, crossingDrill),
+  setUp('step', 'enter-leave', 2, isolatedCrossing),
   produce('hostProp', 'keyboard', 3, ofFew(KEYS, handlerOf, 2)),
   produce('step', 'keyboard', 3, keyEvent),
 
@@ -290,18 +299,18 @@ export const productions: Family['productions'] = [
     'element',
     'focus-events',
     1,
-    element(words('button input select textarea'), autoFocused),
+    element(spaced('button input select textarea'), autoFocused),
   ),
   produce('step', 'focus-events', 3, focusing),
 
   produce('hostProp', 'element-events', 1, senderHandler),
   produce('element', 'element-events', 2, sender),
   produce('step', 'element-events', 2, ofSender(fireFrom)),
-  serve('step', 'element-events', 2, ofAny(Object.entries(ELEMENT_EVENTS), elementSweep)),
+  setUp('step', 'element-events', 2, ofAny(Object.entries(ELEMENT_EVENTS), allEventsOfTag)),
 
   produce('element', 'disabled-controls', 2, disabledControl()),
   produce('step', 'disabled-controls', 2, pressing),
-  serve('step', 'disabled-controls', 1, drill(aroundDisabled, pressing)),
+  setUp('step', 'disabled-controls', 1, inIsolation(aroundDisabled, pressing)),
   produce('step', 'native-listeners', 2, anyOf(ofFew(BUBBLING, nativeListener), windowListener)),
   produce('member', 'hook-events', 3, inHookOrRender(bounded(firing))),
   produce('reaction', 'hook-events', 1, bounded(firing)),

@@ -1,11 +1,9 @@
 /** What scenarios do as a user is what a browser would send, and stays clear of React's own bugs. */
 import { expect, test } from 'vitest';
 import { caseOf, react, run } from '../../oracle/fixtures/sandboxes.ts';
-import { FEATURE_NAMES } from '../features.ts';
-import { sample, scenarios } from '../generate/scenarios.ts';
+import { drawn } from '../fixtures/drawn.ts';
 import { withHelpers } from '../language/helpers.ts';
 import { printScenario } from '../language/print.ts';
-import { findProperty } from '../properties.ts';
 
 /** The labels that React 15 logs, when `tree` is rendered and `actions` are done to it. */
 async function logged(tree, actions) {
@@ -43,9 +41,7 @@ test('an action that changes nothing, or suits no such control, sends nothing', 
 });
 
 test('events bubble as they do in a browser', () => {
-  const programs = sample(scenarios(findProperty('events'), FEATURE_NAMES), 1, 100).map((each) =>
-    printScenario(each),
-  );
+  const programs = drawn('events', 1, 100).map((each) => printScenario(each));
   const sent = [...programs.join().matchAll(/new \w*Event\('(\w+)'(, \{ bubbles: true)?/g)];
   const typesThat = (bubble) =>
     new Set(sent.filter(([, , flag]) => !!flag === bubble).map(([, type]) => type));
@@ -63,4 +59,15 @@ test('events bubble as they do in a browser', () => {
   ];
   expect([...typesThat(false)].sort()).toEqual(still);
   expect([...typesThat(true)].filter((type) => [...still, 'mouseover'].includes(type))).toEqual([]);
+});
+
+test("React 15's server drops a batch, which is why its pages have none", async () => {
+  const code = `function A() {
+      log('render');
+      ReactDOM.unstable_batchedUpdates(() => log('batch'));
+      return <p />;
+    }
+    step(() => ReactDOM.renderToString(<A />));`;
+  const { events } = await run(react, caseOf(code), ['logs']);
+  expect(events.map(({ label }) => label)).toEqual(['render']);
 });

@@ -1,10 +1,10 @@
 import type { Feature } from '../features.ts';
-import { anyOf, oneOf, words } from '../generate/choices.ts';
+import { anyOf, oneOf, spaced } from '../generate/choices.ts';
 import { pending, shared, statement, value } from '../generate/code.ts';
 import { oneChange, propEdits, shuffles } from '../generate/edits.ts';
-import { element, fixed, method, prop, withSpare } from '../generate/elements.ts';
+import { editable, element, fixed, method, prop } from '../generate/elements.ts';
 import type { Production, Terms } from '../generate/grammar.ts';
-import { ifHas, ifWorks, tagged, when } from '../generate/guards.ts';
+import { ifOn, ifSupported, marked, markedIfOn } from '../generate/guards.ts';
 import { chance, lines, many, perhaps, some } from '../generate/lists.ts';
 import { inClass } from '../generate/scopes.ts';
 import { propOf } from '../language/term.ts';
@@ -24,8 +24,8 @@ import {
   untouchedSelect,
   untouchedTextarea,
 } from './controls.ts';
-import { type Family, type Plainer, produce, serve } from './family.ts';
-import { drill, keyedChildren, renderAlone, rerender } from './trees.ts';
+import { type Family, type OddTermRule, produce, setUp } from './family.ts';
+import { inIsolation, keyedChildren, renderAlone, rerender } from './trees.ts';
 
 export const features = {
   forms: { about: 'text inputs, controlled or not, and onChange' },
@@ -78,23 +78,23 @@ const editWhileFocused = statement`byId(${numberField})?.focus();
 function changeWhileFocused(): Terms {
   const given = prop(
     ['value', 'value', 'defaultValue'],
-    withSpare(oneOf(['1', '2', "'1.0'", "''"])),
+    editable(oneOf(['1', '2', "'1.0'", "''"])),
   );
-  const field = tagged('input-types', element('input', [prop('type', value`'number'`), given]));
+  const field = marked('input-types', element('input', [prop('type', value`'number'`), given]));
   const call = (name: string): Terms =>
-    tagged('input-types', statement`byId(${pending('input-types')})?.${name}();`);
+    marked('input-types', statement`byId(${pending('input-types')})?.${name}();`);
   return lines(renderAlone(field), call('focus'), rerender(oneChange), call('blur'));
 }
 
-/** A kind of control: among other elements, as a target of steps, and in a drill of its own. */
+/** A kind of control: among other elements, as a target of steps, and rendered alone. */
 function controlKind(feature: Feature, control: Terms, ...interactions: Terms[]): Production[] {
-  const interaction = tagged(feature, anyOf(...interactions));
+  const interaction = marked(feature, anyOf(...interactions));
   return [
     produce('element', feature, 2, control),
     // The control as a component's whole view, so that its state can follow it.
     produce('result', feature, 1, inClass(control)),
-    serve('step', feature, 3, interaction),
-    serve('step', feature, 1, drill(tagged(feature, control), interaction, interaction)),
+    setUp('step', feature, 3, interaction),
+    setUp('step', feature, 1, inIsolation(marked(feature, control), interaction, interaction)),
   ];
 }
 
@@ -104,16 +104,16 @@ const reorder = rerender(shuffles, perhaps(propEdits));
 const keyedFields = element(
   'div',
   [],
-  keyedChildren(anyOf(tagged('forms', textInput), when('checkboxes', checkbox))),
+  keyedChildren(anyOf(marked('forms', textInput), markedIfOn('checkboxes', checkbox))),
 );
 
 /** An event that reaches a field before its mount is complete, from the ref of an earlier sibling. */
 function earlyEdit(): Terms {
   const early = statement`${typing}(node?.nextSibling?.id, ${oneOf(TYPED)});`;
-  const ref = tagged('refs', prop('ref', value`(node) => ${many('lines', early, 1, 2)}`));
-  const content = fixed(element('b', [ref]), tagged('forms', textInput));
+  const ref = marked('refs', prop('ref', value`(node) => ${many('lines', early, 1, 2)}`));
+  const content = fixed(element('b', [ref]), marked('forms', textInput));
   return renderAlone(
-    tagged('change-bubbling', element('p', [prop('onChange', onChange('value'))], content)),
+    marked('change-bubbling', element('p', [prop('onChange', onChange('value'))], content)),
   );
 }
 
@@ -126,17 +126,17 @@ const KINDS: [Feature, field: Terms, use: Terms][] = [
   ['selects', select(), pick],
 ];
 
-const fieldDrill = (kind: Feature, field: Terms, use: Terms): Terms =>
-  ifWorks(kind, drill(tagged(kind, field), tagged(kind, use)));
+const isolatedField = (kind: Feature, field: Terms, use: Terms): Terms =>
+  ifSupported(kind, inIsolation(marked(kind, field), marked(kind, use)));
 
 /** One control of any kind that both sides have, updated and used in turn. */
-export const anyFieldDrill = anyOf(
-  ...KINDS.map((kind) => fieldDrill(...kind)),
-  fieldDrill('input-types', typedInput(), edit('input-types', ["'1'", "'1.0'", "''"])),
+export const anyIsolatedField = anyOf(
+  ...KINDS.map((kind) => isolatedField(...kind)),
+  isolatedField('input-types', typedInput(), edit('input-types', ["'1'", "'1.0'", "''"])),
 );
 
 /** A form that is filled in, reset and submitted. A click on a label's text goes on to its control. */
-function formDrill(field: Terms, use: Terms): Terms {
+function isolatedForm(field: Terms, use: Terms): Terms {
   const refusal = perhaps(statement`e.preventDefault();`);
   const note = (name: string): Terms =>
     prop(name, value`(e) => ${lines(statement`log('${name}', { target: e.target });`, refusal)}`);
@@ -145,13 +145,13 @@ function formDrill(field: Terms, use: Terms): Terms {
   // Unless it is prevented, a submission leaves the page.
   const onSubmit = prop('onSubmit', value`(e) => log('onSubmit', e.preventDefault())`);
   const content = fixed(anyOf(field, label), element('button'));
-  const form = tagged('form-actions', element('form', [onSubmit, listeners], content));
+  const form = marked('form-actions', element('form', [onSubmit, listeners], content));
   const reset = statement`reset(${pending('form')});`;
-  const action = tagged(
+  const action = marked(
     'form-actions',
     anyOf(reset, reset, click('span'), click('span'), click('button')),
   );
-  return drill(form, use, action, action);
+  return inIsolation(form, use, action, action);
 }
 
 const clashingLink = oneOf([
@@ -167,18 +167,16 @@ const readFields = statement`log('fields show', [...container.querySelectorAll('
 /** For any kind of control that the scenario has. */
 export const withAnyField = (build: (field: Terms, use: Terms) => Terms): Terms =>
   anyOf(
-    ...KINDS.map(([kind, field, use]) =>
-      ifHas(kind, build(tagged(kind, field), tagged(kind, use))),
-    ),
+    ...KINDS.map(([kind, field, use]) => ifOn(kind, build(marked(kind, field), marked(kind, use)))),
   );
-const editNumber = edit('input-types', words("'1' '1.0' '0' '' '2' '2020-03-04'"));
+const editNumber = edit('input-types', spaced("'1' '1.0' '0' '' '2' '2020-03-04'"));
 const stoppingChange = onChange('value', perhaps(statement`e.stopPropagation();`));
 const clash = statement`try { const link = { value: 'a' }; ReactDOM.render(${clashingLink}, addContainer()); } catch { log('rejected'); }`;
 const autoFocused = element(
-  words('button div input select textarea'),
+  spaced('button div input select textarea'),
   props(prop('autoFocus', oneOf(FLAGS))),
 );
-const focusDrill = drill(keyedFields, lines(tagged('focus', focusing), reorder));
+const isolatedFocus = inIsolation(keyedFields, lines(marked('focus', focusing), reorder));
 
 export const productions: Family['productions'] = [
   produce(
@@ -189,7 +187,7 @@ export const productions: Family['productions'] = [
   ),
   ...controlKind('forms', textInput, edit('forms'), edit('forms'), assign),
   ...controlKind('input-types', typedInput(), editNumber, editWhileFocused, click('input-types')),
-  serve('step', 'input-types', 1, changeWhileFocused()),
+  setUp('step', 'input-types', 1, changeWhileFocused()),
   produce('element', 'file-inputs', 1, fileInput),
   produce('step', 'file-inputs', 2, chooseFile),
   ...controlKind('checkboxes', checkbox, click('checkboxes')),
@@ -197,31 +195,31 @@ export const productions: Family['productions'] = [
   ...controlKind('textareas', textarea(), edit('textarea')),
   ...controlKind('multiple-selects', select(true), pick),
   ...controlKind('selects', select(), pick),
-  serve('step', 'textareas', 1, drill(tagged('textareas', untouchedTextarea))),
-  serve('step', 'multiple-selects', 1, drill(tagged('multiple-selects', untouchedSelect()))),
+  setUp('step', 'textareas', 1, inIsolation(marked('textareas', untouchedTextarea))),
+  setUp('step', 'multiple-selects', 1, inIsolation(marked('multiple-selects', untouchedSelect()))),
 
   produce('hostProp', 'change-bubbling', 3, prop(['onChange', 'onChangeCapture'], stoppingChange)),
-  serve('element', 'change-bubbling', 1, tagged('forms', textInput)),
-  serve('step', 'change-bubbling', 1, ifWorks('refs', earlyEdit())),
-  serve('step', 'change-bubbling', 2, tagged('forms', edit('forms'))),
-  serve('step', 'form-actions', 3, withAnyField(formDrill)),
-  serve('step', 'value-links', 3, anyFieldDrill),
+  setUp('element', 'change-bubbling', 1, marked('forms', textInput)),
+  setUp('step', 'change-bubbling', 1, ifSupported('refs', earlyEdit())),
+  setUp('step', 'change-bubbling', 2, marked('forms', edit('forms'))),
+  setUp('step', 'form-actions', 3, withAnyField(isolatedForm)),
+  setUp('step', 'value-links', 3, anyIsolatedField),
   produce('step', 'value-links', 1, chance('lines', 30, clash)),
 
   produce('element', 'focus', 1, autoFocused),
   produce('step', 'focus', 1, anyOf(focusing, focusing, statement`document.activeElement.blur();`)),
-  serve('step', 'focus', 1, ifHas('keys', focusDrill)),
+  setUp('step', 'focus', 1, ifOn('keys', isolatedFocus)),
 ];
 
 /** A control is either controlled or not, and a select's options do not choose themselves. */
-const plainControl: Plainer = ({ sort, text }, element) => {
+const plainControl: OddTermRule = ({ sort, text }, element) => {
   if (sort !== 'prop' || !element) return undefined;
   const rival = { defaultValue: 'value', defaultChecked: 'checked' }[text];
   const isOdd = typeof rival === 'string' ? propOf(element, rival) : text === 'selected';
   return isOdd ? null : undefined;
 };
 
-export const plainers = { 'odd-values': plainControl };
+export const oddTermRules = { 'odd-values': plainControl };
 
 const OPTIONS = '<option value="a" /><option value="b" />';
 

@@ -5,12 +5,12 @@ import { view } from '../generate/code.ts';
 import { edits, isolations, shuffles } from '../generate/edits.ts';
 import { element } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { ifHas, tagged, when } from '../generate/guards.ts';
+import { ifOn, marked, markedIfOn } from '../generate/guards.ts';
 import { all, lines, many, perhaps } from '../generate/lists.ts';
 import { classOf, once, render } from '../probe/write.ts';
 import { children, keyOnly, ownChildren } from './common.ts';
 import { alternatives, componentElement, either } from './components.ts';
-import { type Family, produce, serve } from './family.ts';
+import { type Family, produce, setUp } from './family.ts';
 import { keyedChildren, renderAlone, renderRoot, rerender, text } from './trees.ts';
 
 export const features = {
@@ -19,20 +19,20 @@ export const features = {
 } satisfies Family['features'];
 
 export const fragment = (content = children()): Terms =>
-  when('fragments', element('React.Fragment', keyOnly, content));
+  markedIfOn('fragments', element('React.Fragment', keyOnly, content));
 
 export const asItems = (content: Terms): Terms =>
   mapped(content, (drawn) => ({ ...drawn, text: 'items' }));
 
-const array = tagged('fragment-results', view`[${many('items', slot('child'), 0, 3)}]`);
+const array = marked('fragment-results', view`[${many('items', slot('child'), 0, 3)}]`);
 
-const keyedArray = tagged('fragment-results', view`[${asItems(keyedChildren(slot('element')))}]`);
+const keyedArray = marked('fragment-results', view`[${asItems(keyedChildren(slot('element')))}]`);
 const scalar = anyOf(text, oneOf(['this.props.n ?? true'], 'view'));
 
 const passed = view`${ownChildren} ?? null`;
 
 /** React 16 takes any child from `render` but `undefined`. */
-const bareResult = tagged('fragment-results', anyOf(array, scalar, passed, passed));
+const bareResult = marked('fragment-results', anyOf(array, scalar, passed, passed));
 const grouped = (content: Terms): Terms =>
   anyOf(fragment(all('children', content)), view`[${all('items', content)}]`);
 
@@ -44,7 +44,7 @@ const regrouped = mapped(slot('element'), (child, grammar) => {
 });
 
 /** Keyed groups that change places while their content changes. */
-function groupChurn(): Terms {
+function reorderedGroups(): Terms {
   const leaf = anyOf(element(['b', 'i'], keyOnly), text);
   const item = anyOf(fragment(many('children', leaf, 0, 3)), slot('element'));
   return lines(
@@ -62,14 +62,14 @@ type Group = (content: Terms) => Terms;
  * reconciler must find its nodes, and its neighbour's, through all the layers.
  */
 export function nest(...others: Group[]): Terms {
-  const inArray: Group = (content) => when('arrays', view`[${asItems(content)}]`);
+  const inArray: Group = (content) => markedIfOn('arrays', view`[${asItems(content)}]`);
   const groups = [
     ...others,
     fragment,
     inArray,
     (content: Terms) => componentElement(keyOnly, content),
   ];
-  const leaf = anyOf(element(['b', 'i'], keyOnly), text, when('holes', view`null`));
+  const leaf = anyOf(element(['b', 'i'], keyOnly), text, markedIfOn('holes', view`null`));
   const layer = (depth: number, least: number): Terms => {
     if (depth === 0) return many('children', leaf, least, 2);
     const content = layer(depth - 1, 0);
@@ -77,17 +77,17 @@ export function nest(...others: Group[]): Terms {
   };
   return element('div', [], layer(3, 1));
 }
-const regrouping = orElse(ifHas('arrays', regrouped), renderRoot(edits));
+const regrouping = orElse(ifOn('arrays', regrouped), renderRoot(edits));
 const turning = either(bareResult, anyOf(bareResult, slot('element')));
-const changing = alternatives(anyOf(array, ifHas('keys', keyedArray)));
+const changing = alternatives(anyOf(array, ifOn('keys', keyedArray)));
 
 export const productions: Family['productions'] = [
-  serve('subject', 'fragments', 1, anyOf(nest(), slot('element'))),
-  serve('element', 'fragments', 2, fragment()),
-  serve('result', 'fragments', 1, anyOf(fragment(), alternatives(fragment()))),
-  serve('step', 'fragments', 1, anyOf(ifHas('keys', groupChurn()), regrouping)),
+  setUp('subject', 'fragments', 1, anyOf(nest(), slot('element'))),
+  setUp('element', 'fragments', 2, fragment()),
+  setUp('result', 'fragments', 1, anyOf(fragment(), alternatives(fragment()))),
+  setUp('step', 'fragments', 1, anyOf(ifOn('keys', reorderedGroups()), regrouping)),
   produce('result', 'fragment-results', 2, bareResult),
-  serve('result', 'fragment-results', 2, anyOf(turning, changing)),
+  setUp('result', 'fragment-results', 2, anyOf(turning, changing)),
 ];
 
 export const probes: Family['probes'] = {

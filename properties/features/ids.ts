@@ -1,13 +1,14 @@
 /** `useId`. The page's snapshot numbers the ids, so only which of them are equal is compared. */
 
 import { anyOf } from '../generate/choices.ts';
-import { value } from '../generate/code.ts';
+import { statement, value } from '../generate/code.ts';
 import { element, prop } from '../generate/elements.ts';
+import { onlyIf } from '../generate/guards.ts';
 import { hookResult } from '../generate/locals.ts';
 import { render } from '../probe/write.ts';
 import { children } from './common.ts';
-import { kin } from './components.ts';
-import { type Family, produce, serve } from './family.ts';
+import { componentsWith } from './components.ts';
+import { type Family, produce, setUp } from './family.ts';
 
 export const features = {
   ids: { about: 'useId', parent: 'hooks', needs: ['useId'] },
@@ -24,10 +25,17 @@ const reference = prop(
 );
 const labelled = element('div', [prop('aria-labelledby', ownId), reference], children());
 
+/** A snapshot numbers the ids of each container apart, but those of one root must differ in all. */
+const countIds = onlyIf(
+  (g) => !g.isOn('roots') && (!g.isOn('server') || g.isOn('hydration')),
+  statement`log('different ids', new Set([...document.querySelectorAll('[aria-labelledby]')].map((node) => node.getAttribute('aria-labelledby'))).size);`,
+);
+
 export const productions: Family['productions'] = [
   produce('result', 'ids', 4, labelled),
   produce('hostProp', 'ids', 2, reference),
-  serve('subject', 'ids', 1, kin('ids')),
+  produce('inspection', 'ids', 1, countIds),
+  setUp('subject', 'ids', 1, componentsWith('ids')),
 ];
 
 export const probes: Family['probes'] = {
@@ -38,4 +46,8 @@ export const probes: Family['probes'] = {
     ],
     ends: 'false',
   },
+};
+
+export const logs: Family['logs'] = {
+  'different ids': { reads: 'how many different ids useId has given' },
 };

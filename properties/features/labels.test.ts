@@ -1,10 +1,9 @@
 /** A finding's title speaks of an application, so every log of a generated program has words for it. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { FEATURE_NAMES, LOG_WORDS } from '../features.ts';
-import { sample, scenarios } from '../generate/scenarios.ts';
+import { LOG_WORDS } from '../features.ts';
+import { drawn } from '../fixtures/drawn.ts';
 import { printScenario } from '../language/print.ts';
-import { findProperty } from '../properties.ts';
 
 const sourcesIn = (folder) =>
   readdirSync(folder)
@@ -13,7 +12,7 @@ const sourcesIn = (folder) =>
 
 /** These put some of their labels together from parts. */
 const programs = ['effects', 'forms', 'page'].flatMap((name) =>
-  sample(scenarios(findProperty(name), FEATURE_NAMES), 1, 25).map((each) => printScenario(each)),
+  drawn(name, 1, 25).map((each) => printScenario(each)),
 );
 
 test('every label has its words', () => {

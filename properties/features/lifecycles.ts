@@ -4,11 +4,11 @@ import { oneOf } from '../generate/choices.ts';
 import { bounded, statement } from '../generate/code.ts';
 import { method } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { when } from '../generate/guards.ts';
+import { markedIfOn } from '../generate/guards.ts';
 import { chance, lines, perhaps } from '../generate/lists.ts';
 import { inScope } from '../generate/scopes.ts';
 import { classOf, render, SHOWS_N, twice } from '../probe/write.ts';
-import { actions, HOOKS, mishaps } from './common.ts';
+import { actions, HOOKS, rareThrows } from './common.ts';
 import { type Family, produce } from './family.ts';
 
 export const features = {
@@ -30,12 +30,12 @@ function derivedState(): Terms {
     '{ m: (state.m ?? 0) + 1 }',
     'props.n === state.m ? null : { m: props.n, n: 0 }',
   ]);
-  return method('static getDerivedStateFromProps(props, state)', lines(note, mishaps), result);
+  return method('static getDerivedStateFromProps(props, state)', lines(note, rareThrows), result);
 }
 
 function effectsOf(odds: number): Terms {
-  const updates = when('hook-updates', bounded(actions()));
-  return lines(chance('lines', odds, updates), mishaps);
+  const updates = markedIfOn('hook-updates', bounded(actions()));
+  return lines(chance('lines', odds, updates), rareThrows);
 }
 
 /** `watch` shows the snapshot that `componentDidUpdate` gets. */

@@ -4,13 +4,13 @@ import { anyOf, oneOf, orElse, slot } from '../generate/choices.ts';
 import { fresh, label, statement, tag, value, view } from '../generate/code.ts';
 import { element, fixed, prop } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { ifAbout, ifHas, tagged, when } from '../generate/guards.ts';
+import { ifInFocus, ifOn, marked, markedIfOn } from '../generate/guards.ts';
 import { all, chance, lines, perhaps, some } from '../generate/lists.ts';
 import { hookResult } from '../generate/locals.ts';
 import { asIn, inFunction, inScope } from '../generate/scopes.ts';
 import { classOf, render, SHOWS_N, twice } from '../probe/write.ts';
-import { dependencies, mishaps, ownNumber } from './common.ts';
-import { type Family, produce, serve } from './family.ts';
+import { dependencies, ownNumber, rareThrows } from './common.ts';
+import { type Family, produce, setUp } from './family.ts';
 
 export const features = {
   memo: { about: 'memo', parent: 'function-components', needs: ['memo'] },
@@ -30,17 +30,17 @@ function comparer(): Terms {
     statement`log('comparer', ${tag('m')}, { previous: previous.n, next: next.n });`,
   );
   const verdict = oneOf(['true', 'false', 'previous.n === next.n', 'next.n % 2']);
-  return tagged('memo-comparers', value`(previous, next) => { ${note} return ${verdict}; }`);
+  return marked('memo-comparers', value`(previous, next) => { ${note} return ${verdict}; }`);
 }
 
 export function memo(): Terms {
-  const compare = ifHas('memo-comparers', comparer());
-  const rest = anyOf(some('rest', compare), ifAbout('memo-comparers', all('rest', compare)));
-  const defaults = when('default-props', fresh('static', 'defaultProps', value`{ n: 3 }`));
+  const compare = ifOn('memo-comparers', comparer());
+  const rest = anyOf(some('rest', compare), ifInFocus('memo-comparers', all('rest', compare)));
+  const defaults = markedIfOn('default-props', fresh('static', 'defaultProps', value`{ n: 3 }`));
   const wrapper = fresh('wrapper', 'memo', rest, chance('lines', 20, defaults));
   return orElse(
-    inFunction(tagged('memo', wrapper)),
-    inScope('class', tagged('memo-classes', wrapper)),
+    inFunction(marked('memo', wrapper)),
+    inScope('class', marked('memo-classes', wrapper)),
   );
 }
 
@@ -55,7 +55,7 @@ const getter = hookResult(
 );
 
 function useMemo(name: string, result: Terms): Terms {
-  const body = lines(perhaps(statement`log('useMemo', ${label('m')}, {});`), mishaps);
+  const body = lines(perhaps(statement`log('useMemo', ${label('m')}, {});`), rareThrows);
   const on = dependencies(anyOf(ownNumber, ownNumber, getter));
   return hookResult(
     'memo-hooks',
@@ -75,9 +75,9 @@ const cachedElement = useMemo(
 const readMemos = statement`log('memos', this.props.id, { computed: ${computed}, got: ${getter}() });`;
 
 export const productions: Family['productions'] = [
-  serve('member', 'memo', 3, inFunction(memo())),
-  serve('member', 'memo-comparers', 1, inFunction(memo())),
-  serve('member', 'memo-classes', 1, inScope('class', memo())),
+  setUp('member', 'memo', 3, inFunction(memo())),
+  setUp('member', 'memo-comparers', 1, inFunction(memo())),
+  setUp('member', 'memo-classes', 1, inScope('class', memo())),
   // Props are compared by their names as well as by their values.
   produce('componentProp', 'memo', 1, prop(['m', 'title'], oneOf(['undefined', '1', '{}']))),
 

@@ -4,7 +4,7 @@ import type { Feature } from '../features.ts';
 import { anyOf, mapped, oneOf } from '../generate/choices.ts';
 import { statement, value } from '../generate/code.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { ifWorks, tagged } from '../generate/guards.ts';
+import { ifSupported, marked } from '../generate/guards.ts';
 import { lines } from '../generate/lists.ts';
 import { given } from './state.ts';
 
@@ -37,15 +37,15 @@ const MISUSES: [Feature, Terms][] = [
     'memo-hooks',
     statement`function Odd(props) { ${oneOf(['React.useMemo', 'React.useCallback'])}(() => log('computed'), ${sometimes} ? [1] : undefined); return <p />; }`,
   ],
-  ['hook-updates', ifWorks('did-catch', endless)],
-  ['string-refs', ifWorks('function-components', unowned)],
+  ['hook-updates', ifSupported('did-catch', endless)],
+  ['string-refs', ifSupported('function-components', unowned)],
   [
     'ref-objects',
-    ifWorks('function-components', statement`function Odd() { return <p ref={1} />; }`),
+    ifSupported('function-components', statement`function Odd() { return <p ref={1} />; }`),
   ],
-  ['suspense', ifWorks('function-components', badModule)],
+  ['suspense', ifSupported('function-components', badModule)],
 ];
-const definition = anyOf(...MISUSES.map(([feature, terms]) => tagged(feature, terms)));
+const definition = anyOf(...MISUSES.map(([feature, terms]) => marked(feature, terms)));
 const use = statement`const spare = document.createElement('div');
   ReactDOM.render(<Odd n={0} />, spare);
   ReactDOM.render(<Odd n={1} />, spare);`;

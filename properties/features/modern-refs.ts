@@ -4,15 +4,15 @@ import { anyOf, oneOf, orElse } from '../generate/choices.ts';
 import { fresh, label, statement, tag, value } from '../generate/code.ts';
 import { prop } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { ifHas, tagged, when } from '../generate/guards.ts';
+import { ifOn, marked, markedIfOn } from '../generate/guards.ts';
 import { chance, lines, perhaps } from '../generate/lists.ts';
 import { hook, hookResult, local } from '../generate/locals.ts';
 import { asIn, inFunction } from '../generate/scopes.ts';
 import { FORWARDED_REF } from '../language/locals.ts';
 import { render, step, twice } from '../probe/write.ts';
-import { children, dependencies, inAnyHook, mishaps, ownNumber, varying } from './common.ts';
+import { children, dependencies, inAnyHook, ownNumber, rareThrows, varying } from './common.ts';
 import { componentElement, componentProps } from './components.ts';
-import { type Family, produce, serve } from './family.ts';
+import { type Family, produce, setUp } from './family.ts';
 import { ref } from './refs.ts';
 
 export const features = {
@@ -44,21 +44,21 @@ const tally = hookResult(
   value`React.useRef(${oneOf(['0', 'this.props.n ?? 0'])})`,
 );
 const forwardedRef = inFunction(
-  local(FORWARDED_REF, tagged('forward-ref', fresh('wrapper', 'forwardRef'))),
+  local(FORWARDED_REF, marked('forward-ref', fresh('wrapper', 'forwardRef'))),
 );
 
-const refProp = inFunction(when('ref-props', value`this.props.ref`));
+const refProp = inFunction(markedIfOn('ref-props', value`this.props.ref`));
 
 /** A field for a log, if the scenario has refs that are objects. */
 export const refReadings = anyOf(
-  when('ref-objects', value`object: refObject.current`),
-  ifHas('ref-hooks', value`node: ${nodeRef}.current`),
-  ifHas('ref-hooks', value`tally: ${tally}.current++`),
+  markedIfOn('ref-objects', value`object: refObject.current`),
+  ifOn('ref-hooks', value`node: ${nodeRef}.current`),
+  ifOn('ref-hooks', value`tally: ${tally}.current++`),
 );
 
 function imperativeHandle(): Terms {
   const target = anyOf(forwardedRef, forwardedRef, refProp, varying(asIn('step', anyRef)));
-  const body = lines(perhaps(statement`log('handle', ${label('i')}, {});`), mishaps);
+  const body = lines(perhaps(statement`log('handle', ${label('i')}, {});`), rareThrows);
   const create = value`() => { ${body} return { n: ${ownNumber} }; }`;
   return hook(
     [],
@@ -68,18 +68,18 @@ function imperativeHandle(): Terms {
 
 /** One that returns no cleanup this time is called with null, and must not be left with the last. */
 function refWithCleanup(): Terms {
-  const cleanup = statement`return () => { ${lines(statement`log('ref cleanup', ${tag('c')}, {});`, mishaps)} };`;
+  const cleanup = statement`return () => { ${lines(statement`log('ref cleanup', ${tag('c')}, {});`, rareThrows)} };`;
   const sometimes = statement`if (++${fresh('counter', 'calls')} % 2) { ${cleanup} }`;
   const body = lines(
     statement`log('ref', ${tag('r')}, value);`,
     anyOf(cleanup, cleanup, sometimes),
   );
-  return when('ref-cleanups', anyOf(value`cleaningRef`, value`(value) => { ${body} }`));
+  return markedIfOn('ref-cleanups', anyOf(value`cleaningRef`, value`(value) => { ${body} }`));
 }
 
-const anyRef = anyOf(ref(), when('ref-objects', value`refObject`), refWithCleanup());
+const anyRef = anyOf(ref(), markedIfOn('ref-objects', value`refObject`), refWithCleanup());
 
-const givenRef = tagged('refs', prop('ref', varying(anyRef)));
+const givenRef = marked('refs', prop('ref', varying(anyRef)));
 
 /** A component that forwards its ref, and is given one. */
 const forwarder = componentElement([givenRef, componentProps], children(0), 'forward-ref');
@@ -102,21 +102,21 @@ export const productions: Family['productions'] = [
 
   produce('identityProp', 'forward-ref', 2, prop('ref', forwardedRef)),
   produce('trait', 'forward-ref', 1, chance('lines', 40, readForwarded)),
-  serve('element', 'forward-ref', 1, forwarder),
-  serve('subject', 'forward-ref', 1, forwarder),
-  serve('subject', 'imperative-handles', 1, forwarder),
+  setUp('element', 'forward-ref', 1, forwarder),
+  setUp('subject', 'forward-ref', 1, forwarder),
+  setUp('subject', 'imperative-handles', 1, forwarder),
   produce('member', 'imperative-handles', 2, imperativeHandle()),
 
-  serve(
+  setUp(
     'identityProp',
     'ref-cleanups',
     2,
-    tagged('refs', prop('ref', varying(anyOf(refWithCleanup(), anyRef)))),
+    marked('refs', prop('ref', varying(anyOf(refWithCleanup(), anyRef)))),
   ),
   produce('identityProp', 'ref-props', 2, prop('ref', refProp)),
   produce('trait', 'ref-props', 1, chance('lines', 40, readRefProp)),
-  serve('element', 'ref-props', 1, taker),
-  serve('subject', 'ref-props', 1, taker),
+  setUp('element', 'ref-props', 1, taker),
+  setUp('subject', 'ref-props', 1, taker),
 ];
 
 export const probes: Family['probes'] = {

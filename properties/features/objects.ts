@@ -6,17 +6,17 @@
 import { anyOf, oneOf, slot, weighted } from '../generate/choices.ts';
 import { fresh, statement, value, view } from '../generate/code.ts';
 import { shuffles } from '../generate/edits.ts';
-import { element, fixed, prop, withSpare } from '../generate/elements.ts';
+import { editable, element, fixed, prop } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { ifHas, ifWorks, only, tagged } from '../generate/guards.ts';
+import { ifOn, ifSupported, marked, onlyIf } from '../generate/guards.ts';
 import { many } from '../generate/lists.ts';
 import { objectsFor } from '../generate/literals.ts';
 import type { Sort } from '../language/term.ts';
 import { once, showsProperty } from '../probe/write.ts';
 import { attempted, instance, varying } from './common.ts';
-import { type Family, produce, serve } from './family.ts';
-import { anyFieldDrill } from './forms.ts';
-import { drill, keyedChildren, renderAlone, rerender } from './trees.ts';
+import { type Family, produce, setUp } from './family.ts';
+import { anyIsolatedField } from './forms.ts';
+import { inIsolation, keyedChildren, renderAlone, rerender } from './trees.ts';
 
 export const features = {
   'object-keys': { about: 'keys that are objects', uses: 'keys', usage: 'unusual' },
@@ -47,14 +47,14 @@ const objectKey = oneOf([...objectsFor("'a'"), ...objectsFor('1')]);
 function keyReading(): Terms {
   const keyed = anyOf(
     value`<i key={${objectKey}} />`,
-    tagged('clone-element', value`React.cloneElement(<i />, { key: ${objectKey} })`),
-    tagged('children', value`React.Children.toArray([<i key={${objectKey}} />])[0]`),
-    tagged('portals', value`ReactDOM.createPortal(<i />, overlay, ${objectKey})`),
+    marked('clone-element', value`React.cloneElement(<i />, { key: ${objectKey} })`),
+    marked('children', value`React.Children.toArray([<i key={${objectKey}} />])[0]`),
+    marked('portals', value`ReactDOM.createPortal(<i />, overlay, ${objectKey})`),
   );
   const read = (made: Terms): Terms => statement`log('key of an element', { key: (${made}).key });`;
   // React 16 takes a map's key for a child.
   const entry = value`React.Children.toArray(new Map([[${objectKey}, <i />]])).at(-1)`;
-  const fromMap = attempted(tagged('object-keys', read(tagged('iterables', entry))));
+  const fromMap = attempted(marked('object-keys', read(marked('iterables', entry))));
   return weighted([3, read(keyed)], [1, fromMap]);
 }
 
@@ -72,10 +72,10 @@ const bare = (name: string, literal: string): string =>
 
 const config = oneOf([...holding('title', "'x'"), ...holding('key', "'k'"), bare('title', "'x'")]);
 
-const odd = (codes: string[], sort?: Sort): Terms => tagged('odd-objects', oneOf(codes, sort));
+const odd = (codes: string[], sort?: Sort): Terms => marked('odd-objects', oneOf(codes, sort));
 const styleObject = odd([...holding('width', '1'), ...holding('top', '2'), '{ width: 1 }']);
 
-const oddStyle = element('p', [tagged('styles', prop('style', varying(styleObject)))]);
+const oddStyle = element('p', [marked('styles', prop('style', varying(styleObject)))]);
 
 /** An iterator that can be walked only once stands where it is made anew for each render. */
 const ODD_LISTS = [
@@ -88,13 +88,10 @@ const ODD_LISTS = [
 ];
 
 function oddSelection(): Terms {
-  const given = tagged(
-    'odd-objects',
-    prop(['value', 'defaultValue'], withSpare(oneOf(SELECTIONS))),
-  );
+  const given = marked('odd-objects', prop(['value', 'defaultValue'], editable(oneOf(SELECTIONS))));
   const options = ["'a'", "'b'"].map((text) => element('option', [], fixed(view`${text}`)));
   const whole = element('select', [prop('multiple', value`true`), given], fixed(...options));
-  return tagged('multiple-selects', whole);
+  return marked('multiple-selects', whole);
 }
 
 const oddTextarea = element('textarea', [], fixed(odd(['[]', '[null]', "[['a']]"], 'view')));
@@ -106,40 +103,41 @@ const SELECTIONS = [
   "[{ toString: () => 'a' }]",
   "['a']",
 ];
-const oddList = element('p', [], fixed(withSpare(odd(ODD_LISTS, 'view'))));
+const oddList = element('p', [], fixed(editable(odd(ODD_LISTS, 'view'))));
 const oddProps = anyOf(
   view`React.createElement('b', ${config})`,
   view`React.cloneElement(<b />, ${config})`,
 );
 const oddNumber = oneOf([...holding('n', '2'), bare('n', '2')]);
-const oddState = ifHas('set-state', statement`${instance}?.setState(${oddNumber});`);
-const oddDefaults = only(
-  (g) => g.has('default-props') && g.scope !== 'createClass',
+const oddState = ifOn('set-state', statement`${instance}?.setState(${oddNumber});`);
+const oddDefaults = onlyIf(
+  (g) => g.isOn('default-props') && g.scope !== 'createClass',
   fresh('static', 'defaultProps', oddNumber),
 );
-const keyDrill = drill(element('ul', [], keyedChildren(slot('element'))), rerender(shuffles));
-const html = value`{ __html: ${withSpare(oneOf(["'x'", "'<b>y</b>'"]))} }`;
-const raw = element('div', [
-  tagged('inner-html', prop('dangerouslySetInnerHTML', withSpare(html))),
-]);
-const laden = element('div', many('props', slot('hostProp'), 2, 5));
+const isolatedKeys = inIsolation(
+  element('ul', [], keyedChildren(slot('element'))),
+  rerender(shuffles),
+);
+const html = value`{ __html: ${editable(oneOf(["'x'", "'<b>y</b>'"]))} }`;
+const raw = element('div', [marked('inner-html', prop('dangerouslySetInnerHTML', editable(html)))]);
+const manyProps = element('div', many('props', slot('hostProp'), 2, 5));
 
 export const productions: Family['productions'] = [
-  serve('step', 'object-keys', 2, keyDrill),
+  setUp('step', 'object-keys', 2, isolatedKeys),
   produce('step', 'object-keys', 2, many('lines', keyReading(), 1, 3)),
-  serve('step', 'object-attributes', 3, drill(laden)),
-  serve('step', 'object-attributes', 1, ifWorks('inner-html', drill(raw))),
-  serve('step', 'object-fields', 4, anyFieldDrill),
+  setUp('step', 'object-attributes', 3, inIsolation(manyProps)),
+  setUp('step', 'object-attributes', 1, ifSupported('inner-html', inIsolation(raw))),
+  setUp('step', 'object-fields', 4, anyIsolatedField),
 
-  serve('step', 'odd-objects', 1, ifWorks('styles', drill(oddStyle))),
-  serve('step', 'odd-objects', 1, ifWorks('multiple-selects', drill(oddSelection()))),
-  serve(
+  setUp('step', 'odd-objects', 1, ifSupported('styles', inIsolation(oddStyle))),
+  setUp('step', 'odd-objects', 1, ifSupported('multiple-selects', inIsolation(oddSelection()))),
+  setUp(
     'step',
     'odd-objects',
     1,
-    ifWorks('textareas', renderAlone(tagged('textareas', oddTextarea))),
+    ifSupported('textareas', renderAlone(marked('textareas', oddTextarea))),
   ),
-  serve('step', 'odd-objects', 1, ifWorks('iterables', drill(oddList))),
+  setUp('step', 'odd-objects', 1, ifSupported('iterables', inIsolation(oddList))),
   produce('child', 'odd-objects', 1, oddProps),
   produce('action', 'odd-objects', 1, oddState),
   produce('member', 'odd-objects', 1, oddDefaults),

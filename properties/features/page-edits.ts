@@ -1,17 +1,17 @@
 /** What translators, highlighters and extensions do to a page between its updates. */
 
 import type { Feature } from '../features.ts';
-import { anyOf, oneOf, slot, words } from '../generate/choices.ts';
+import { anyOf, oneOf, slot, spaced } from '../generate/choices.ts';
 import { pending, statement, value, view } from '../generate/code.ts';
 import { edits, PLAIN_TAGS, shuffles, valueChanges } from '../generate/edits.ts';
-import { element, fixed, prop, withSpare } from '../generate/elements.ts';
+import { editable, element, fixed, prop } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { ifWorks, only, tagged } from '../generate/guards.ts';
+import { ifSupported, marked, onlyIf } from '../generate/guards.ts';
 import { lines, many, perhaps, some } from '../generate/lists.ts';
 import type { Probe } from '../probe/probe.ts';
 import { NODE, render, step } from '../probe/write.ts';
 import { keyOnly, varying } from './common.ts';
-import { type Family, serve } from './family.ts';
+import { type Family, setUp } from './family.ts';
 import { renderAlone, renderRoot } from './trees.ts';
 
 export const features = {
@@ -35,10 +35,10 @@ const anyParent = anyOf(...PLAIN_TAGS.map((type) => pending(type)));
 
 /** Always inside an element. React 15 loses a root whose container gets another first child. */
 function insertion(parent: Terms): Terms {
-  const place = oneOf(words(`append prepend firstElementChild?.after lastElementChild?.before`));
+  const place = oneOf(spaced(`append prepend firstElementChild?.after lastElementChild?.before`));
   const insert = statement`byId(${parent})?.${place}(foreign());`;
-  const click = ifWorks('handlers', statement`container.querySelector('ins')?.click();`);
-  return tagged('page-edits', lines(insert, perhaps(click)));
+  const click = ifSupported('handlers', statement`container.querySelector('ins')?.click();`);
+  return marked('page-edits', lines(insert, perhaps(click)));
 }
 
 const ATTRIBUTE_EDITS = [
@@ -52,15 +52,15 @@ const ATTRIBUTE_EDITS = [
 ];
 
 const attributeEdit = (target: Terms): Terms =>
-  tagged('page-attributes', statement`byId(${target})?.${oneOf(ATTRIBUTE_EDITS)};`);
+  marked('page-attributes', statement`byId(${target})?.${oneOf(ATTRIBUTE_EDITS)};`);
 
 const textEdit = (feature: Feature, parent: Terms): Terms =>
-  tagged(
+  marked(
     feature,
     statement`for (const node of textsIn(${parent})${oneOf(['', '', '.slice(-1)'])}) { ${oneOf(TEXT_EDITS, 'statement')} }`,
   );
 
-const word = withSpare(oneOf(["'one'", "'two'", "'three'", '12', "''"], 'view'));
+const word = editable(oneOf(["'one'", "'two'", "'three'", '12', "''"], 'view'));
 
 /** The page and the application take turns with one element. */
 function turns(subject: Terms, theirs: Terms, ours: Terms): Terms {
@@ -71,17 +71,17 @@ function turns(subject: Terms, theirs: Terms, ours: Terms): Terms {
 function siblings(): Terms {
   const host = element(['b', 'i'], keyOnly);
   const item = anyOf(word, word, host, host, slot('child'));
-  const handler = tagged(
+  const handler = marked(
     'handlers',
     prop('onClick', value`(e) => log('handler', { target: e.target })`),
   );
-  return element('p', [handler], withSpare(many('children', item, 2, 4), item));
+  return element('p', [handler], editable(many('children', item, 2, 4), item));
 }
 
 const anyChange = anyOf(edits, lines(shuffles), lines(valueChanges));
 
 function decorated(): Terms {
-  const style = tagged(
+  const style = marked(
     'styles',
     prop('style', varying(['{ width: 1 }', '{ top: 1 }', '{}', 'null'])),
   );
@@ -90,7 +90,7 @@ function decorated(): Terms {
 }
 
 /** A nested root's holder is a container, and so no place for other nodes. */
-const unlessNested = (terms: Terms): Terms => only((g) => !g.has('nested-roots'), terms);
+const unlessNested = (terms: Terms): Terms => onlyIf((g) => !g.isOn('nested-roots'), terms);
 
 const TEXT_EDITS = [
   'node.splitText(1);',
@@ -105,22 +105,22 @@ const subject = pending('p');
 const inserting = turns(siblings(), insertion(subject), anyChange);
 
 /** React 16 loses track of any other text that is changed. */
-const onlyText = element('p', [], fixed(anyOf(word, withSpare(word, view`<i />`))));
+const onlyText = element('p', [], fixed(anyOf(word, editable(word, view`<i />`))));
 const translating = turns(onlyText, textEdit('page-texts', subject), lines(valueChanges));
 
 export const productions: Family['productions'] = [
-  serve('step', 'page-edits', 1, unlessNested(lines(insertion(anyParent), renderRoot(edits)))),
-  serve('step', 'page-edits', 2, unlessNested(inserting)),
-  serve('step', 'page-attributes', 1, lines(attributeEdit(anyParent), renderRoot(edits))),
-  serve('step', 'page-attributes', 2, turns(decorated(), attributeEdit(subject), edits)),
-  serve('step', 'page-texts', 3, translating),
-  serve(
+  setUp('step', 'page-edits', 1, unlessNested(lines(insertion(anyParent), renderRoot(edits)))),
+  setUp('step', 'page-edits', 2, unlessNested(inserting)),
+  setUp('step', 'page-attributes', 1, lines(attributeEdit(anyParent), renderRoot(edits))),
+  setUp('step', 'page-attributes', 2, turns(decorated(), attributeEdit(subject), edits)),
+  setUp('step', 'page-texts', 3, translating),
+  setUp(
     'step',
     'sibling-texts',
     3,
     turns(siblings(), textEdit('sibling-texts', subject), anyChange),
   ),
-  serve('step', 'sibling-texts', 1, textEdit('sibling-texts', anyParent)),
+  setUp('step', 'sibling-texts', 1, textEdit('sibling-texts', anyParent)),
 ];
 
 const editProbe = (before: string, edit: string, after: string, ends: Probe['ends']): Probe => ({

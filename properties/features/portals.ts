@@ -5,13 +5,13 @@ import { pending, statement, tag, value, view } from '../generate/code.ts';
 import { clearings, PLAIN_TAGS } from '../generate/edits.ts';
 import { element, prop } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { ifHas, ifWorks, insteadOf, tagged, when } from '../generate/guards.ts';
+import { ifOn, ifSupported, insteadOf, marked, markedIfOn } from '../generate/guards.ts';
 import { all, chance, lines, many, some } from '../generate/lists.ts';
 import { term } from '../language/term.ts';
 import { render, step } from '../probe/write.ts';
 import { children, keyOnly, ownChildren, sideEffects, varying } from './common.ts';
 import { alternatives, either } from './components.ts';
-import { type Family, produce, serve } from './family.ts';
+import { type Family, produce, setUp } from './family.ts';
 import { fragment, nest } from './fragments.ts';
 import { rerender, text } from './trees.ts';
 
@@ -26,37 +26,34 @@ export const features = {
 } satisfies Family['features'];
 
 const own = oneOf(['overlay', 'overlay', 'drawer']);
-const root = ifHas(
-  'shared-containers',
-  insteadOf('overlay', 'shared-containers', value`container`),
-);
+const root = ifOn('shared-containers', insteadOf('overlay', 'shared-containers', value`container`));
 
 const target = varying(weighted([4, own], [1, root]));
 
 /** Whatever goes deeper goes through an element, since only those have a limit of depth. */
 function barePortal(): Terms {
   const child = anyOf(slot('element'), slot('element'), text, view`null`, ownChildren);
-  const array = when('arrays', view`[${many('items', child, 0, 3)}]`);
+  const array = markedIfOn('arrays', view`[${many('items', child, 0, 3)}]`);
   const content = anyOf(child, child, array, fragment(many('children', child, 0, 3)));
-  const key = chance('rest', 30, when('keys', tag('p')));
-  return tagged('portals', view`ReactDOM.createPortal(${content}, ${target}${key})`);
+  const key = chance('rest', 30, markedIfOn('keys', tag('p')));
+  return marked('portals', view`ReactDOM.createPortal(${content}, ${target}${key})`);
 }
 
 const portal = (content = children()): Terms =>
-  tagged('portals', element('Portal', [keyOnly, some('props', prop('into', target))], content));
+  marked('portals', element('Portal', [keyOnly, some('props', prop('into', target))], content));
 
 /** A bare portal around one child, or around none. */
 function aroundFirst(content: Terms): Terms {
   const first = mapped(content, ({ parts }) => parts[0] ?? term('view', 'null'));
-  return tagged('portals', view`ReactDOM.createPortal(${first}, ${target})`);
+  return marked('portals', view`ReactDOM.createPortal(${first}, ${target})`);
 }
 
 /** A portal's content takes its namespace from the container, and its siblings keep their parent's. */
 function acrossNamespaces(): Terms {
   const link = element('a');
   const inside = view`ReactDOM.createPortal(${link}, ${varying(['overlay', 'drawing'])})`;
-  const content = many('children', anyOf(link, tagged('portals', inside)), 1, 3);
-  return anyOf(tagged('svg', element('svg', [], content)), element('p', [], content));
+  const content = many('children', anyOf(link, marked('portals', inside)), 1, 3);
+  return anyOf(marked('svg', element('svg', [], content)), element('p', [], content));
 }
 
 function clickHandler(): Terms {
@@ -64,7 +61,7 @@ function clickHandler(): Terms {
   const note = statement`log('handler', ${tag('h')}, { ${fields} });`;
   const body = lines(note, chance('lines', 20, statement`e.stopPropagation();`), sideEffects);
   const names = ['onClick', 'onClick', 'onClickCapture'];
-  return tagged('portal-events', prop(names, value`(e) => ${body}`));
+  return marked('portal-events', prop(names, value`(e) => ${body}`));
 }
 
 /** Handlers on both sides of a portal, and perhaps of a second within it. */
@@ -79,16 +76,17 @@ const intruding = statement`overlay.${oneOf(['append', 'prepend'])}(document.cre
 const clicking = statement`fire(${pending('listening')}, new MouseEvent('click', { bubbles: true, cancelable: true }));`;
 
 export const productions: Family['productions'] = [
-  serve('element', 'portals', 1, portal()),
-  serve('child', 'portals', 1, bare),
-  serve('result', 'portals', 1, anyOf(bare, alternatives(bare), either(bare, slot('element')))),
-  serve('step', 'portals', 1, chance('lines', 30, rerender(clearings))),
-  serve('subject', 'portals', 3, element('div', [], siblings)),
-  serve('subject', 'portals', 4, nest(portal, aroundFirst)),
-  serve('subject', 'portals', 1, ifWorks('svg', acrossNamespaces())),
+  setUp('element', 'portals', 1, portal()),
+  produce('wrapper', 'portals', 1, element('Portal')),
+  setUp('child', 'portals', 1, bare),
+  setUp('result', 'portals', 1, anyOf(bare, alternatives(bare), either(bare, slot('element')))),
+  setUp('step', 'portals', 1, chance('lines', 30, rerender(clearings))),
+  setUp('subject', 'portals', 3, element('div', [], siblings)),
+  setUp('subject', 'portals', 4, nest(portal, aroundFirst)),
+  setUp('subject', 'portals', 1, ifSupported('svg', acrossNamespaces())),
   produce('step', 'shared-containers', 1, intruding),
-  serve('hostProp', 'portal-events', 1, clickHandler()),
-  serve('subject', 'portal-events', 6, listeningAround(2)),
+  setUp('hostProp', 'portal-events', 1, clickHandler()),
+  setUp('subject', 'portal-events', 6, listeningAround(2)),
   produce('step', 'portal-events', 2, clicking),
 ];
 
@@ -119,4 +117,10 @@ export const helpers: Family['helpers'] = [
   'const drawer = addContainer();',
   "const drawing = document.body.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'svg'));",
   'const Portal = ({ children, into = overlay }) => ReactDOM.createPortal(children, into);',
+  // A server cannot render a portal, so applications open theirs once they have mounted.
+  `const LatePortal = (props) => {
+    const [isOpen, setOpen] = React.useState(false);
+    React.useEffect(() => { setOpen(() => true); }, []);
+    return isOpen ? <Portal {...props} /> : null;
+  };`,
 ];

@@ -5,7 +5,7 @@ import { fresh, statement, tag, value, view } from '../generate/code.ts';
 import { valueChanges } from '../generate/edits.ts';
 import { element, fixed, method, prop } from '../generate/elements.ts';
 import type { Items, Terms } from '../generate/grammar.ts';
-import { ifHas, ifWorks, tagged, when } from '../generate/guards.ts';
+import { ifOn, ifSupported, marked, markedIfOn } from '../generate/guards.ts';
 import { many, perhaps, some } from '../generate/lists.ts';
 import { hook, localNumber } from '../generate/locals.ts';
 import { inComponent, inFunction, inScope } from '../generate/scopes.ts';
@@ -14,7 +14,7 @@ import type { Probe } from '../probe/probe.ts';
 import { classOf, render } from '../probe/write.ts';
 import { children, keyOnly, ownNumber, varying } from './common.ts';
 import { anyComponent, SHOULD_UPDATE } from './components.ts';
-import { type Family, produce, serve } from './family.ts';
+import { type Family, produce, setUp } from './family.ts';
 import { memo } from './memos.ts';
 import { rerender, text } from './trees.ts';
 
@@ -42,7 +42,7 @@ function provider(content: Terms): Terms {
     feature: 'bare-providers',
     plain: drawn.text,
   }));
-  return anyOf(usual, ifHas('bare-providers', bare));
+  return anyOf(usual, ifOn('bare-providers', bare));
 }
 
 function consumer(): Terms {
@@ -53,13 +53,13 @@ function consumer(): Terms {
     value`(value) => <b>{value}{${inner}}</b>`,
     value`(value) => value % 2 ? ${inner} : null`,
   );
-  return ifWorks('consumers', ofContext('Consumer', keyOnly, fixed(render)));
+  return ifSupported('consumers', ofContext('Consumer', keyOnly, fixed(render)));
 }
 
 const useContext = (name: string, context: Terms): Terms =>
   localNumber(
     name,
-    tagged('context-hooks', hook([name], value`const ${name} = React.useContext(${context});`)),
+    marked('context-hooks', hook([name], value`const ${name} = React.useContext(${context});`)),
   );
 
 const theme = useContext('theme', value`Theme`);
@@ -72,17 +72,17 @@ const chosen = useContext(
 
 const ownContext = localNumber(
   OWN_CONTEXT,
-  tagged('context-type', fresh('static', 'contextType', oneOf(CONTEXTS))),
+  marked('context-type', fresh('static', 'contextType', oneOf(CONTEXTS))),
 );
 
 /** A change of value must get past these, and reach a reader that is one of them. */
 export const skipping = orElse(
-  inFunction(ifHas('memo', memo())),
-  when('should-update', method(SHOULD_UPDATE, [], oneOf(['false']))),
+  inFunction(ifOn('memo', memo())),
+  markedIfOn('should-update', method(SHOULD_UPDATE, [], oneOf(['false']))),
 );
 
 const ofContext = (name: string, own: Terms | Items, content: Terms): Terms =>
-  tagged(
+  marked(
     'create-context',
     element(
       CONTEXTS.map((context) => `${context}.${name}`),
@@ -98,19 +98,20 @@ const providing = provider(
 
 /** Readers beside a provider, which nothing but a stray change of context would render again. */
 function withBystanders(): Terms {
-  const reader = tagged('reused-elements', view`(kept[${tag('k')}] ??= ${consumer()})`);
+  const reader = marked('reused-elements', view`(kept[${tag('k')}] ??= ${consumer()})`);
   const below = anyOf(anyComponent, consumer(), reader, text);
   const inside = provider(many('children', below, 2, 3));
   return element('div', [], [some('children', reader), inside, many('children', reader, 1, 2)]);
 }
 
 export const productions: Family['productions'] = [
-  serve('element', 'create-context', 1, anyOf(provider(children()), consumer())),
-  serve('result', 'create-context', 1, anyOf(providing, consumer())),
-  serve('subject', 'create-context', 2, providing),
-  serve('subject', 'create-context', 1, ifWorks('reused-elements', withBystanders())),
-  serve('step', 'create-context', 2, rerender(valueChanges)),
-  serve('member', 'create-context', 1, skipping),
+  setUp('element', 'create-context', 1, anyOf(provider(children()), consumer())),
+  setUp('wrapper', 'create-context', 1, provider(fixed())),
+  setUp('result', 'create-context', 1, anyOf(providing, consumer())),
+  setUp('subject', 'create-context', 2, providing),
+  setUp('subject', 'create-context', 1, ifSupported('reused-elements', withBystanders())),
+  setUp('step', 'create-context', 2, rerender(valueChanges)),
+  setUp('member', 'create-context', 1, skipping),
   produce('reading', 'context-hooks', 2, anyOf(theme, theme, theme, size, chosen)),
   produce('reading', 'context-type', 2, inScope('class', ownContext)),
 ];

@@ -3,7 +3,7 @@ import { pending, shared, statement, tag, value, view } from '../generate/code.t
 import { PLAIN_TAGS } from '../generate/edits.ts';
 import { element, fixed, method, prop } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { when } from '../generate/guards.ts';
+import { markedIfOn } from '../generate/guards.ts';
 import { lines } from '../generate/lists.ts';
 import { inClass } from '../generate/scopes.ts';
 import { classOf, counting, KEEPS_ITSELF, render, step } from '../probe/write.ts';
@@ -18,9 +18,9 @@ export const features = {
 } satisfies Family['features'];
 
 export function ref(): Terms {
-  const effects = when('hook-updates', sideEffects);
+  const effects = markedIfOn('hook-updates', sideEffects);
   const inline = value`(value) => ${lines(statement`log('ref', ${tag('r')}, value);`, effects)}`;
-  const named = inClass(when('string-refs', oneOf(["'x'", "'y'"])));
+  const named = inClass(markedIfOn('string-refs', oneOf(["'x'", "'y'"])));
   return anyOf(oneOf(['firstRef', 'otherRef', 'firstRef', 'null']), inline, named, named);
 }
 

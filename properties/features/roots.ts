@@ -8,21 +8,26 @@ import { bounded, fresh, pending, shared, statement, tag, value } from '../gener
 import { edits } from '../generate/edits.ts';
 import { element, fixed, method, prop } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { ifHas, ifWorks, tagged, when } from '../generate/guards.ts';
+import { ifOn, ifSupported, marked, markedIfOn } from '../generate/guards.ts';
 import { all, lines, perhaps, some } from '../generate/lists.ts';
 import { asIn, inClass } from '../generate/scopes.ts';
 import { classOf, KEEPS_ITSELF, render, step } from '../probe/write.ts';
 import { HOOKS, props } from './common.ts';
 import { anyComponent } from './components.ts';
-import { consume, contextDrill, provider } from './context.ts';
-import { type Family, produce, serve } from './family.ts';
+import { consume, isolatedProvider, provider } from './context.ts';
+import { type Family, produce, setUp } from './family.ts';
 import { firstTree, renderRoot, rootTree } from './trees.ts';
 import { callback } from './updates.ts';
 
 export const features = {
   roots: { about: 'a second root beside the first' },
   'nested-roots': { about: 'a root inside the DOM of another', parent: 'roots' },
-  'hook-roots': { about: 'roots rendered and unmounted from hooks', parent: 'roots' },
+  'hook-roots': {
+    about: 'roots rendered and unmounted from hooks',
+    parent: 'roots',
+    showsTiming: true,
+    isClientOnly: true,
+  },
   subtrees: {
     about: 'unstable_renderSubtreeIntoContainer',
     parent: 'roots',
@@ -31,7 +36,7 @@ export const features = {
 } satisfies Family['features'];
 
 const renderArguments = (tree: Terms, container: Terms): Terms =>
-  value`${tree}, ${all('commas', container, some('commas', when('render-results', callback())))}`;
+  value`${tree}, ${all('commas', container, some('commas', markedIfOn('render-results', callback())))}`;
 const renderNested = (tree: Terms): Terms =>
   statement`if (byId(${holderId})) ReactDOM.render(${tree}, byId(${holderId}));`;
 
@@ -47,7 +52,7 @@ function clickThroughRoots(): Terms {
   const note = statement`log('handler', ${tag('h')}, { target: e.target, currentTarget: e.currentTarget });`;
   const handler = value`(e) => ${lines(note, perhaps(statement`e.stopPropagation();`, slot('action')))}`;
   const handlers = some('props', prop('onClick', handler), prop('onClickCapture', handler));
-  const holder = tagged('nested-roots', element('section', handlers));
+  const holder = marked('nested-roots', element('section', handlers));
   return lines(
     renderRoot(element('div', handlers, fixed(holder))),
     renderNested(element('p', handlers, fixed(element('b', handlers)))),
@@ -59,7 +64,7 @@ function clickThroughRoots(): Terms {
 function layer(isSubtree: boolean): Terms {
   const call = isSubtree ? 'unstable_renderSubtreeIntoContainer(this, ' : 'render(';
   // To pass context on is all that a subtree is for. React 16 wants its parent mounted first.
-  const withContext = isSubtree ? tagged : when;
+  const withContext = isSubtree ? marked : markedIfOn;
   const firstHooks = isSubtree ? [HOOKS.didMount] : [HOOKS.didMount, HOOKS.willMount];
   const consumer = withContext('context', consume);
   const content = anyOf(slot('element'), element('div', [], [consumer, anyComponent]), consumer);
@@ -97,15 +102,15 @@ export const productions: Family['productions'] = [
   produce('step', 'roots', 2, renderSecond),
   produce('step', 'roots', 1, unmountSecond),
   produce('step', 'roots', 1, fillSecond),
-  produce('step', 'roots', 1, ifWorks('render-results', inFragment)),
+  produce('step', 'roots', 1, ifSupported('render-results', inFragment)),
   produce('element', 'nested-roots', 2, element('section', props(some('props', slot('hostProp'))))),
   produce('step', 'nested-roots', 3, nestedRoot),
   produce('step', 'nested-roots', 1, clickThroughRoots()),
   produce('step', 'hook-roots', 1, redrawn),
   produce('member', 'hook-roots', 1, redrawing),
-  produce('step', 'hook-roots', 1, ifHas('unmount', tagged('callbacks', closing))),
+  produce('step', 'hook-roots', 1, ifOn('unmount', marked('callbacks', closing))),
   produce('member', 'hook-roots', 3, inClass(layer(false))),
-  serve('step', 'subtrees', 1, ifWorks('context', contextDrill)),
+  setUp('step', 'subtrees', 1, ifSupported('context', isolatedProvider)),
   produce('member', 'subtrees', 2, inClass(layer(true))),
 ];
 

@@ -5,15 +5,15 @@ import { pending, statement, together, value, view } from '../generate/code.ts';
 import { edits, valueChanges } from '../generate/edits.ts';
 import { element, fixed, method, prop } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { ifAbout, ifHas, ifWorks, insteadOf, tagged, when } from '../generate/guards.ts';
+import { ifInFocus, ifOn, ifSupported, insteadOf, marked, markedIfOn } from '../generate/guards.ts';
 import { all, chance, lines, many, odds, perhaps, some } from '../generate/lists.ts';
 import { inClass, inScope } from '../generate/scopes.ts';
 import { descendants, mapParts, part, type Term, withParts } from '../language/term.ts';
 import { classOf, functionOf, step, THROWS } from '../probe/write.ts';
 import { attempted, children, HOOKS } from './common.ts';
-import { kin } from './components.ts';
+import { componentsWith } from './components.ts';
 import { BAD_CHILDREN, BAD_PROPS } from './errors.ts';
-import { type Family, type Plainer, produce, serve } from './family.ts';
+import { type Family, type OddTermRule, produce, setUp } from './family.ts';
 import { withAnyField } from './forms.ts';
 import { skipping } from './providers.ts';
 import { suspense, task } from './suspense.ts';
@@ -76,31 +76,31 @@ const fields = element(
 );
 
 /** Each kind of control has a way of its own to put its value into markup. */
-const plainPage = weighted([2, ifAbout('forms', fields)], [1, firstTree]);
+const plainPage = weighted([2, ifInFocus('forms', fields)], [1, firstTree]);
 
 const boundary = (content: Terms): Terms => suspense(content, 'suspense-markup');
-const lateComers = ifHas('late-hydration', kin('late-hydration'));
-const innerBoundary = boundary(all('children', children(1), anyOf(lateComers, slot('child'))));
+const lateComponents = ifOn('late-hydration', componentsWith('late-hydration'));
+const innerBoundary = boundary(all('children', children(1), anyOf(lateComponents, slot('child'))));
 
 /** With Suspense, a boundary is the root, so that nothing can wait without one. */
 const pageTree = orElse(
-  ifHas(
+  ifOn(
     'suspense-markup',
-    boundary(many('children', anyOf(plainPage, lateComers, innerBoundary), 1, 2)),
+    boundary(many('children', anyOf(plainPage, lateComponents, innerBoundary), 1, 2)),
   ),
   plainPage,
 );
 
 /** The server had at hand what the client has yet to load. */
 const waitOnClient = statement`if (isClient) waitFor(${task});`;
-const arriving = when('late-hydration', statement`${pending('task')}.resolve();`);
+const arriving = markedIfOn('late-hydration', statement`${pending('task')}.resolve();`);
 
 /** Markup has a container of its own, so that shrinking can render any of its trees on the client. */
 function served(tree: Terms): Terms {
   const show = (how: Terms | string): Terms =>
-    tagged('server', statement`preview.innerHTML = ReactDOM.${how}(${rootTree(tree)});`);
-  const bare = lines(show(toStatic), tagged('static-markup', readMarkers));
-  return anyOf(show('renderToString'), ifHas('static-markup', bare));
+    marked('server', statement`preview.innerHTML = ReactDOM.${how}(${rootTree(tree)});`);
+  const bare = lines(show(toStatic), marked('static-markup', readMarkers));
+  return anyOf(show('renderToString'), ifOn('static-markup', bare));
 }
 
 const THROWER = "React.createElement(() => { throw new Error('planned'); })";
@@ -117,30 +117,34 @@ function rejection(): Terms {
     inside([THROWER, ...BAD_CHILDREN]),
     inside(BAD_PROPS),
     oneOf(['null', "'text'", '[]', '() => null']),
-    ifWorks('set-state', inside(FAILING_CLASSES)),
+    ifSupported('set-state', inside(FAILING_CLASSES)),
   );
-  const how = anyOf(value`renderToString`, ifHas('static-markup', toStatic));
-  return tagged('server-errors', statement`preview.innerHTML = ReactDOM.${how}(${tree});`);
+  const how = anyOf(value`renderToString`, ifOn('static-markup', toStatic));
+  return marked('server-errors', statement`preview.innerHTML = ReactDOM.${how}(${tree});`);
 }
 
 /** The one hook that a server runs, with all that a component can ask of itself there. */
 function beforeMount(): Terms {
   const classic = (terms: Terms): Terms => inScope('createClass', terms);
   const own = anyOf(
-    tagged('set-state', statement`this.setState(${stateChange});`),
-    tagged('updaters', statement`this.setState(${updater()});`),
-    tagged('callbacks', statement`this.setState({ m: 1 }, ${callback()});`),
-    tagged('force-update', statement`this.forceUpdate();`),
-    classic(tagged('replace-state', statement`this.replaceState({ n: 2 });`)),
-    classic(tagged('is-mounted', statement`log('isMounted', this, this.isMounted());`)),
+    marked('set-state', statement`this.setState(${stateChange});`),
+    marked('updaters', statement`this.setState(${updater()});`),
+    marked('callbacks', statement`this.setState({ m: 1 }, ${callback()});`),
+    marked('force-update', statement`this.forceUpdate();`),
+    classic(marked('replace-state', statement`this.replaceState({ n: 2 });`)),
+    classic(marked('is-mounted', statement`log('isMounted', this, this.isMounted());`)),
   );
-  return tagged('hook-updates', method(HOOKS.willMount, many('lines', own, 1, 3)));
+  return marked('hook-updates', method(HOOKS.willMount, many('lines', own, 1, 3)));
 }
 
 /** One page after another, since nothing of one may be left for the next: no context, and no error. */
 const serving = lines(
   served(pageTree),
-  chance('lines', odds('server-errors', 100, 10), when('server-errors', attempted(rejection()))),
+  chance(
+    'lines',
+    odds('server-errors', 100, 10),
+    markedIfOn('server-errors', attempted(rejection())),
+  ),
   // The server's instances and setters are still there, and an update must do nothing.
   chance('lines', 30, slot('action')),
   chance('lines', 70, served(anyOf(edits, slot('element')))),
@@ -162,14 +166,14 @@ const tampering = oneOf(
 /** The client renders the server's very `page`, so that shrinking cannot make a mismatch of a match. */
 function hydrating(): Terms {
   const mismatch = (tree: Terms): Terms =>
-    ifHas('mismatches', insteadOf('page()', 'mismatches', value`${tree}`));
+    ifOn('mismatches', insteadOf('page()', 'mismatches', value`${tree}`));
   // A client may wait for code that the server had at hand.
-  const waiting = tagged(
+  const waiting = marked(
     'suspense',
     value`<React.Suspense fallback={null}>{page()}</React.Suspense>`,
   );
   const tree = weighted([4, mismatch(rootTree(edits))], [1, value`page()`], [1, mismatch(waiting)]);
-  const rest = some('rest', when('render-results', callback()));
+  const rest = some('rest', markedIfOn('render-results', callback()));
   const send = statement`page = () => ${rootTree(pageTree)};
     container.innerHTML = ReactDOM.renderToString(page());`;
   const uses = many(
@@ -179,11 +183,11 @@ function hydrating(): Terms {
     2,
   );
   return lines(
-    tagged('server', send),
-    when('late-hydration', statement`isClient = true;`),
-    chance('lines', odds('early-input', 90, 50), when('early-input', together(uses))),
-    chance('lines', odds('mismatches', 18, 10), when('mismatches', tampering)),
-    tagged('hydration', statement`ReactDOM.hydrate(${tree}, container${rest});`),
+    marked('server', send),
+    markedIfOn('late-hydration', statement`isClient = true;`),
+    chance('lines', odds('early-input', 90, 50), markedIfOn('early-input', together(uses))),
+    chance('lines', odds('mismatches', 18, 10), markedIfOn('mismatches', tampering)),
+    marked('hydration', statement`ReactDOM.hydrate(${tree}, container${rest});`),
   );
 }
 const singleStep: Terms = (grammar) => {
@@ -191,14 +195,14 @@ const singleStep: Terms = (grammar) => {
   return drawn?.sort === 'list' ? singleStep(grammar) : drawn;
 };
 
-/** Single steps only: a drill would start by replacing what has been hydrated. */
+/** Single steps only: a list of steps may start by replacing what has been hydrated. */
 const afterwards = lines(
   many('lines', singleStep, 1, 3),
-  ifHas(
+  ifOn(
     'late-hydration',
     many('lines', lines(perhaps(rerender(valueChanges)), arriving, perhaps(singleStep)), 1, 3),
   ),
-  ifAbout('document-roots', tagged('document-roots', wholeDocument())),
+  ifInFocus('document-roots', marked('document-roots', wholeDocument())),
 );
 
 /** A document of its own, since the recorded one holds the containers. */
@@ -213,7 +217,7 @@ function wholeDocument(): Terms {
     node.click();
     log('hydrated document', { title: whole.title, text: node.textContent, isKept: whole.contains(node) });`;
   // A name that shrinking has left undeclared must not pass for a rejection.
-  return statement`try { ${lines(tagged('document-roots', body))} } catch (error) { if (error instanceof ReferenceError) throw error; log('rejected'); }`;
+  return statement`try { ${lines(marked('document-roots', body))} } catch (error) { if (error instanceof ReferenceError) throw error; log('rejected'); }`;
 }
 
 /** As for an email's preview, or a `noscript`. */
@@ -224,21 +228,16 @@ function nestedMarkup(): Terms {
 }
 
 export const productions: Family['productions'] = [
-  serve(
-    'opening',
-    'server',
-    1,
-    orElse(ifHas('hydration', lines(hydrating(), afterwards)), serving),
-  ),
-  serve('member', 'server', 4, ifHas('set-state', beforeMount())),
-  serve('child', 'suspense-markup', 1, boundary(children())),
+  setUp('opening', 'server', 1, orElse(ifOn('hydration', lines(hydrating(), afterwards)), serving)),
+  setUp('member', 'server', 4, ifOn('set-state', beforeMount())),
+  setUp('child', 'suspense-markup', 1, boundary(children())),
   produce('trait', 'late-hydration', 1, chance('lines', 50, waitOnClient)),
-  serve('trait', 'late-hydration', 1, chance('lines', 40, skipping)),
+  setUp('trait', 'late-hydration', 1, chance('lines', 40, skipping)),
   produce('child', 'nested-markup', 1, inClass(nestedMarkup())),
 ];
 
 /** Until the client has rendered, all instances are the server's, which no application updates. */
-const leavingServerAlone: Plainer = (each) => {
+const leavingServerAlone: OddTermRule = (each) => {
   if (each.sort !== 'scenario') return undefined;
   let isServed = false;
   const steps = mapParts(part(each, 1), (step) => {
@@ -251,7 +250,7 @@ const leavingServerAlone: Plainer = (each) => {
   return steps === part(each, 1) ? undefined : withParts(each, [part(each, 0), steps]);
 };
 
-export const plainers = { 'odd-calls': leavingServerAlone };
+export const oddTermRules = { 'odd-calls': leavingServerAlone };
 
 const sendMarkup = (jsx: string, method = 'renderToString'): string =>
   step(`{ container.innerHTML = ReactDOM.${method}(${jsx}); }`);

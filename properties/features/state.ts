@@ -6,15 +6,15 @@ import { bounded, label, statement, tag, together, value } from '../generate/cod
 import { edits } from '../generate/edits.ts';
 import { element, prop } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { ifAbout, ifHas, ifWorks, insteadOf, tagged, when } from '../generate/guards.ts';
+import { ifInFocus, ifOn, ifSupported, insteadOf, marked, markedIfOn } from '../generate/guards.ts';
 import { chance, lines, many, perhaps, some } from '../generate/lists.ts';
 import { hook, local, localNumber } from '../generate/locals.ts';
 import { inFunction } from '../generate/scopes.ts';
 import { term } from '../language/term.ts';
 import { hooked, STATE, twice, withEitherSetter } from '../probe/write.ts';
-import { actions, batched, mishaps } from './common.ts';
-import { kin } from './components.ts';
-import { type Family, produce, serve } from './family.ts';
+import { actions, batched, rareThrows } from './common.ts';
+import { componentsWith } from './components.ts';
+import { type Family, produce, setUp } from './family.ts';
 import { renderRoot } from './trees.ts';
 
 export const features = {
@@ -22,8 +22,16 @@ export const features = {
   'hook-values': { about: 'a setter called with a value', parent: 'hooks', isVariant: true },
   'lazy-state': { about: 'an initial state that a function gives', parent: 'hooks' },
   'hook-updaters': { about: 'a setter called with a function', parent: 'hooks' },
-  'update-bursts': { about: 'several updates of hooks in a row', parent: 'hooks' },
-  'render-updates': { about: 'a setter called during its own render', parent: 'hooks' },
+  'update-bursts': {
+    about: 'several updates of hooks in a row',
+    parent: 'hooks',
+    showsTiming: true,
+  },
+  'render-updates': {
+    about: 'a setter called during its own render',
+    parent: 'hooks',
+    showsTiming: true,
+  },
   reducers: { about: 'useReducer', parent: 'hooks', needs: ['useReducer'] },
 } satisfies Family['features'];
 
@@ -41,7 +49,7 @@ const NUMBERS = ['1', '1', '1', '0', '0', '0', '2', '2', '3', 'NaN', '-0'];
 
 /** Where a setter takes only functions, it is given one that returns the value. */
 export const given = (next: Terms): Terms =>
-  orElse(ifWorks('hook-values', next), value`() => ${next}`);
+  orElse(ifSupported('hook-values', next), value`() => ${next}`);
 
 const COUNT: Piece = {
   feature: 'hooks',
@@ -60,7 +68,7 @@ const LEVEL: Piece = {
 const read = (piece: Piece): Terms => localNumber(piece.name, declaration(piece));
 
 const declaration = ({ feature, name, setter, call }: Piece): Terms =>
-  tagged(feature, hook([name, setter], value`const [${name}, ${setter}] = ${call};`));
+  marked(feature, hook([name, setter], value`const [${name}, ${setter}] = ${call};`));
 const SUM: Piece = {
   feature: 'reducers',
   name: 'sum',
@@ -73,10 +81,10 @@ const write = (piece: Piece): Terms => local(piece.setter, declaration(piece));
 
 /** Lets the steps, and other components, call the setter. */
 const exposure = (piece: Piece): Terms =>
-  tagged(piece.feature, statement`${piece.setter}At[this.props.id] = ${write(piece)};`);
+  marked(piece.feature, statement`${piece.setter}At[this.props.id] = ${write(piece)};`);
 
 const anyPiece = (build: (piece: Piece) => Terms): Terms =>
-  anyOf(...PIECES.map((piece) => when(piece.feature, build(piece))));
+  anyOf(...PIECES.map((piece) => markedIfOn(piece.feature, build(piece))));
 
 /** An update of the component's own state, perhaps from the value that this render saw. */
 const ownUpdate = anyPiece((piece) => {
@@ -85,29 +93,34 @@ const ownUpdate = anyPiece((piece) => {
   return statement`${write(piece)}(${argument});`;
 });
 
-/** Updates with the same die go to the same component. */
-function updateAt({ setter, argument }: Piece, die?: number): Terms {
+/** Updates with the same `pick` go to the same component. */
+function updateAt({ setter, argument }: Piece, pick?: number): Terms {
   const target: Terms = ({ random }) =>
-    term('pending', `setter ${setter}`, [], { dice: [die ?? random.die()] });
+    term('pending', `setter ${setter}`, [], { picks: [pick ?? random.forLater()] });
   return statement`${setter}At[${target}]?.(${argument});`;
 }
 
-const anyUpdate = anyPiece((piece) => updateAt(piece));
+export const anyUpdate = anyPiece((piece) => updateAt(piece));
 
 /** One component's hooks, updated again and again: alone, together, and back to what they were. */
 const updatesOfOne = from(({ random }) => {
-  const die = random.die();
-  const update = anyPiece((piece) => updateAt(piece, die));
+  const pick = random.forLater();
+  const update = anyPiece((piece) => updateAt(piece, pick));
   const some = many('lines', weighted([4, update], [1, renderRoot(edits)]), 2, 3);
-  return many('lines', anyOf(update, when('update-bursts', together(some)), batched(some)), 2, 5);
+  return many(
+    'lines',
+    anyOf(update, markedIfOn('update-bursts', together(some)), batched(some)),
+    2,
+    5,
+  );
 });
 
-/** Each of these comes to rest, whichever others stand beside it. */
+/** Each of these stops updating at some point, even together with the others. */
 function renderUpdate(): Terms {
   const [count, setCount] = [read(COUNT), write(COUNT)];
   const [level, setLevel] = [read(LEVEL), write(LEVEL)];
   const reset = perhaps(statement`${setCount}(${given(oneOf(['0', '1']))});`);
-  const increment = when('hook-updaters', value`(n) => n + 1`);
+  const increment = markedIfOn('hook-updaters', value`(n) => n + 1`);
   return anyOf(
     statement`if (${count} ${oneOf(['=== 1', '< 1', '< 3'])}) ${setCount}(${anyOf(given(value`${count} + 1`), increment)});`,
     statement`if (!Object.is(${level}, this.props.n)) { ${setLevel}(${given(value`this.props.n`)}); ${reset} }`,
@@ -117,24 +130,27 @@ function renderUpdate(): Terms {
 
 function controlledInput(): Terms {
   const onChange = value`(e) => ${write(LEVEL)}(${oneOf(['e.target.value', 'e.target.value.length'])})`;
-  return when('forms', element('input', [prop('value', read(LEVEL)), prop('onChange', onChange)]));
+  return markedIfOn(
+    'forms',
+    element('input', [prop('value', read(LEVEL)), prop('onChange', onChange)]),
+  );
 }
 
 function useState(...initial: string[]): Terms {
   const note = perhaps(statement`log('initial state', ${label('s')}, {});`);
   const computed = insteadOf('0', 'lazy-state', value`() => { ${note} return ${oneOf(initial)}; }`);
-  return value`React.useState(${anyOf(oneOf(initial), ifHas('lazy-state', computed))})`;
+  return value`React.useState(${anyOf(oneOf(initial), ifOn('lazy-state', computed))})`;
 }
 
 function nextState(): Terms {
-  const body = lines(statement`log('updater', ${tag('u')}, { n });`, mishaps);
+  const body = lines(statement`log('updater', ${tag('u')}, { n });`, rareThrows);
   const result = oneOf(['n + 1', 'n + 1', 'n', '1 - n']);
   const code = anyOf(value`(n) => ${result}`, value`(n) => { ${body} return ${result}; }`);
-  const updater = orElse(ifWorks('hook-values', insteadOf('1', 'hook-updaters', code)), code);
+  const updater = orElse(ifSupported('hook-values', insteadOf('1', 'hook-updaters', code)), code);
   return anyOf(
     given(oneOf(NUMBERS)),
-    ifHas('hook-updaters', updater),
-    ifAbout('hook-updaters', updater),
+    ifOn('hook-updaters', updater),
+    ifInFocus('hook-updaters', updater),
   );
 }
 
@@ -145,29 +161,29 @@ function useReducer(): Terms {
     oneOf(['total + amount', 'amount', 'total + amount * (this.props.n ?? 0)']),
     value`total + amount * ${read(COUNT)}`,
   );
-  const inline = value`(total, amount) => { ${lines(note, mishaps)} return ${result}; }`;
-  const init = some('rest', when('lazy-state', value`(n) => n + 1`));
+  const inline = value`(total, amount) => { ${lines(note, rareThrows)} return ${result}; }`;
+  const init = some('rest', markedIfOn('lazy-state', value`(n) => n + 1`));
   return value`React.useReducer(${anyOf(value`addUp`, inline, inline)}, 0${init})`;
 }
 const burst = many('lines', anyOf(anyUpdate, slot('action'), renderRoot(edits)), 2, 3);
 
 export const productions: Family['productions'] = [
   ...PIECES.flatMap((piece) => [
-    serve('trait', piece.feature, 1, chance('lines', piece === COUNT ? 100 : 70, exposure(piece))),
+    setUp('trait', piece.feature, 1, chance('lines', piece === COUNT ? 100 : 70, exposure(piece))),
     produce('reading', piece.feature, 2, read(piece)),
     produce('dependency', piece.feature, 1, write(piece)),
   ]),
   produce('action', null, 6, anyUpdate),
   produce('action', null, 8, ownUpdate),
-  produce('reaction', null, 4, ifHas('hooks', bounded(actions()))),
+  produce('reaction', null, 4, ifOn('hooks', bounded(actions()))),
   produce('step', null, 6, anyUpdate),
-  serve('subject', 'hooks', 1, kin('hooks')),
-  serve('step', 'hooks', 2, updatesOfOne),
+  setUp('subject', 'hooks', 1, componentsWith('hooks')),
+  setUp('step', 'hooks', 2, updatesOfOne),
   produce(
     'element',
     null,
     3,
-    ifHas('hooks', inFunction(ifWorks('hook-values', controlledInput()))),
+    ifOn('hooks', inFunction(ifSupported('hook-values', controlledInput()))),
   ),
   produce('step', 'update-bursts', 1, together(burst)),
   produce('member', 'render-updates', 2, inFunction(renderUpdate())),

@@ -4,20 +4,20 @@ import type { Feature } from '../features.ts';
 import { anyOf, oneOf, slot, weighted } from '../generate/choices.ts';
 import { fresh, pending, shared, statement, value } from '../generate/code.ts';
 import { clearings, valueChanges } from '../generate/edits.ts';
-import { element, prop } from '../generate/elements.ts';
+import { element, fixed, prop } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { ifHas, ifWorks, only, tagged, when } from '../generate/guards.ts';
+import { ifOn, ifSupported, marked, markedIfOn, onlyIf } from '../generate/guards.ts';
 import { all, chance, lines, many } from '../generate/lists.ts';
 import { inClass } from '../generate/scopes.ts';
 import type { Probe } from '../probe/probe.ts';
 import { functionOf, once, render, step } from '../probe/write.ts';
 import { children, keyOnly, varying } from './common.ts';
 import { anyComponent, componentElement, componentProps } from './components.ts';
-import { type Family, produce, serve } from './family.ts';
+import { type Family, produce, setUp } from './family.ts';
 import { rerender } from './trees.ts';
 
 export const features = {
-  suspense: { about: 'Suspense', needs: ['Suspense'] },
+  suspense: { about: 'Suspense', needs: ['Suspense'], isClientOnly: true },
   lazy: { about: 'lazy', parent: 'suspense', needs: ['lazy'], isVariant: true },
   'thrown-promises': { about: 'a render that throws a promise', parent: 'suspense' },
 } satisfies Family['features'];
@@ -27,21 +27,21 @@ export const task = oneOf(['task1', 'task1', 'task1', 'task2', 'task2', 'task3']
 export function suspense(content: Terms, feature: Feature = 'suspense'): Terms {
   const fallback = anyOf(varying(["'wait'", '<i />', 'null']), slot('element'));
   const own = all('props', keyOnly, prop('fallback', fallback));
-  return tagged(feature, element('React.Suspense', own, content));
+  return marked(feature, element('React.Suspense', own, content));
 }
 
 /** What is hidden while a fallback shows must get its own `display` back. */
 function styled(): Terms {
   const style = prop('style', varying(["{ display: 'flex' }", "{ color: 'red' }"]));
-  return element('p', [tagged('styles', style)]);
+  return element('p', [marked('styles', style)]);
 }
 
 /** Something that waits, among siblings that do not, and perhaps under a second boundary. */
 function waiting(depth: number): Terms {
   const waitingBy = (feature: Feature): Terms =>
-    ifHas(feature, componentElement(componentProps, children(1), feature));
+    ifOn(feature, componentElement(componentProps, children(1), feature));
   const waiter = anyOf(waitingBy('suspense'), waitingBy('thrown-promises'));
-  const others = [anyComponent, slot('child'), ifWorks('styles', styled())];
+  const others = [anyComponent, slot('child'), ifSupported('styles', styled())];
   const child = anyOf(waiter, ...others, depth > 0 && waiting(depth - 1));
   // It is done before the waiter is, and must not render again when that does.
   const after = many('children', anyOf(child, anyComponent), 0, 2);
@@ -50,7 +50,7 @@ function waiting(depth: number): Terms {
   );
 }
 
-const rejecting = when('errors', statement`${pending('task')}.reject(new Error('planned'));`);
+const rejecting = markedIfOn('errors', statement`${pending('task')}.reject(new Error('planned'));`);
 
 const settling = weighted([3, statement`${pending('task')}.resolve();`], [1, rejecting]);
 
@@ -67,35 +67,36 @@ function updatesWhileWaiting(): Terms {
   const waiter = shared(pending('instance with thrown-promises'));
   const change = anyOf(
     oneOf(['{ n: 1 }', '{ n: 3 }', '{ m: 1 }']),
-    tagged('updaters', value`(state) => ({ n: (state?.n ?? 0) + 1 })`),
+    marked('updaters', value`(state) => ({ n: (state?.n ?? 0) + 1 })`),
   );
   const updates = statement`${waiter}?.setState(${change});
     ${waiter}?.setState(${change});`;
-  const resolve = tagged(
+  const resolve = marked(
     'suspense',
     statement`for (const task of [task1, task2, task3]) task.resolve();`,
   );
-  return lines(tagged('set-state', updates), resolve);
+  return lines(marked('set-state', updates), resolve);
 }
 
 /** A style sheet of the page must not be able to show what is hidden. */
 const readHiding = statement`log('priority of display', [...container.querySelectorAll('[style]')].map((node) => node.style?.getPropertyPriority('display')));`;
-const wrapper = only(
+const wrapper = onlyIf(
   (g) => g.supports('lazy') && g.scope !== 'createClass',
   fresh('wrapper', 'lazy', task),
 );
-const loaded = chance('lines', (g) => (g.has('thrown-promises') ? 25 : 45), wrapper);
+const loaded = chance('lines', (g) => (g.isOn('thrown-promises') ? 25 : 45), wrapper);
 
 export const productions: Family['productions'] = [
-  serve('element', 'suspense', 1, suspense(children())),
-  serve('subject', 'suspense', 1, waiting(1)),
+  setUp('element', 'suspense', 1, suspense(children())),
+  setUp('wrapper', 'suspense', 1, suspense(fixed())),
+  setUp('subject', 'suspense', 1, waiting(1)),
   produce('trait', 'suspense', 1, loaded),
   produce('trait', 'thrown-promises', 1, chance('lines', 45, thrownPromise())),
-  serve('step', 'suspense', 1, rerender(anyOf(clearings, valueChanges))),
+  setUp('step', 'suspense', 1, rerender(anyOf(clearings, valueChanges))),
   produce('step', 'suspense', 2, settling),
-  produce('step', null, 4, when('suspense', readHiding)),
-  serve('step', 'thrown-promises', 1, ifHas('set-state', updatesWhileWaiting())),
-  produce('action', null, 2, when('suspense', settling)),
+  produce('step', null, 4, markedIfOn('suspense', readHiding)),
+  setUp('step', 'thrown-promises', 1, ifOn('set-state', updatesWhileWaiting())),
+  produce('action', null, 2, markedIfOn('suspense', settling)),
 ];
 
 const suspending = (...definitions: string[]): Probe => ({

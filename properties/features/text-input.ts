@@ -4,14 +4,14 @@ import type { Feature } from '../features.ts';
 import { anyOf, oneOf } from '../generate/choices.ts';
 import { pending, statement, tag, value } from '../generate/code.ts';
 import { propEdits } from '../generate/edits.ts';
-import { element, prop, withSpare } from '../generate/elements.ts';
+import { editable, element, prop } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { ifWorks, tagged } from '../generate/guards.ts';
+import { ifSupported, marked } from '../generate/guards.ts';
 import { chance, lines, many, some } from '../generate/lists.ts';
 import type { Probe } from '../probe/probe.ts';
 import { noting } from '../probe/write.ts';
 import { sideEffects } from './common.ts';
-import { type Family, serve } from './family.ts';
+import { type Family, setUp } from './family.ts';
 import { renderAlone, rerender } from './trees.ts';
 
 export const features = {
@@ -25,11 +25,11 @@ const anyField = pending('forms');
 function fields(feature: Feature, name: string, reading: Terms, ...reactions: Terms[]): Terms {
   const note = statement`log('${name}', ${tag('h')}, { ${some('commas', reading, value`target: e.target`)} });`;
   const body = lines(note, ...reactions, sideEffects);
-  const handler = tagged(feature, prop([name, name, `${name}Capture`], value`(e) => ${body}`));
-  const text = prop(['defaultValue', 'value'], withSpare(oneOf(["'abc'", "'abcd'"])));
+  const handler = marked(feature, prop([name, name, `${name}Capture`], value`(e) => ${body}`));
+  const text = prop(['defaultValue', 'value'], editable(oneOf(["'abc'", "'abcd'"])));
   const own = [text, some('props', handler)];
-  const field = anyOf(element('input', own), ifWorks('textareas', element('textarea', own)));
-  return element('p', [handler], many('content', tagged('forms', field), 1, 2));
+  const field = anyOf(element('input', own), ifSupported('textareas', element('textarea', own)));
+  return element('p', [handler], many('content', marked('forms', field), 1, 2));
 }
 
 const update = rerender(propEdits);
@@ -37,7 +37,7 @@ const range = oneOf(['0, 1', '0, 1', '1, 3', '2, 2']);
 
 /** It starts with a whole click, since React remembers a button that an earlier program left down. */
 function selecting(): Terms {
-  const act = (action: Terms): Terms => tagged('select-events', action);
+  const act = (action: Terms): Terms => marked('select-events', action);
   const drag = act(statement`dragOver(${anyField}, ${range});`);
   const byKey = act(statement`selectByKey(${anyField}, ${range});`);
   const leave = act(statement`byId(${anyField})?.blur();`);
@@ -62,13 +62,13 @@ function typing(): Terms {
   );
   return lines(
     renderAlone(fields('before-input', 'onBeforeInput', value`data: e.data`, refusal)),
-    many('lines', anyOf(tagged('before-input', act), tagged('before-input', act), update), 2, 4),
+    many('lines', anyOf(marked('before-input', act), marked('before-input', act), update), 2, 4),
   );
 }
 
 export const productions: Family['productions'] = [
-  serve('step', 'select-events', 3, selecting()),
-  serve('step', 'before-input', 3, typing()),
+  setUp('step', 'select-events', 3, selecting()),
+  setUp('step', 'before-input', 3, typing()),
 ];
 
 function inputProbe(name: string, action: string): Probe {

@@ -12,16 +12,16 @@ import {
   retypes,
   shuffles,
 } from '../generate/edits.ts';
-import { element, fixed, prop, withSpare } from '../generate/elements.ts';
-import type { Slot, Terms } from '../generate/grammar.ts';
-import { ifHas, ifWorks, only, tagged } from '../generate/guards.ts';
+import { editable, element, fixed, prop } from '../generate/elements.ts';
+import type { Grammar, Slot, Terms } from '../generate/grammar.ts';
+import { ifOn, ifSupported, marked, onlyIf } from '../generate/guards.ts';
 import { lines, many, perhaps } from '../generate/lists.ts';
 import { asIn } from '../generate/scopes.ts';
-import { list, part, type Term, term, withParts } from '../language/term.ts';
+import { independentCopy, list, part, type Term, term, withParts } from '../language/term.ts';
 import { once, render, step } from '../probe/write.ts';
 import { anyKey, children, hostProps, KEYS, props, varying } from './common.ts';
 import { anyComponent, componentElement } from './components.ts';
-import { type Family, produce, serve } from './family.ts';
+import { type Family, produce, setUp } from './family.ts';
 
 export const features = {
   keys: { about: 'keyed children' },
@@ -31,11 +31,32 @@ export const features = {
   'boolean-holes': { about: 'true and false among children', parent: 'holes', isVariant: true },
   arrays: { about: 'nested arrays of children' },
   unmount: { about: 'unmountComponentAtNode', needs: ['unmountComponentAtNode'] },
-  'reused-elements': { about: 'the very same element, rendered again' },
+  'reused-elements': { about: 'the very same element, rendered again', isClientOnly: true },
 } satisfies Family['features'];
 
+/**
+ * Puts a new tree inside the portal, provider or other wrapper of each feature that is mixed in. Now and then
+ * a copy stays outside, since what crosses a wrapper needs something on both of its sides.
+ */
+function wrapped(content: Term, grammar: Grammar): Term {
+  if (content.sort === 'list') return content;
+  const { random } = grammar;
+  const inside = random.shuffled(grammar.mixedChoicesOf('wrapper')).reduce((inner, { terms }) => {
+    const outer = random.percent(75) && terms(grammar);
+    return outer ? around(outer, [inner]) : inner;
+  }, content);
+  if (inside === content || random.percent(60)) return inside;
+  return around(
+    element('div')(grammar) as Term,
+    random.shuffled([independentCopy(content), inside]),
+  );
+}
+
+const around = (outer: Term, content: Term[]): Term =>
+  withParts(outer, [part(outer, 0), list('content', content)]);
+
 /** A root tree for `link` to unfold, from the first element or from a list of edits. */
-export const rootTree = (content: Terms): Terms => pending('tree', content);
+export const rootTree = (content: Terms): Terms => pending('tree', mapped(content, wrapped));
 
 export const renderRoot = (content: Terms): Terms =>
   statement`ReactDOM.render(${rootTree(content)}, container);`;
@@ -43,7 +64,7 @@ export const renderRoot = (content: Terms): Terms =>
 export const renderAlone = (subject: Terms): Terms =>
   renderRoot(element('div', [], fixed(subject)));
 
-export const text = withSpare(
+export const text = editable(
   oneOf(["'x'", "'y'", "'z'", '0', '1', "'1'", "'  '", "'<&>'", "''"], 'view'),
 );
 
@@ -75,19 +96,32 @@ function longList(): Terms {
   const host = element('li', [key], fixed(view`k`));
   const component = componentElement([key, prop('id', value`k`), prop('n', value`k`)]);
   const items = view`[...'${letters}'].map((k) => ${anyOf(host, host, host, component)})`;
-  return element('ul', [], [tagged('long-lists', items)]);
+  return element('ul', [], [marked('long-lists', items)]);
 }
-const ifFocusOn = (slots: Slot[], terms: Terms): Terms =>
-  only((g) => slots.some((name) => g.focusesOn(name)), terms);
-const lead = orElse(ifFocusOn(['member', 'action', 'result'], anyComponent), slot('element'));
+const ifFocusFills = (slots: Slot[], terms: Terms): Terms =>
+  onlyIf((g) => slots.some((name) => g.focusFills(name)), terms);
+const lead = orElse(ifFocusFills(['member', 'action', 'result'], anyComponent), slot('element'));
 const subject = orElse(slot('subject'), lead);
 
 const among = (main: Terms): Terms =>
   element(PLAIN_TAGS, hostProps, [children(1), main, children(1)]);
 
+const MOST_SUBJECTS = 4;
+
+/** The subjects of several mixed features, side by side. With one alone, the others would seldom appear. */
+const subjects: Terms = (grammar) => {
+  const choices = grammar.random.shuffled(grammar.mixedChoicesOf('subject'));
+  const byFeature = new Map(choices.map(({ feature, terms }) => [feature, terms]));
+  const chosen = [...byFeature.values()].slice(0, MOST_SUBJECTS);
+  return chosen.length > 1 ? element('div', [], chosen)(grammar) : null;
+};
+
 /** Mostly a parent with something in it, and a component if the focus is on what components do. */
 export const firstTree = orElse(
-  ifFocusOn(['subject'], weighted([2, subject], [2, among(subject)], [1, among(lead)])),
+  ifFocusFills(
+    ['subject'],
+    weighted([10, subjects], [2, subject], [2, among(subject)], [1, among(lead)]),
+  ),
   weighted([3, among(lead)], [1, lead]),
 );
 
@@ -95,7 +129,7 @@ export const firstTree = orElse(
  * Renders one subject alone, then edits it and acts on it in turn. Among many other elements, few
  * steps would hit the same one, and its deeper states would go unvisited.
  */
-export function drill(subject: Terms, ...interactions: Terms[]): Terms {
+export function inIsolation(subject: Terms, ...interactions: Terms[]): Terms {
   const update = renderRoot(many('lines', propEdits, 1, 2));
   const turns = many('lines', anyOf(update, ...interactions), 3, 6);
   return lines(renderAlone(subject), turns);
@@ -107,22 +141,22 @@ export const rerender = (...changes: Terms[]): Terms => renderRoot(lines(...chan
 const reorders = lines(renderRoot(longList()), many('lines', rerender(shuffles), 4, 12));
 
 /** Keyed siblings that change places and types, come and go, all in one update. */
-function churn(): Terms {
+function reorderedRows(): Terms {
   const item = anyOf(element(PLAIN_TAGS), componentElement([]));
   const update = rerender(shuffles, perhaps(retypes, edits));
-  return drill(element('ul', [], keyedChildren(item)), update, update);
+  return inIsolation(element('ul', [], keyedChildren(item)), update, update);
 }
 const leaf = element(
   PLAIN_TAGS,
-  orElse(ifFocusOn(['hostProp'], hostProps), props()),
+  orElse(ifFocusFills(['hostProp'], hostProps), props()),
   many('children', text, 0, 1),
 );
-const lastKeyed = element('b', [tagged('keys', prop('key', value`'z'`))]);
+const lastKeyed = element('b', [marked('keys', prop('key', value`'z'`))]);
 const partlyKeyed = element(PLAIN_TAGS, [], [keyedChildren(element('i')), text, lastKeyed]);
 const reused = view`(kept[${tag('k')}] ??= ${asIn('step', slot('element'))})`;
-const propDrill = only(
-  (g) => g.focusesOn('hostProp') && !g.has('events'),
-  drill(element('div', hostProps)),
+const isolatedProps = onlyIf(
+  (g) => g.focusFills('hostProp') && !g.isOn('events'),
+  inIsolation(element('div', hostProps)),
 );
 
 /** Short lists in which keys repeat, at the end too, as an array or as another iterable. */
@@ -132,7 +166,7 @@ function repeatedKeys(): Terms {
     many('lines', statement`ReactDOM.render(<ul>{${list}}</ul>, container);`, 2, 4);
   return anyOf(
     renders(rows),
-    ifWorks('iterables', renders(tagged('iterables', value`new Set(${rows})`))),
+    ifSupported('iterables', renders(marked('iterables', value`new Set(${rows})`))),
   );
 }
 
@@ -140,9 +174,9 @@ export const productions: Family['productions'] = [
   // The leaf comes first: it is what ends the nesting.
   produce('element', null, 3, leaf),
   produce('element', null, 8, element(PLAIN_TAGS, hostProps, children())),
-  serve('element', 'keys', 2, element(PLAIN_TAGS, [], keyedChildren(slot('element')))),
-  produce('element', null, 1, ifHas('long-lists', longList())),
-  serve('element', 'keys', 1, partlyKeyed),
+  setUp('element', 'keys', 2, element(PLAIN_TAGS, [], keyedChildren(slot('element')))),
+  produce('element', null, 1, ifOn('long-lists', longList())),
+  setUp('element', 'keys', 1, partlyKeyed),
 
   produce('child', null, 12, slot('element')),
   produce('child', null, 4, text),
@@ -154,10 +188,10 @@ export const productions: Family['productions'] = [
   produce('hostProp', null, 2, prop(['className', 'title'], varying(["'x'", "'y'"]))),
 
   produce('step', null, 10, renderRoot(edits)),
-  serve('step', 'keys', 1, churn()),
+  setUp('step', 'keys', 1, reorderedRows()),
   produce('step', 'duplicate-keys', 2, repeatedKeys()),
-  serve('step', 'long-lists', 1, reorders),
-  produce('step', null, 6, propDrill),
+  setUp('step', 'long-lists', 1, reorders),
+  produce('step', null, 6, isolatedProps),
   produce('step', 'unmount', 1, statement`ReactDOM.unmountComponentAtNode(container);`),
 ];
 

@@ -6,7 +6,7 @@ import { bounded, pending, shared, statement, tag, together, value } from '../ge
 import { edits } from '../generate/edits.ts';
 import { method, prop } from '../generate/elements.ts';
 import type { Terms } from '../generate/grammar.ts';
-import { ifHas, tagged, when } from '../generate/guards.ts';
+import { ifOn, marked, markedIfOn } from '../generate/guards.ts';
 import { all, lines, many, perhaps, some } from '../generate/lists.ts';
 import { asIn, inClass } from '../generate/scopes.ts';
 import { isLines, isView, mapParts, rewrite, type Term } from '../language/term.ts';
@@ -24,26 +24,39 @@ import {
 } from '../probe/write.ts';
 import { actions, batched, inAnyHook, inHookOrRender, instance } from './common.ts';
 import { SHOULD_UPDATE } from './components.ts';
-import { type Family, type Plainer, produce, serve } from './family.ts';
+import { type Family, type OddTermRule, produce, setUp } from './family.ts';
 import { documentIn, rootTree } from './trees.ts';
 
 export const features = {
-  'render-results': { about: 'the callback and the return value of render', needs: ['render'] },
-  batches: { about: 'unstable_batchedUpdates', needs: ['unstable_batchedUpdates'] },
-  'flush-sync': { about: 'flushSync', needs: ['flushSync'] },
-  handlers: { about: 'updates from a click handler' },
+  'render-results': {
+    about: 'the callback and the return value of render',
+    needs: ['render'],
+    showsTiming: true,
+  },
+  batches: {
+    about: 'unstable_batchedUpdates',
+    needs: ['unstable_batchedUpdates'],
+    showsTiming: true,
+  },
+  'flush-sync': { about: 'flushSync', needs: ['flushSync'], showsTiming: true },
+  handlers: { about: 'updates from a click handler', showsTiming: true },
   'set-state': { about: 'setState with an object', parent: 'components' },
   updaters: { about: 'setState with a function', parent: 'set-state' },
-  callbacks: { about: 'the callback of an update', parent: 'set-state' },
+  callbacks: { about: 'the callback of an update', parent: 'set-state', showsTiming: true },
   'force-update': { about: 'forceUpdate', parent: 'set-state' },
-  'state-reads': { about: 'this.state right after setState', parent: 'set-state' },
-  'hook-updates': { about: 'updates from inside hooks', parent: 'set-state' },
+  'state-reads': {
+    about: 'this.state right after setState',
+    parent: 'set-state',
+    showsTiming: true,
+  },
+  'hook-updates': { about: 'updates from inside hooks', parent: 'set-state', showsTiming: true },
   'state-writes': {
     about: 'this.state assigned directly, in a hook',
     parent: 'set-state',
     usage: 'unusual',
+    showsTiming: true,
   },
-  timers: { about: 'updates from a timer or a promise', parent: 'set-state' },
+  timers: { about: 'updates from a timer or a promise', parent: 'set-state', showsTiming: true },
 } satisfies Family['features'];
 
 const CHANGES = ['{ n: 1 }', '{ n: 1 }', '{ n: 2 }', '{ n: 3 }', '{ n: 0 }', '{ m: 1 }', '{}'];
@@ -73,24 +86,44 @@ export function callback(): Terms {
 }
 
 export function updater(): Terms {
-  const context = ifHas('context', value`context`);
+  const context = ifOn('context', value`context`);
   const fields = all(
     'commas',
     some('commas', value`state`, value`props: props.n`, value`this: this`),
     context,
   );
-  const effects = perhaps(when('hook-updates', asIn('step', slot('action'))));
+  const effects = perhaps(markedIfOn('hook-updates', asIn('step', slot('action'))));
   const body = lines(statement`log('updater', ${tag('u')}, { ${fields} });`, effects);
   const next = '{ n: (state?.n ?? 0) + 1 }';
   const result = oneOf(['{ n: 1 }', next, next, '{ m: props.n }', 'null']);
   return value`function (state, props, context) { ${body} return ${result}; }`;
 }
 
-const update = when('set-state', statement`${instance}?.setState(${stateChange});`);
+const update = markedIfOn('set-state', statement`${instance}?.setState(${stateChange});`);
+
+/** This and the next are what a store does when it tells its subscribers of a change. */
+export const updateOthers = inClass(
+  marked(
+    'force-update',
+    statement`for (const other of Object.values(at)) if (other !== this) other.forceUpdate();`,
+  ),
+);
+
+export const updateAll = marked(
+  'set-state',
+  statement`for (const each of Object.values(at)) each.setState(${stateChange});`,
+);
 
 const stateWrite = statement`this.state = { ...this.state, m: 2 };`;
-const anyChange = anyOf(stateChange, stateChange, value`null`, when('updaters', updater()));
-const forcing = statement`${instance}?.forceUpdate(${when('callbacks', callback())});`;
+const anyChange = anyOf(stateChange, stateChange, value`null`, markedIfOn('updaters', updater()));
+const forcing = statement`${instance}?.forceUpdate(${markedIfOn('callbacks', callback())});`;
+const plainForcing = statement`${instance}?.forceUpdate();`;
+const withUpdater = statement`${instance}?.setState(${updater()});`;
+/** For a scenario that has no actions, because a step may make only one update. */
+const singleUpdates = [
+  markedIfOn('force-update', plainForcing),
+  markedIfOn('updaters', withUpdater),
+];
 const target = shared(instance);
 const readingBack = statement`${target}?.setState(${stateChange});
   log('after setState', { state: ${target}?.state });`;
@@ -102,37 +135,42 @@ const batchOfSteps = batched(many('lines', weighted([2, slot('action')], [1, slo
 const batchResult = statement`log('batch returns', ReactDOM.unstable_batchedUpdates((a, b) => a + b, 1, 2));`;
 const renderResult = statement`log('render returns', ReactDOM.render(${rootTree(edits)}, container));`;
 const renderCallback = statement`ReactDOM.render(${rootTree(edits)}, container, ${callback()});`;
-const unmountResult = statement`log('unmount returns', ${when('unmount', value`ReactDOM.unmountComponentAtNode(container)`)});`;
+const unmountResult = statement`log('unmount returns', ${markedIfOn('unmount', value`ReactDOM.unmountComponentAtNode(container)`)});`;
 const handling = lines(statement`log('handler', ${tag('h')}, {});`, actions());
 const unsafeWrite = method(
   ['UNSAFE_componentWillMount()', 'UNSAFE_componentWillReceiveProps()'],
-  tagged('state-writes', stateWrite),
+  marked('state-writes', stateWrite),
 );
 const deciding = method(SHOULD_UPDATE, bounded(actions()), oneOf(['true', 'false']));
 
 /** Other updates may be waiting, or follow. React refuses it while it renders, so it is no action. */
 const flushing = lines(
   furtherActions,
-  tagged('flush-sync', statement`ReactDOM.flushSync(() => ${actions(0)});`),
+  marked('flush-sync', statement`ReactDOM.flushSync(() => ${actions(0)});`),
   statement`log('after flushSync', { text: container.textContent });`,
   furtherActions,
 );
-const flushingClick = tagged('handlers', prop('onClick', value`() => ${flushing}`));
+const flushingClick = marked('handlers', prop('onClick', value`() => ${flushing}`));
 
 export const productions: Family['productions'] = [
   // The leaf comes first: it is what ends the nesting.
   produce('action', null, 8, orElse(update, lines())),
-  produce('action', 'force-update', 1, statement`${instance}?.forceUpdate();`),
-  produce('action', 'updaters', 2, statement`${instance}?.setState(${updater()});`),
+  produce('action', 'force-update', 1, plainForcing),
+  produce('action', 'updaters', 2, withUpdater),
   produce('action', 'callbacks', 2, statement`${instance}?.setState(${anyChange}, ${callback()});`),
-  produce('action', 'force-update', 1, forcing),
+  produce('action', 'force-update', 1, anyOf(forcing, forcing, updateOthers)),
   produce('action', 'state-reads', 2, readingBack),
   produce('action', 'batches', 1, batched(actions())),
   produce('action', 'timers', 1, later),
 
-  produce('step', null, 12, ifHas('set-state', slot('action'))),
+  produce(
+    'step',
+    null,
+    12,
+    ifOn('set-state', orElse(slot('action'), anyOf(update, update, ...singleUpdates))),
+  ),
   produce('step', 'batches', 3, batchOfSteps),
-  produce('step', 'batches', 1, ifHas('render-results', batchResult)),
+  produce('step', 'batches', 1, ifOn('render-results', batchResult)),
   produce('step', 'render-results', 1, renderResult),
   produce('step', 'render-results', 1, renderCallback),
   produce('step', 'render-results', 1, unmountResult),
@@ -140,13 +178,13 @@ export const productions: Family['productions'] = [
   produce('hostProp', 'handlers', 4, prop('onClick', value`() => ${handling}`)),
   produce('step', 'handlers', 3, statement`click(${pending('listening')});`),
 
-  serve('step', 'flush-sync', 2, anyOf(together(flushing), batched(flushing))),
-  serve('hostProp', 'flush-sync', 1, ifHas('handlers', flushingClick)),
+  setUp('step', 'flush-sync', 2, anyOf(together(flushing), batched(flushing))),
+  setUp('hostProp', 'flush-sync', 1, ifOn('handlers', flushingClick)),
 
   produce('member', 'state-writes', 2, inAnyHook(stateWrite)),
-  produce('member', 'state-writes', 2, tagged('unsafe-lifecycles', unsafeWrite)),
+  produce('member', 'state-writes', 2, marked('unsafe-lifecycles', unsafeWrite)),
   produce('member', 'hook-updates', 4, inHookOrRender(bounded(actions()))),
-  produce('member', 'hook-updates', 1, ifHas('should-update', deciding)),
+  produce('member', 'hook-updates', 1, ifOn('should-update', deciding)),
 ];
 
 const UPDATE =
@@ -172,12 +210,12 @@ function pureMember(member: Term): Term | null {
     : member;
 }
 
-const pureComponent: Plainer = (each) =>
+const pureComponent: OddTermRule = (each) =>
   each.sort === 'component'
     ? mapParts(each, (item) => (isLines(item) ? mapParts(item, pureMember) : item))
     : undefined;
 
-export const plainers = { 'odd-calls': pureComponent };
+export const oddTermRules = { 'odd-calls': pureComponent };
 
 /** Two updates, and one render for both. */
 const batching = (using: Feature, component: string, update: string): Probe => ({

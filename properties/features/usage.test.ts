@@ -1,18 +1,17 @@
 /** Whether a finding counts as one that an ordinary application would meet. */
 import { expect, test } from 'vitest';
-import { FEATURE_NAMES, usageOf } from '../features.ts';
-import { sample, scenarios } from '../generate/scenarios.ts';
+import { usageOf } from '../features.ts';
+import { drawn, languageFor, shrunk } from '../fixtures/drawn.ts';
 import { featuresOf, withoutFeature } from '../language/needs.ts';
 import { printScenario } from '../language/print.ts';
-import { findProperty } from '../properties.ts';
-import { reduce } from '../reduce/reduce.ts';
+import { Scenario } from '../scenarios.ts';
 
-const drawn = ['attributes', 'rarities', 'forms', 'dom', 'context', 'batching', 'errors', 'server']
-  .flatMap((name) => sample(scenarios(findProperty(name), FEATURE_NAMES), 1, 200))
+const all = ['attributes', 'rarities', 'forms', 'dom', 'context', 'batching', 'errors', 'server']
+  .flatMap((name) => drawn(name, 1, 200))
   .map((scenario) => ({ scenario, source: printScenario(scenario) }));
 
 const usagesWith = (pattern) =>
-  drawn
+  all
     .filter(({ source }) => pattern.test(source))
     .map(({ scenario }) => usageOf(featuresOf(scenario)));
 
@@ -45,20 +44,19 @@ test.each([
 test.each(['odd-values', 'odd-calls'])(
   '%s can be taken out, to see whether a finding needs them',
   (name) => {
-    const odd = drawn.filter(({ scenario }) => featuresOf(scenario).includes(name));
+    const odd = all.filter(({ scenario }) => featuresOf(scenario).includes(name));
     const left = odd.flatMap(({ scenario }) => featuresOf(withoutFeature(scenario, name)));
     expect(odd.length).toBeGreaterThan(50);
     expect(left).not.toContain(name);
   },
 );
 
-test('an attribute that matters ends up on an element that has it', async () => {
-  const { scenario } = drawn.find(({ source }) => /<div[^<>]* htmlFor="x"/.test(source));
-  const goal = {
-    stillFails: async (_, source) => source.includes('htmlFor'),
-    isOutOfBudget: () => false,
-  };
-  const shrunk = await reduce(scenario, goal);
-  expect(printScenario(shrunk)).toContain('<label htmlFor=');
-  expect(usageOf(featuresOf(shrunk))).toBe('ordinary');
+test('an attribute that matters ends up on an element that has it', () => {
+  const { scenario } = all.find(
+    ({ source }) => /<div[^<>]* htmlFor="x"/.test(source) && !/x-box/.test(source),
+  );
+  const hasIt = (program) => program.print().includes('htmlFor');
+  const small = shrunk(languageFor('attributes'), new Scenario(scenario), hasIt);
+  expect(small.print()).toContain('<label htmlFor=');
+  expect(usageOf(small.features())).toBe('ordinary');
 });

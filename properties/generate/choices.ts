@@ -3,7 +3,7 @@
 import { type Sort, type Term, term } from '../language/term.ts';
 import type { Grammar, Items, Slot, Terms } from './grammar.ts';
 
-/** One of some pieces of code. The first is the simplest, and the reducer will try it. */
+/** One of some pieces of code. The first is the simplest, and shrinking will try it. */
 export function oneOf(choices: readonly string[], sort: Sort = 'value'): Terms {
   const make = (text: string): Term => term(sort, text, [], { simplest: choices[0] });
   if (!choices.some((text) => text.includes('React')))
@@ -24,7 +24,7 @@ export const slot =
   (grammar) =>
     grammar.fill(name);
 
-/** Terms that depend on the scenario's features, alphabets or dice. */
+/** Terms that are built for each draw, because they depend on the scenario or on chance. */
 export const from =
   (build: (grammar: Grammar) => Terms): Terms =>
   (grammar) =>
@@ -40,7 +40,7 @@ export function mapped(
   };
 }
 
-/** Code that names an export has a place only where the feature of that export works. */
+/** Code that calls an export is drawn only if the feature of that export is supported. */
 export function ifCallable(code: string, terms: Terms): Terms {
   const names = code.match(/(?<=\bReact(DOM)?\.)\w+/g);
   return names
@@ -48,11 +48,11 @@ export function ifCallable(code: string, terms: Terms): Terms {
     : terms;
 }
 
-/** The first, wherever it has a place. */
+/** The first, or the second where the first cannot be drawn. */
 export const orElse =
   (first: Terms, second: Terms): Terms =>
   (grammar) =>
     first(grammar) ?? second(grammar);
 
-/** Pieces of code without spaces in them. */
-export const words = (text: string): string[] => text.trim().split(/\s+/);
+/** Splits a list that is written with spaces between its items. */
+export const spaced = (text: string): string[] => text.trim().split(/\s+/);

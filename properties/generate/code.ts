@@ -59,11 +59,11 @@ export function fresh(sort: Sort, names: Names, ...holes: Exclude<Hole, string>[
   };
 }
 
-/** Left for `link`: an instance, a node with a given tag or feature, or the next root tree. */
+/** A placeholder that `link` replaces: with an instance, a node of a tag or feature, or a root tree. */
 export const pending = (what: string, ...parts: Terms[]): Terms =>
   mapped(fresh('pending', what, ...parts), (drawn, { random }) => ({
     ...drawn,
-    dice: [random.die()],
+    picks: [random.forLater()],
   }));
 
 /** A name that tells this log, handler or ref from the others. */
@@ -75,7 +75,7 @@ export const label = (prefix: string): Terms => fresh('label', prefix);
 /** Statements that stay in one step, where a bare list would make a step of each. */
 export const together = (body: Terms): Terms => statement`${body}`;
 
-/** The visible bound on whatever could otherwise trigger itself for ever. */
+/** Runs the body only a few times, so that code which triggers itself comes to an end. */
 export function bounded(body: Terms): Terms {
   const bound = oneOf(['<= 1', '<= 2', '<= 3', '<= 5', '=== 2', '=== 3']);
   return statement`if (++${fresh('counter', 'calls')} ${bound}) { ${body} }`;

@@ -6,8 +6,8 @@ import { descendants, list, part, type Term, term, withParts } from '../language
 import { from, mapped, slot } from './choices.ts';
 import { fresh } from './code.ts';
 import type { Grammar, Scope, Terms } from './grammar.ts';
-import { ifHas } from './guards.ts';
-import { lines, many, several } from './lists.ts';
+import { ifOn } from './guards.ts';
+import { eachOf, many, several } from './lists.ts';
 import { withDeclarations } from './locals.ts';
 import { asIn } from './scopes.ts';
 
@@ -23,26 +23,26 @@ const KINDS: { kind: ComponentKind; scope: Scope; weight: number }[] = [
 
 /** How many times as often a component is a function, in a scenario about functions or their hooks. */
 function functionBoost(grammar: Grammar): number {
-  const forClasses = grammar.isAbout('components');
-  if (grammar.isAbout('function-components')) return forClasses ? 2 : 6;
-  return grammar.has('hooks') && !forClasses ? 2 : 1;
+  const forClasses = grammar.isInFocus('components');
+  if (grammar.isInFocus('function-components')) return forClasses ? 2 : 6;
+  return grammar.isOn('hooks') && !forClasses ? 2 : 1;
 }
 
-/** A boundary, a component that throws and one that looks on must all be there. */
+/** To test errors takes three components: one that throws, its parent and a sibling. */
 function fewest(grammar: Grammar): number {
-  if (grammar.isAbout('did-catch')) return 3;
-  return grammar.focusesOn('member') ? 2 : 1;
+  if (grammar.isInFocus('errors')) return 3;
+  return grammar.focusFills('member') ? 2 : 1;
 }
 
 const [members, result] = [several('lines', 'member', 4), slot('result')];
-const traits = from((g) => lines(...g.choicesOf('trait').map(({ terms }) => terms)));
+const traits = eachOf('trait');
 
 function component(kind: ComponentKind, isWatched: boolean): Terms {
   return mapped(fresh('component', '', traits, members, result), ({ parts }, grammar) => {
     const [own, drawn, view] = parts as [Term, Term, Term];
     const simplest = grammar.supports('components') ? 'class' : undefined;
     const kindTerm = term('kind', kind, [], { feature: KIND_FEATURES[kind], simplest });
-    const basics = basicMembers(kind, parts, grammar.random.die(), isWatched);
+    const basics = basicMembers(kind, parts, grammar.random.forLater(), isWatched);
     const body = list('lines', [...basics, ...mergeMembers([...own.parts, ...drawn.parts])]);
     return withoutLegacyContext(withDeclarations(term('component', '', [kindTerm, body, view])));
   });
@@ -50,12 +50,14 @@ function component(kind: ComponentKind, isWatched: boolean): Terms {
 
 export function components(isWatched: boolean): Terms {
   const choices = KINDS.map(({ kind, scope, weight }) => ({
-    terms: ifHas(KIND_FEATURES[kind], asIn(scope, component(kind, isWatched))),
+    terms: ifOn(KIND_FEATURES[kind], asIn(scope, component(kind, isWatched))),
     weightIn: (grammar: Grammar) => weight * (kind === 'function' ? functionBoost(grammar) : 1),
   }));
   const one: Terms = (g) =>
     g.choose(choices.map(({ terms, weightIn }) => ({ terms, weight: weightIn(g) })));
-  const drawn = from((g) => many('lines', one, fewest(g), COMPONENT_NAMES.length));
+  const drawn = from((g) =>
+    many('lines', preferringMixed(one, g), fewest(g), COMPONENT_NAMES.length),
+  );
   const named = (each: Term, index: number): Term => ({
     ...each,
     text: COMPONENT_NAMES[index] as string,
@@ -63,14 +65,35 @@ export function components(isWatched: boolean): Terms {
   return mapped(drawn, (whole) => withParts(whole, whole.parts.map(named)));
 }
 
-function basicMembers(kind: ComponentKind, code: Term[], die: number, isWatched: boolean): Term[] {
-  // Some go unwatched, because watching gives a class every hook.
-  const members = isWatched && die % 10 > 0 ? [term('watch', '')] : [];
+/** How often a component is drawn at most, in search of one that has a mixed feature. */
+const DRAWS = 6;
+
+/** Each component should bring a mixed feature that those before it lack, be that a class's or a hook. */
+function preferringMixed(one: Terms, grammar: Grammar): Terms {
+  const slots = ['member', 'result'] as const;
+  const lacking = new Set(
+    slots.flatMap((name) => grammar.mixedChoicesOf(name)).map(({ feature }) => feature),
+  );
+  return () => {
+    for (let draws = 1; ; draws++) {
+      const drawn = one(grammar);
+      if (!drawn || lacking.size === 0) return drawn;
+      const brought = descendants(drawn).filter(
+        ({ feature }) => feature && lacking.delete(feature),
+      );
+      if (brought.length > 0 || draws === DRAWS) return drawn;
+    }
+  };
+}
+
+function basicMembers(kind: ComponentKind, code: Term[], pick: number, isWatched: boolean): Term[] {
+  // Some go unwatched, because `watch` gives a class every lifecycle method.
+  const members = isWatched && pick % 10 > 0 ? [term('watch', '')] : [];
   if (kind === 'function') return members;
   const readsState = code.some((root) =>
     descendants(root).some(({ text }) => /state\./i.test(text)),
   );
-  if (readsState || die % 3 > 0) members.push(term('state', '{ n: 0 }'));
+  if (readsState || pick % 3 > 0) members.push(term('state', '{ n: 0 }'));
   return [...members, term('statement', 'at[this.props.id] = this;')];
 }
 

@@ -1,9 +1,9 @@
-/** A next tree is an edit of an earlier one. Two independent trees would only ever remount. */
-import { part, propOf, rewrite, type Term, term, withParts } from '../language/term.ts';
+/** Each later tree is an edit of an earlier one, because two unrelated trees would only remount. */
+import { isLetters, part, propOf, rewrite, type Term, term, withParts } from '../language/term.ts';
 import { anyOf, from, mapped, oneOf, slot } from './choices.ts';
 import { fresh } from './code.ts';
 import type { Terms } from './grammar.ts';
-import { when } from './guards.ts';
+import { markedIfOn } from './guards.ts';
 import { chance, many } from './lists.ts';
 
 export const PLAIN_TAGS = ['div', 'span', 'p'];
@@ -16,7 +16,7 @@ export const letter = (text: string): Term =>
 const edit = (operation: Operation, ...payload: Terms[]): Terms =>
   mapped(fresh('edit', operation, ...payload), (drawn, { random }) => ({
     ...drawn,
-    dice: [random.die(), random.die(), random.die()],
+    picks: [random.forLater(), random.forLater(), random.forLater()],
   }));
 
 const childList =
@@ -32,8 +32,8 @@ const openList =
   (site: Term): boolean =>
     site.text !== 'letters' && childList(atLeast)(site);
 
-const hasOtherValue = (each: Term): boolean => each.sort !== 'list' && !!each.spare;
-const otherValue = (each: Term): Term => ({ ...(each.spare as Term), spare: each });
+const hasOtherValue = (each: Term): boolean => each.sort !== 'list' && !!each.edited;
+const otherValue = (each: Term): Term => ({ ...(each.edited as Term), edited: each });
 
 const OPERATIONS = {
   shuffle: {
@@ -70,7 +70,7 @@ const OPERATIONS = {
     apply: (site, [index = 0], payload) =>
       withParts(
         site,
-        site.parts.toSpliced(index % (site.parts.length + 1), 0, site.spare ?? (payload as Term)),
+        site.parts.toSpliced(index % (site.parts.length + 1), 0, site.edited ?? (payload as Term)),
       ),
   },
   remove: { suits: childList(1), apply: withoutItem },
@@ -83,20 +83,19 @@ const OPERATIONS = {
   },
   replace: {
     suits: openList(1),
-    apply(site, [die = 0], payload) {
-      const index = die % site.parts.length;
+    apply(site, [pick = 0], payload) {
+      const index = pick % site.parts.length;
       return withParts(
         site,
-        site.parts.with(index, inheritKey(site.spare ?? (payload as Term), part(site, index))),
+        site.parts.with(index, inheritKey(site.edited ?? (payload as Term), part(site, index))),
       );
     },
   },
   retype: {
-    suits: ({ sort, text, dice: pick }) =>
-      sort === 'element' && (!!pick || PLAIN_TAGS.includes(text)),
+    suits: ({ sort, text, picks }) => sort === 'element' && (!!picks || PLAIN_TAGS.includes(text)),
     apply(site) {
-      const [pick] = site.dice ?? [];
-      if (pick !== undefined) return { ...site, dice: [pick + 1] };
+      const [pick] = site.picks ?? [];
+      if (pick !== undefined) return { ...site, picks: [pick + 1] };
       return {
         ...site,
         text: PLAIN_TAGS[(PLAIN_TAGS.indexOf(site.text) + 1) % PLAIN_TAGS.length] as string,
@@ -110,10 +109,10 @@ const OPERATIONS = {
   },
 } satisfies Record<string, Rule>;
 
-/** Its dice, after the usual three, are a random order of as many items as a list can have. */
+/** After the usual three random numbers, it holds a random order for the longest possible list. */
 export const shuffles = mapped(edit('shuffle'), (drawn, { random }) => ({
   ...drawn,
-  dice: [...(drawn.dice ?? []), ...random.shuffled(LETTERS.keys())],
+  picks: [...(drawn.picks ?? []), ...random.shuffled(LETTERS.keys())],
 }));
 
 export const retypes: Terms = edit('retype');
@@ -130,9 +129,9 @@ export const propEdits = anyOf(
   edit('removeMany'),
 );
 
-/** One of `plain`, or where booleans are holes too, one of those or of `booleans`. */
+/** A child that renders nothing. The `booleans` are used only if the library supports them. */
 export const hole = (plain: string[], booleans: string[]): Terms =>
-  when(
+  markedIfOn(
     'holes',
     from((g) => oneOf(g.supports('boolean-holes') ? [...plain, ...booleans] : plain, 'view')),
   );
@@ -156,7 +155,7 @@ export function applyEdits(tree: Term, { parts }: Term): Term {
 
 function applyEdit(
   tree: Term,
-  { text, parts: [payload], dice: [site = 0, ...rest] = [] }: Term,
+  { text, parts: [payload], picks: [site = 0, ...rest] = [] }: Term,
 ): Term {
   if (text === 'changeMany') return changeMany(tree, site);
   if (text === 'removeMany') return removeMany(tree, site);
@@ -171,7 +170,7 @@ function applyEdit(
 /** Edits reach neither into a handler's code nor into the item of a long list. */
 function editableParts(root: Term, found: Term[] = []): Term[] {
   found.push(root);
-  if (root.parts[0]?.text === 'letters') found.push(part(root, 0));
+  if (root.parts[0] && isLetters(root.parts[0])) found.push(part(root, 0));
   else if (root.sort === 'prop') found.push(part(root, 0));
   else for (const each of root.parts) editableParts(each, found);
   return found;
@@ -197,27 +196,27 @@ function removeMany(root: Term, pattern: number): Term {
 
 interface Rule {
   suits(site: Term): boolean;
-  apply(site: Term, dice: number[], payload?: Term): Term;
+  apply(site: Term, picks: number[], payload?: Term): Term;
 }
 
 type Operation = keyof typeof OPERATIONS | 'changeMany' | 'removeMany';
 
-function exchangeLetters(items: Term[], ranks: number[], die: number): Term[] {
-  const kept = items.slice(items.length > 4 ? die % 3 : 0);
+function exchangeLetters(items: Term[], ranks: number[], pick: number): Term[] {
+  const kept = items.slice(items.length > 4 ? pick % 3 : 0);
   const unused = ranks
     .map((rank) => LETTERS[rank] as string)
     .filter((text) => !items.some((item) => item.text === text));
-  return [...kept, ...unused.slice(0, Math.floor(die / 3) % 3).map(letter)];
+  return [...kept, ...unused.slice(0, Math.floor(pick / 3) % 3).map(letter)];
 }
 
-/** The same key on another type is a case of its own for a reconciler. */
-function inheritKey(heir: Term, old: Term): Term {
+/** A replacement takes over the old key, since a reconciler must handle a key that changes type. */
+function inheritKey(replacement: Term, old: Term): Term {
   const key = old.sort === 'element' && propOf(old, 'key');
-  if (!key || heir.sort !== 'element') return heir;
-  const props = part(heir, 0);
+  if (!key || replacement.sort !== 'element') return replacement;
+  const props = part(replacement, 0);
   return withParts(
-    heir,
-    heir.parts.with(
+    replacement,
+    replacement.parts.with(
       0,
       withParts(props, [key, ...props.parts.filter(({ text }) => text !== 'key')]),
     ),

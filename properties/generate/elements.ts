@@ -4,16 +4,16 @@ import { withParts } from '../language/term.ts';
 import { mapped } from './choices.ts';
 import { fresh, type Names } from './code.ts';
 import type { Items, Terms } from './grammar.ts';
-import { only } from './guards.ts';
+import { onlyIf } from './guards.ts';
 import { all, lines } from './lists.ts';
 
-export const withSpare = (terms: Terms, spare = terms): Terms =>
-  mapped(terms, (drawn, grammar) => ({ ...drawn, spare: spare(grammar) ?? undefined }));
+export const editable = (terms: Terms, edited = terms): Terms =>
+  mapped(terms, (drawn, grammar) => ({ ...drawn, edited: edited(grammar) ?? undefined }));
 
 export const prop = (name: Names, values: Terms): Terms => fresh('prop', name, values);
 
 export const method = (head: Names, body: Terms | Items, result?: Terms): Terms =>
-  only(
+  onlyIf(
     (g) => g.scope !== 'function',
     fresh('method', head, lines(...[body].flat()), ...(result ? [result] : [])),
   );

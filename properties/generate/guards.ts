@@ -1,43 +1,47 @@
-/** What ties terms to a feature. Without it they have no place. */
+/**
+ * Conditions for drawing terms. A feature is *supported* if the libraries have it, *on* if this
+ * scenario has chosen it, and *in focus* if the scenario is about it. A term is *marked* with the
+ * feature that it needs, so that a finding can name that feature and shrinking can take it out.
+ */
 
 import type { Feature } from '../features.ts';
 import { isCore, type Term } from '../language/term.ts';
 import { mapped } from './choices.ts';
 import type { Grammar, Terms } from './grammar.ts';
 
-export const only =
+export const onlyIf =
   (test: (grammar: Grammar) => boolean, terms: Terms): Terms =>
   (grammar) =>
     test(grammar) ? terms(grammar) : null;
 
-export const ifHas = (feature: Feature, terms: Terms): Terms => only((g) => g.has(feature), terms);
-export const ifWorks = (feature: Feature, terms: Terms): Terms =>
-  only((g) => g.supports(feature), terms);
-export const ifAbout = (feature: Feature, terms: Terms): Terms =>
-  only((g) => g.isAbout(feature), terms);
+export const ifOn = (feature: Feature, terms: Terms): Terms =>
+  onlyIf((g) => g.isOn(feature), terms);
+export const ifSupported = (feature: Feature, terms: Terms): Terms =>
+  onlyIf((g) => g.supports(feature), terms);
+export const ifInFocus = (feature: Feature, terms: Terms): Terms =>
+  onlyIf((g) => g.isInFocus(feature), terms);
 export const ifComponents = (terms: Terms): Terms =>
-  only((g) => g.has('components') || g.has('function-components'), terms);
+  onlyIf((g) => g.isOn('components') || g.isOn('function-components'), terms);
 
-/** Terms that carry a feature. They are drawn wherever it works, be it on in the scenario or not. */
-export const tagged = (feature: Feature, terms: Terms): Terms =>
-  ifWorks(
+/** Drawn wherever the feature is supported, even if it is not on. */
+export const marked = (feature: Feature, terms: Terms): Terms =>
+  ifSupported(
     feature,
     mapped(terms, (drawn) => mark(drawn, feature)),
   );
 
-/** Tagged, and drawn only in a scenario that has the feature. */
-export const when = (feature: Feature, terms: Terms): Terms =>
-  ifHas(feature, tagged(feature, terms));
+export const markedIfOn = (feature: Feature, terms: Terms): Terms =>
+  ifOn(feature, marked(feature, terms));
 
-/** Tagged, with the code that stands in for it once the feature is removed. */
+/** Marked, with the code that stands in for it once the feature is removed. */
 export const insteadOf = (plain: string, feature: Feature, terms: Terms): Terms =>
-  ifWorks(
+  ifSupported(
     feature,
     mapped(terms, (drawn) => ({ ...drawn, feature, plain })),
   );
 
 /**
- * An element passes its feature to whatever in it is not core, because the reducer may hoist an
+ * An element passes its feature to whatever in it is not core, because shrinking may hoist an
  * `<option>` out of its select. Terms are fresh from the draw, so they are marked in place.
  */
 function mark(root: Term, feature: Feature): Term {
@@ -45,7 +49,7 @@ function mark(root: Term, feature: Feature): Term {
     if (each.feature) return;
     if ((each.sort === 'element' || each.sort === 'prop') && !isCore(each)) each.feature = feature;
     if (each.sort !== 'prop') each.parts.forEach(markInside);
-    if (each.spare) markInside(each.spare);
+    if (each.edited) markInside(each.edited);
   };
   if (root.sort === 'element' && feature !== 'components') root.parts.forEach(markInside);
   root.feature ??= feature;

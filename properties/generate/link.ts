@@ -1,6 +1,6 @@
 /**
- * Arbitraries draw each part of a scenario by itself, with dice where it must refer to another.
- * Linking makes those choices: the next root trees, then component types and ids, then targets.
+ * Each part of a scenario is drawn by itself, with a random number where it must refer to another.
+ * Linking turns those into choices: the next root trees, then component types and ids, then targets.
  */
 import {
   descendants,
@@ -15,7 +15,7 @@ import {
 import { applyEdits } from './edits.ts';
 import { resolveTargets } from './targets.ts';
 
-/** The type of an element that awaits a component. */
+/** The type of an element whose component is not chosen yet. */
 export const ANY_COMPONENT = '?';
 
 export function link(scenario: Term): Term {
@@ -48,21 +48,21 @@ export function link(scenario: Term): Term {
 }
 
 /** An element that has a feature of its own asks for a component with such a member, if there is one. */
-function choose({ feature, dice: [die = 0] = [] }: Term, components: Term[]): Term | undefined {
+function choose({ feature, picks: [pick = 0] = [] }: Term, components: Term[]): Term | undefined {
   const suitable = components.filter((each) =>
     part(each, 1).parts.some((member) => member.feature === feature),
   );
   const choices = feature !== 'components' && suitable.length > 0 ? suitable : components;
   // Half the time it is the very next component, which makes chains deep.
-  return choices[die % 2 ? 0 : (die / 2) % choices.length];
+  return choices[pick % 2 ? 0 : (pick / 2) % choices.length];
 }
 
 /** A `tree` holds an element to start from, or edits: mostly of the tree just before. */
 function unfoldTrees(steps: Term): Term {
   const trees: Term[] = [];
-  return rewrite(steps, ({ sort, text, parts: [content], dice: [die = 0] = [] }) => {
+  return rewrite(steps, ({ sort, text, parts: [content], picks: [pick = 0] = [] }) => {
     if (sort !== 'pending' || text !== 'tree' || !content) return undefined;
-    const base = die % 8 === 0 ? trees[(die / 8) % trees.length] : trees.at(-1);
+    const base = pick % 8 === 0 ? trees[(pick / 8) % trees.length] : trees.at(-1);
     const tree = base && content.sort === 'list' ? applyEdits(base, content) : content;
     trees.push(tree);
     return tree;

@@ -26,6 +26,16 @@ export const all =
 
 export const lines = (...items: Items): Terms => all('lines', ...items);
 
+/** One term from each production of a slot. */
+export const eachOf =
+  (name: Slot): Terms =>
+  (grammar) =>
+    drawList(
+      'lines',
+      grammar.choicesOf(name).map(({ terms }) => terms),
+      grammar,
+    );
+
 /** Each item with an even chance. */
 export const some =
   (style: ListStyle, ...items: Items): Terms =>
@@ -44,7 +54,7 @@ export const many =
 /** Up to `most` of a slot, and at least one if the focus is there. */
 export function several(style: ListStyle, name: Slot, most: number): Terms {
   const [any, atLeastOne] = [many(style, slot(name), 0, most), many(style, slot(name), 1, most)];
-  return (grammar) => (grammar.focusesOn(name) ? atLeastOne : any)(grammar);
+  return (grammar) => (grammar.focusFills(name) ? atLeastOne : any)(grammar);
 }
 
 /** The item in so many percent of the draws, and otherwise an empty list. */
@@ -64,8 +74,8 @@ export function chance(
 /** Each statement with an even chance. */
 export const perhaps = (...items: Items): Terms => some('lines', ...items);
 
-/** A percentage that is higher in a scenario about the feature. */
+/** A percentage that is higher if the feature is in focus. */
 export const odds =
   (feature: Feature, high: number, low: number) =>
   (grammar: Grammar): number =>
-    grammar.isAbout(feature) ? high : low;
+    grammar.isInFocus(feature) ? high : low;

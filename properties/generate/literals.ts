@@ -4,7 +4,7 @@
  */
 import type { Feature } from '../features.ts';
 import { mapParts, type Term } from '../language/term.ts';
-import type { Swarm } from './swarm.ts';
+import type { FeatureChoice } from './feature-choice.ts';
 
 type Place = 'key' | 'attribute' | 'html' | 'field' | 'text';
 
@@ -59,12 +59,12 @@ function placeOfProp(name: string, type: string): Place | undefined {
   return /^(input|textarea|select|option)$/.test(type) ? 'field' : 'attribute';
 }
 
-const hash = (text: string, salt: number): number =>
-  [...text].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 65_521, salt % 65_521);
+const hash = (text: string, seed: number): number =>
+  [...text].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 65_521, seed % 65_521);
 
 export function withOddLiterals(
   scenario: Term,
-  { features, focus, salt: [salt = 0] }: Swarm,
+  { features, focus, seeds: [seed = 0] }: FeatureChoice,
 ): Term {
   const spellings = SPELLINGS.filter(({ feature }) => features.has(feature));
   if (spellings.length === 0) return scenario;
@@ -76,7 +76,7 @@ export function withOddLiterals(
       if (!places.includes(place)) continue;
       const forms = spell(text);
       const form =
-        forms[hash(text + feature, salt) % (forms.length * (focus.has(feature) ? 1 : 3))];
+        forms[hash(text + feature, seed) % (forms.length * (focus.has(feature) ? 1 : 3))];
       if (form) return { ...literal, text: form, feature, plain: text, simplest: text };
     }
     return literal;

@@ -9,7 +9,7 @@ import { mapParts, part, type Term, withParts } from '../language/term.ts';
 import { mapped } from './choices.ts';
 import { fresh, value } from './code.ts';
 import type { Terms } from './grammar.ts';
-import { tagged } from './guards.ts';
+import { marked } from './guards.ts';
 import { inFunction } from './scopes.ts';
 
 export const local = (name: string, declaration: Terms): Terms => fresh('local', name, declaration);
@@ -42,4 +42,4 @@ export function withDeclarations(component: Term): Term {
 
 /** A name that a call of a hook declares. */
 export const hookResult = (feature: Feature, name: string, call: Terms): Terms =>
-  local(name, tagged(feature, hook([name], value`const ${name} = ${call};`)));
+  local(name, marked(feature, hook([name], value`const ${name} = ${call};`)));

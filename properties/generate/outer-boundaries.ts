@@ -1,6 +1,6 @@
 /** Boundaries around every root, so that a scenario outlives what suspends or throws in it. */
 import { descendants, isView, list, rewrite, type Term, term } from '../language/term.ts';
-import type { Swarm } from './swarm.ts';
+import type { FeatureChoice } from './feature-choice.ts';
 
 const RENDERS_A_ROOT = /ReactDOM\.(render|unstable_renderSubtreeIntoContainer)\(/;
 
@@ -11,7 +11,7 @@ const waits = ({ text, feature }: Term): boolean =>
  * To suspend with no boundary above is an error in React 16, and a wait without end in React 19.
  * An error that nothing catches is valid, but it ends the run, so it is kept for one scenario in four.
  */
-export function withOuterBoundaries(scenario: Term, { features, salt }: Swarm): Term {
+export function withOuterBoundaries(scenario: Term, { features, seeds }: FeatureChoice): Term {
   let whole = scenario;
   if (features.has('suspense') && descendants(whole).some(waits)) {
     const fallback = term('prop', 'fallback', [term('value', "'wait'")], { feature: 'suspense' });
@@ -20,7 +20,8 @@ export function withOuterBoundaries(scenario: Term, { features, salt }: Swarm): 
       term('element', 'React.Suspense', [list('props', [fallback])], { feature: 'suspense' }),
     );
   }
-  if (features.has('did-catch') && (salt.at(-1) as number) % 4 > 0)
+  const isGuarded = features.has('uncaught-errors') || (seeds.at(-1) as number) % 4 > 0;
+  if (features.has('did-catch') && isGuarded)
     whole = aroundRoots(
       whole,
       term('element', 'Boundary', [list('props', [])], { feature: 'did-catch' }),
@@ -31,7 +32,7 @@ export function withOuterBoundaries(scenario: Term, { features, salt }: Swarm): 
 /** The copies of the boundary share their origins, so they are reduced together. */
 function aroundRoots(scenario: Term, boundary: Term): Term {
   const trees = descendants(scenario)
-    .filter(({ text }) => RENDERS_A_ROOT.test(text))
+    .filter(({ text, feature }) => RENDERS_A_ROOT.test(text) && feature !== 'uncaught-errors')
     .flatMap((call) => descendants(call).find(isView) ?? []);
   const children = list('children', []);
   const wrap = (root: Term): Term =>

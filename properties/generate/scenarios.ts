@@ -1,56 +1,56 @@
-/** From a property and a seed to scenarios. */
+/** Draws a scenario for a property. */
 
 import { firstTree, renderRoot } from '../features/trees.ts';
-import { type Feature, PRODUCTIONS } from '../features.ts';
+import { PRODUCTIONS } from '../features.ts';
 import { tidy } from '../language/needs.ts';
 import { type Term, withParts } from '../language/term.ts';
-import { UNTAGGED } from '../language/untagged.ts';
+import { UNMARKED } from '../language/unmarked.ts';
+import type { DrawOptions } from '../program.ts';
 import type { Property } from '../properties.ts';
+import type { Random } from '../random.ts';
 import { mapped, orElse, slot } from './choices.ts';
 import { fresh } from './code.ts';
 import { components } from './components.ts';
+import { type FeatureChoice, featureChooser } from './feature-choice.ts';
 import { Grammar, type ProductionsBySlot } from './grammar.ts';
 import { withoutImpossibleEvents } from './impossible-events.ts';
 import { link } from './link.ts';
-import { lines, many } from './lists.ts';
+import { eachOf, lines, many } from './lists.ts';
 import { withOddLiterals } from './literals.ts';
 import { withOuterBoundaries } from './outer-boundaries.ts';
 import { parsable } from './parsable.ts';
-import { Drawn } from './random.ts';
-import { type Swarm, swarms } from './swarm.ts';
 
 const WATCHING = ['hooks', 'renders', 'contexts', 'identity'];
-
-export { sample } from './random.ts';
 
 const BY_SLOT: ProductionsBySlot = {};
 for (const each of PRODUCTIONS) BY_SLOT[each.slot] = [...(BY_SLOT[each.slot] ?? []), each];
 
-/** `size` multiplies the number of steps. */
-export function scenarios(
-  property: Property,
-  available: readonly Feature[],
-  size = 1,
-): Drawn<Term> {
-  const isWatched = property.facets.some((facet) => WATCHING.includes(facet));
+export function scenarioDrawer(property: Property, options: DrawOptions): (random: Random) => Term {
+  const isWatched = property.traceParts.some((tracePart) => WATCHING.includes(tracePart));
   const [least, most] = property.steps ?? [2, 8];
   const opening = orElse(slot('opening'), renderRoot(firstTree));
-  const steps = lines(opening, many('lines', slot('step'), least * size, most * size));
+  const inspections = eachOf('inspection');
+  const steps = lines(
+    opening,
+    inspections,
+    many('lines', slot('step'), least, most),
+    most > 0 && inspections,
+  );
   const whole = fresh(
     'scenario',
     '',
     components(isWatched),
-    property.steps ? mapped(steps, withoutIdleStart) : steps,
+    property.steps ? mapped(steps, withoutReplacedStart) : steps,
   );
-  const drawSwarm = swarms(property, available);
-  return new Drawn((random) => {
-    const swarm = drawSwarm(random);
-    return finish(link(whole(new Grammar(swarm, BY_SLOT, random)) as Term), swarm);
-  });
+  const chooseFeatures = featureChooser(property, options);
+  return (random) => {
+    const chosen = chooseFeatures(random);
+    return finish(link(whole(new Grammar(chosen, BY_SLOT, random)) as Term), chosen);
+  };
 }
 
-/** A short scenario has no time for a first tree that a drill replaces at once. */
-function withoutIdleStart(steps: Term): Term {
+/** Drops the first render if the next step replaces its whole tree, to keep a short scenario short. */
+function withoutReplacedStart(steps: Term): Term {
   const startsAnew = ({ text, parts: [tree] }: Term): boolean =>
     text.startsWith('ReactDOM.render(') &&
     tree?.text === 'tree' &&
@@ -60,15 +60,18 @@ function withoutIdleStart(steps: Term): Term {
   return next && startsAnew(next) ? withParts(steps, steps.parts.toSpliced(first, 1)) : steps;
 }
 
-function finish(linked: Term, swarm: Swarm): Term {
-  const { features } = swarm;
+function finish(linked: Term, chosen: FeatureChoice): Term {
+  const { features } = chosen;
   let plain = linked;
-  for (const [feature, without] of UNTAGGED) {
+  for (const [feature, without] of UNMARKED) {
     // Duplicate keys would hide much else, so only some scenarios keep them.
-    const kept = feature === 'duplicate-keys' ? features : swarm.available;
+    const kept = feature === 'duplicate-keys' ? features : chosen.available;
     if (!kept.has(feature)) plain = without(plain);
   }
   const scenario = tidy(plain);
-  const whole = withOuterBoundaries(features.has('server') ? parsable(scenario) : scenario, swarm);
-  return withoutImpossibleEvents(withOddLiterals(whole, swarm), features);
+  const whole = withOuterBoundaries(
+    features.has('server') ? parsable(scenario, chosen.available.has('effects')) : scenario,
+    chosen,
+  );
+  return withoutImpossibleEvents(withOddLiterals(whole, chosen), features);
 }

@@ -1,19 +1,18 @@
 /** Whatever the reducer makes of a scenario must still be a program, or a search would end there. */
 import vm from 'node:vm';
 import { expect, test } from 'vitest';
-import { FEATURE_NAMES } from '../features.ts';
+import { drawn } from '../fixtures/drawn.ts';
 import { compileProgram } from '../language/compile.ts';
 import { tidy } from '../language/needs.ts';
 import { printScenario } from '../language/print.ts';
 import { PROPERTIES } from '../properties.ts';
 import { deletions, hoists, simplifications } from '../reduce/moves.ts';
 import { flattenBlocks } from '../reduce/restructure.ts';
-import { sample, scenarios } from './scenarios.ts';
 
 const everyFifth = (moves) => moves.filter((_, index) => index % 5 === 0);
 
 test.each(PROPERTIES.filter(({ worldsPerRun }) => !worldsPerRun))('$name', (property) => {
-  for (const scenario of sample(scenarios(property, FEATURE_NAMES), 1, 6)) {
+  for (const scenario of drawn(property.name, 1, 6)) {
     const others = everyFifth([...deletions(scenario), ...simplifications(scenario)]);
     for (const move of [...hoists(scenario), ...others]) {
       const source = printScenario(tidy(flattenBlocks(move(scenario))));

@@ -1,4 +1,4 @@
-/** Aims each action at an instance or a node, named by its place in the tree, or at an awaited task. */
+/** Gives each action its target: an instance or a node, named by its place in the tree, or a task. */
 import {
   descendants,
   isComponentName,
@@ -14,6 +14,8 @@ interface Target {
   path: string;
   /** What a pending term may ask for: an instance, any or with a member of some feature; a hook's setter; or a node by its tag, its feature or `listening`. */
   answersTo: (string | undefined)[];
+  /** For an instance: the names of the components that it renders directly. */
+  renders?: string[];
 }
 
 /** An action for which nothing suitable exists is dropped. */
@@ -31,25 +33,30 @@ export function resolveTargets(scenario: Term): Term {
     if (step.text.endsWith(', container);')) current = rendered;
     else current = current.concat(rendered);
     // One time in eight, the target may have been unmounted long since.
-    return aim(step, tasks, (die) => (die % 8 === 0 ? seen : current)) ?? [];
+    return aim(step, tasks, (pick) => [pick % 8 === 0 ? seen : current]) ?? [];
   });
-  return withParts(scenario, [
-    aim(components, tasks, () => seen) as Term,
-    withParts(part(scenario, 1), steps),
-  ]);
+  // In a component, half of the updates go to its owner, as they do in applications.
+  const aimed = components.parts.map((component) => {
+    const owners = seen.filter(({ renders }) => renders?.includes(component.text));
+    return aim(component, tasks, (pick) => (pick % 2 ? [owners, seen] : [seen])) as Term;
+  });
+  return withParts(scenario, [withParts(components, aimed), withParts(part(scenario, 1), steps)]);
 }
 
-function aim(root: Term, tasks: string[], targetsFor: (die: number) => Target[]): Term | null {
-  return rewrite(root, ({ sort, text, origin, dice: [die = 0] = [] }) => {
+/** `targetsFor` gives groups of targets. The first group with a suitable one is used. */
+function aim(root: Term, tasks: string[], targetsFor: (pick: number) => Target[][]): Term | null {
+  return rewrite(root, ({ sort, text, origin, picks: [pick = 0] = [] }) => {
     if (sort !== 'pending') return undefined;
     if (text === 'task')
       return tasks.length > 0
-        ? term('value', tasks[die % tasks.length] as string, [], { origin })
+        ? term('value', tasks[pick % tasks.length] as string, [], { origin })
         : null;
-    // One die picks one function for all its setters. Every function with state has `setCount`.
+    // The same number chooses the same function for each of its setters. Every function with state has `setCount`.
     const wanted = text.startsWith('setter ') ? 'setter setCount' : text;
-    const suitable = targetsFor(die).filter(({ answersTo }) => answersTo.includes(wanted));
-    const target = suitable[(die >> 3) % suitable.length];
+    const suitable = targetsFor(pick)
+      .map((group) => group.filter(({ answersTo }) => answersTo.includes(wanted)))
+      .find((group) => group.length > 0);
+    const target = suitable?.[(pick >> 3) % suitable.length];
     return target?.answersTo.includes(text)
       ? term(text.startsWith('instance') ? 'instance' : 'node', target.path, [], { origin })
       : null;
@@ -81,7 +88,11 @@ function targetsIn(
     const path = prefix + id.text;
     const component = isComponentName(root.text) && components.get(root.text);
     if (component) {
-      found.push({ path, answersTo: handlesOf(component) });
+      const renders = descendants(component)
+        .map(({ text }) => text)
+        .slice(1)
+        .filter(isComponentName);
+      found.push({ path, answersTo: handlesOf(component), renders });
       if (found.length < ENOUGH) targetsIn(component, `${path}.`, listening, components, found);
     } else {
       listening ||= part(root, 0).parts.some(({ text }) => /^on[A-Z]/.test(text));

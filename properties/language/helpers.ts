@@ -8,7 +8,7 @@ const BY_NAME = new Map(
   HELPERS.map((helper) => [/ (\w+)/.exec(definitionOf(helper, ''))?.[1] as string, helper]),
 );
 const NAME = new RegExp(
-  `(?<![.\\w'"])(?:(const|let|function|class) )?(${[...BY_NAME.keys()].join('|')})\\b(?!['"])`,
+  `(?<!(?<!\\.)\\.|[\\w'"])(?:(const|let|function|class) )?(${[...BY_NAME.keys()].join('|')})\\b(?!['"])`,
   'g',
 );
 

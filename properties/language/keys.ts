@@ -1,4 +1,4 @@
-/** Duplicate keys come about by accident of edits, so they are looked for rather than tagged. */
+/** Duplicate keys come about by accident of edits, so they are looked for rather than marked. */
 import { isView, mapParts, part, propOf, type Term, withParts } from './term.ts';
 
 /** The keys that a child may bring into its list. Passed-through children bring the same ones twice. */

@@ -13,9 +13,9 @@ import {
   withParts,
   withSteps,
 } from './term.ts';
-import { UNTAGGED, untaggedIn } from './untagged.ts';
+import { UNMARKED, unmarkedIn } from './unmarked.ts';
 
-const featureOf = ({ sort, text, feature }: Term): Feature | undefined =>
+export const featureOf = ({ sort, text, feature }: Term): Feature | undefined =>
   sort === 'kind' ? KIND_FEATURES[text as ComponentKind] : feature;
 
 /** A `<span>` that has lost its `autoFocus` no longer has to do with focus. */
@@ -25,9 +25,9 @@ const isEmptied = (each: Term): boolean =>
 /** Sorted, and without the features that others imply. */
 export function featuresOf(scenario: Term): Feature[] {
   const terms = descendants(scenario);
-  const tagged = new Set(terms.flatMap((each) => (isEmptied(each) ? [] : (featureOf(each) ?? []))));
-  const used = new Set([...tagged].map((feature) => asShown(feature, terms)));
-  return withoutImplied(new Set([...used, ...untaggedIn(scenario)]));
+  const marked = new Set(terms.flatMap((each) => (isEmptied(each) ? [] : (featureOf(each) ?? []))));
+  const used = new Set([...marked].map((feature) => asShown(feature, terms)));
+  return withoutImplied(new Set([...used, ...unmarkedIn(scenario)]));
 }
 
 export function withoutImplied(used: Set<Feature>): Feature[] {
@@ -45,7 +45,7 @@ function asShown(feature: Feature, terms: Term[]): Feature {
 const asPlainClass = (kind: Term): Term => ({ ...kind, text: kind.simplest ?? kind.text });
 
 export function withoutFeature(scenario: Term, feature: string): Term {
-  const without = UNTAGGED.get(feature as Feature);
+  const without = UNMARKED.get(feature as Feature);
   if (without) return tidy(without(scenario));
   const hasIt = (each: Term): boolean => {
     const own = featureOf(each);
@@ -72,22 +72,22 @@ export function upToStep(scenario: Term, step: number): Term {
   return tidy(withSteps(scenario, steps.parts.slice(0, step)));
 }
 
-/** Makes a scenario whole again after a deletion: nothing is used but not defined, or the reverse. */
+/** Repairs a scenario after a deletion: removes uses of what is gone, and what is no longer used. */
 export function tidy(scenario: Term): Term {
   const names = part(scenario, 0).parts.map(({ text }) => text);
   const defined = rewrite(scenario, ({ sort, text }) =>
     sort === 'element' && isComponentName(text) && !names.includes(text) ? null : undefined,
   );
-  return withoutUnusedComponents(withoutUndeclared(withoutIdleMarkup(defined as Term)));
+  return withoutUnusedComponents(withoutUndeclared(withoutUnhydratedMarkup(defined as Term)));
 }
 
-/** A plain `render` over markup is another matter than `hydrate`, and only some libraries reuse it. */
-function withoutIdleMarkup(scenario: Term): Term {
+/** Removes markup whose `hydrate` is gone, because only some libraries reuse it in a plain `render`. */
+function withoutUnhydratedMarkup(scenario: Term): Term {
   const steps = part(scenario, 1).parts;
   const sent = steps.findIndex(({ text }) => text.startsWith('container.innerHTML = '));
   const next = steps.slice(sent).find(({ text }) => /ReactDOM\.(hydrate|render)\(/.test(text));
-  const isIdle = sent >= 0 && next?.text.includes('ReactDOM.render(');
-  return isIdle ? withSteps(scenario, steps.toSpliced(sent, 1)) : scenario;
+  const isUnused = sent >= 0 && next?.text.includes('ReactDOM.render(');
+  return isUnused ? withSteps(scenario, steps.toSpliced(sent, 1)) : scenario;
 }
 
 function withoutUnusedComponents(scenario: Term): Term {

@@ -1,14 +1,12 @@
 /** The one printer. What it prints is what runs, and what is saved. */
 
+import type { MarkJsx } from '../program.ts';
 import { withHelpers } from './helpers.ts';
 import { type PrintTerm, printComponent } from './print-component.ts';
 import { HOLE, isBlock, part, type Term } from './term.ts';
 
 const TOOLS = ['React', 'ReactDOM', 'container', 'log', 'watch', 'step'];
 const TOOL_USAGE = TOOLS.map((tool) => new RegExp(`\\b${tool}\\b`));
-
-/** Lets a formatter put marks around each JSX expression. */
-export type MarkJsx = (code: string) => string;
 
 export function printScenario(scenario: Term, markJsx: MarkJsx = (code) => code): string {
   const printer = new Printer(markJsx);

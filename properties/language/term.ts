@@ -1,6 +1,6 @@
 /**
  * A scenario is a tree of terms: plain data that prints as a program. Most terms are a line of code
- * with holes, so editing, reducing and printing need to know only the few sorts below.
+ * with holes, so editing, shrinking and printing need to know only the few sorts below.
  */
 import type { Feature } from '../features.ts';
 
@@ -57,17 +57,17 @@ export interface Term {
   sort: Sort;
   text: string;
   parts: Term[];
-  /** Shared by a term and its copies in later trees, so that they can be reduced together. */
+  /** Shared by a term and its copies in later trees, so that they can be shrunk together. */
   origin: number;
   feature?: Feature;
-  /** Text that the reducer may try in place of this one. */
+  /** Text that shrinking may try in place of this one. */
   simplest?: string;
   /** Code that takes its place when its feature or its declaration goes, so that what is around it can stay. */
   plain?: string;
   /** For edits: another value for this term or, on a list, an item to insert. */
-  spare?: Term;
+  edited?: Term;
   /** Random numbers, for a choice that can only be made once the whole scenario is known. */
-  dice?: number[];
+  picks?: number[];
 }
 
 export const HOLE = '§';
@@ -81,8 +81,8 @@ export function term(
   parts: Term[] = [],
   extra: Partial<Term> = {},
 ): Term {
-  const { origin = nextOrigin++, feature, simplest, plain, spare, dice } = extra;
-  return { sort, text, parts, origin, feature, simplest, plain, spare, dice };
+  const { origin = nextOrigin++, feature, simplest, plain, edited, picks } = extra;
+  return { sort, text, parts, origin, feature, simplest, plain, edited, picks };
 }
 
 export function list(style: ListStyle, items: Term[]): Term {
@@ -98,12 +98,25 @@ export function withParts(whole: Term, parts: Term[]): Term {
   return term(whole.sort, whole.text, parts, whole);
 }
 
+/** A copy with origins of its own: it gets its own ids, and is shrunk apart from the original. */
+export function independentCopy(root: Term, origins = new Map<number, number>()): Term {
+  const { sort, text, parts, origin, edited } = root;
+  if (!origins.has(origin)) origins.set(origin, nextOrigin++);
+  const copyOf = (each: Term): Term => independentCopy(each, origins);
+  return term(sort, text, parts.map(copyOf), {
+    ...root,
+    origin: origins.get(origin),
+    edited: edited && copyOf(edited),
+  });
+}
+
 export function withSteps(scenario: Term, steps: Term[]): Term {
   return withParts(scenario, [part(scenario, 0), withParts(part(scenario, 1), steps)]);
 }
 
 export const isView = ({ sort }: Term): boolean => sort === 'view' || sort === 'element';
 export const isLines = ({ sort, text }: Term): boolean => sort === 'list' && text === 'lines';
+export const isLetters = ({ sort, text }: Term): boolean => sort === 'list' && text === 'letters';
 export const isBlock = (each: Term): boolean => each.sort === 'statement' || isLines(each);
 export const isComponentName = (name: string): boolean => /^[A-Z]$/.test(name);
 export const propOf = (element: Term, name: string): Term | undefined =>

@@ -3,6 +3,7 @@ import { markup } from '../../oracle/markup.ts';
 import { failureOf, type NodeSnapshot, type Trace } from '../../oracle/trace.ts';
 import type { Feature } from '../features.ts';
 import { withHelpers } from '../language/helpers.ts';
+import { inStyle, type JsxStyle } from '../language/jsx-style.ts';
 import { indent, THROWS } from './write.ts';
 
 /**
@@ -16,14 +17,17 @@ export interface Probe {
   ends: string | RegExp | typeof THROWS;
   /** Features that the program relies on, besides the ancestors of its own. */
   using?: Feature[];
+  jsx?: JsxStyle;
 }
 
 /** Of several probes for one feature, the first whose `using` all work is run. */
 export type Probes = Partial<Record<Feature, Probe | Probe[]>>;
 
-export function sourceOf({ program }: Probe): string {
+export function sourceOf({ program, jsx }: Probe): string {
   const body = indent(withHelpers(program.join('\n')));
-  return `export default function ({ React, ReactDOM, container, step }) {\n${body}\n}\n`;
+  const more = ['log', 'work'].filter((tool) => new RegExp(`\\b${tool}\\(`).test(body));
+  const tools = ['React', 'ReactDOM', 'container', 'step', ...more].join(', ');
+  return inStyle(`export default function ({ ${tools} }) {\n${body}\n}\n`, jsx);
 }
 
 /** What may be cut from a probe's source and leave a program: steps but the first, and plain props. */
@@ -35,6 +39,7 @@ export function partsOf(source: string): string[] {
 export function endsWell({ ends }: Probe, trace: Trace): boolean {
   const failure = failureOf(trace);
   if (failure || ends === THROWS) return ends === THROWS && failure?.cause === 'throw';
+  if (trace.events.some(({ kind }) => kind === 'breach')) return false;
   const page = trace.events.findLast((event) => event.kind === 'dom')?.roots.flat() ?? [];
   return typeof ends === 'string' ? textOf(page) === ends : ends.test(page.map(markup).join(''));
 }

@@ -1,5 +1,5 @@
 /**
- * The reducer's moves on single terms. A move names its term by origin, so it applies to all the
+ * Shrinking moves on single terms. A move names its term by origin, so it applies to all the
  * copies in later trees at once: an element usually matters only together with its next version.
  */
 import {
@@ -24,6 +24,9 @@ function at(origin: number, change: Change): Move {
   return (scenario) =>
     rewrite(scenario, (each) => (each.origin === origin ? change(each) : undefined)) ?? scenario;
 }
+
+const isChildList = ({ sort, text }: Term): boolean =>
+  sort === 'list' && (text === 'children' || text === 'items');
 
 function distinct(terms: Term[]): Term[] {
   return [...new Map(terms.map((each) => [each.origin, each])).values()];
@@ -62,9 +65,7 @@ export function deletions(scenario: Term): Move[] {
 
 /** Deletes by position, for the siblings that only keep another child at its index. */
 export function positionDeletions(scenario: Term): Move[] {
-  const lists = distinct(
-    listsIn(scenario).filter(({ text }) => text === 'children' || text === 'items'),
-  );
+  const lists = distinct(listsIn(scenario).filter(isChildList));
   return lists.flatMap(({ origin, parts }) =>
     parts.map((_, index) => at(origin, (copy) => withParts(copy, copy.parts.toSpliced(index, 1)))),
   );
@@ -107,7 +108,7 @@ function nearest(root: Term, suits: (each: Term) => boolean): Term[] {
 }
 
 /** The terms inside this one that could stand in its place. */
-function heirsOf(whole: Term): Term[] {
+function replacementsFor(whole: Term): Term[] {
   if (isView(whole)) return nearest(whole, isView);
   if (whole.sort === 'statement') return nearest(whole, isBlock);
   return whole.sort === 'value' && whole.text.includes(' ? ') ? whole.parts.slice(1) : [];
@@ -116,12 +117,12 @@ function heirsOf(whole: Term): Term[] {
 /** Replaces a term with one inside it: a child for its parent, a branch for its condition. */
 export function hoists(scenario: Term): Move[] {
   return distinct(descendants(scenario)).flatMap((whole) =>
-    heirsOf(whole).flatMap((heir, index) => [
+    replacementsFor(whole).flatMap((replacement, index) => [
       at(
         whole.origin,
-        (copy) => heirsOf(copy).find(({ origin }) => origin === heir.origin) ?? copy,
+        (copy) => replacementsFor(copy).find(({ origin }) => origin === replacement.origin) ?? copy,
       ),
-      at(whole.origin, (copy) => heirsOf(copy)[index] ?? copy),
+      at(whole.origin, (copy) => replacementsFor(copy)[index] ?? copy),
     ]),
   );
 }
@@ -129,9 +130,7 @@ export function hoists(scenario: Term): Move[] {
 /** Puts the contents of an array or an element straight into the list that held it. */
 export function splices(scenario: Term): Move[] {
   const contents = (item: Term): Term[] | undefined =>
-    isView(item)
-      ? item.parts.find(({ text }) => text === 'children' || text === 'items')?.parts
-      : undefined;
+    isView(item) ? item.parts.find(isChildList)?.parts : undefined;
   const splice = (origin: number, root: Term): Term =>
     withParts(
       root,

@@ -1,5 +1,5 @@
 /**
- * The reducer's moves on the whole scenario. Most trade a construct for a plainer one with the same
+ * Shrinking moves on the whole scenario. Most trade a construct for a plainer one with the same
  * effect, so that one fault ends as one case whichever way the search came upon it.
  */
 import type { Feature } from '../features.ts';
@@ -9,6 +9,7 @@ import { featuresOf, withoutFeature } from '../language/needs.ts';
 import {
   descendants,
   HOLE,
+  isLetters,
   isLines,
   isView,
   list,
@@ -148,11 +149,7 @@ export const renumber: Move = (scenario) => {
   const terms = descendants(scenario);
   const components = part(scenario, 0).parts.map(({ text }) => text);
   const letters = [
-    ...new Set(
-      terms
-        .filter(({ text }) => text === 'letters')
-        .flatMap(({ parts }) => parts.map(({ text }) => text)),
-    ),
+    ...new Set(terms.filter(isLetters).flatMap(({ parts }) => parts.map(({ text }) => text))),
   ];
   const renamed = (each: Term, names: string[], alphabet: string[]): Term => ({
     ...each,
@@ -161,7 +158,7 @@ export const renumber: Move = (scenario) => {
   return everywhere(scenario, (each) => {
     if (each.sort === 'component' || each.sort === 'element')
       return renamed(each, components, COMPONENT_NAMES);
-    return each.text === 'letters'
+    return isLetters(each)
       ? list(
           'letters',
           each.parts.map((item) => renamed(item, letters, LETTERS)),

@@ -5,7 +5,7 @@ import { loadImplementation } from '../../impl/loader/load.ts';
 import { openBrowser } from '../../oracle/browser.ts';
 import { compare } from '../../oracle/compare.ts';
 import { compile, run } from '../../oracle/fixtures/sandboxes.ts';
-import { FACETS } from '../../oracle/trace.ts';
+import { TRACE_PARTS } from '../../oracle/trace.ts';
 
 const FOLDER = 'properties/regressions/browser';
 
@@ -23,6 +23,6 @@ describe.each([
     const code = compile(readFileSync(`${FOLDER}/${file}`, 'utf8'));
     const expected = await run(oracle, code);
     expect(expected.events.some(({ kind }) => kind === 'log')).toBe(true);
-    expect(compare(expected, await run(candidate, code), [...FACETS])).toEqual([]);
+    expect(compare(expected, await run(candidate, code), [...TRACE_PARTS])).toEqual([]);
   });
 });

@@ -2,22 +2,22 @@
 import type { Feature } from '../features.ts';
 import type { Property } from '../properties.ts';
 
-/** `real-transitions` is left out, since to lack it is no fault. */
+/** React's optional guarantees (`features/promises.ts`) are left out: to lack one is no fault. */
 // biome-ignore format: a table
 export const CONCURRENT: Feature[] = [
   'concurrent-roots', 'transitions', 'async-actions', 'deferred-values', 'initial-deferred',
-  'stores', 'use', 'optimistic', 'action-state', 'activity', 'effect-events',
+  'stores', 'use', 'optimistic', 'action-state', 'activity', 'effect-events', 'hydrating-roots',
 ];
 
-/** How a world is written, which says nothing of why it fails. Beside Suspense and its kin, nor does its shape. */
-const SPELLING = /^(concurrent-roots|hook-updaters|hook-values)$/;
+/** These never explain a failure. Nor do those of `SHAPE`, in a world with Suspense or concurrency. */
+const INCIDENTAL = /^(concurrent-roots|hook-updaters|hook-values)$/;
 const SHAPE = /^(empty-renders|fragments|fragment-results|flush-sync)$/;
 
 /** Of the features that a world uses, those that its finding names. */
-export function tellingFeatures(used: Feature[]): Feature[] {
-  const telling = used.filter((feature) => !SPELLING.test(feature));
-  const isTimed = telling.some((feature) => feature === 'suspense' || CONCURRENT.includes(feature));
-  return isTimed ? telling.filter((feature) => !SHAPE.test(feature)) : telling;
+export function featuresToName(used: Feature[]): Feature[] {
+  const named = used.filter((feature) => !INCIDENTAL.test(feature));
+  const isTimed = named.some((feature) => feature === 'suspense' || CONCURRENT.includes(feature));
+  return isTimed ? named.filter((feature) => !SHAPE.test(feature)) : named;
 }
 
 // biome-ignore format: a table
@@ -37,7 +37,8 @@ export const WORLD_PROPERTIES: Property[] = [
   {
     name: 'histories',
     about: 'The laws hold while a handful of children are edited dozens of times.',
-    facets: [],
+    traceParts: [],
+    judge: 'model',
     worldsPerRun: 3,
     leansOn: CHILD_LISTS,
     mixesWith: OTHERS,
@@ -45,10 +46,11 @@ export const WORLD_PROPERTIES: Property[] = [
   {
     name: 'timelines',
     about: 'The laws hold at every paint, while updates and data arrive in the midst of work.',
-    facets: [],
+    traceParts: [],
+    judge: 'model',
     worldsPerRun: 5,
     requires: 'hooks',
     leansOn: CONCURRENT,
-    mixesWith: [...CHILD_LISTS, ...OTHERS],
+    mixesWith: [...CHILD_LISTS, ...OTHERS, 'form-status'],
   },
 ];

@@ -1,4 +1,4 @@
-/** What a world's program declares before its components, each only if it is named, and after what it names. */
+/** The declarations that a program gets if it mentions their names. Each may use those before it. */
 import { CONTAINERS, STORES } from './world.ts';
 
 export const REFS = ['firstRef', 'otherRef'];
@@ -12,7 +12,7 @@ const cached = (name: string, promise: string): [string, string] => [
   `const ${name} = (key) => (cache[key] ??= ${promise});`,
 ];
 
-/** By default React reports a planned error that a second try did not meet. */
+/** Without this, React reports what it has recovered from: a planned error, or an update before hydration. */
 const RECOVERS = ', { onRecoverableError() {} }';
 
 const LOGGED_SUBSCRIPTION = `log('effect', 'subscription'); listeners.add(listener);
@@ -24,6 +24,7 @@ interface Needs {
   /** A render may throw. */
   fails: boolean;
   readsData: boolean;
+  isServed: boolean;
   logsEffects: boolean;
 }
 
@@ -31,13 +32,22 @@ export const helpers = ({
   responds,
   fails,
   readsData,
+  isServed,
   logsEffects,
 }: Needs): [name: string, code: string][] => [
   ...each(
     CONTAINERS.slice(1),
     (tag) => `document.body.appendChild(document.createElement('${tag}'))`,
   ),
-  ...each(['root'], () => `ReactDOM.createRoot(container${fails ? RECOVERS : ''})`),
+  [
+    'root',
+    isServed ? 'let root;' : `const root = ReactDOM.createRoot(container${fails ? RECOVERS : ''});`,
+  ],
+  [
+    'hydrate',
+    `function hydrate(page) { root = ReactDOM.hydrateRoot(container, page${RECOVERS}); }`,
+  ],
+  ['isServer', 'let isServer = true;'],
   ...each(['navRoot'], () => `ReactDOM.createRoot(nav${fails ? RECOVERS : ''})`),
   ...each(CONTEXTS, () => "React.createContext('none')"),
   ['app', 'const app = {};'],
@@ -49,6 +59,8 @@ export const helpers = ({
   ],
   cached('load', `new Promise(${readsData ? '(resolve) => later(() => resolve(key))' : 'later'})`),
   cached('loadAtOnce', 'Promise.resolve(key)'),
+  // As in a server component's payload, which has arrived but is parsed only when it is asked for.
+  cached('parseOnDemand', '{ then: (listener) => listener() }'),
   cached('loadForEver', 'new Promise(() => {})'),
   [
     'subscribeTo',
@@ -100,6 +112,22 @@ export const helpers = ({
       button.addEventListener(type, action);
       button.dispatchEvent(new Event(type));
     }`,
+  ],
+  [
+    'fireAt',
+    `function fireAt(index, type) {
+      const nodes = container.querySelectorAll('*');
+      nodes[index % nodes.length]?.dispatchEvent(new MouseEvent(type, { bubbles: true }));
+    }`,
+  ],
+  ['nextAction', 'let nextAction;'],
+  [
+    'inForm',
+    "const inForm = (Fields) => (props) => React.createElement('form', { action: () => nextAction() }, React.createElement(Fields, props));",
+  ],
+  [
+    'submit',
+    "function submit(action) { nextAction = action; document.querySelector('form').requestSubmit(); }",
   ],
   [
     'Portal',

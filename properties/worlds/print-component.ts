@@ -1,10 +1,18 @@
 /** A world's component as code. */
 import type { Feature } from '../features.ts';
 import type { Printer } from './print.ts';
-import { type Component, type Hook, type HookKind, STORES } from './world.ts';
+import { type Component, type Hook, type HookKind, isOfForm, STORES } from './world.ts';
 
-/** `own` names the hook's value, `set` its setter, and `input` the value that it takes. */
-type Names = { own: string; set: string; input: string; labelled: string; isRead: boolean };
+/** `own` names the hook's value, `set` its setter, and `input` the value that it takes. Its text begins with `start`. */
+type Names = {
+  own: string;
+  set: string;
+  input: string;
+  labelled: string;
+  start: string;
+  isRead: boolean;
+  isServed: boolean;
+};
 type Code = [code: string, ...features: Feature[]];
 
 const EFFECTS: Record<string, Code> = {
@@ -13,20 +21,23 @@ const EFFECTS: Record<string, Code> = {
 };
 
 const HOOKS: Record<HookKind, (hook: Hook, names: Names) => Code> = {
-  state: ({ name, variant }, { own, set }) =>
+  state: ({ variant }, { own, set, start }) =>
     variant
-      ? [`const [${own}, ${set}] = React.useReducer(apply, '${name}=');`, 'reducers']
-      : [`const [${own}, ${set}] = React.useState('${name}=');`, 'hooks'],
-  action({ name, variant }, { own, set }) {
+      ? [`const [${own}, ${set}] = React.useReducer(apply, '${start}');`, 'reducers']
+      : [`const [${own}, ${set}] = React.useState('${start}');`, 'hooks'],
+  action({ variant }, { own, set, start }) {
     const slow =
       'async (state, change) => { await new Promise(later); return apply(state, change); }';
-    const call = `React.useActionState(${variant ? slow : 'apply'}, '${name}=')`;
+    const call = `React.useActionState(${variant ? slow : 'apply'}, '${start}')`;
     return [`const [${own}, ${set}] = ${call};`, 'action-state'];
   },
-  transition: ({ name }, { own, set }) => [
-    `const [${own}IsPending, ${set}] = React.useTransition(); const ${own} = ${own}IsPending ? '${name}=…' : '${name}=';`,
-    'transitions',
-  ],
+  transition(hook, { own, set, start }) {
+    const shown = `? '${start}…' : '${start}'`;
+    if (isOfForm(hook))
+      return [`const ${own} = ReactDOM.useFormStatus().pending ${shown};`, 'form-status'];
+    const call = `const [${own}IsPending, ${set}] = React.useTransition();`;
+    return [`${call} const ${own} = ${own}IsPending ${shown};`, 'transitions'];
+  },
   optimistic: (_, { own, set, labelled }) => [
     `const [${own}, ${set}] = React.useOptimistic(${labelled});`,
     'optimistic',
@@ -35,14 +46,14 @@ const HOOKS: Record<HookKind, (hook: Hook, names: Names) => Code> = {
     `const ${own} = React.useDeferredValue(${labelled}${variant ? ", 'initial'" : ''});`,
     variant ? 'initial-deferred' : 'deferred-values',
   ],
-  store({ name, source, label = name, variant }, { own, input }) {
+  store({ source, variant }, { own, input, start, isServed }) {
     const store = variant === 'switching' ? `[${STORES}][${input}.length % 2]` : source;
     const subscribe =
       variant === 'inline' ? `(listener) => ${store}.subscribe(listener)` : `${store}.subscribe`;
     const get =
       variant === 'selecting' ? `() => ${store}.get().slice(${input}.length % 2)` : `${store}.get`;
     return [
-      `const ${own} = '${label}=' + React.useSyncExternalStore(${subscribe}, ${get});`,
+      `const ${own} = ${start && `'${start}' + `}React.useSyncExternalStore(${subscribe}, ${get}${isServed ? ", () => ''" : ''});`,
       'stores',
     ];
   },
@@ -67,12 +78,24 @@ const HOOKS: Record<HookKind, (hook: Hook, names: Names) => Code> = {
       ...features,
     ];
   },
-  data({ source, variant, arrives }, { own, input, isRead }) {
+  data({ source, variant, arrives }, { own, input, isRead, isServed }) {
     const load = arrives ? { 'at once': 'loadAtOnce', never: 'loadForEver' }[arrives] : 'load';
     const key = source ? `'${source}:/' + ${input}` : input;
-    if (!variant) return [`${isRead ? `const ${own} = ` : ''}React.use(${load}(${key}));`, 'use'];
-    const request = variant === 'thenable' ? `subscribeTo('/' + ${key})` : `${load}(${key})`;
-    return [`read(${request});`, 'thrown-promises'];
+    // The server had all data at hand.
+    const [unlessServer, onServer] = isServed
+      ? ['if (!isServer) ', `isServer ? ${key} : `]
+      : ['', ''];
+    if (!variant)
+      return [
+        `${isRead ? `const ${own} = ${onServer}` : unlessServer}React.use(${load}(${key}));`,
+        'use',
+      ];
+    const thenable = arrives === 'at once' ? 'parseOnDemand' : 'subscribeTo';
+    const request =
+      variant === 'thenable' && arrives !== 'never'
+        ? `${thenable}('/' + ${key})`
+        : `${load}(${key})`;
+    return [`${unlessServer}read(${request});`, 'thrown-promises'];
   },
   effect({ name, variant = '' }, { own, input }) {
     const [effect, ...features] = EFFECTS[variant] ?? ['useEffect', 'effects'];
@@ -83,8 +106,7 @@ const HOOKS: Record<HookKind, (hook: Hook, names: Names) => Code> = {
       ? [`const ${own} = React.useEffectEvent(() => ${input}); ${call}`, 'effect-events']
       : [call, ...features];
   },
-  work: ({ variant }) => [`work(${variant ? 3 : 6});`],
-  responder: () => ['waiting.shift()?.();'],
+  work: ({ variant }) => [`work(${variant ? 3 : 30});`],
 };
 
 export function printComponent(component: Component, printer: Printer): string {
@@ -92,6 +114,7 @@ export function printComponent(component: Component, printer: Printer): string {
   const name = printer.nameOf(component.name);
   const wrappers: Code[] = [];
   if (forwardsRef && !isClass) wrappers.push(['React.forwardRef(%)', 'forward-ref']);
+  if (component.hooks.some(isOfForm)) wrappers.push(['inForm(%)', 'form-status']);
   if (isPure && !isClass) wrappers.push(['React.memo(%)', 'memo']);
   if (isLazy)
     wrappers.push(['React.lazy(() => new Promise(later).then(() => ({ default: % })))', 'lazy']);
@@ -102,14 +125,16 @@ export function printComponent(component: Component, printer: Printer): string {
 }
 
 function lineOf(hook: Hook, printer: Printer, isOfClass = false): string {
-  const input = printer.variable(hook.of);
+  const input = printer.input(hook.of);
   const labelled = printer.hasLabels ? `'${hook.name}.' + ${input}` : input;
   const names = {
     own: printer.variable(hook.name),
     set: printer.setter(hook.name),
     input,
     labelled,
+    start: printer.prefix(hook.label ?? hook.name),
     isRead: printer.readData.includes(hook.name),
+    isServed: printer.isServed,
   };
   const mustThrow = hook.kind === 'data' && !hook.variant && (isOfClass || !printer.has('use'));
   return printer.using(
@@ -117,22 +142,23 @@ function lineOf(hook: Hook, printer: Printer, isOfClass = false): string {
   );
 }
 
+const renderLog = ({ logsRenders }: Component, name: string): string =>
+  logsRenders ? `log('render', '${name}'); ` : '';
+
 function printFunction(component: Component, name: string, printer: Printer): string {
-  const lines = component.hooks.map((hook) => {
-    if (!printer.targets.has(hook.name)) return lineOf(hook, printer);
-    const expose = `app.${printer.setter(hook.name)} = ${printer.setter(hook.name)};`;
-    const inEffect = `React.useLayoutEffect(() => { ${expose} }, []);`;
-    const exposed = printer.exposesLate(hook.name)
-      ? printer.using(inEffect, 'layout-effects')
-      : expose;
-    return `${lineOf(hook, printer)} ${exposed}`;
-  });
-  const props = printer.parametersOf(component);
-  const body = `${lines.join('\n')} return ${printer.result(component.body)};`;
+  const lines = component.hooks.map(
+    (hook) =>
+      lineOf(hook, printer) +
+      (printer.targets.has(hook.name) && !isOfForm(hook) ? printer.expose(hook.name) : ''),
+  );
+  const own = printer.parametersOf(component);
+  // React warns of a `forwardRef` that takes props and no ref.
+  const props = own && component.forwardsRef ? `${own}, ref` : own;
+  const body = `${renderLog(component, name)}${lines.join('\n')} return ${printer.result(component.body)};`;
   return printer.using(`function ${name}(${props}) { ${body} }`, 'function-components');
 }
 
-/** It has at most one state, one context and one effect. */
+/** A class has at most one state, one context and one effect. */
 function printClass(component: Component, name: string, printer: Printer): string {
   const props = printer.parametersOf(component);
   const lines = props ? [`const ${props} = this.props;`] : [];
@@ -141,7 +167,7 @@ function printClass(component: Component, name: string, printer: Printer): strin
   for (const hook of component.hooks) {
     const own = printer.variable(hook.name);
     if (hook.kind === 'state') {
-      members.push(printer.using(`state = { text: '${hook.name}=' };`, 'set-state'));
+      members.push(printer.using(`state = { text: '${printer.prefix(hook.name)}' };`, 'set-state'));
       lines.push(`const ${own} = this.state.text;`);
       if (printer.targets.has(hook.name)) didMount += `app.${own} = this;`;
     } else if (hook.kind === 'context') {
@@ -163,6 +189,6 @@ function printClass(component: Component, name: string, printer: Printer): strin
     component.isPure && !isFrozen
       ? ['PureComponent', 'pure-components']
       : ['Component', 'components'];
-  const render = `render() { ${lines.join('\n')} return ${printer.result(component.body)}; }`;
+  const render = `render() { ${renderLog(component, name)}${lines.join('\n')} return ${printer.result(component.body)}; }`;
   return `class ${name} extends React.${printer.using(...base)} { ${members.join('\n')} ${render} }`;
 }

@@ -1,28 +1,29 @@
 /** A world as the text of a case, and the features that this takes. */
 import type { Feature } from '../features.ts';
 import { helpers } from './helpers.ts';
-import type { Deed, Plan, PlannedStep } from './model.ts';
+import type { ExactAction, PredictedStep, Prediction } from './model.ts';
 import { printComponent } from './print-component.ts';
+import type { Component, Hook, View, World } from './world.ts';
 import {
-  type Component,
   fallbackOf,
-  type Hook,
+  isOfForm,
   isOn,
+  prefixOf,
+  servedTreeOf,
   takesInput,
-  type View,
+  treesOf,
   viewsIn,
-  type World,
 } from './world.ts';
 
 export interface Style {
-  /** Given each piece of JSX. Without it there is none, and the text is a module body that runs as it is. */
+  /** Wraps each piece of JSX. If it is left out, the code calls `createElement` and runs uncompiled. */
   mark?(jsx: string): string;
   /** What the library has. */
   available: readonly Feature[];
 }
 
-/** A component goes by the first of these hooks that it has. */
-const ROLES = { data: 'Data', work: 'Slow', effect: 'Effect', responder: 'Responder' };
+/** A component without a state is named after the first of these hooks that it has. */
+const ROLES = { data: 'Data', work: 'Slow', effect: 'Effect' };
 // biome-ignore format: a table
 const PREFIXED: Record<string, string> = {
   deferred: 'deferred', optimistic: 'optimistic', memo: 'memoized', derived: 'derived',
@@ -49,24 +50,30 @@ export class Printer {
   /** The hooks whose data is read, and not only waited for. */
   readonly readData: string[];
   readonly hasLabels: boolean;
+  readonly isServed: boolean;
   readonly text: string;
   private readonly world: World;
-  private readonly plan: Plan;
+  private readonly prediction: Prediction;
   private readonly style: Style;
   private readonly hooks = new Map<string, Hook & { isOfClass?: boolean }>();
   private readonly names = new Map<string, string>();
   private readonly props = new Map<string, string[]>();
-  private readonly kept = new Map<string, string>();
+  private readonly reused = new Map<string, string>();
   /** The trees of a history share most of their views. */
   private readonly printed = new Map<View, string>();
+  /** The prop that the root's tree passes down, if it is always the same. It is then written in place. */
+  private readonly constantProp?: string;
   private isInTree = false;
 
-  constructor(world: World, plan: Plan, style: Style) {
-    [this.world, this.plan, this.style] = [world, plan, style];
+  constructor(world: World, prediction: Prediction, style: Style) {
+    [this.world, this.prediction, this.style] = [world, prediction, style];
     this.hasLabels = world.checks.includes('paints');
+    this.isServed = !!world.isServed;
+    const passed = viewsIn(treesOf(world).flat()).filter(({ kind }) => kind === 'component');
+    if (passed.every(({ of }) => of === passed[0]?.of)) this.constantProp = passed[0]?.of;
     for (const component of world.components.toReversed()) this.giveNames(component);
-    for (const { deeds, via } of plan.steps)
-      for (const name of [via, ...deeds.map((deed) => 'target' in deed && deed.target)])
+    for (const { actions, via } of prediction.steps)
+      for (const name of [via, ...actions.map((each) => 'target' in each && each.target)])
         if (name && this.hooks.has(name)) this.targets.add(name);
     this.readData = world.components
       .flatMap(readBy)
@@ -74,7 +81,7 @@ export class Printer {
     this.text = this.program();
   }
 
-  /** To a component and to its values. Those above it have theirs. */
+  /** Names a component and its variables. Call it for the components above first. */
   private giveNames({ name, hooks, isClass, isLazy, body }: Component): void {
     const give = (to: string, base: string): void => {
       const count = [...this.names.values()].filter((each) => unnumbered(each) === base).length;
@@ -102,8 +109,25 @@ export class Printer {
 
   has = (feature: Feature): boolean => this.style.available.includes(feature);
 
-  exposesLate = (name: string): boolean =>
-    this.plan.unsteady.has(name) && this.has('layout-effects');
+  /** Hands a hook's setter to the steps. Only a library without effects has to do so in a render. */
+  expose(name: string): string {
+    const setter = this.setter(name);
+    const assign = `app.${setter} = ${setter};`;
+    if (!this.has('effects')) return assign;
+    if (!this.has('layout-effects')) return `React.useEffect(() => { ${assign} }, [${setter}]);`;
+    // The effect has a part in a failure only if it decides which instance the steps reach.
+    if (this.prediction.mayRemount.has(name)) this.features.add('layout-effects');
+    return `React.useLayoutEffect(() => { ${assign} }, [${setter}]);`;
+  }
+
+  prefix = (name: string): string => prefixOf(this.world, name);
+
+  /** The code for a value that a component reads. */
+  input = (name: string): string =>
+    this.isConstant(name) ? `'${this.constantProp}'` : this.variable(name);
+
+  private isConstant = (name: string): boolean =>
+    this.constantProp !== undefined && !this.hooks.has(name);
 
   variable = (hook: string): string => this.names.get(hook) ?? 'text';
 
@@ -123,7 +147,11 @@ export class Printer {
     if (known) return known;
     const component = this.world.components.find((each) => each.name === name) as Component;
     const { hooks, body } = component;
-    const used = new Set(readBy(component).map(this.variable));
+    const used = new Set(
+      readBy(component)
+        .filter((of) => !this.isConstant(of))
+        .map(this.variable),
+    );
     for (const view of viewsIn(body))
       if (view.kind === 'component') for (const each of this.propsOf(view.name)) used.add(each);
     for (const hook of hooks) used.delete(this.variable(hook.name));
@@ -136,8 +164,7 @@ export class Printer {
     if (!only) return this.using('null', 'empty-renders');
     if (views.length > 1)
       return this.using(this.element('React.Fragment', {}, this.list(views)), 'fragments');
-    if (only.kind === 'if')
-      return `(${this.test(only)} ? ${this.result(only.children)} : ${this.result(only.otherwise)})`;
+    if (only.kind === 'if') return this.view(only);
     if (['hole', 'text', 'array', 'rotate', 'slot'].includes(only.kind))
       this.using('', 'fragment-results');
     return only.kind === 'slot' ? `(${this.view(only)} ?? null)` : this.view(only);
@@ -145,25 +172,29 @@ export class Printer {
 
   private list = (views: View[]): string[] => views.map((view) => this.view(view));
 
-  private valueOf = ({ of }: View): string => (this.isInTree ? `'${of}'` : this.variable(of));
+  private valueOf = ({ of }: View): string => (this.isInTree ? `'${of}'` : this.input(of));
 
-  private test = (view: View): string =>
-    `${this.valueOf(view)}.length % 2 === ${view.isFlipped ? 1 : 0}`;
+  /** Code that gives one of two results, by the view's value. */
+  private either(view: View, ifOn: () => string, ifOff: () => string): string {
+    const known = this.isInTree ? view.of : this.isConstant(view.of) && this.constantProp;
+    if (typeof known === 'string') return isOn(view, known) ? ifOn() : ifOff();
+    return `(${this.valueOf(view)}.length % 2 === ${view.isFlipped ? 1 : 0} ? ${ifOn()} : ${ifOff()})`;
+  }
 
   private view(view: View): string {
     let code = this.printed.get(view);
     if (code) return code;
-    code = this.unkept(view);
-    if (view.isKept && this.isInTree) {
-      if (!this.kept.has(code))
-        this.kept.set(code, this.using(`element${this.kept.size + 1}`, 'reused-elements'));
-      code = this.kept.get(code) as string;
+    code = this.newElement(view);
+    if (view.isReused && this.isInTree) {
+      if (!this.reused.has(code))
+        this.reused.set(code, this.using(`element${this.reused.size + 1}`, 'reused-elements'));
+      code = this.reused.get(code) as string;
     }
     this.printed.set(view, code);
     return code;
   }
 
-  private unkept(view: View): string {
+  private newElement(view: View): string {
     const { name, ref } = view;
     const value = this.valueOf(view);
     const children = view.kind === 'if' ? [] : this.list(view.children);
@@ -197,27 +228,39 @@ export class Printer {
         return element(`${name}.Provider`, { value }, 'create-context');
       case 'suspense': {
         const more =
-          view.otherwise.length > 0 ? [this.element('p', {}, this.list(view.otherwise))] : [];
+          view.otherwise.length > 0 ? [this.element('span', {}, this.list(view.otherwise))] : [];
         const fallback = [`'${fallbackOf(view)}'`, ...more];
         return element('React.Suspense', { fallback: this.element('s', {}, fallback) }, 'suspense');
       }
       case 'activity': {
-        const fixed = isOn(view, view.of) ? "'visible'" : "'hidden'";
-        const mode = this.isInTree ? fixed : `${this.test(view)} ? 'visible' : 'hidden'`;
+        const mode = this.either(
+          view,
+          () => "'visible'",
+          () => "'hidden'",
+        );
         return element('React.Activity', { mode }, 'activity');
       }
       case 'boundary': {
-        const fault = this.element(view.rejects ? this.using('Rejected', 'use') : 'Broken', {}, []);
-        children.push(`${this.test(view)} ? null : ${fault}`);
+        const fault = (): string =>
+          this.element(view.rejects ? this.using('Rejected', 'use') : 'Broken', {}, []);
+        children.push(this.either(view, () => 'null', fault));
         return element('Boundary', { key: value }, 'derived-errors');
       }
       case 'key':
         return element('React.Fragment', { key: this.using(value, 'keys') }, 'fragments');
       case 'if':
-        return `(${this.test(view)} ? ${this.result(view.children)} : ${this.result(view.otherwise)})`;
+        return this.either(
+          view,
+          () => this.result(view.children),
+          () => this.result(view.otherwise),
+        );
       case 'rotate':
         this.features.add('arrays');
-        return `(${this.test(view)} ? [${children}] : [${children.toReversed()}])`;
+        return this.either(
+          view,
+          () => `[${children}]`,
+          () => `[${children.toReversed()}]`,
+        );
       case 'slot':
         return this.using('children', 'pass-children');
       case 'component': {
@@ -246,66 +289,90 @@ export class Printer {
     return this.style.mark(`<${type}${attributes.join('')}${rest}`);
   }
 
-  private deed(deed: Deed): string {
-    if (deed.kind === 'work') return `work(${deed.ms})`;
-    if (deed.kind === 'respond') return `waiting.${deed.isNewest ? 'pop' : 'shift'}()?.()`;
-    if (deed.kind === 'update') return this.update(deed);
-    const root = deed.root === 'nav' ? 'navRoot' : 'root';
-    const tree = deed.kind === 'render' && this.element('div', {}, this.list(deed.tree));
-    if (this.world.hasRoots)
-      return this.using(tree ? `${root}.render(${tree})` : `${root}.unmount()`, 'concurrent-roots');
-    if (tree) return `ReactDOM.render(${tree}, ${deed.root})`;
-    return this.using(`ReactDOM.unmountComponentAtNode(${deed.root})`, 'unmount');
+  private tree(views: View[]): string {
+    const children = this.list(views);
+    return this.world.isUnwrapped ? (children[0] ?? 'null') : this.element('div', {}, children);
   }
 
-  private update({ target, how, text }: Deed & { kind: 'update' }): string {
+  private action(action: ExactAction): string {
+    if (action.kind === 'work') return `work(${action.ms})`;
+    if (action.kind === 'respond') return `waiting.${action.isNewest ? 'pop' : 'shift'}()?.()`;
+    if (action.kind === 'event') return `fireAt(${action.at}, '${action.type}')`;
+    if (action.kind === 'update') return this.update(action);
+    const root = action.root === 'nav' ? 'navRoot' : 'root';
+    const tree = action.kind === 'render' && this.tree(action.tree);
+    if (this.isServed && action === this.prediction.steps[0]?.actions[0])
+      return this.using(`hydrate(${tree})`, 'hydrating-roots', 'concurrent-roots');
+    if (this.world.hasRoots)
+      return this.using(tree ? `${root}.render(${tree})` : `${root}.unmount()`, 'concurrent-roots');
+    if (tree) return `ReactDOM.render(${tree}, ${action.root})`;
+    return this.using(`ReactDOM.unmountComponentAtNode(${action.root})`, 'unmount');
+  }
+
+  private update({ target, how, text }: ExactAction & { kind: 'update' }): string {
     const hook = this.hooks.get(target);
     if (!hook)
       return this.using(`${target}.set(${how ? "''" : `${target}.get() + '${text}'`})`, 'stores');
     const setter = `app.${hook.isOfClass ? this.variable(target) : this.setter(target)}`;
-    const whole = `'${target}=${text}'`;
+    const whole = `'${this.prefix(target)}${text}'`;
     if (!hook.isOfClass)
       return `${setter}(${how ? this.using(whole, 'hook-values') : this.using(`(text) => text + '${text}'`, 'hook-updaters')})`;
     if (how === 'force') return this.using(`${setter}.forceUpdate()`, 'force-update');
     return `${setter}.setState(${how ? `{ text: ${whole} }` : this.using(`({ text }) => ({ text: text + '${text}' })`, 'updaters')})`;
   }
 
-  private step(step: PlannedStep): string {
-    const { deeds, resets, expectations, tasks, from, via, isTransition, awaits } = step;
+  private starter(name: string): string {
+    return isOfForm(this.hooks.get(name) as Hook) ? 'submit' : `app.${this.setter(name)}`;
+  }
+
+  private step(step: PredictedStep): string {
+    const { actions, resets, expectations, promises, tasks, from, via, isTransition, awaits } =
+      step;
     const arrow = (lines: string[]): string =>
       lines.length === 1 ? `() => ${lines}` : `() => { ${lines.join('; ')} }`;
-    let lines = deeds.map((deed) => this.deed(deed));
+    let lines = actions.map((action) => this.action(action));
     if (isTransition) {
-      const wait = 'await new Promise(later)';
+      const done = promises.action ? [`log('done', '${promises.action}')`] : [];
+      const wait = ['await new Promise(later)', ...done];
       const body =
-        awaits === 'before' ? [wait, `React.startTransition(${arrow(lines)})`] : [...lines, wait];
-      const action = awaits ? this.using(`async ${arrow(body)}`, 'async-actions') : arrow(lines);
-      const start = via ? `app.${this.setter(via)}` : 'React.startTransition';
-      lines = [this.using(`${start}(${action})`, 'transitions')];
+        awaits === 'before'
+          ? [...wait, `React.startTransition(${arrow(lines)})`]
+          : [...lines, ...wait];
+      const scope = awaits ? this.using(`async ${arrow(body)}`, 'async-actions') : arrow(lines);
+      const start = via ? this.starter(via) : 'React.startTransition';
+      lines = [this.using(`${start}(${scope})`, 'transitions')];
     }
     if (from === 'flushSync')
       lines = [this.using(`ReactDOM.flushSync(${arrow(lines)})`, 'flush-sync')];
     else if (from === 'batch')
       lines = [this.using(`ReactDOM.unstable_batchedUpdates(${arrow(lines)})`, 'batches')];
     else if (from) lines = [`during('${from}', ${arrow(lines)})`];
-    for (const target of resets)
-      lines.push(this.update({ kind: 'update', target, how: 'reset', text: '' }));
+    for (const target of resets) {
+      const reset = this.update({ kind: 'update', target, how: 'reset', text: '' });
+      const isAction = this.hooks.get(target)?.kind === 'action';
+      lines.push(isAction ? `React.startTransition(() => ${reset})` : reset);
+    }
     if (expectations.never) this.features.add('real-transitions');
-    return `step(${arrow(lines)}, ${JSON.stringify({ tasks, ...expectations })});`;
+    return `step(${arrow(lines)}, ${JSON.stringify({ tasks, ...promises, ...expectations })});`;
   }
 
   private program(): string {
     const components = this.world.components.map((component) => printComponent(component, this));
     this.isInTree = true;
-    const steps = this.plan.steps.map((step) => this.step(step));
-    const kept = [...this.kept].map(([code, name]) => `const ${name} = ${code};`);
-    let body = [...components, ...kept, ...steps].join('\n');
+    const steps = this.prediction.steps.map((step) => this.step(step));
+    const served = this.isServed && servedTreeOf(this.world);
+    const markup = served && `ReactDOM.renderToString(${this.tree(served)})`;
+    const setUp = markup ? [`container.innerHTML = ${markup};`] : [];
+    if (markup && components.join().includes('isServer')) setUp.push('isServer = false;');
+    const reused = [...this.reused].map(([code, name]) => `const ${name} = ${code};`);
+    let body = [...components, ...reused, ...setUp, ...steps].join('\n');
     const mentions = (name: string): boolean =>
       body.includes(name) && new RegExp(`\\b${name}\\b`).test(body);
     const needs = {
       responds: mentions('waiting'),
       fails: mentions('Boundary'),
       readsData: this.readData.length > 0,
+      isServed: this.isServed,
       logsEffects: this.world.checks.includes('effects'),
     };
     for (const [name, code] of helpers(needs).reverse())

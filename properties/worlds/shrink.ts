@@ -1,19 +1,17 @@
 /** Smaller worlds. The model works out anew what each must show, so a move need only keep the data whole. */
 import {
-  type Component,
-  type Hook,
-  NAMES,
-  type Step,
-  treesOf,
-  type View,
-  viewsIn,
-  type World,
-} from './world.ts';
-
-type Fails = (smaller: World) => Promise<boolean>;
+  eachChange,
+  eachMove,
+  finishing,
+  inTurn,
+  type Move as MoveOf,
+  repeated,
+} from '../passes.ts';
+import type { Component, Hook, View, World, WorldStep } from './world.ts';
+import { hooksOf, isElement, NAMES, treesOf, viewsIn } from './world.ts';
 
 const OPTIONAL = (
-  'isClass isPure forwardsRef isLazy label variant arrives isKeyed isKept isFlipped rejects ref ' +
+  'isServed isClass isPure forwardsRef isLazy logsRenders label variant arrives isKeyed isReused isFlipped rejects ref ' +
   'from isTransition via awaits tasks how isNewest'
 ).split(' ');
 
@@ -34,9 +32,9 @@ function mapViews(world: World, change: (view: View) => View[]): World {
   return { ...world, components, steps };
 }
 
-/** What took a hook's value takes that hook's input instead. */
+/** Whatever read a removed hook's value reads that hook's input instead. */
 function withoutHooks(world: World, isGone: (hook: Hook) => boolean): World {
-  const gone = world.components.flatMap(({ hooks }) => hooks.filter(isGone));
+  const gone = hooksOf(world).filter(isGone);
   const source = (name: string): string => {
     const hook = gone.find((each) => each.name === name);
     return hook ? source(hook.of) : name;
@@ -69,7 +67,7 @@ function inlined(world: World, component: Component): World {
   );
 }
 
-/** One way to suspend stands for all, so that one bug has one case. */
+/** Turns `lazy` into waiting for data, so that a bug which either can show gets one case. */
 function withLazyAsData(world: World): World {
   const text = JSON.stringify(world);
   const free = NAMES.filter((name) => !text.includes(`"${name}"`));
@@ -98,9 +96,9 @@ const without = (world: World, field: string): World =>
 const replaced = (world: World, name: string, by: string): World =>
   JSON.parse(JSON.stringify(world).replaceAll(`"${name}"`, `"${by}"`));
 
-type Move = (world: World) => World;
+type Move = MoveOf<World>;
 
-function stepCuts({ steps }: World): Move[] {
+function stepRemovals({ steps }: World): Move[] {
   const moves: Move[] = [];
   for (let size = steps.length >> 1; size > 1; size >>= 1)
     for (let start = 0; start < steps.length; start += size) {
@@ -114,12 +112,11 @@ function stepCuts({ steps }: World): Move[] {
 }
 
 /** Each takes one construct out everywhere. */
-function sweeps(world: World): Move[] {
+function removalsByKind(world: World): Move[] {
   const kindsOf = (all: { kind: string }[]): string[] => [...new Set(all.map(({ kind }) => kind))];
   const text = JSON.stringify(world);
   return [
     withLazyAsData,
-
     ...world.checks.map(
       (check): Move =>
         (each) => ({ ...each, checks: each.checks.filter((one) => one !== check) }),
@@ -145,19 +142,19 @@ function sweeps(world: World): Move[] {
 /** Each changes one thing, in all the trees that have it. */
 function* namedChanges(world: World): Generator<World> {
   for (const id of new Set(allViews(world).map((view) => view.id))) {
-    const change = (heirs: (view: View) => View[]): World =>
-      mapViews(world, (view) => (view.id === id ? heirs(view) : [view]));
+    const change = (replacements: (view: View) => View[]): World =>
+      mapViews(world, (view) => (view.id === id ? replacements(view) : [view]));
     yield change(() => []);
     yield change((view) => view.children);
     yield change((view) => [{ ...view, kind: 'value', name: '', children: [], otherwise: [] }]);
     yield change((view) => [{ ...view, isKeyed: undefined }]);
   }
 
-  // A step goes, and the one before it lasts as long as that did.
+  // Removes a step, and gives its number of tasks to the step before it.
   for (const [index, { tasks }] of world.steps.slice(1).entries())
     yield {
       ...world,
-      steps: world.steps.toSpliced(index, 2, { ...(world.steps[index] as Step), tasks }),
+      steps: world.steps.toSpliced(index, 2, { ...(world.steps[index] as WorldStep), tasks }),
     };
   for (const component of world.components) {
     yield inlined(world, component);
@@ -176,8 +173,8 @@ function* localChanges<Data>(data: Data, field = ''): Generator<Data> {
   if (Array.isArray(data)) {
     for (const [index, item] of data.entries()) {
       if (field !== 'components' && field !== 'hooks') yield data.toSpliced(index, 1) as Data;
-      for (const heirs of isView(item) ? [item.children, item.otherwise] : [])
-        yield data.toSpliced(index, 1, ...heirs) as Data;
+      for (const replacements of isView(item) ? [item.children, item.otherwise] : [])
+        yield data.toSpliced(index, 1, ...replacements) as Data;
     }
     for (const [index, item] of data.entries())
       for (const each of localChanges(item)) yield data.with(index, each) as Data;
@@ -195,7 +192,7 @@ function* localChanges<Data>(data: Data, field = ''): Generator<Data> {
 
 /** Names its hooks and numbers its fallbacks, from the top of the tree. */
 function renamed(world: World): World {
-  const names = world.components.toReversed().flatMap(({ hooks }) => hooks.map(({ name }) => name));
+  const names = hooksOf(world).map(({ name }) => name);
   const rename = (value: string): string => {
     if (!names.includes(value)) names.push(value);
     return NAMES[names.indexOf(value)] as string;
@@ -220,47 +217,43 @@ const oneActionEach: Move = (world) => ({
   ),
 });
 
-/** A few dozen runs, after which a world has little but the constructs that its failure needs. */
-export async function shrinkCoarsely(start: World, fails: Fails): Promise<World> {
-  let world = start;
-  for (const moves of [stepCuts, sweeps])
-    for (const move of moves(world)) {
-      const smaller = withoutUnused(move(world));
-      if (await fails(smaller)) world = smaller;
-    }
-  return world;
-}
+const withRoots: Move = (world) => ({ ...world, hasRoots: true });
 
-export async function shrinkWorld(
-  start: World,
-  fails: Fails,
-  isOutOfBudget: () => boolean,
-): Promise<World> {
-  let world = start;
-  for (let before: World | undefined; before !== world && !isOutOfBudget(); ) {
-    before = world;
-    for (const changes of [namedChanges, localChanges<World>]) {
-      // After a success, the changes that have just failed are passed over until the next round.
-      for (let done = 0, hasShrunk = true; hasShrunk; ) {
-        hasShrunk = false;
-        let index = 0;
-        for (const change of changes(world)) {
-          if (index++ < done) continue;
-          const smaller = withoutUnused(change);
-          hasShrunk = !isOutOfBudget() && sizeOf(smaller) < sizeOf(world) && (await fails(smaller));
-          if (hasShrunk) world = smaller;
-          if (hasShrunk) break;
-          done++;
-        }
-      }
-    }
-  }
+/** Only a root from `createRoot` is sure to take `null`. */
+const unwrapped: Move = (world) => {
+  const isOneElement = ([first, ...others]: View[]): boolean =>
+    first ? others.length === 0 && isElement(first.kind) : !!world.hasRoots;
+  return { ...world, isUnwrapped: treesOf(world).every(isOneElement) };
+};
 
-  const withRoots: Move = (each) => ({ ...each, hasRoots: true });
-  for (const move of [withRoots, inOneRoot, oneActionEach, renamed])
-    if (await fails(move(world))) world = move(world);
-  return world;
-}
+/** Drops prefixes such as `page=`, unless a law reads them. That turns odd lengths even, so conditions flip. */
+const unnamed: Move = (world) => {
+  if (world.checks.includes('paints')) return world;
+  const names = hooksOf(world).map(({ name }) => name);
+  return mapViews({ ...world, isUnnamed: true }, (view) => [
+    names.includes(view.of) ? { ...view, isFlipped: !view.isFlipped } : view,
+  ]);
+};
 
 const sizeOf = (world: World): number =>
   JSON.stringify(world).length + world.steps.reduce((sum, { tasks = 0 }) => sum + tasks, 0);
+
+function ifSmaller(changed: World, before: World): World | undefined {
+  const world = withoutUnused(changed);
+  return sizeOf(world) < sizeOf(before) ? world : undefined;
+}
+
+/** A few dozen runs, after which a world has little but the constructs that its failure needs. */
+export const SHRINK_COARSELY = finishing(
+  inTurn(eachMove(stepRemovals), eachMove(removalsByKind)),
+  withoutUnused,
+);
+
+export const SHRINK_FINELY = inTurn(
+  repeated(
+    finishing(inTurn(eachChange(namedChanges), eachChange(localChanges<World>)), ifSmaller),
+    JSON.stringify,
+  ),
+  // These make a world no smaller, but easier to read.
+  eachMove(() => [withRoots, inOneRoot, oneActionEach, renamed, unwrapped, unnamed]),
+);

@@ -8,15 +8,23 @@
 
 export interface World {
   components: Component[];
-  steps: Step[];
-  /** What its steps state besides the screen. */
+  steps: WorldStep[];
+  /** What the steps assert besides the screen. */
   checks: Check[];
-  /** It takes `createRoot`, not `render`. */
+  /** Whether it mounts with `createRoot` and not with `render`. */
   hasRoots?: boolean;
+  /** The container starts with a server's markup of the first tree, and the first step hydrates that. */
+  isServed?: boolean;
+  /** Only shrinking sets these two. Each tree is one element, with no `<div>` around it. */
+  isUnwrapped?: boolean;
+  /** A value is `a`, and not `page=a`. */
+  isUnnamed?: boolean;
 }
 
-/** Without `throughout`, only the last step states the others. */
-export type Check = 'paints' | 'stays' | 'effects' | 'mounted' | 'refs' | 'throughout';
+/** The checks from `paints` to `nodes` apply to the last step only, unless `every step` is set. */
+export type Check =
+  | ('paints' | 'fallbacks' | 'effects' | 'mounted' | 'refs' | 'nodes' | 'every step')
+  | ('urgent' | 'pending' | 'awaited' | 'optimistic' | 'layout' | 'deferred' | 'yields');
 
 export interface Component {
   name: string;
@@ -27,6 +35,8 @@ export interface Component {
   isPure?: boolean;
   forwardsRef?: boolean;
   isLazy?: boolean;
+  /** No law reads this log. It tells two builds apart that render different components. */
+  logsRenders?: boolean;
 }
 
 export interface Hook {
@@ -37,7 +47,7 @@ export interface Hook {
   of: string;
   /** Its context or its store. */
   source?: string;
-  /** For a store: shared by readers that subscribe together, and so may never disagree. */
+  /** For a store: the name shown by all the readers that must agree. */
   label?: string;
   variant?: string;
   /** For data: when it comes, if not after a second. */
@@ -46,8 +56,9 @@ export interface Hook {
 
 export type HookKind =
   | ('state' | 'action' | 'transition' | 'optimistic' | 'deferred' | 'store' | 'context')
-  | ('memo' | 'derived' | 'copy' | 'data' | 'effect' | 'work' | 'responder');
+  | ('memo' | 'derived' | 'copy' | 'data' | 'effect' | 'work');
 
+/** A piece of JSX. */
 export interface View {
   kind: ViewKind;
   /** Its key, if it has one. It stays the same from one tree to the next. */
@@ -57,13 +68,13 @@ export interface View {
   /** In a component, the name of the value that it shows or switches on. In a root's tree, that value. */
   of: string;
   children: View[];
-  /** The other branch, or more of the fallback. */
+  /** For `if`, the other branch. For `suspense`, what its fallback holds besides a text. */
   otherwise: View[];
   isKeyed?: boolean;
-  /** The very same element is rendered each time. */
-  isKept?: boolean;
+  /** The same element object is rendered each time. */
+  isReused?: boolean;
   isFlipped?: boolean;
-  /** For a boundary: what fails is a promise. */
+  /** For an error boundary: its child fails by a rejected promise, and not by a throw. */
   rejects?: boolean;
   ref?: string;
 }
@@ -72,7 +83,7 @@ export type ViewKind =
   | ('hole' | 'text' | 'value' | 'tag' | 'array' | 'fragment' | 'portal' | 'component' | 'slot')
   | ('provider' | 'consumer' | 'suspense' | 'activity' | 'boundary' | 'if' | 'key' | 'rotate');
 
-export interface Step {
+export interface WorldStep {
   actions: Action[];
   /** Where they are called from, if not from a timer. */
   from?: 'click' | 'mousemove' | 'flushSync' | 'batch';
@@ -85,11 +96,14 @@ export interface Step {
   tasks?: number;
 }
 
+export type Update = { kind: 'update'; target: string; how?: 'assign' | 'reset' | 'force' };
 export type Action =
   | { kind: 'render'; root: string; tree: View[] }
   | { kind: 'unmount'; root: string }
-  | { kind: 'update'; target: string; how?: 'assign' | 'reset' | 'force' }
+  | Update
   | { kind: 'respond'; isNewest?: boolean }
+  /** An event that nothing listens to, on the container's element with that number. */
+  | { kind: 'event'; type: string; at: number }
   | { kind: 'work'; ms: number };
 
 /** The page's elements, in order, each by its tag. The first is the case's `container`. */
@@ -97,7 +111,7 @@ export const CONTAINERS = ['container', 'nav', 'aside', 'footer'];
 
 export const STORES = ['store', 'otherStore'];
 
-/** All of one length, since views switch on the length of a text, and shrinking renames. */
+/** All have four letters: views switch on the length of a text, which renaming must not change. */
 export const NAMES = (
   'page user sort city cart mode size font team plan song zone unit ' +
   'icon menu room book task note mail rank term item game deck tool'
@@ -107,7 +121,7 @@ export const NAMES = (
 export const takesInput = ({ kind, variant = '' }: Hook): boolean =>
   kind === 'store'
     ? /^(switching|selecting)$/.test(variant)
-    : !/^(state|action|transition|context|work|responder)$/.test(kind);
+    : !/^(state|action|transition|context|work)$/.test(kind);
 
 export function viewsIn(views: readonly View[], all: View[] = []): View[] {
   for (const view of views) {
@@ -117,13 +131,33 @@ export function viewsIn(views: readonly View[], all: View[] = []): View[] {
   return all;
 }
 
+/** Those of the topmost component come first. */
+export const hooksOf = ({ components }: World): Hook[] =>
+  components.toReversed().flatMap(({ hooks }) => hooks);
+
+/** Such a hook reads `useFormStatus`. Its component is inside a form, whose submit starts the transition. */
+export const isOfForm = ({ variant }: Hook): boolean => variant === 'form';
+
 export const treesOf = ({ steps }: World): View[][] =>
   steps.flatMap(({ actions }) => actions.flatMap((each) => ('tree' in each ? [each.tree] : [])));
+
+/** The tree that the very first action renders. */
+export function servedTreeOf({ steps: [first] }: World): View[] | undefined {
+  const [action] = first?.awaits ? [] : (first?.actions ?? []);
+  return action?.kind === 'render' && action.root === 'container' ? action.tree : undefined;
+}
+
+/** What a state's text starts as. */
+export const prefixOf = ({ isUnnamed }: World, name: string): string =>
+  isUnnamed ? '' : `${name}=`;
+
+export const isElement = (kind: ViewKind): boolean =>
+  kind !== 'text' && kind !== 'hole' && kind !== 'array';
 
 export const isOn = ({ isFlipped }: View, text: string): boolean =>
   text.length % 2 === (isFlipped ? 1 : 0);
 
-/** Two such siblings might share their key. */
+/** Whether it takes a value as its key. Two such siblings might get the same key. */
 export const isKeyedByValue = ({ kind, children, otherwise }: View): boolean =>
   kind === 'if'
     ? [...children, ...otherwise].some(isKeyedByValue)

@@ -6,6 +6,7 @@ import type { Callback } from '../core/component.ts';
 import { flushSyncQueue, isSyncWorkQueued, Phase, runInPhase } from './batching.ts';
 import { safely } from './feature.ts';
 import type { Fiber } from './fiber.ts';
+import { postTask } from './tasks.ts';
 
 /** There is never more than one, since every commit runs the last one's effects first. */
 let waitingPass: Callback | null = null;
@@ -44,7 +45,7 @@ let isRequested = false;
 export function requestDeferredWork(): void {
   if (isRequested) return;
   isRequested = true;
-  setTimeout(performDeferredWork);
+  postTask(performDeferredWork);
 }
 
 export function isWorkDeferred(): boolean {

@@ -2,8 +2,11 @@
 import { isThenable } from '../core/special-types.ts';
 import { batchedUpdates, isInPhase, Phase } from './batching.ts';
 import { neverYield, scheduledRoots } from './concurrent/concurrent-root.ts';
-import { postTask } from './concurrent/scheduler.ts';
 import { isWorkDeferred, performDeferredWork } from './passive-effects.ts';
+import { postTask } from './tasks.ts';
+
+/** A test's timers may have been fake since before this module loaded. Node's own module has real ones. */
+const postRealTask = globalThis.process?.getBuiltinModule?.('timers').setImmediate ?? postTask;
 
 /** Returns whether there was any work. */
 function flushWork(): boolean {
@@ -25,7 +28,7 @@ export function act<Result>(action: () => Result): PromiseLike<Awaited<Result>> 
     const value = await result;
     // Ahead of the root's own task, so that an error reaches whoever awaits this.
     flushWork();
-    do await new Promise<void>((resolve) => postTask(resolve));
+    do await new Promise<void>((resolve) => postRealTask(resolve));
     while (flushWork());
     return value;
   };

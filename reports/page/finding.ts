@@ -1,5 +1,6 @@
 /** One finding as a row that opens. */
 import type { Case, Finding, Report } from '../../api/files/report.ts';
+import { fixesBeside, linesRunBy } from '../change.ts';
 import {
   changeNote,
   headline,
@@ -9,7 +10,8 @@ import {
   sideNames,
   votesNote,
 } from '../finding-words.ts';
-import { reproduction } from '../reproduction.ts';
+import { asWalkthrough } from '../repro/forms.ts';
+import { reactFor } from '../repro/react.ts';
 import { type Platform, replayCommands } from '../shell.ts';
 import { counted } from '../words.ts';
 import { html, listing, type Markup, withCode } from './markup.ts';
@@ -26,9 +28,11 @@ export function findingRow(finding: Finding, report: Report, platform: Platform)
   const under = report.properties.filter(({ findings }) => findings.includes(id));
   const properties = [property, ...under.map(({ name }) => name)].join(' ');
   const status = statusOf(finding);
+  const fixes = fixesBeside(finding, report);
   return html`<details class="finding" id="${id}" data-harm="${harm}" data-property="${properties}" data-status="${status}">
-<summary><span class="harm ${harm}">${harm}</span> <span class="title">${withCode(headline(finding))}</span> <span class="muted facts">${examples.length > 0 && `${counted(examples.length + 1, 'case')} · `}${property} · ${status}</span></summary>
+<summary><span class="harm ${harm}">${harm}</span> <span class="title">${withCode(headline(finding))}</span> <span class="muted facts">${examples.length > 0 && `${counted(examples.length + 1, 'case')} · `}${fixes.length > 0 && `fixes ${fixes.length} · `}${property} · ${status}</span></summary>
 ${body(finding, report, platform)}
+${fixes.length > 0 && html`<h3>What the same lines fix</h3><ul>${fixes.map(({ title, file }) => html`<li>${withCode(title)}: <code>${file}</code>`)}</ul>`}
 ${examples.length > 0 && html`<h3>Other cases with this cause</h3>`}
 ${examples.map((each) => html`<details class="example" id="${each.id}"><summary>${withCode(each.title)}</summary>${body(each, report, platform)}</details>`)}
 </details>
@@ -37,7 +41,8 @@ ${examples.map((each) => html`<details class="example" id="${each.id}"><summary>
 
 function body(found: Case, report: Report, platform: Platform): Markup {
   const { id, difference, shows, change, reason, rule, source, trace, stack } = found;
-  const isTimeline = found.standsAlone && !change;
+  const isTimeline = found.judge === 'model' && !change;
+  const ran = linesRunBy(found);
   const notes = [
     SHOWS_NOTES[shows],
     changeNote(report, found),
@@ -49,8 +54,9 @@ function body(found: Case, report: Report, platform: Platform): Markup {
 <p class="muted">${notes.filter(Boolean).join(' ')} <a href="#${id}"><code>${id}</code></a></p>
 ${rule && html`<p><a href="#${anchorOf(rule)}">${ruleName(rule, report)}</a>: ${withCode(rule.sentence)}</p>`}
 ${reason && html`<p>Accepted because: ${reason}</p>`}
+${ran.length > 0 && html`<h3>The changed lines that it runs</h3><pre tabindex="0">${ran.join('\n')}</pre>`}
 <section><h3>Case <button type="button" data-copy="pre">Copy case</button> <button type="button" data-copy="template">Copy as plain React</button></h3>
-${listing(source)}<template>${reproduction(found, report.react)}</template></section>
+${listing(source)}<template>${asWalkthrough(found, reactFor(source, report.react), difference)}</template></section>
 <h3>${isTimeline ? 'Timeline' : 'What each side does'}</h3>
 ${isTimeline ? timeline(found) : sideBySide(trace, sideNames(report, found), !!report.react && !change)}
 ${stack.length > 0 && html`<h3>Where in ${report.impl}</h3><pre tabindex="0">${stack.join('\n')}</pre>`}

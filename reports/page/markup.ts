@@ -1,10 +1,5 @@
 /** HTML templates in which text stays text. */
-import highlighter from 'highlight.js/lib/core';
-import javascript from 'highlight.js/lib/languages/javascript';
-import xml from 'highlight.js/lib/languages/xml';
-
-highlighter.registerLanguage('javascript', javascript);
-highlighter.registerLanguage('xml', xml);
+import jsTokens from 'js-tokens';
 
 /** Text that is already HTML. Anything else put into a template is escaped. */
 export class Markup {
@@ -34,8 +29,17 @@ export function withCode(sentence: string): Content {
     .map((piece, index) => (index % 2 ? html`<code>${piece}</code>` : piece));
 }
 
-/** It may scroll sideways, so the keyboard must be able to reach it. */
-export function listing(source: string): Markup {
-  const { value } = highlighter.highlight(source, { language: 'javascript' });
-  return html`<pre tabindex="0"><code>${new Markup(value)}</code></pre>`;
+const KEYWORDS =
+  /^(async|await|class|const|default|else|export|extends|false|for|function|if|import|let|new|null|return|static|throw|true|try|catch|typeof|undefined)$/;
+
+function highlighted({ type, value }: { type: string; value: string }): Content {
+  const kind =
+    KEYWORDS.test(value) && type === 'IdentifierName'
+      ? 'keyword'
+      : /String|Template|Numeric|Comment|JSXIdentifier/.exec(type)?.[0];
+  return kind ? html`<span class="${kind.toLowerCase()}">${value}</span>` : value;
 }
+
+/** It may scroll sideways, so the keyboard must be able to reach it. */
+export const listing = (source: string): Markup =>
+  html`<pre tabindex="0"><code>${[...jsTokens(source, { jsx: true })].map(highlighted)}</code></pre>`;

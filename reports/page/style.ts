@@ -27,7 +27,8 @@ html:not(.scripted) :is(form, button) { display: none; }
 .harms li { display: grid; align-content: start; padding: 0.5rem 0.75rem; background: var(--panel); border-radius: 6px; font-size: 0.85rem; }
 .harms b { font-size: 1.15rem; }
 .crash, .wrong { color: var(--bad); } .timing { color: var(--warn); } .quirk { color: var(--muted); }
-.finding, .rule { border-bottom: 1px solid var(--line); }
+.more > :not(summary) { margin-left: 1.25rem; } .more > table { width: calc(100% - 1.25rem); }
+.finding, .rule, .more { border-bottom: 1px solid var(--line); }
 summary { padding: 0.45rem 0.25rem; cursor: pointer; }
 summary:hover { background: var(--panel); }
 :is(.finding, .rule) > summary { display: flex; align-items: baseline; gap: 0 0.6rem; }
@@ -39,7 +40,7 @@ summary:hover { background: var(--panel); }
 .body, .finding > h3, .example { margin-left: 1.25rem; } .body { padding-bottom: 1.25rem; }
 .body p { margin: 0.4rem 0; }
 .properties th, .properties td { padding: 0.35rem 1rem 0.35rem 0; border-bottom: 1px solid var(--line); vertical-align: top; }
-.muted, .hljs-comment { color: var(--muted); }
+.muted, .comment { color: var(--muted); }
 .passed { color: var(--good); } .failed { color: var(--bad); } .known { color: var(--warn); }
 .unsupported, .skipped { color: var(--muted); }
 .passed, .failed, .known { font-weight: 600; }
@@ -52,10 +53,9 @@ summary:hover { background: var(--panel); }
 .neutral :is(.expected, .actual) { background: light-dark(#e3ecfb, #23324a); }
 .sides :is(del, ins) { text-decoration: none; }
 .timeline ol { margin: 0; padding-left: 1.5rem; }
-.hljs-keyword, .hljs-literal { color: var(--keyword); }
-.hljs-string, .hljs-number { color: var(--good); }
-.hljs-title, .hljs-name { color: var(--link); }
-.hljs-attr { color: var(--warn); }
+.keyword { color: var(--keyword); }
+.string, .template, .numeric { color: var(--good); }
+.jsxidentifier { color: var(--link); }
 @media (max-width: 40rem) {
   h1 { font-size: 1.3rem; }
   :is(.finding, .rule) > summary { flex-wrap: wrap; }

@@ -5,11 +5,14 @@ const side = { file: 'a.json', exported: [] };
 
 function performAfter(deaths) {
   const workers = new WorkerPool(1);
-  onTestFinished(() => workers.close());
   const exec = vi.spyOn(workers.pool, 'exec').mockResolvedValue('done');
+  onTestFinished(() => {
+    exec.mockRestore();
+    return workers.close();
+  });
   for (let count = 0; count < deaths; count++)
     exec.mockRejectedValueOnce(new Error('Workerpool Worker terminated Unexpectedly'));
-  return { exec, result: workers.perform('survey', { candidate: side, oracle: side }, [[]]) };
+  return { exec, result: workers.perform('replay', { candidate: side, oracle: side }, []) };
 }
 
 test('a task outlives the death of its worker, also once its sides are isolated', async () => {

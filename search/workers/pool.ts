@@ -5,9 +5,10 @@ import type { Pool } from 'workerpool';
 import type { ExportName } from '../../impl/loader/adapter.ts';
 import type { Bundle } from '../../impl/loader/bundle.ts';
 import { InputError } from '../../impl/loader/input-error.ts';
+import { ScratchFolder } from '../../impl/loader/scratch-folder.ts';
 import { loadPageScript } from '../../oracle/page-script.ts';
+import { mapSides, type Sides } from '../../oracle/side.ts';
 import type { Finding } from '../finding.ts';
-import type { Sides } from '../side.ts';
 import {
   assertWorkerStarts,
   exec,
@@ -16,7 +17,6 @@ import {
   startProcesses,
   stopProcesses,
 } from './processes.ts';
-import { ScratchFolder } from './scratch-folder.ts';
 import type { Tasks } from './worker.ts';
 
 /** Isolation halves the speed, so one death, which may be a busy machine's doing, does not decide it. */
@@ -34,7 +34,7 @@ export interface SideFile {
 export type Loaded = SideFile & { bundle: Bundle };
 
 type Arguments<Name extends keyof Tasks> =
-  Parameters<Tasks[Name]> extends [Sides, ...infer Rest] ? Rest : never;
+  Parameters<Tasks[Name]> extends [unknown, ...infer Rest] ? Rest : never;
 
 const withoutBundle = ({ file, exported }: SideFile): SideFile => ({ file, exported });
 
@@ -87,15 +87,11 @@ export class WorkerPool {
   /** When a worker dies, its task is done again with each side in a process of its own. */
   async perform<Name extends keyof Tasks>(
     name: Name,
-    { candidate, oracle, previous }: Sides<SideFile>,
+    sides: Sides<SideFile>,
     args: Arguments<Name>,
     on?: (finding: Finding) => void,
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
-    const files = {
-      candidate: withoutBundle(candidate),
-      oracle: withoutBundle(oracle),
-      previous: previous && withoutBundle(previous),
-    };
+    const files = mapSides(sides, withoutBundle);
     const perform = (isolate: boolean): Promise<Awaited<ReturnType<Tasks[Name]>>> =>
       exec(this.pool, 'perform', [name, isolate, files, args], on);
     for (let attempt = 1; ; attempt++) {

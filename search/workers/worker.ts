@@ -4,12 +4,14 @@ import workerpool from 'workerpool';
 import type { Bundle } from '../../impl/loader/bundle.ts';
 import type { Job } from '../../oracle/runner.ts';
 import { Sandbox } from '../../oracle/sandbox.ts';
+import { mapSides, type Sides } from '../../oracle/side.ts';
 import type { Trace } from '../../oracle/trace.ts';
 import type { Feature } from '../../properties/features.ts';
 import type { BatchOrder } from '../batch.ts';
+import { judgeDrawn, traceDrawn } from '../drawn.ts';
 import { replay, retryCase, showCase } from '../replay.ts';
 import { tryRulebook } from '../rules.ts';
-import { Side, type Sides } from '../side.ts';
+import { ProbedSide } from '../side.ts';
 import { IsolatedRunner } from './isolated-runner.ts';
 import type { SideFile } from './pool.ts';
 import { tuneCompiler } from './processes.ts';
@@ -17,11 +19,13 @@ import { startWatchdog } from './watchdog.ts';
 
 /** What can be asked of a worker. */
 const TASKS = {
+  judgeDrawn,
+  traceDrawn,
   replay,
   retryCase,
   showCase,
   tryRulebook,
-  survey: ({ candidate }: Sides, features: Feature[]) => candidate.survey(features),
+  survey: ({ candidate }: Sides<ProbedSide>, features: Feature[]) => candidate.survey(features),
   async search(sides: Sides, order: BatchOrder) {
     // A replay need not wait for the generators to load.
     const { searchBatch } = await import('../search-batch.ts');
@@ -35,7 +39,7 @@ interface Build {
   sandbox: Sandbox;
   isolated?: IsolatedRunner;
   /** By whether it is isolated. */
-  sides: Map<boolean, Side>;
+  sides: Map<boolean, ProbedSide>;
 }
 
 const limiter = startWatchdog();
@@ -53,25 +57,21 @@ function load(file: string): Build {
   return builds.get(file) as Build;
 }
 
-function open({ file, exported }: SideFile, isolate: boolean): Side {
+function open({ file, exported }: SideFile, isolate: boolean): ProbedSide {
   const build = load(file);
   if (!build.sides.has(isolate)) {
     if (isolate) build.isolated = new IsolatedRunner(file);
     const runner = (isolate && build.isolated) || build.sandbox;
     const run = (job: Job): Promise<Trace> =>
       existsSync(file) ? runner.run(job) : Promise.reject(new Error(`${file} has been removed`));
-    build.sides.set(isolate, new Side(build.sandbox.bundle, { run }, exported));
+    build.sides.set(isolate, new ProbedSide(build.sandbox.bundle, { run }, exported));
   }
-  return build.sides.get(isolate) as Side;
+  return build.sides.get(isolate) as ProbedSide;
 }
 
 function perform(name: keyof Tasks, isolate: boolean, files: Sides<SideFile>, args: []): unknown {
-  const sides: Sides = {
-    candidate: open(files.candidate, isolate),
-    oracle: open(files.oracle, isolate),
-    previous: files.previous && open(files.previous, isolate),
-  };
-  return (TASKS[name] as (sides: Sides) => unknown)(sides, ...args);
+  const sides = mapSides(files, (file) => open(file, isolate));
+  return (TASKS[name] as (sides: Sides<ProbedSide>) => unknown)(sides, ...args);
 }
 
 tuneCompiler();

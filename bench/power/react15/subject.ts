@@ -1,7 +1,6 @@
 /** React 15.7.0's modules under study. A line and a column are those of the file in its `lib` folder. */
 import { type Origin, placesIn, type Subject, words } from '../subject.ts';
 import { OUT_OF_REACH } from './out-of-reach.ts';
-import { UNOBSERVABLE } from './unobservable.ts';
 
 const AREAS: Record<string, string> = {
   reconciler: `ReactCompositeComponent ReactReconciler ReactMount instantiateReactComponent
@@ -40,7 +39,6 @@ export const REACT_15: Subject = {
   locate,
   areas: Object.keys(AREAS),
   isOutOfReach: ({ module, line }) => PLACES.has(`${module.split('/')[1]}:${line}`),
-  unobservable: UNOBSERVABLE,
   setsUpOnce:
     /EventEmitter|EventListener|SimpleEventPlugin|SyntheticEvent|ReactUpdates|Transaction|BatchingStrategy/,
 };

@@ -6,7 +6,6 @@
 import type { AnyNode } from 'acorn';
 import { type Origin, placesIn, type Subject, words } from '../subject.ts';
 import { OUT_OF_REACH } from './out-of-reach.ts';
-import { UNOBSERVABLE } from './unobservable.ts';
 
 /** Left out: the functions that only hydrate, concurrent mode, SuspenseList and the developer tools. */
 const AREAS: Record<string, string> = {
@@ -95,5 +94,4 @@ export const REACT_16: Subject = {
   locate,
   areas: Object.keys(AREAS),
   isOutOfReach: ({ module, line, column }) => PLACES.has(`${module}:${line}:${column}`),
-  unobservable: UNOBSERVABLE,
 };

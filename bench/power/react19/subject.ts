@@ -48,5 +48,4 @@ export const REACT_19: Subject = {
   locate,
   areas: Object.keys(AREAS),
   isOutOfReach: () => false,
-  unobservable: {},
 };

@@ -2,15 +2,17 @@
 // kind="law effects never" features=["effects"]
 // First difference: In step 2, A has left, but its effect is never cleaned up.
 export default function ({ React, ReactDOM, container, step }) {
-  function A() {
-    const [level, setLevel] = React.useState(0);
+  const setCountAt = {};
+  function A(props) {
+    const [count, setCount] = React.useState(0);
     React.useEffect(() => {
       return () => {
-        setLevel(level + 1);
+        setCountAt['c1']?.(1);
       };
     });
+    setCountAt[props.id] = setCount;
     return <div />;
   }
-  step(() => ReactDOM.render(<A />, container));
+  step(() => ReactDOM.render(<A id="c1" />, container));
   step(() => ReactDOM.render(<div />, container));
 }

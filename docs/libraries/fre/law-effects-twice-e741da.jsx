@@ -2,15 +2,17 @@
 // kind="law effects twice" features=["effects"]
 // First difference: In step 2, an effect of A is cleaned up twice.
 export default function ({ React, ReactDOM, container, step }) {
-  function A() {
-    const [level, setLevel] = React.useState(0);
+  const setCountAt = {};
+  function A(props) {
+    const [count, setCount] = React.useState(0);
     React.useEffect(() => {
       return () => {
-        setLevel(level + 1);
+        setCountAt['c1']?.(1);
       };
     });
+    setCountAt[props.id] = setCount;
     return <div />;
   }
-  step(() => ReactDOM.render(<A />, container));
+  step(() => ReactDOM.render(<A id="c1" />, container));
   step(() => ReactDOM.render(<div />, container));
 }

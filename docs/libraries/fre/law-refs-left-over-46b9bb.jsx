@@ -8,11 +8,6 @@ export default function ({ React, ReactDOM, container, log, step }) {
     held = node;
   };
   const firstRef = loggedRef('firstRef');
-  step(() => ReactDOM.render(<div><i ref={firstRef}>h</i></div>, container), {
-    shows: '<div><i>h</i></div>',
-  });
-  step(() => ReactDOM.render(<div><i>h</i></div>, container), {
-    shows: '<div><i>h</i></div>',
-    refs: [],
-  });
+  step(() => ReactDOM.render(<u ref={firstRef} />, container), { shows: '<u></u>' });
+  step(() => ReactDOM.render(<u />, container), { shows: '<u></u>', refs: [] });
 }

@@ -8,9 +8,9 @@ export default function ({ React, ReactDOM, container, log, step }) {
     held = node;
   };
   const firstRef = loggedRef('firstRef');
-  step(() => ReactDOM.render(<div><i>d</i></div>, container), { shows: '<div><i>d</i></div>' });
-  step(() => ReactDOM.render(<div><i ref={firstRef}>dd</i></div>, container), {
-    shows: '<div><i>dd</i></div>',
+  step(() => ReactDOM.render(<i>ff</i>, container), { shows: '<i>ff</i>' });
+  step(() => ReactDOM.render(<i ref={firstRef}>g</i>, container), {
+    shows: '<i>g</i>',
     refs: ['firstRef'],
   });
 }

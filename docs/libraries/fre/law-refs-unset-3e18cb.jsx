@@ -3,5 +3,5 @@
 // First difference: In step 2, the ref of <div> holds null while it is mounted.
 export default function ({ React, ReactDOM, container, step }) {
   step(() => ReactDOM.render(<div />, container));
-  step(() => ReactDOM.render(<div ref={(value) => {}} />, container));
+  step(() => ReactDOM.render(<div ref={() => {}} />, container));
 }

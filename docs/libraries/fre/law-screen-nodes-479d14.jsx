@@ -1,4 +1,4 @@
-// reconform case: version=1 property="create-context" seed=1 impl="./impl/fre.js" oracle="react19"
+// reconform case: version=1 property="attributes" seed=1 impl="./impl/fre.js" oracle="react19"
 // kind="law screen nodes" features=["create-context"]
 // First difference: In step 1, going by a fresh mount, the container should hold nothing but holds `<undefined></undefined>`.
 export default function ({ React, ReactDOM, container, step }) {

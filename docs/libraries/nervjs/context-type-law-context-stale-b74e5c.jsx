@@ -2,12 +2,12 @@
 // kind="law context stale" features=["context-type"]
 // First difference: In step 1, <A> last rendered with the value {}, but its provider has undefined.
 export default function ({ React, ReactDOM, container, step }) {
-  const Size = React.createContext();
+  const Theme = React.createContext(7);
   class A extends React.Component {
-    static contextType = Size;
+    static contextType = Theme;
     render() {
       return <div />;
     }
   }
-  step(() => ReactDOM.render(<A />, container));
+  step(() => ReactDOM.render(<Theme.Provider><A /></Theme.Provider>, container));
 }

@@ -8,11 +8,6 @@ export default function ({ React, ReactDOM, container, log, step }) {
     held = node;
   };
   const firstRef = loggedRef('firstRef');
-  step(() => ReactDOM.render(<div><i ref={firstRef}>aa</i></div>, container), {
-    shows: '<div><i>aa</i></div>',
-  });
-  step(() => ReactDOM.render(<div><i>a</i></div>, container), {
-    shows: '<div><i>a</i></div>',
-    refs: [],
-  });
+  step(() => ReactDOM.render(<i ref={firstRef}>c</i>, container), { shows: '<i>c</i>' });
+  step(() => ReactDOM.render(<i>c</i>, container), { shows: '<i>c</i>', refs: [] });
 }

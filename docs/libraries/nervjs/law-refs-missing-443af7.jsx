@@ -8,11 +8,11 @@ export default function ({ React, ReactDOM, container, log, step }) {
     held = node;
   };
   const firstRef = loggedRef('firstRef');
-  step(() => ReactDOM.render(<div><i>gg</i><u ref={firstRef} /></div>, container), {
-    shows: '<div><i>gg</i><u></u></div>',
+  step(() => ReactDOM.render(<div><i>e</i><i ref={firstRef}>d</i></div>, container), {
+    shows: '<div><i>e</i><i>d</i></div>',
   });
-  step(() => ReactDOM.render(<div><u ref={firstRef} /></div>, container), {
-    shows: '<div><u></u></div>',
+  step(() => ReactDOM.render(<div><i ref={firstRef}>d</i></div>, container), {
+    shows: '<div><i>d</i></div>',
     refs: ['firstRef'],
   });
 }

@@ -16,20 +16,18 @@ export default function ({ React, ReactDOM, container, log, step }) {
     held = node;
   };
   const firstRef = loggedRef('firstRef');
-  function Data({ text }) {
-    read(load(text));
+  function Data() {
+    read(load('cc'));
     return null;
   }
   step(
     () =>
       ReactDOM.render(
-        <div>
-          <React.Suspense fallback={<s>loading 1</s>}>
-            <i ref={firstRef}>dd</i><Data text="a" />
-          </React.Suspense>
-        </div>,
+        <React.Suspense fallback={<s>loading 1</s>}>
+          <Data /><i ref={firstRef}>ff</i>
+        </React.Suspense>,
         container,
       ),
-    { shows: '<div><i>dd</i></div>', refs: ['firstRef'] },
+    { shows: '<i>ff</i>', refs: ['firstRef'] },
   );
 }

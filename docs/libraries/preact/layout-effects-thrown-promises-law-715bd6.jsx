@@ -1,4 +1,4 @@
-// reconform case: version=2 property="timelines" seed=1 impl="./impl/preact.js" oracle="react16"
+// reconform case: version=2 property="histories" seed=1 impl="./impl/preact.js" oracle="react16"
 // kind="law effects left over" features=["layout-effects","thrown-promises"]
 // First difference: In step 1, the live effects should be `page zz` but are `page zz, page zz`.
 export default function ({ React, ReactDOM, container, log, step }) {
@@ -10,23 +10,21 @@ export default function ({ React, ReactDOM, container, log, step }) {
     request.then(() => (request.isDone = true));
     throw request;
   }
-  function Data({ text }) {
+  function Data() {
     React.useLayoutEffect(() => {
-      const name = 'page ' + text;
+      const name = 'page ' + 'zz';
       log('effect', name);
       return () => log('cleanup', name);
-    }, [text]);
-    read(load(text));
+    }, ['zz']);
+    read(load('zz'));
     return null;
   }
   step(
     () =>
       ReactDOM.render(
-        <div>
-          <React.Suspense fallback={<s>loading 1</s>}><Data text="zz" /></React.Suspense>
-        </div>,
+        <React.Suspense fallback={<s>loading 1</s>}><Data /></React.Suspense>,
         container,
       ),
-    { shows: '<div></div>', effects: ['page zz'] },
+    { shows: '', effects: ['page zz'] },
   );
 }

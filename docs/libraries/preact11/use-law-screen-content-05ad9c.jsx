@@ -1,10 +1,14 @@
 // reconform case: version=2 property="histories" seed=1 impl="./impl/preact11.js" oracle="react19"
 // kind="law screen content" features=["use"]
-// First difference: In step 2, the screen should come to rest as `<div></div>` but is `<div><i>c</i></div>`.
+// First difference: In step 2, the screen should come to rest as nothing but is `<i>g</i>`.
 export default function ({ React, ReactDOM, container, step }) {
   const cache = {};
   const later = (done) => setTimeout(done, 1000);
   const load = (key) => (cache[key] ??= new Promise(later));
+  function Data2({ text }) {
+    React.use(load(text));
+    return null;
+  }
   function Data({ text }) {
     React.use(load(text));
     return null;
@@ -12,23 +16,19 @@ export default function ({ React, ReactDOM, container, step }) {
   step(
     () =>
       ReactDOM.render(
-        <div>
-          <React.Suspense fallback={<s>loading 1</s>}><Data text="d" /></React.Suspense>
-        </div>,
+        <React.Suspense fallback={<s>loading 1</s>}><Data text="a" /></React.Suspense>,
         container,
       ),
-    { shows: '<div></div>' },
+    { shows: '' },
   );
   step(
     () => {
       ReactDOM.render(
-        <div>
-          <React.Suspense fallback={<s>loading 1</s>}><i>c</i><Data text="dd" /></React.Suspense>
-        </div>,
+        <React.Suspense fallback={<s>loading 1</s>}><i>g</i><Data2 text="c" /></React.Suspense>,
         container,
       );
-      ReactDOM.render(<div><React.Suspense fallback={<s>loading 1</s>} /></div>, container);
+      ReactDOM.render(<React.Suspense fallback={<s>loading 1</s>} />, container);
     },
-    { shows: '<div></div>' },
+    { shows: '' },
   );
 }

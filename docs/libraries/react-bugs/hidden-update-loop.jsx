@@ -1,38 +1,29 @@
-// reconform case: version=2 property="timelines" seed=731904 impl="react19" oracle="react19"
-// kind="law rest busy" features=["hooks","thrown-promises"]
+// reconform case: version=2 property="timelines" impl="react19" oracle="react19"
+// kind="law rest busy" features=["effects","thrown-promises"]
 // First difference: In step 3, the library should wait, but it schedules one task after another.
 export default function ({ React, ReactDOM, container, step }) {
   const root = ReactDOM.createRoot(container);
   const app = {};
-  const cache = {};
-  const later = (done) => setTimeout(done, 1000);
-  const load = (key) => (cache[key] ??= new Promise(later));
-  function read(request) {
-    if (request.isDone) return;
-    request.then(() => (request.isDone = true));
-    throw request;
-  }
-  function City({ page }) {
-    read(load(page));
-    const [city, setCity] = React.useState('city=');
-    app.setCity = setCity;
+  const request = new Promise(() => {});
+  function Data({ data }) {
+    if (data) throw data;
     return null;
   }
-  function Data({ page }) {
-    read(load(page));
-    return null;
+  function Counter({ data }) {
+    if (data) throw data;
+    const [count, setCount] = React.useState(0);
+    React.useEffect(() => {
+      app.setCount = setCount;
+    }, []);
+    return count;
   }
-  function Page() {
-    const [page, setPage] = React.useState('page=');
-    app.setPage = setPage;
-    return (
-      <>
-        <React.Suspense fallback={<s>loading 1</s>}><City page={page} /></React.Suspense>
-        <React.Suspense fallback={<s>loading 2</s>}><Data page={page} /></React.Suspense>
-      </>
-    );
-  }
-  step(() => root.render(<div><Page /></div>), { shows: '<div></div>' });
-  step(() => app.setPage((text) => text + 'a'), { tasks: 1 });
-  step(() => app.setCity((text) => text + 'b'), { shows: '<div></div>' });
+  const page = (data) => (
+    <>
+      <React.Suspense fallback={<s>a</s>}><Counter data={data} /></React.Suspense>
+      <React.Suspense fallback={<s>b</s>}><Data data={data} /></React.Suspense>
+    </>
+  );
+  step(() => root.render(page(null)), { shows: '0' });
+  step(() => root.render(page(request)), { tasks: 1 });
+  step(() => app.setCount(1), { shows: '<s>a</s><s>b</s>' });
 }

@@ -1,32 +1,31 @@
 // reconform case: version=2 property="histories" impl="react16" oracle="react16"
 // kind="law refs missing" features=["pass-children","refs","thrown-promises"]
-// First difference: In step 2, the attached refs should be `u` but are nothing.
+// First difference: In step 3, the attached refs should be `u` but are nothing.
 export default function ({ React, ReactDOM, container, log, step }) {
-  const loaded = new Set(['a']);
-  function read(key) {
-    if (loaded.has(key)) return;
-    throw new Promise((resolve) => setTimeout(resolve, 1000)).then(() => loaded.add(key));
-  }
+  let [isLoaded, resolve] = [false];
+  const request = new Promise((done) => (resolve = done)).then(() => (isLoaded = true));
   let held = null;
   const ref = (node) => {
     if (held) log('detach', held.localName);
     if (node) log('attach', node.localName);
     held = node;
   };
-  function Page({ page, children }) {
-    read(page);
+  function Page({ needsData, children }) {
+    if (needsData && !isLoaded) throw request;
     return children;
   }
-  const show = (page, holder) =>
-    ReactDOM.render(
-      <div>
-        <u ref={holder === 'u' ? ref : null} />
-        <React.Suspense fallback={<s>loading</s>}>
-          <Page page={page}>{holder === 'i' && <i ref={ref} />}</Page>
-        </React.Suspense>
-      </div>,
-      container,
-    );
-  step(() => show('a', 'i'), { shows: '<div><u></u><i></i></div>', refs: ['i'] });
-  step(() => show('b', 'u'), { shows: '<div><u></u></div>', refs: ['u'] });
+  const page = (holder) => (
+    <div>
+      <u ref={holder === 'u' ? ref : null} />
+      <React.Suspense fallback={<s>loading</s>}>
+        <Page needsData={holder === 'u'}>{holder === 'i' && <i ref={ref} />}</Page>
+      </React.Suspense>
+    </div>
+  );
+  step(() => ReactDOM.render(page('i'), container), {
+    shows: '<div><u></u><i></i></div>',
+    refs: ['i'],
+  });
+  step(() => ReactDOM.render(page('u'), container), { shows: '<div><u></u><s>loading</s></div>' });
+  step(() => resolve(), { shows: '<div><u></u></div>', refs: ['u'] });
 }

@@ -1,34 +1,21 @@
-// reconform case: version=2 property="histories" seed=1 impl="react16" oracle="react16"
-// kind="law screen stale" features=["context-hooks","hooks","memo","thrown-promises"]
-// First difference: In step 2, the screen should come to rest as `<div><i>page=a</i></div>` but is `<div><i>page=</i></div>`.
+// reconform case: version=2 property="histories" impl="react16" oracle="react16"
+// kind="law screen stale" features=["context-hooks","memo","thrown-promises"]
+// First difference: In step 3, the screen should come to rest as `<i>dark</i>` but is `<i>light</i>`.
 export default function ({ React, ReactDOM, container, step }) {
-  const Theme = React.createContext('none');
-  const app = {};
-  const cache = {};
-  const later = (done) => setTimeout(done, 1000);
-  const load = (key) => (cache[key] ??= new Promise(later));
-  function read(request) {
-    if (request.isDone) return;
-    request.then(() => (request.isDone = true));
-    throw request;
-  }
-  const Data = React.memo(function Data() {
+  const Theme = React.createContext();
+  let [isLoaded, resolve] = [false];
+  const request = new Promise((done) => (resolve = done)).then(() => (isLoaded = true));
+  const Reader = React.memo(function Reader() {
     const theme = React.useContext(Theme);
-    read(load(theme));
+    if (theme === 'dark' && !isLoaded) throw request;
     return <i>{theme}</i>;
   });
-  function Page() {
-    const [page, setPage] = React.useState('page=');
-    app.setPage = setPage;
-    return <Theme.Provider value={page}><Data /></Theme.Provider>;
-  }
-  step(
-    () =>
-      ReactDOM.render(
-        <div><React.Suspense fallback={<s>loading 1</s>}><Page /></React.Suspense></div>,
-        container,
-      ),
-    { shows: '<div><i>page=</i></div>' },
+  const page = (theme) => (
+    <React.Suspense fallback={<s>loading</s>}>
+      <Theme.Provider value={theme}><Reader /></Theme.Provider>
+    </React.Suspense>
   );
-  step(() => app.setPage((text) => text + 'a'), { shows: '<div><i>page=a</i></div>' });
+  step(() => ReactDOM.render(page('light'), container), { shows: '<i>light</i>' });
+  step(() => ReactDOM.render(page('dark'), container), { shows: '<s>loading</s>' });
+  step(() => resolve(), { shows: '<i>dark</i>' });
 }

@@ -1,49 +1,48 @@
-// reconform case: version=2 property="timelines" seed=845120 impl="react19" oracle="react19"
-// kind="law atomic split" features=["transitions","use"]
-// First difference: In step 4, a paint shows only a part of the batch "c": `<div><var>page=bc</var><var>sort=</var></div>`.
+// reconform case: version=2 property="timelines" impl="react19" oracle="react19"
+// kind="law atomic split" features=["effects","transitions","use"]
+// First difference: In step 4, a paint shows only a part of the batch "b": `<var>page=ab</var><var>sort=</var>`.
 export default function ({ React, ReactDOM, container, step }) {
   const root = ReactDOM.createRoot(container);
   const app = {};
-  const cache = {};
-  const later = (done) => setTimeout(done, 1000);
-  const load = (key) => (cache[key] ??= new Promise(later));
-  function City() {
-    const [city, setCity] = React.useState('city=');
-    app.setCity = setCity;
-    React.use(load(city));
-    return null;
+  const load = () => new Promise((resolve) => setTimeout(resolve, 1000, null));
+  function useExposedState(name, initial) {
+    const [value, setValue] = React.useState(initial);
+    React.useEffect(() => {
+      app[name] = setValue;
+    }, [name]);
+    return value;
   }
-  function Sort() {
-    const [sort, setSort] = React.useState('sort=');
-    app.setSort = setSort;
-    return <var>{sort}</var>;
-  }
-  function Data({ page }) {
-    React.use(load(page));
-    return null;
-  }
+  const Data = ({ data }) => data && React.use(data);
+  const City = () => <Data data={useExposedState('setCity', null)} />;
+  const Sort = () => <var>sort={useExposedState('setSort', '')}</var>;
   function Page() {
-    const [page, setPage] = React.useState('page=');
-    app.setPage = setPage;
+    const page = useExposedState('setPage', '');
+    const data = useExposedState('setData', null);
     return (
       <>
-        <var>{page}</var>
+        <var>page={page}</var>
         <React.Suspense fallback={<s>loading 1</s>}><City /><Sort /></React.Suspense>
-        <React.Suspense fallback={<s>loading 2</s>}><Data page={page} /></React.Suspense>
+        <React.Suspense fallback={<s>loading 2</s>}><Data data={data} /></React.Suspense>
       </>
     );
   }
-  step(() => root.render(<div><Page /></div>), {
-    shows: '<div><var>page=</var><var>sort=</var></div>',
-  });
-  step(() => app.setCity((text) => text + 'a'), { tasks: 1 });
-  step(() => React.startTransition(() => app.setPage((text) => text + 'b')), { tasks: 0 });
+  step(() => root.render(<Page />), { shows: '<var>page=</var><var>sort=</var>' });
+  step(() => app.setCity(load()), { tasks: 1 });
   step(
     () =>
       React.startTransition(() => {
-        app.setSort((text) => text + 'c');
-        app.setPage((text) => text + 'c');
+        app.setPage('a');
+        app.setData(load());
       }),
-    { shows: '<div><var>page=bc</var><var>sort=c</var></div>', grows: ['page', 'city', 'sort'] },
+    { tasks: 0 },
+  );
+  step(
+    () =>
+      React.startTransition(() => {
+        app.setSort('b');
+        app.setPage('ab');
+        app.setData(load());
+      }),
+    { shows: '<var>page=ab</var><var>sort=b</var>', grows: ['page', 'sort'] },
   );
 }

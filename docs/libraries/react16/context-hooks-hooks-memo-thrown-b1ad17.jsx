@@ -1,6 +1,6 @@
-// reconform case: version=2 property="histories" seed=1 impl="./impl/react16.js" oracle="react15"
+// reconform case: version=2 property="timelines" seed=1 impl="./impl/react16.js" oracle="react15"
 // kind="law screen stale" features=["context-hooks","hooks","memo","thrown-promises"]
-// First difference: In step 2, the screen should come to rest as `<div><i>page=a</i></div>` but is `<div><i>page=</i></div>`.
+// First difference: In step 2, the screen should come to rest as `<i>a</i>` but is `<i></i>`.
 export default function ({ React, ReactDOM, container, step }) {
   const Theme = React.createContext('none');
   const app = {};
@@ -18,17 +18,19 @@ export default function ({ React, ReactDOM, container, step }) {
     return <i>{theme}</i>;
   });
   function Page() {
-    const [page, setPage] = React.useState('page=');
-    app.setPage = setPage;
+    const [page, setPage] = React.useState('');
+    React.useLayoutEffect(() => {
+      app.setPage = setPage;
+    }, [setPage]);
     return <Theme.Provider value={page}><Data /></Theme.Provider>;
   }
   step(
     () =>
       ReactDOM.render(
-        <div><React.Suspense fallback={<s>loading 1</s>}><Page /></React.Suspense></div>,
+        <React.Suspense fallback={<s>loading 1</s>}><Page /></React.Suspense>,
         container,
       ),
-    { shows: '<div><i>page=</i></div>' },
+    { shows: '<i></i>' },
   );
-  step(() => app.setPage((text) => text + 'a'), { shows: '<div><i>page=a</i></div>' });
+  step(() => app.setPage((text) => text + 'a'), { shows: '<i>a</i>' });
 }

@@ -25,6 +25,7 @@ import {
   DeferredLane,
   outsideTransition,
   startTransition,
+  TransitionLane,
   TransitionLanes,
   withLane,
 } from './lanes.ts';
@@ -42,17 +43,21 @@ function keepValue<Value>(run: Run, value: Value): Value {
   return value;
 }
 
-/** Two updates of one state, in two lanes. The second is shown along with the transition. */
-export function useTransition(): [boolean, (action: Callback) => void] {
-  const [isPending, setPending] = useState(false);
-  const start = useCallback((action: Callback) => {
-    outsideTransition(() => setPending(true));
-    startTransition(() => {
-      setPending(false);
-      action();
-    });
+/** Counts its transitions: up in an urgent lane, and down along with the transition, once its action is over. */
+export function useTransition(): [boolean, (action: () => unknown) => void] {
+  const [count, setCount] = useState(0);
+  const start = useCallback((action: () => unknown) => {
+    const finish = (): void => startTransition(() => setCount((n: number) => n - 1));
+    outsideTransition(() => setCount((n: number) => n + 1));
+    let result: unknown;
+    try {
+      result = withLane(TransitionLane, action);
+    } finally {
+      if (isThenable(result)) Promise.resolve(result).finally(finish);
+      else finish();
+    }
   }, []);
-  return [isPending, start];
+  return [count > 0, start];
 }
 
 /** An urgent render gets the value that is on screen, and leaves a mark for a later one. */

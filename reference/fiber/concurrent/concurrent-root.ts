@@ -20,6 +20,7 @@ import {
   flushPassiveEffects,
 } from '../passive-effects.ts';
 import { FiberRoot } from '../root.ts';
+import { postMicrotask, postTask } from '../tasks.ts';
 import { markUpdateFromFiberToRoot } from '../tree.ts';
 import { ConcurrentRender, type PendingUpdates } from './concurrent-render.ts';
 import {
@@ -29,7 +30,7 @@ import {
   UrgentLanes,
   withLane,
 } from './lanes.ts';
-import { Expiry, postTask, startSlice } from './scheduler.ts';
+import { Expiry, startSlice } from './scheduler.ts';
 
 /** Those that have something to render. */
 export const scheduledRoots = new Set<ConcurrentRoot>();
@@ -82,7 +83,7 @@ export class ConcurrentRoot extends FiberRoot {
     else scheduledRoots.add(this);
     if (lanes & SyncLane && !this.hasMicrotask) {
       this.hasMicrotask = true;
-      queueMicrotask(() => {
+      postMicrotask(() => {
         this.hasMicrotask = false;
         flushSyncWork();
       });

@@ -24,10 +24,17 @@ test.each(files)('Fiber gets %s right', async (file) => {
   expect(actual).toBe(expected);
 });
 
+const SHOWN_BY_REACT = {
+  'react-deferred-loop.jsx': '146 renders in a second',
+  'react-lost-transition.jsx': 'outer 0, inner 3',
+  'react-stale-context.jsx': 'data 1, context 0',
+  'react-store-tear.jsx': '0 1',
+};
+
 test.each(files.filter((file) => file.startsWith('react-')))(
   'React 19 gets %s wrong',
   async (file) => {
-    const [actual, expected] = await play('react19', file);
-    expect(actual).not.toBe(expected);
+    const [actual] = await play('react19', file);
+    expect(actual).toBe(SHOWN_BY_REACT[file]);
   },
 );

@@ -1,6 +1,6 @@
-/** Time: how long a render may go on, how long a lane may wait, and the way to the next task. */
-import type { Callback } from '../../core/component.ts';
+/** Time: how long a render may go on, and how long a lane may wait. */
 import { type Lanes, NoLanes } from '../fiber.ts';
+import { now } from '../tasks.ts';
 import { getHighestPriorityLane } from './lanes.ts';
 
 const SLICE_MS = 5;
@@ -11,9 +11,9 @@ type InputQueue = { scheduling?: { isInputPending(): boolean } };
 
 /** Returns the test of whether the slice is over. */
 export function startSlice(): () => boolean {
-  const deadline = performance.now() + SLICE_MS;
+  const deadline = now() + SLICE_MS;
   const input = typeof navigator === 'object' ? (navigator as InputQueue).scheduling : undefined;
-  return () => performance.now() >= deadline || !!input?.isInputPending();
+  return () => now() >= deadline || !!input?.isInputPending();
 }
 
 /** A lane that others keep overtaking *expires*. It then goes first, and is no longer sliced. */
@@ -25,7 +25,7 @@ export class Expiry {
   watch(lanes: Lanes): void {
     for (let changed = lanes ^ this.waiting; changed !== NoLanes; changed &= changed - 1) {
       const lane = getHighestPriorityLane(changed);
-      if (lane & lanes) this.deadlines.set(lane, performance.now() + EXPIRY_MS);
+      if (lane & lanes) this.deadlines.set(lane, now() + EXPIRY_MS);
       else this.deadlines.delete(lane);
     }
     this.waiting = lanes;
@@ -33,25 +33,7 @@ export class Expiry {
 
   expiredLanes(): Lanes {
     let expired = NoLanes;
-    for (const [lane, deadline] of this.deadlines)
-      if (deadline <= performance.now()) expired |= lane;
+    for (const [lane, deadline] of this.deadlines) if (deadline <= now()) expired |= lane;
     return expired;
   }
-}
-
-/** Not by `setTimeout`, which browsers hold back for 4 ms. In Node, a port would keep it running. */
-export const postTask: (task: Callback) => void =
-  typeof setImmediate === 'function' ? setImmediate : postMessageTask;
-
-const tasks: Callback[] = [];
-let channel: MessageChannel | null = null;
-
-function postMessageTask(task: Callback): void {
-  if (typeof MessageChannel !== 'function') return void setTimeout(task);
-  if (!channel) {
-    channel = new MessageChannel();
-    channel.port1.onmessage = () => tasks.shift()?.();
-  }
-  tasks.push(task);
-  channel.port2.postMessage(null);
 }

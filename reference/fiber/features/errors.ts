@@ -77,13 +77,13 @@ function createErrorUpdate(boundary: Fiber, source: Fiber, error: unknown): Upda
   const { getDerivedStateFromError } = boundary.type;
   const info = { componentStack: componentStack(source) };
   const deriveState = (): unknown => {
-    console.error(error);
+    logError(error);
     return getDerivedStateFromError?.(error);
   };
   return createUpdate('capture', getDerivedStateFromError && deriveState, () => {
     if (!getDerivedStateFromError) {
       failedBoundaries.add(instance);
-      console.error(error);
+      logError(error);
     }
     instance.componentDidCatch?.(error, info);
   });
@@ -92,9 +92,20 @@ function createErrorUpdate(boundary: Fiber, source: Fiber, error: unknown): Upda
 function createRootErrorUpdate(error: unknown): RootUpdate {
   const callback = (): void => {
     uncaught ??= { error };
-    console.error(error);
+    logError(error);
   };
   return { element: null, callback, next: null };
+}
+
+/** Tests often make the console throw. That is reported later, so that the error is still handled. */
+function logError(error: unknown): void {
+  try {
+    console.error(error);
+  } catch (thrown) {
+    setTimeout(() => {
+      throw thrown;
+    });
+  }
 }
 
 function rethrowUncaughtError(): void {

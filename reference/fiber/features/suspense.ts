@@ -7,6 +7,7 @@ import { Fragment, isThenable, Suspense } from '../../core/special-types.ts';
 import { reconcileChildren, reuseOrCreate } from '../child-fibers.ts';
 import { defineKind, type Feature, type Kind } from '../feature.ts';
 import { type Fiber, Flag, SyncLane } from '../fiber.ts';
+import { markRefOutdated, reattachReturnedRef } from '../refs.ts';
 import { deletionOf } from '../root.ts';
 import { enqueueUpdate } from '../update-queue.ts';
 import { createUpdate, isClassFiber } from './class-instance.ts';
@@ -32,6 +33,10 @@ export const SuspenseComponent = defineKind<SuspenseFiber>({
     if (fiber.memoizedState) setHidden(fiber.child as Fiber, true);
     else setHidden(fiber, false);
     retryWhenSettled(fiber, SyncLane);
+  },
+
+  layout(fiber) {
+    if (!fiber.memoizedState) forEachShownBelow(fiber, reattachReturnedRef);
   },
 });
 
@@ -60,12 +65,29 @@ function leaveUnfinished(source: Fiber): void {
   source.memoizedState = current ? current.memoizedState : null;
   source.updateQueue = current ? current.updateQueue : null;
   restoreDependencies(source);
+  if (current) forEachShownBelow(current, markRefOutdated);
   source.flags &= ~(Flag.Update | Flag.Callback | Flag.Ref | Flag.Snapshot | Flag.Passive);
   source.lanes |= SyncLane;
   if (current && isClassFiber(source))
     enqueueUpdate(source.updateQueue.shared, createUpdate('force', null));
   else if (/^(Class|Indeterminate|Lazy)Component/.test(source.kind.tag))
     source.kind = unfinished(source.kind);
+}
+
+/** Unlike `nextInWalk`, it changes no `return`, and so no update's way up. */
+function forEachShownBelow(top: Fiber, visit: (fiber: Fiber) => void): void {
+  const parents = [top];
+  for (const parent of parents) {
+    const isHiding = isSuspense(parent) && parent.memoizedState;
+    for (
+      let child = isHiding ? parent.child?.sibling : parent.child;
+      child;
+      child = child.sibling
+    ) {
+      visit(child);
+      parents.push(child);
+    }
+  }
 }
 
 /** A fiber that suspends as it mounts is committed empty. Its next try is a mount again. */
