@@ -8,6 +8,7 @@ import { findProperty, type Property, takesWords } from '../properties/propertie
 import type { BatchResult } from './batch.ts';
 import { Coverage } from './coverage.ts';
 import type { Finding } from './finding.ts';
+import { isMild } from './harm.ts';
 import {
   addToSeries,
   BATCH_SIZE,
@@ -153,7 +154,8 @@ export class PlanForChange implements Plan {
   private hasRunEnough(counter: number): boolean {
     const { coverage, unfocused, all } = this;
     const hits = coverage.hitsOf(counter);
-    if (this.failing.has(counter)) return true;
+    // A mild finding is often only the first sign of a worse one.
+    if (this.failing.get(counter)?.some(({ harm }) => !isMild(harm))) return true;
     if (coverage.ranOnLoad(counter)) return false;
     const nearest = hits === 0 ? this.nearestRun(counter) : undefined;
     if (nearest !== undefined) return this.hasRunEnough(nearest);
