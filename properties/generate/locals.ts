@@ -25,10 +25,13 @@ export const hook = (names: string[], call: Terms): Terms =>
 /** Moves the declarations to the head of the members, each after those that it uses. */
 export function withDeclarations(component: Term): Term {
   const declarations: Term[] = [];
+  const isNew = ({ text }: Term): boolean =>
+    !declarations.some((member) => declaredBy(member).includes(text));
   const lift = (each: Term): Term => {
     if (each.sort !== 'local') return mapParts(each, lift) as Term;
-    const isNew = !declarations.some((member) => declaredBy(member).includes(each.text));
-    if (isNew) declarations.push(lift(part(each, 0)));
+    const declaration = isNew(each) && lift(part(each, 0));
+    // An edit can put a use of the name inside its own declaration. That inner one has then come first.
+    if (declaration && isNew(each)) declarations.push(declaration);
     return withParts(each, []);
   };
   const lifted = lift(component);
