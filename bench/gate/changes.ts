@@ -18,7 +18,7 @@ const MAIN = join(process.env.RECONFORM_RELEASE ?? inPackage('.'), 'dist/cli/mai
 const MUTANTS = Number(process.env.RECONFORM_MUTANTS ?? 20);
 
 interface Result {
-  /** Undefined if the build does not load. */
+  /** Undefined if the check gave no report, as when the build does not load. */
   findings?: number;
   seconds: number;
 }
@@ -39,6 +39,7 @@ function checkAgainst(
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
   });
+  if (!stdout) console.error(stderr);
   const times = [...stderr.matchAll(/(\d+)m([\d.]+)s/g)].slice(-2);
   const seconds = times.reduce(
     (sum, [, minutes, rest]) => sum + 60 * Number(minutes) + Number(rest),
@@ -71,9 +72,7 @@ function tryMutants(
   const results = mutants.slice(0, MUTANTS).map(({ about, build }) => {
     writeBuild(impl, build);
     const result = checkAgainst(previous, impl, oracle, seed, folder);
-    console.error(
-      `${result.findings ?? 'does not load'}, ${result.seconds.toFixed(0)} s: ${about}`,
-    );
+    console.error(`${result.findings ?? 'no report'}, ${result.seconds.toFixed(0)} s: ${about}`);
     return result;
   });
   print(title, results);
@@ -108,9 +107,7 @@ export async function editsOfPreact(folder: string, seed: number): Promise<void>
     const root = copy();
     writeFileSync(join(root, file), await edit(readFileSync(join(root, file), 'utf8')));
     const result = checkAgainst(entry(old), entry(root), 'react16', seed, folder);
-    console.error(
-      `${result.findings ?? 'does not load'}, ${result.seconds.toFixed(0)} s: ${about}`,
-    );
+    console.error(`${result.findings ?? 'no report'}, ${result.seconds.toFixed(0)} s: ${about}`);
     results.push(result);
   }
   print('Harmless edits of Preact', results);
